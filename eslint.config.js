@@ -1,0 +1,50 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** The workspace packages that each folder may import, and only through their entry points. */
+const allowedImports = {
+  "packages/core": [],
+  "packages/svg": ["core"],
+  "packages/sdk": ["core", "svg"],
+  docs: ["sdk"],
+};
+
+const boundaries = Object.entries(allowedImports).map(([folder, names]) => ({
+  files: [`${folder}/**`],
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          {
+            regex: `^@claryplot/(?!(${names.join("|")})$)`,
+            message: `${folder} may import only: ${names.join(", ") || "itself"}.`,
+          },
+          {
+            regex: String.raw`^(\.\./)+(packages|core|svg|sdk)/`,
+            message: "Import another package by its name.",
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  globalIgnores(["**/dist", "**/*.generated.ts", "docs/.vitepress/cache", "test-results"]),
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: { eqeqeq: "error", "no-eval": "error", "no-new-func": "error" },
+  },
+  {
+    files: ["packages/*/src/**/*.ts", "scripts/**/*.ts", "docs/**/*.ts"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  boundaries,
+);

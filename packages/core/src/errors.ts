@@ -1,0 +1,58 @@
+/** What went wrong, in a form that programs can test. A code never changes its meaning. */
+export type PlotErrorCode =
+  | "syntax"
+  | "unknown-name"
+  | "unknown-option"
+  | "invalid-option"
+  | "invalid-argument"
+  | "invalid-color"
+  | "invalid-range"
+  | "invalid-tex"
+  | "limit"
+  | "load-failed"
+  | "unsupported";
+
+/** Thrown for all bad input. The message names the cause and the cure. */
+export class PlotError extends Error {
+  override readonly name = "PlotError";
+  readonly code: PlotErrorCode;
+  /** For a fault in a formula, the index of the character at which it starts. */
+  readonly position: number | undefined;
+
+  constructor(
+    code: PlotErrorCode,
+    message: string,
+    details: { position?: number; cause?: unknown } = {},
+  ) {
+    super(message, "cause" in details ? { cause: details.cause } : undefined);
+    this.code = code;
+    this.position = details.position;
+  }
+}
+
+const LONGEST_QUOTE = 60;
+
+/** A user's value as it should stand in a message: short, and safe whatever it is. */
+export function quote(value: unknown): string {
+  const text = spell(value, 0);
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
+}
+
+function spell(value: unknown, depth: number): string {
+  if (typeof value === "string") return JSON.stringify(value.slice(0, LONGEST_QUOTE));
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  if (depth > 2) return "…";
+  if (Array.isArray(value)) {
+    const items = value.slice(0, 12).map((item) => spell(item, depth + 1));
+    return `[${items.join(", ")}]`;
+  }
+  if (Symbol.toStringTag in value) return `a ${String(value[Symbol.toStringTag])}`;
+  const entries = Object.entries(value).slice(0, 8);
+  return `{${entries.map(([key, item]) => `${key}: ${spell(item, depth + 1)}`).join(", ")}}`;
+}
+
+/** The message of anything thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : quote(error);
+}
