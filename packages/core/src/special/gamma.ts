@@ -20,6 +20,7 @@ import { cosPi, logSinPi, parity, sinPi } from "./half-turns.ts";
 const STIRLING_START = 10;
 const STIRLING_TERMS = 7;
 const LARGEST_FACTORIAL = 170;
+const OVERFLOW_AT = 172;
 const ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 const LOG_ROOT_TWO_PI = Math.log(ROOT_TWO_PI);
 /** Γ has its only turning point on the positive axis here. */
@@ -58,8 +59,8 @@ export function stirlingTail(x: number): number {
 }
 
 export function gamma(x: number): number {
-  if (x > LARGEST_FACTORIAL + 2) return Infinity;
-  if (Number.isInteger(x) && x <= LARGEST_FACTORIAL + 1) return x > 0 ? wholeFactorial(x - 1) : NaN;
+  if (x >= OVERFLOW_AT) return Infinity;
+  if (Number.isInteger(x)) return x > 0 ? wholeFactorial(x - 1) : NaN;
   if (x < -LARGEST_FACTORIAL) {
     // Γ(−x) may overflow while Γ(x) has not yet underflowed.
     const root = Math.exp(-logGamma(1 - x) / 2);
@@ -150,7 +151,8 @@ export function gammaInterval(x: Interval): Interval {
   const growth = width(x) * Math.log(2 + Math.abs(x.hi));
   const isGentle = growth <= 2 && isFarFrom(x, leftPole) && isFarFrom(x, rightPole);
   const hasPole = x.lo === leftPole || isGammaPole(x.hi);
-  return enclose(survey(probe, x.lo, x.hi), hasPole ? PARTIAL : gentleIf(isGentle, x));
+  const samples = survey(probe, x.lo, Math.min(x.hi, Math.max(x.lo, OVERFLOW_AT)));
+  return enclose(samples, hasPole ? PARTIAL : gentleIf(isGentle, x));
 }
 
 export function factorialInterval(x: Interval): Interval {
