@@ -1,0 +1,87 @@
+import { PlotError } from "../errors.ts";
+import { didYouMean } from "../spelling.ts";
+import { CONSTANTS } from "./constants.ts";
+import type { Expression } from "./expression.ts";
+import type { Definition } from "./functions/definition.ts";
+import { definitionOf, FUNCTION_NAMES } from "./functions/table.ts";
+
+export type ParamValues = ReadonlyMap<string, number>;
+
+/** A formula with its names looked up and its constant parts worked out. */
+export type Bound =
+  | { readonly type: "constant"; readonly value: number }
+  | { readonly type: "imaginary-unit" }
+  | { readonly type: "slot"; readonly slot: number }
+  | { readonly type: "call"; readonly definition: Definition; readonly args: readonly Bound[] }
+  | { readonly type: "piecewise"; readonly cases: readonly (readonly [Bound, Bound])[] }
+  | BoundSeries;
+
+export interface BoundSeries {
+  readonly type: "sum" | "product";
+  readonly term: Bound;
+  readonly slot: number;
+  readonly from: Bound;
+  readonly to: Bound;
+}
+
+/** Variables take the first slots, in order; the indices of sums take the next. */
+export function bind(expression: Expression, slots: readonly string[], params: ParamValues): Bound {
+  const inner = (part: Expression): Bound => bind(part, slots, params);
+  switch (expression.type) {
+    case "number":
+      return { type: "constant", value: expression.value };
+    case "name":
+      return bindName(expression.name, slots, params);
+    case "call":
+      return bindCall(expression.name, expression.args.map(inner));
+    case "piecewise":
+      return {
+        type: "piecewise",
+        cases: expression.cases.map(([condition, value]) => [inner(condition), inner(value)]),
+      };
+    default:
+      return {
+        type: expression.type,
+        term: bind(expression.term, [...slots, expression.index], params),
+        slot: slots.length,
+        from: inner(expression.from),
+        to: inner(expression.to),
+      };
+  }
+}
+
+function bindName(name: string, slots: readonly string[], params: ParamValues): Bound {
+  if (slots.includes(name)) return { type: "slot", slot: slots.lastIndexOf(name) };
+  const value = params.get(name) ?? CONSTANTS.get(name)?.value;
+  if (value === undefined) throw unknownName(name, slots, params);
+  return Number.isNaN(value) ? { type: "imaginary-unit" } : { type: "constant", value };
+}
+
+function bindCall(name: string, args: readonly Bound[]): Bound {
+  const [first, second] = args;
+  if (name === "^" && first.type === "constant" && first.value === Math.E) {
+    return bindCall("exp", [second]);
+  }
+  const definition = definitionOf(name);
+  const values = args.flatMap((argument) => (argument.type === "constant" ? [argument.value] : []));
+  const value = values.length === args.length ? definition.real(...values) : NaN;
+  return Number.isNaN(value) ? { type: "call", definition, args } : { type: "constant", value };
+}
+
+function unknownName(name: string, variables: readonly string[], params: ParamValues): PlotError {
+  const known = [...variables, ...params.keys(), ...CONSTANTS.keys(), ...FUNCTION_NAMES];
+  const runOn = /^(\p{L})(\d+)$/u.exec(name);
+  const advice = runOn ? ` Did you mean "${runOn[1]}^${runOn[2]}" or "${runOn[2]}*${runOn[1]}"?` : didYouMean(name, known);
+  const cure =
+    variables.length === 0
+      ? " Only numbers and constants such as pi can stand here."
+      : ` The variable is ${variables[0]}; give other names a value, as in { params: { ${name}: 1 } }.`;
+  return new PlotError("unknown-name", `The name "${name}" has no value.${advice}${cure}`);
+}
+
+/** The parts directly below a node. */
+export function childrenOf(node: Bound): readonly Bound[] {
+  if (node.type === "call") return node.args;
+  if (node.type === "piecewise") return node.cases.flat();
+  return node.type === "sum" || node.type === "product" ? [node.term, node.from, node.to] : [];
+}

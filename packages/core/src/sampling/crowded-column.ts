@@ -1,0 +1,39 @@
+import { scatter } from "../numbers/random.ts";
+import { ascending, clamp, quantile } from "../numbers/statistics.ts";
+import { exists, type Sample } from "./curve.ts";
+import type { Pen } from "./pen.ts";
+import type { Probe } from "./probe.ts";
+
+/** A gap this many times the usual one between values is taken to be real. */
+const REAL_GAP = 14;
+
+/**
+ * Draws a column of a graph that holds more breaks or waves than can be followed one by one, as
+ * the stretches of values that its samples cover. A square wave gives two lines, a sawtooth a band.
+ */
+export function drawCrowdedColumn(probe: Probe, pen: Pen, a: Sample, b: Sample, count: number): void {
+  const { top, bottom } = probe.screen.near;
+  const samples = [a, b];
+  for (let i = 0; i < count; i++) samples.push(probe.between(a, b, (i + scatter(count, i)) / count));
+  const found = samples.filter(exists).sort((p, q) => p.y - q.y);
+  const heights = found.map(({ y }) => clamp(y, top, bottom));
+  const gaps = heights.slice(1).map((height, i) => height - heights[i]);
+  const visibleGaps = gaps.filter((_, i) => heights[i + 1] > top && heights[i] < bottom);
+  const widest = Math.max(1, REAL_GAP * (quantile(ascending(visibleGaps), 0.5) || 0));
+
+  const runs: Sample[][] = [];
+  found.forEach((sample, i) => {
+    if (i === 0 || gaps[i - 1] > widest) runs.push([]);
+    runs[runs.length - 1].push(sample);
+  });
+  const moveTo = (sample: Sample, { t }: Sample): Sample => ({ ...sample, t, x: probe.screen.x.toPixel(t) });
+  if (runs.length === 1 && found.length === samples.length) {
+    pen.through([a, moveTo(found[0], a), moveTo(found[found.length - 1], b), b]);
+    return;
+  }
+  for (const run of runs) {
+    pen.lift();
+    pen.line(moveTo(run[0], a), moveTo(run[run.length - 1], b));
+  }
+  pen.lift();
+}

@@ -1,0 +1,78 @@
+import type { RealFunction } from "../formula/evaluate.ts";
+import * as R from "../numbers/interval.ts";
+import { cosInterval, sinInterval } from "../numbers/interval-functions.ts";
+
+/** A plane curve in data coordinates. */
+export interface Curve {
+  readonly x: RealFunction;
+  readonly y: RealFunction;
+  /** Whether x is the parameter itself. */
+  readonly isGraph: boolean;
+}
+
+/** A stretch of a curve's parameter. */
+export type Span = readonly [from: number, to: number];
+
+/** A point of a curve: its parameter, its pixel and its data coordinates. */
+export interface Sample {
+  readonly t: number;
+  /** Both are NaN where the curve has no point. */
+  readonly x: number;
+  readonly y: number;
+  readonly dataX: number;
+  readonly dataY: number;
+  /** Whether the point was left out because rounding had ruined it. */
+  readonly isNoise?: boolean;
+}
+
+/** An unbroken part of a curve, in order of the parameter. */
+export type Piece = readonly Sample[];
+
+export function exists(sample: Sample): boolean {
+  return !Number.isNaN(sample.y);
+}
+
+const IDENTITY: RealFunction = { at: (t) => t, over: R.interval, cost: 0 };
+
+export function constantFunction(value: number): RealFunction {
+  return { at: () => value, over: () => R.exactly(value), cost: 1 };
+}
+
+export function graphOf(f: RealFunction): Curve {
+  return { x: IDENTITY, y: f, isGraph: true };
+}
+
+export function parametricCurve(x: RealFunction, y: RealFunction): Curve {
+  return { x, y, isGraph: false };
+}
+
+export function polarCurve(radius: RealFunction): Curve {
+  // Both coordinates ask for the radius at the same angle.
+  let lastAngle = NaN;
+  let lastRadius = NaN;
+  const { over } = radius;
+
+  function coordinate(wave: (angle: number) => number, enclose: typeof sinInterval): RealFunction {
+    return {
+      at(angle) {
+        if (angle !== lastAngle) lastRadius = radius.at(angle);
+        lastAngle = angle;
+        return lastRadius * wave(angle);
+      },
+      over:
+        over &&
+        ((lo, hi) => {
+          const radii = over(lo, hi);
+          return R.isEmpty(radii) ? R.EMPTY : R.multiply(radii, enclose(R.interval(lo, hi)));
+        }),
+      cost: radius.cost + 1,
+    };
+  }
+  return parametricCurve(coordinate(Math.cos, cosInterval), coordinate(Math.sin, sinInterval));
+}
+
+/** Encloses f within rounding of t. The width of the result bounds the rounding error of f(t). */
+export function encloseAt(f: RealFunction, t: number): R.Interval | undefined {
+  const step = Math.abs(t) * Number.EPSILON;
+  return f.over?.(t - step, t + step);
+}

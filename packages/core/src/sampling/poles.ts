@@ -1,0 +1,120 @@
+// Tells a pole from a jump or a hole: only at a pole does the curve keep moving as one closes in.
+import type { RealFunction } from "../formula/evaluate.ts";
+import { ascending, quantile } from "../numbers/statistics.ts";
+import { type Curve, encloseAt, type Span } from "./curve.ts";
+import type { Screen } from "./probe.ts";
+
+export interface Pole {
+  readonly t: number;
+  /** The coordinate that runs to infinity, in its axis's scale. */
+  readonly axis: "x" | "y";
+  /** Which infinity the curve runs to before the pole and after it; 0 for neither. */
+  readonly signs: readonly [before: number, after: number];
+  /** The size that the singular part has at a distance from the pole. */
+  readonly sizeAt: (distance: number) => number;
+}
+
+const MOST_SUSPECTS = 3000;
+const SEARCH_ROUNDS = 8;
+const SEARCH_STEPS = 8;
+/** Each of three test points is this many times closer to the pole than the last. */
+const APPROACH = 16;
+/** A logarithm's steps stay equal; those of a root shrink faster than this. */
+const LEAST_GROWTH = 0.93;
+
+interface Coordinate {
+  readonly at: (t: number) => number;
+  readonly noiseAt: (t: number) => number;
+}
+
+export function findPoles(curve: Curve, screen: Screen, suspects: readonly Span[], span: Span): Pole[] {
+  const axes = curve.isGraph ? (["y"] as const) : (["x", "y"] as const);
+  const isLog = curve.isGraph && screen.x.isLog;
+  const poles: Pole[] = [];
+  let done = -Infinity;
+  for (const [from, to] of mergeTouching(suspects).slice(0, MOST_SUSPECTS)) {
+    const middle = (from + to) / 2;
+    if (middle <= done) continue;
+    const scale = isLog ? Math.min(middle, span[1] - span[0]) : span[1] - span[0];
+    const radius = Math.max(to - from, 1e-9 * scale, 1e-10 * Math.abs(middle));
+    for (const axis of axes) {
+      const pole = poleNear(coordinateOf(curve[axis], screen[axis].isLog), middle, radius);
+      if (pole) poles.push({ ...pole, axis });
+      if (pole) done = pole.t + radius;
+    }
+  }
+  return poles;
+}
+
+/** A long run of suspects is cut, since it may hold many poles. */
+function mergeTouching(spans: readonly Span[]): Span[] {
+  const merged: [number, number][] = [];
+  for (const [from, to] of spans) {
+    const last = merged.at(-1);
+    if (last && last[1] === from && last[1] - last[0] < 8 * (to - from)) last[1] = to;
+    else merged.push([from, to]);
+  }
+  return merged;
+}
+
+function coordinateOf(f: RealFunction, isLog: boolean): Coordinate {
+  const scaled = isLog ? Math.log : Number;
+  return {
+    at: (t) => scaled(f.at(t)),
+    noiseAt(t) {
+      const range = encloseAt(f, t);
+      if (range && range.lo <= range.hi) return scaled(range.hi) - scaled(range.lo);
+      return 1e-12 * Math.abs(scaled(f.at(t)));
+    },
+  };
+}
+
+function poleNear(f: Coordinate, guess: number, radius: number): Omit<Pole, "axis"> | undefined {
+  const t = locate(f, guess, radius);
+  const before = approach(f, t, -radius);
+  const after = approach(f, t, radius);
+  if (!before && !after) return undefined;
+  return {
+    t,
+    signs: [before?.sign ?? 0, after?.sign ?? 0],
+    sizeAt: (distance) => Math.max(before?.sizeAt(distance) ?? 0, after?.sizeAt(distance) ?? 0),
+  };
+}
+
+/** Closes in on the place where the values are most unlike their neighbours. */
+function locate(f: Coordinate, guess: number, radius: number): number {
+  let best = guess;
+  let usual: number | undefined;
+  for (let round = 0; round < SEARCH_ROUNDS; round++) {
+    const step = (2 * radius) / SEARCH_STEPS / (SEARCH_STEPS / 2) ** round;
+    const places = Array.from({ length: SEARCH_STEPS + 1 }, (_, i) => best + (i - SEARCH_STEPS / 2) * step);
+    const values = places.map(f.at);
+    usual ??= quantile(ascending(values.filter(Number.isFinite)), 0.5);
+    // Only the first round looks at the whole; later ones follow the side that it found.
+    let furthest = -1;
+    for (const [i, value] of values.entries()) {
+      const deviation = Math.abs(value - usual);
+      if (deviation > furthest) {
+        furthest = deviation;
+        best = places[i];
+      }
+    }
+  }
+  return best;
+}
+
+function approach(
+  f: Coordinate,
+  pole: number,
+  offset: number,
+): { sign: number; sizeAt: Pole["sizeAt"] } | undefined {
+  const places = [1, APPROACH, APPROACH ** 2].map((factor) => pole + offset / factor);
+  const [far, near, nearest] = places.map(f.at);
+  const sign = Math.sign(near - far);
+  const firstStep = Math.abs(near - far);
+  if (!(firstStep > 4 * (f.noiseAt(places[0]) + f.noiseAt(places[1])))) return undefined;
+  if (!(sign * (nearest - near) >= LEAST_GROWTH * firstStep)) return undefined;
+  const order = Math.max(0, Math.log(Math.abs(near / far)) / Math.log(APPROACH));
+  const sizeAt = (distance: number): number => Math.abs(far) * Math.abs(offset / distance) ** order || 0;
+  return { sign, sizeAt };
+}

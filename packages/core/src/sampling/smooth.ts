@@ -1,0 +1,82 @@
+// Refines a stretch that is known to hide nothing, by points alone.
+import { grow, heightOf, overlaps, rectAround, widthOf, type Rect } from "../geometry/rect.ts";
+import { exists, type Sample } from "./curve.ts";
+import type { Pen } from "./pen.ts";
+import type { Probe } from "./probe.ts";
+
+/** How far a chord may stray from the curve, in pixels. */
+const FLATNESS = 0.12;
+/** What is no wider than this many pixels looks like a line. */
+export const THIN = 0.5;
+
+export function isThin(box: Rect): boolean {
+  return Math.min(widthOf(box), heightOf(box)) <= THIN;
+}
+
+/** How far the middle sample lies from halfway between the others. */
+export function bulge(a: Sample, middle: Sample, b: Sample): number {
+  return Math.max(Math.abs(middle.x - (a.x + b.x) / 2), Math.abs(middle.y - (a.y + b.y) / 2));
+}
+
+/** Whether the chord from a to b can stand for the arc through `middle`. */
+function isFlat(a: Sample, middle: Sample, b: Sample): boolean {
+  const offX = middle.x - (a.x + b.x) / 2;
+  const offY = middle.y - (a.y + b.y) / 2;
+  const offSquared = offX * offX + offY * offY;
+  if (offSquared <= FLATNESS * FLATNESS) return true;
+  const chordX = b.x - a.x;
+  const chordY = b.y - a.y;
+  const chordSquared = chordX * chordX + chordY * chordY;
+  // A parabola turns back before its end once its middle is a quarter of the chord off centre.
+  if (25 * offSquared > chordSquared) return false;
+  return (offX * chordY - offY * chordX) ** 2 <= FLATNESS * FLATNESS * chordSquared;
+}
+
+export interface SmoothingHost {
+  readonly probe: Probe;
+  readonly pen: Pen;
+  /** Whether the work allowed is used up. */
+  isSpent(): boolean;
+  /** Draws samples between which rounding, or the lack of work, allows nothing better. */
+  settleFor(samples: readonly Sample[]): void;
+}
+
+export function drawSmooth(host: SmoothingHost, a: Sample, b: Sample): void {
+  refine(host, a, host.probe.between(a, b), b, Infinity);
+}
+
+function refine(host: SmoothingHost, a: Sample, m: Sample, b: Sample, lastBulge: number): void {
+  const { probe, pen } = host;
+  const p = probe.between(a, m);
+  const q = probe.between(m, b);
+  const isFirstFlat = isFlat(a, p, m);
+  const isSecondFlat = isFlat(m, q, b);
+  if (isFirstFlat && isSecondFlat) {
+    if (isFlat(a, m, b)) {
+      pen.line(a, b);
+    } else {
+      pen.line(a, m);
+      pen.line(m, b);
+    }
+    return;
+  }
+  const samples = [a, p, m, q, b];
+  const hull = rectAround(samples);
+  const worst = Math.max(bulge(a, p, m), bulge(m, q, b));
+  if (!overlaps(grow(hull, worst), probe.screen.visible) && samples.every(exists)) {
+    pen.through(samples);
+    return;
+  }
+  // On a smooth curve each halving quarters the bulge. Rounding noise does not shrink.
+  const isNoise = worst > 0.7 * lastBulge && isThin(hull);
+  const canSplit = a.t < p.t && p.t < m.t && m.t < q.t && q.t < b.t;
+  const isWorthMore = worst < lastBulge / 3 || !host.isSpent();
+  if (isNoise || !canSplit || !isWorthMore || Number.isNaN(worst)) {
+    host.settleFor(samples);
+    return;
+  }
+  if (isFirstFlat) pen.line(a, m);
+  else refine(host, a, p, m, worst);
+  if (isSecondFlat) pen.line(m, b);
+  else refine(host, m, q, b, worst);
+}

@@ -1,0 +1,53 @@
+// Numeric tests that stand in for intervals when a function is not a formula.
+import { type Rect, rectAround } from "../geometry/rect.ts";
+import { exists, type Sample } from "./curve.ts";
+import type { Probe } from "./probe.ts";
+import { bulge } from "./smooth.ts";
+
+/** What six samples say of the stretch between two. */
+export interface Stencil {
+  readonly middle: Sample;
+  /** How many of the six exist. */
+  readonly found: number;
+  readonly hull: Rect;
+  /** How far the samples are from lying on a smooth arc, in pixels; NaN unless all exist. */
+  readonly roughness: number;
+  readonly bulge: number;
+}
+
+export const STENCIL_SIZE = 6;
+/** Off the lattice of the other five, so that a fast wave cannot pass for a slow one. */
+const ODD_SHARE = 0.381966;
+/** Roughness below this many pixels is rounding. */
+const IMPERCEPTIBLE = 1e-6;
+/** Roughness below this many pixels matters only if it grows on a closer look. */
+const SLIGHT = 0.01;
+
+export function takeStencil(probe: Probe, a: Sample, b: Sample): Stencil {
+  const inner = [0.25, 0.5, 0.75, ODD_SHARE].map((share) => probe.between(a, b, share));
+  const samples = [a, ...inner, b];
+  const middle = inner[1];
+  return {
+    middle,
+    found: samples.filter(exists).length,
+    hull: rectAround(samples),
+    roughness: Math.max(roughnessOf(samples.map(({ x }) => x)), roughnessOf(samples.map(({ y }) => y))),
+    bulge: bulge(a, middle, b),
+  };
+}
+
+function roughnessOf([a, p, m, q, odd, b]: readonly number[]): number {
+  const fourthDifference = a - 4 * p + 6 * m - 4 * q + b;
+  // The cubic through the first four samples, at the odd one.
+  const s = 4 * ODD_SHARE;
+  const cubic = ((s - 2) / 3) * (q - 3 * m + 3 * p - a);
+  const expected = a + s * (p - a + ((s - 1) / 2) * (m - 2 * p + a + cubic));
+  const rounding = 64 * Number.EPSILON * Math.abs(m);
+  return Math.max(Math.abs(fourthDifference), Math.abs(odd - expected)) - rounding;
+}
+
+/** The foot of a narrow spike is slight, but it grows as the samples close in. */
+export function looksSmooth({ roughness, bulge }: Stencil, wider: Stencil | undefined): boolean {
+  if (roughness <= IMPERCEPTIBLE + 0.05 * bulge) return true;
+  return wider !== undefined && roughness < SLIGHT && roughness < 1.1 * wider.roughness;
+}

@@ -1,0 +1,127 @@
+// Finds the extent of a curve before there is a window to draw it in.
+import type { RealFunction } from "../formula/evaluate.ts";
+import { rect } from "../geometry/rect.ts";
+import { scatter } from "../numbers/random.ts";
+import { ascending, countWhile, quantile } from "../numbers/statistics.ts";
+import { AxisScale, FAR, interpolate, type Projection } from "../scales/axis-scale.ts";
+import { type Bounds, boundsOf, type Extent, extentOf, type LogAxes } from "../scales/bounds.ts";
+import type { Curve, Sample, Span } from "./curve.ts";
+import type { Pole } from "./poles.ts";
+import { traceCurve } from "./trace.ts";
+
+const FIRST_LOOKS = 120;
+const GRAPH_WIDTH = 300;
+/** Pixels for the usual values each way from their middle, and for each factor of e beyond. */
+const RESOLUTION = 50;
+const NEAR = RESOLUTION * Math.asinh(1e4);
+/** The body of a curve with poles reaches this many interquartile ranges beyond its quartiles. */
+const FENCE = 3;
+/** It also reaches the size that a pole has at this share of the range from it. */
+const POLE_CLEARANCE = 0.07;
+
+/** One coordinate of a curve, with a view of it that fits every value on a small screen. */
+interface Overview extends Projection {
+  readonly f: RealFunction;
+  /** Its values at evenly spread parameters, in the axis's scale and in order. */
+  readonly sorted: readonly number[];
+}
+
+/** The extent of a curve. With a pole in range, that of its body. */
+export function surveyCurve(curve: Curve, span: Span, log: LogAxes): Bounds {
+  const [from, to] = span;
+  const looks = Array.from({ length: FIRST_LOOKS }, (_, i) =>
+    interpolate(from, to, (i + scatter(1, i)) / FIRST_LOOKS, curve.isGraph && log.x),
+  );
+  const x = curve.isGraph ? undefined : overviewOf(curve.x, looks, log.x);
+  const y = overviewOf(curve.y, looks, log.y);
+  const { pieces, poles } = traceCurve(curve, span, {
+    x: x ?? new AxisScale(from, to, 0, GRAPH_WIDTH, log.x),
+    y,
+    visible: rect(-FAR, -FAR, FAR, FAR),
+    near: rect(-NEAR, -NEAR, NEAR, NEAR),
+  });
+  const samples = pieces.flat();
+  const along = (axis: "x" | "y", overview: Overview): Extent => {
+    const values = samples.map((sample) => (axis === "x" ? sample.dataX : sample.dataY));
+    const own = poles.filter((pole) => pole.axis === axis);
+    if (own.length > 0) return bodyExtent(overview, samples, values, own, to - from);
+    return polishedExtent(overview, samples, values);
+  };
+  return boundsOf(x ? along("x", x) : graphExtent(samples, span), along("y", y));
+}
+
+/** A curve that only lacks its very end, as sin(x)/x does at 0, still spans its range. */
+function graphExtent(samples: readonly Sample[], [from, to]: Span): Extent {
+  if (samples.length === 0) return [from, to];
+  const [first, last] = extentOf(samples.map(({ t }) => t));
+  const slack = 1e-4 * (to - from);
+  return [first - from < slack ? from : first, to - last < slack ? to : last];
+}
+
+function overviewOf(f: RealFunction, looks: readonly number[], isLog: boolean): Overview {
+  const scaled = isLog ? Math.log : Number;
+  const sorted = ascending(looks.map((t) => scaled(f.at(t))).filter(Number.isFinite));
+  const middle = quantile(sorted, 0.5) || 0;
+  const usual = quantile(sorted, 0.97) / 2 - quantile(sorted, 0.03) / 2 || 0;
+  const whole = quantile(sorted, 1) / 2 - quantile(sorted, 0) / 2 || 0;
+  const spread = Math.max(usual, 1e-6 * whole, 1e-12 * Math.abs(middle)) || 1e-30;
+  function toPixel(value: number): number {
+    const pixel = RESOLUTION * Math.asinh((scaled(value) - middle) / spread);
+    return Math.abs(pixel) === Infinity ? Math.sign(pixel) * 800 * RESOLUTION : pixel;
+  }
+  return { f, sorted, isLog, toPixel };
+}
+
+function showableExtent(values: readonly number[], isLog: boolean): Extent {
+  return extentOf(isLog ? values.filter((value) => value > 0) : values);
+}
+
+/** The samples are within a fraction of a pixel of the extremes; a short search gets the last digits. */
+function polishedExtent({ f, isLog }: Overview, samples: readonly Sample[], values: readonly number[]): Extent {
+  const [lo, hi] = showableExtent(values, isLog);
+  if (!(lo < hi)) return [lo, hi];
+
+  function polish(extreme: number, sign: number): number {
+    const index = values.indexOf(extreme);
+    let best = extreme;
+    let place = samples[index].t;
+    const before = samples[Math.max(0, index - 1)].t;
+    const after = samples[Math.min(samples.length - 1, index + 1)].t;
+    for (let step = (after - before) / 4; step > (after - before) / 4000; step /= 2) {
+      for (const t of [place - step, place + step].filter((t) => t > before && t < after)) {
+        const value = f.at(t);
+        const isModest = Math.abs(value - extreme) < 0.01 * (isLog ? extreme : hi - lo);
+        if (sign * value > sign * best && isModest) [best, place] = [value, t];
+      }
+    }
+    return best;
+  }
+  return [polish(lo, -1), polish(hi, 1)];
+}
+
+/** Leaves out the branches that run from Tukey's far fences to a pole, and keeps all else. */
+function bodyExtent(
+  { sorted, isLog }: Overview,
+  samples: readonly Sample[],
+  values: readonly number[],
+  poles: readonly Pole[],
+  length: number,
+): Extent {
+  const [lower, middle, upper] = [0.25, 0.5, 0.75].map((share) => quantile(sorted, share) || 0);
+  const reach = Math.max(...poles.map((pole) => pole.sizeAt(POLE_CLEARANCE * length)));
+  const poleReach = Number.isFinite(reach) && !isLog ? reach : 0;
+  const unscaled = isLog ? Math.exp : Number;
+  const floor = unscaled(Math.min(lower - FENCE * (upper - lower), middle - poleReach));
+  const ceiling = unscaled(Math.max(upper + FENCE * (upper - lower), middle + poleReach));
+
+  const body = [...values];
+  const isBeyond = (i: number): boolean => body[i] < floor || body[i] > ceiling;
+  for (const { t, signs } of poles) {
+    const after = countWhile(samples, (sample) => sample.t < t);
+    for (let i = after - 1; i >= 0 && isBeyond(i); i--) body[i] = NaN;
+    for (let i = after; i < samples.length && isBeyond(i); i++) body[i] = NaN;
+    if (signs.includes(-1)) body.push(floor);
+    if (signs.includes(1)) body.push(ceiling);
+  }
+  return showableExtent(body, isLog);
+}

@@ -1,0 +1,61 @@
+import { scatter } from "../numbers/random.ts";
+import { clamp } from "../numbers/statistics.ts";
+import type { Curve, Piece, Sample, Span } from "./curve.ts";
+import { findPoles, type Pole } from "./poles.ts";
+import { Probe, type Screen } from "./probe.ts";
+import { THIN } from "./smooth.ts";
+import { Tracer } from "./tracer.ts";
+
+export interface Trace {
+  readonly pieces: readonly Piece[];
+  readonly poles: readonly Pole[];
+  /** Whether the cap on work left some detail out. */
+  readonly wasCutShort: boolean;
+  /** Whether rounding errors show in the picture. */
+  readonly isNoisy: boolean;
+}
+
+/** The cap on one curve's work: in evaluations, and in the time of one sine. */
+const MOST_EVALUATIONS = 2e6;
+const MOST_SINES = 4e7;
+const PARAMETRIC_COLUMNS = 2048;
+const COLUMNS_PER_STEP = 14;
+const NOISY_STRETCHES = 8;
+
+/** Samples a curve until it is true to the pixel. `grid` holds the parameters to start from. */
+export function traceCurve(curve: Curve, span: Span, screen: Screen, grid?: readonly number[]): Trace {
+  const probe = new Probe(curve, screen);
+  const [from, to] = span;
+  const pixelOf = (t: number): number => (curve.isGraph ? screen.x.toPixel(t) : t);
+  const extent = Math.abs(pixelOf(to) - pixelOf(from));
+  const columns = curve.isGraph ? extent / THIN : PARAMETRIC_COLUMNS;
+  const starts = grid ? givenStarts(probe, span, grid) : ownStarts(probe, span, columns);
+
+  const budget = Math.min(MOST_EVALUATIONS, MOST_SINES / (curve.x.cost + curve.y.cost));
+  const tracer = new Tracer(probe, Math.floor(clamp(budget / columns / 8, 8, 160)));
+  // Each step is sure of a share of half the budget, and may draw on what is left of the whole.
+  for (let i = 1; i < starts.length; i++) {
+    const share = Math.abs(pixelOf(starts[i].t) - pixelOf(starts[i - 1].t)) / extent;
+    tracer.workLimit = probe.work + Math.max((share * budget) / 2, (budget - probe.work) / 4);
+    tracer.follow(starts[i - 1], starts[i], share * columns);
+  }
+  return {
+    pieces: tracer.pen.pieces,
+    poles: findPoles(curve, screen, tracer.suspects, span),
+    wasCutShort: tracer.wasCutShort,
+    isNoisy: tracer.noisyStretches >= NOISY_STRETCHES,
+  };
+}
+
+/** Uneven steps keep in time with no wave, and land on no round number where a formula may fail. */
+function ownStarts(probe: Probe, [from, to]: Span, columns: number): Sample[] {
+  const steps = Math.max(1, Math.ceil(columns / COLUMNS_PER_STEP));
+  const inner = Array.from({ length: steps - 1 }, (_, i) => (i + 0.93 + 0.14 * scatter(0, i)) / steps);
+  const parameters = [0, ...inner, 1].map((share) => probe.parameter(from, to, share));
+  return [...new Set(parameters)].map((t) => probe.at(t));
+}
+
+function givenStarts(probe: Probe, [from, to]: Span, grid: readonly number[]): Sample[] {
+  const inner = grid.filter((t) => t > from && t < to).map((t) => probe.at(t));
+  return [probe.at(from), ...inner.filter((sample) => !probe.isNoise(sample)), probe.at(to)];
+}

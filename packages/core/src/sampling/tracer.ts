@@ -1,0 +1,242 @@
+/*
+ * Follows a curve by halving its parameter range. Intervals, or numeric tests in their place, sort
+ * each stretch: a gentle one is refined by points, a thin unbroken one is drawn as its envelope,
+ * and one in doubt is halved until the pole, jump or edge in it is pinned down.
+ *
+ * A stretch's `size` is in columns. On a graph, a column is half a pixel wide.
+ */
+import { distance, heightOf, overhang, overlaps, rectAround, widthOf } from "../geometry/rect.ts";
+import { CONTINUOUS, DEFINED, GENTLE } from "../numbers/interval.ts";
+import { clamp } from "../numbers/statistics.ts";
+import { drawCrowdedColumn } from "./crowded-column.ts";
+import { exists, type Sample, type Span } from "./curve.ts";
+import { findEnvelope } from "./envelope.ts";
+import { Pen } from "./pen.ts";
+import type { Box, Probe } from "./probe.ts";
+import { drawSmooth, isThin, type SmoothingHost, THIN } from "./smooth.ts";
+import { looksSmooth, type Stencil, STENCIL_SIZE, takeStencil } from "./stencil.ts";
+
+/** Gaps, in pixels, that are closed after a hole and after a stretch ruined by rounding. */
+const HOLE = 0.02;
+const NOISY_HOLE = 1.5;
+/** Doubles crowd round zero, so it is approached in leaps of this factor. */
+const LEAP = 2 ** -24;
+const COLUMN_PARTS = 16;
+/** The work that following a column break by break may take, by intervals and by samples. */
+const COLUMN_WORK = { intervals: 6000, samples: 1500 };
+
+export class Tracer implements SmoothingHost {
+  readonly pen = new Pen();
+  /** Stretches that may hold a pole. */
+  readonly suspects: Span[] = [];
+  /** The count of work at which to stop looking closer than a column. */
+  workLimit = Infinity;
+  wasCutShort = false;
+  noisyStretches = 0;
+  readonly probe: Probe;
+  /** How many samples the search for one column's extremes may take. */
+  private readonly searchSamples: number;
+  private isInColumn = false;
+
+  constructor(probe: Probe, searchSamples: number) {
+    this.probe = probe;
+    this.searchSamples = searchSamples;
+  }
+
+  follow(a: Sample, b: Sample, size: number): void {
+    if (this.probe.hasIntervals) this.byIntervals(a, b, size, NaN);
+    else this.bySamples(a, b, size);
+  }
+
+  isSpent(): boolean {
+    return this.probe.work > this.workLimit;
+  }
+
+  settleFor(samples: readonly Sample[]): void {
+    const found = samples.filter(exists);
+    const believed = found.filter((sample, i) => i === 0 || i === found.length - 1 || !this.probe.isNoise(sample));
+    const isAllNoise = believed.length === 2 && believed.every((sample) => this.probe.isNoise(sample));
+    if (isAllNoise) this.noisyStretches++;
+    this.pen.through(isAllNoise ? found : believed);
+  }
+
+  /** `lastGap` is the distance between the ends of the stretch that this is half of. */
+  private byIntervals(a: Sample, b: Sample, size: number, lastGap: number): void {
+    const { probe, pen } = this;
+    const box = probe.enclose(a, b);
+    if (!box) {
+      // Real arithmetic gives no value here, but complex arithmetic may.
+      if (exists(a) || exists(b) || exists(probe.between(a, b))) this.bySamples(a, b, size);
+      else pen.lift();
+      return;
+    }
+    const hasEnds = exists(a) && exists(b);
+    const isUnbroken = hasEnds && box.grade >= CONTINUOUS;
+    if (box.grade >= DEFINED && !overlaps(box, probe.screen.visible)) {
+      this.passOver(a, b, false);
+    } else if (isUnbroken && box.grade === GENTLE) {
+      drawSmooth(this, a, b);
+    } else if (isUnbroken && isThin(box)) {
+      this.drawEnvelope(a, b, box, size);
+    } else if (size > 1) {
+      this.halve(a, b, size);
+    } else if (!isUnbroken && !overlaps(box, probe.screen.near)) {
+      this.passOver(a, b, box.isUnbounded);
+    } else if (probe.curve.isGraph && !this.isInColumn) {
+      this.followColumn(a, b, size, true);
+    } else if (this.isSpent()) {
+      this.giveUp(a, b, isUnbroken && isThin(rectAround([a, b])));
+    } else if (isJump(a, b, box, size, lastGap)) {
+      pen.lift();
+    } else if ((a.isNoise || b.isNoise) && (box.grade >= CONTINUOUS || !(exists(a) || exists(b)))) {
+      this.skip(a, b, NOISY_HOLE, box.isUnbounded);
+    } else {
+      this.closeIn(a, b, box, size);
+    }
+  }
+
+  private halve(a: Sample, b: Sample, size: number): void {
+    const middle = this.probe.between(a, b);
+    this.follow(a, middle, size / 2);
+    this.follow(middle, b, size / 2);
+  }
+
+  /** Splits a stretch that is narrower than a column and still in doubt. */
+  private closeIn(a: Sample, b: Sample, box: Box, size: number): void {
+    const { probe } = this;
+    const isUnbroken = box.grade >= CONTINUOUS;
+    let share = 0.5;
+    let middle: Sample | undefined;
+    if (!isUnbroken && a.t < 0 && b.t > 0) {
+      share = a.t / (a.t - b.t);
+      middle = probe.at(0);
+    } else if (!isUnbroken && (a.t === 0 || b.t === 0)) {
+      const far = a.t === 0 ? b : a;
+      const leap = probe.at(far.t * LEAP);
+      if (size < LEAP ** 2 && distance(far, leap) < HOLE / 2) {
+        this.skip(a, b, HOLE, box.isUnbounded);
+        return;
+      }
+      if (!probe.isNoise(leap)) {
+        share = a.t === 0 ? LEAP : 1 - LEAP;
+        middle = leap;
+      }
+    }
+    middle ??= this.unlessNoise(probe.between(a, b), isUnbroken);
+    if (middle.t > a.t && middle.t < b.t) {
+      const gap = distance(a, b);
+      this.byIntervals(a, middle, size * share, gap);
+      this.byIntervals(middle, b, size * (1 - share), gap);
+    } else if (isUnbroken && exists(a) && exists(b)) {
+      this.pen.line(a, b);
+    } else {
+      this.skip(a, b, HOLE, box.isUnbounded);
+    }
+  }
+
+  private unlessNoise(sample: Sample, isUnbroken: boolean): Sample {
+    if (isUnbroken || !exists(sample) || !this.probe.isNoise(sample)) return sample;
+    return { ...sample, x: NaN, y: NaN, isNoise: true };
+  }
+
+  private bySamples(a: Sample, b: Sample, size: number, wider?: Stencil): void {
+    const { probe, pen } = this;
+    const stencil = size > 2 ? undefined : takeStencil(probe, a, b);
+    const middle = stencil?.middle ?? probe.between(a, b);
+    if (stencil) {
+      const { found, hull } = stencil;
+      const isClose = size <= 1 / COLUMN_PARTS;
+      if (found === 0) return pen.lift();
+      if (looksSmooth(stencil, wider)) return drawSmooth(this, a, b);
+      if (isClose && found === STENCIL_SIZE && !overlaps(hull, probe.screen.near)) {
+        return this.passOver(a, b, true);
+      }
+      // The curve has come to rest beside an edge or a hole. Any closer, and rounding may take over.
+      const hasSettled = found >= 3 && Math.max(widthOf(hull), heightOf(hull)) < HOLE / 4;
+      if (found < STENCIL_SIZE && hasSettled) return this.skip(a, b, 2 * HOLE, false);
+      if (size <= 1 && probe.curve.isGraph && !this.isInColumn) {
+        return this.followColumn(a, b, size, false);
+      }
+      if (size <= 1 && this.isSpent()) return this.giveUp(a, b, isThin(hull));
+    }
+    if (!(middle.t > a.t && middle.t < b.t)) return this.skip(a, b, HOLE, true);
+    // Halving towards zero could go on for a thousand steps.
+    if (size < LEAP ** 4) return this.skip(a, b, HOLE, true);
+    this.bySamples(a, middle, size / 2, stencil);
+    this.bySamples(middle, b, size / 2, stencil);
+  }
+
+  /** Tries the ways of drawing one doubtful column of a graph, the most exact first. */
+  private followColumn(a: Sample, b: Sample, size: number, hasIntervals: boolean): void {
+    const { probe, pen, workLimit, wasCutShort } = this;
+    if (this.isSpent()) return this.giveUp(a, b, !hasIntervals);
+    const attempt = (work: number, follow: () => void): boolean => {
+      const undo = pen.checkpoint();
+      const suspects = this.suspects.length;
+      this.workLimit = probe.work + work;
+      this.wasCutShort = false;
+      follow();
+      if (!this.wasCutShort) return true;
+      undo();
+      this.suspects.length = suspects;
+      return false;
+    };
+    this.isInColumn = true;
+    const parts = Array.from({ length: COLUMN_PARTS - 1 }, (_, i) => probe.between(a, b, (i + 1) / COLUMN_PARTS));
+    const stretches = [a, ...parts].map((start, i) => [start, parts[i] ?? b] as const);
+    const isFew = (isInDoubt: (p: Sample, q: Sample) => boolean): boolean =>
+      stretches.filter(([p, q]) => isInDoubt(p, q)).length < 0.75 * COLUMN_PARTS;
+    const isDone =
+      (hasIntervals &&
+        isFew((p, q) => (probe.enclose(p, q)?.grade ?? GENTLE) < CONTINUOUS) &&
+        attempt(COLUMN_WORK.intervals, () => this.byIntervals(a, b, size, NaN))) ||
+      (isFew((p, q) => takeStencil(probe, p, q).roughness > THIN) &&
+        attempt(COLUMN_WORK.samples, () => this.bySamples(a, b, size)));
+    if (!isDone) {
+      drawCrowdedColumn(probe, pen, a, b, this.searchSamples);
+      this.suspects.push([a.t, b.t]);
+    }
+    this.isInColumn = false;
+    this.workLimit = workLimit;
+    this.wasCutShort = wasCutShort;
+  }
+
+  private drawEnvelope(a: Sample, b: Sample, box: Box, size: number): void {
+    const { probe } = this;
+    const isSpent = this.isSpent();
+    // The slivers beside a break are many, and each is nearly monotone.
+    const splits = isSpent ? 2 : clamp(3 * size * this.searchSamples, 8, this.searchSamples);
+    let isAllNoise: boolean | undefined;
+    const samples = findEnvelope(probe, [a, b], box, splits, (sample) => {
+      if (!probe.isNoise(sample)) return true;
+      isAllNoise ??= probe.isNoise(a) && probe.isNoise(b);
+      return isAllNoise;
+    });
+    if (isAllNoise && size > 1 / 4) this.noisyStretches++;
+    if (isSpent && samples.length > 2) this.wasCutShort = true;
+    this.pen.through(samples);
+  }
+
+  /** A chord out of sight keeps a fill whole. */
+  private passOver(a: Sample, b: Sample, isSuspect: boolean): void {
+    if (exists(a) && exists(b)) this.pen.line(a, b);
+    if (isSuspect) this.suspects.push([a.t, b.t]);
+  }
+
+  private skip(a: Sample, b: Sample, closable: number, isSuspect: boolean): void {
+    this.pen.skip(closable);
+    if (isSuspect) this.suspects.push([a.t, b.t]);
+  }
+
+  private giveUp(a: Sample, b: Sample, canJoin: boolean): void {
+    this.wasCutShort = true;
+    if (canJoin && exists(a) && exists(b)) this.pen.line(a, b);
+  }
+}
+
+/** Across a jump the ends stay as far apart however close their parameters come. */
+function isJump(a: Sample, b: Sample, box: Box, size: number, lastGap: number): boolean {
+  if (size > 1 / 64 || box.grade >= CONTINUOUS) return false;
+  const gap = distance(a, b);
+  return gap > 0 && Math.abs(gap - lastGap) <= 1e-3 * gap && overhang(box, rectAround([a, b])) <= THIN;
+}
