@@ -71,7 +71,9 @@ function bindCall(name: string, args: readonly Bound[]): Bound {
 function unknownName(name: string, variables: readonly string[], params: ParamValues): PlotError {
   const known = [...variables, ...params.keys(), ...CONSTANTS.keys(), ...FUNCTION_NAMES];
   const runOn = /^(\p{L})(\d+)$/u.exec(name);
-  const advice = runOn ? ` Did you mean "${runOn[1]}^${runOn[2]}" or "${runOn[2]}*${runOn[1]}"?` : didYouMean(name, known);
+  const advice = runOn
+    ? ` Did you mean "${runOn[1]}^${runOn[2]}" or "${runOn[2]}*${runOn[1]}"?`
+    : didYouMean(name, known);
   const cure =
     variables.length === 0
       ? " Only numbers and constants such as pi can stand here."

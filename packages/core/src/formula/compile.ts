@@ -37,7 +37,9 @@ export function compile<T>(root: Bound, reading: Reading<T>, slots: T[]): Thunk<
       case "call":
         return reading.apply(node.definition, node.args.map(build));
       case "piecewise": {
-        const cases = node.cases.map(([condition, value]) => [build(condition), build(value)] as const);
+        const cases = node.cases.map(
+          ([condition, value]) => [build(condition), build(value)] as const,
+        );
         return () => reading.choose(cases);
       }
       default:
@@ -50,7 +52,10 @@ export function compile<T>(root: Bound, reading: Reading<T>, slots: T[]): Thunk<
     const to = build(node.to);
     const start = reading.constant(node.type === "sum" ? 0 : 1);
     let result = start;
-    const step = reading.apply(definitionOf(node.type === "sum" ? "+" : "*"), [() => result, build(node.term)]);
+    const step = reading.apply(definitionOf(node.type === "sum" ? "+" : "*"), [
+      () => result,
+      build(node.term),
+    ]);
 
     function total(first: number, last: number): T {
       const count = Math.max(0, Math.floor(last - first) + 1);
@@ -58,7 +63,10 @@ export function compile<T>(root: Bound, reading: Reading<T>, slots: T[]): Thunk<
       if (!(terms <= MOST_TERMS)) {
         openSeries = 0;
         const limit = `The sums and products of a formula may have ${MOST_TERMS} terms`;
-        throw new PlotError("limit", `${limit}, but one runs from ${first} to ${last}. Take fewer.`);
+        throw new PlotError(
+          "limit",
+          `${limit}, but one runs from ${first} to ${last}. Take fewer.`,
+        );
       }
       openSeries++;
       result = start;

@@ -56,7 +56,10 @@ function costOf(node: Bound): number {
 }
 
 /** The value of a formula with no variable, such as "2*pi"; NaN if that is not real. */
-export function evaluateConstant(formula: string | Expression, params: ParamValues = new Map()): number {
+export function evaluateConstant(
+  formula: string | Expression,
+  params: ParamValues = new Map(),
+): number {
   const expression = typeof formula === "string" ? parseFormula(formula) : formula;
   return toRealFunction(bind(expression, [], params)).at(0);
 }

@@ -49,7 +49,9 @@ export const COMPARISONS: readonly string[] = ["<", "<=", ">", ">=", "==", "!="]
 
 export function isCondition(expression: Expression): boolean {
   if (expression.type === "name") return ["True", "False"].includes(expression.name);
-  return expression.type === "call" && [...COMPARISONS, "and", "or", "not"].includes(expression.name);
+  return (
+    expression.type === "call" && [...COMPARISONS, "and", "or", "not"].includes(expression.name)
+  );
 }
 
 /** Every name that no sum or product binds, constants included, in order of appearance. */

@@ -17,7 +17,11 @@ interface Head {
 function headOf(source: string): Head | undefined {
   const [whole, name, argument] = HEAD.exec(source) ?? [];
   if (name === undefined || findDefinition(name)) return undefined;
-  return { name: plainName(name), argument: argument && plainName(argument), length: whole?.length ?? 0 };
+  return {
+    name: plainName(name),
+    argument: argument && plainName(argument),
+    length: whole?.length ?? 0,
+  };
 }
 
 function plainName(name: string): string {
@@ -36,7 +40,10 @@ export function parseFunction(source: string, scope: Scope): Expression {
     (namesIn(expression).has(head.name) || scope.variables.includes(head.name));
   if (isEquation || isImplicit) {
     const cure = 'Solve it for the value to draw, as in "y = sqrt(1 - x^2)".';
-    throw new PlotError("invalid-argument", `${quote(source)} is an equation, not a function. ${cure}`);
+    throw new PlotError(
+      "invalid-argument",
+      `${quote(source)} is an equation, not a function. ${cure}`,
+    );
   }
   return expression;
 }
@@ -45,7 +52,10 @@ export function parseFunction(source: string, scope: Scope): Expression {
 export function parseEquation(source: string, scope: Scope): Expression {
   const expression = parseFormula(source, scope);
   if (expression.type === "call" && expression.name === "==") return call("-", ...expression.args);
-  throw new PlotError("invalid-argument", `${quote(source)} is not an equation. Write one, as in "x^2 == 2".`);
+  throw new PlotError(
+    "invalid-argument",
+    `${quote(source)} is not an equation. Write one, as in "x^2 == 2".`,
+  );
 }
 
 /**

@@ -1,5 +1,12 @@
 // The forms whose arguments are more than values: piecewise definitions, sums and products.
-import { call, type Expression, isCondition, literal, named, type Piecewise } from "./expression.ts";
+import {
+  call,
+  type Expression,
+  isCondition,
+  literal,
+  named,
+  type Piecewise,
+} from "./expression.ts";
 import type { Parser } from "./parse.ts";
 import type { Lexeme } from "./words.ts";
 
@@ -21,7 +28,8 @@ export function parseSeries(parser: Parser, head: Lexeme, type: "sum" | "product
 export function parsePiecewise(parser: Parser, head: Lexeme): Expression {
   const { cursor } = parser;
   if (!cursor.isAt("(")) throw cursor.error(PIECEWISE_USAGE, head);
-  const cases = cursor.peek(1).text === "[" ? listOfPairs(parser) : flatCases(parser.argumentList());
+  const cases =
+    cursor.peek(1).text === "[" ? listOfPairs(parser) : flatCases(parser.argumentList());
   if (cases.length === 0 || !cases.every(([condition]) => isCondition(condition))) {
     throw cursor.error(`Each piece needs a condition and a value. ${PIECEWISE_USAGE}`, head);
   }

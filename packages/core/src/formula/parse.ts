@@ -34,7 +34,8 @@ export function parseFormula(
       position: start,
     });
   }
-  const lexemes = source.length > MOST_CHARACTERS ? [] : resolveWords(source, tokenize(body), scope);
+  const lexemes =
+    source.length > MOST_CHARACTERS ? [] : resolveWords(source, tokenize(body), scope);
   if (source.length > MOST_CHARACTERS || lexemes.length > MOST_LEXEMES) {
     const limit = `${MOST_CHARACTERS} characters and ${MOST_LEXEMES} numbers, names and signs`;
     throw new PlotError("limit", `A formula may have ${limit}. Shorten it, perhaps with sum().`);
@@ -117,7 +118,9 @@ export class Parser {
       } else if (this.startsImpliedFactor()) {
         if (operator !== "*") {
           const forms = `a${operator}(b*c) or (a${operator}b)*c`;
-          throw this.cursor.error(`A product with no * after "${operator}" is ambiguous: write ${forms}.`);
+          throw this.cursor.error(
+            `A product with no * after "${operator}" is ambiguous: write ${forms}.`,
+          );
         }
         left = call("*", left, this.signed());
       } else {
@@ -129,7 +132,9 @@ export class Parser {
   private startsImpliedFactor(): boolean {
     const { kind, text } = this.cursor.peek();
     if (kind === "number" && this.cursor.peek(-1).kind !== "symbol") {
-      throw this.cursor.error("An operator is missing before this number: add one, such as * or ^.");
+      throw this.cursor.error(
+        "An operator is missing before this number: add one, such as * or ^.",
+      );
     }
     if (kind !== "symbol") return kind !== "end";
     return text === "|" ? !this.isInBars : BRACKETS.has(text) || ROOT_SIGNS.includes(text);
@@ -159,7 +164,8 @@ export class Parser {
     const operand = this.primary();
     if (this.cursor.accept("°")) return call("/", call("*", operand, named("pi")), literal(180));
     if (!this.cursor.accept("!")) return operand;
-    if (this.cursor.isAt("!")) throw this.cursor.error('"!!" is ambiguous: write (x!)! to repeat it.');
+    if (this.cursor.isAt("!"))
+      throw this.cursor.error('"!!" is ambiguous: write (x!)! to repeat it.');
     return call("factorial", operand);
   }
 
@@ -201,18 +207,24 @@ export class Parser {
     if (base) args.push(literal(Number(base)));
     this.checkArity(name, args.length, head);
     if (!exponent) return call(name, ...args);
-    if (exponent.type !== "call" || exponent.name !== "neg") return call("^", call(name, ...args), exponent);
+    if (exponent.type !== "call" || exponent.name !== "neg")
+      return call("^", call(name, ...args), exponent);
     const [magnitude] = exponent.args;
     const inverse = findDefinition(`arc${name}`);
     if (inverse && magnitude.type === "number" && magnitude.value === 1) {
       return call(inverse.names[0], ...args);
     }
-    throw this.cursor.error(`A negative power of ${name} is ambiguous: put it after the bracket.`, head);
+    throw this.cursor.error(
+      `A negative power of ${name} is ambiguous: put it after the bracket.`,
+      head,
+    );
   }
 
   /** The 2 of sin^2(x), or the -1 of sin^-1(x). */
   private functionExponent(): Expression {
-    return this.nested(() => (this.cursor.accept("-") ? call("neg", this.primary()) : this.primary()));
+    return this.nested(() =>
+      this.cursor.accept("-") ? call("neg", this.primary()) : this.primary(),
+    );
   }
 
   argumentList(): Expression[] {

@@ -50,7 +50,8 @@ function callTex(expression: Call): string {
 /** `followsSign` brackets a leading minus too, as in a − (−b). */
 function operand(expression: Expression, least: number, followsSign = false): string {
   const tex = printTex(expression);
-  const needsBrackets = printedPrecedence(expression) < least || (followsSign && tex.startsWith("-"));
+  const needsBrackets =
+    printedPrecedence(expression) < least || (followsSign && tex.startsWith("-"));
   return needsBrackets ? `\\left(${tex}\\right)` : tex;
 }
 

@@ -48,7 +48,8 @@ export const complexReading: Reading<Complex> = {
   imaginaryUnit: C.I,
   apply: (definition, args) => () => {
     const values = args.map((argument) => argument());
-    if (definition.complex && values.some(({ im }) => im !== 0)) return definition.complex(...values);
+    if (definition.complex && values.some(({ im }) => im !== 0))
+      return definition.complex(...values);
     const value = definition.real(...values.map(asReal));
     if (!Number.isNaN(value)) return C.complex(value);
     return definition.complex?.(...values) ?? C.NOT_A_NUMBER;
@@ -79,7 +80,12 @@ export const intervalReading: Reading<Interval> = {
   apply(definition, args) {
     const { interval } = definition;
     const [a, b] = args;
-    if (args.length > 2) return () => applyToIntervals(definition, args.map((argument) => argument()));
+    if (args.length > 2)
+      return () =>
+        applyToIntervals(
+          definition,
+          args.map((argument) => argument()),
+        );
     // The usual cases make no arrays.
     if (args.length === 1) {
       return () => {
@@ -111,7 +117,8 @@ export const intervalReading: Reading<Interval> = {
   },
   series(from, to, total) {
     if (R.isEmpty(from) || R.isEmpty(to)) return R.EMPTY;
-    const hasFixedTerms = from.lo === from.hi && Math.floor(to.lo - from.lo) === Math.floor(to.hi - from.lo);
+    const hasFixedTerms =
+      from.lo === from.hi && Math.floor(to.lo - from.lo) === Math.floor(to.hi - from.lo);
     if (!hasFixedTerms) return R.UNKNOWN;
     const isDefined = Math.min(from.grade, to.grade) >= R.DEFINED;
     return R.atMost(total(from.lo, to.lo), isDefined ? R.GENTLE : R.PARTIAL);

@@ -42,7 +42,12 @@ export function resolveWords(source: string, tokens: readonly Token[], scope: Sc
     if (isCalled && !looksLikeSymbol(GREEK_NAMES.get(text) ?? text)) {
       const advice = didYouMean(text, [...FUNCTION_NAMES, ...FORMS.keys()]);
       const cure = advice || " If it is a parameter, give it in params and put * after it.";
-      throw formulaError(source, position, `There is no function "${text}".${cure}`, "unknown-name");
+      throw formulaError(
+        source,
+        position,
+        `There is no function "${text}".${cure}`,
+        "unknown-name",
+      );
     }
     return [{ kind: "name", text: GREEK_NAMES.get(text) ?? text, position }];
   });
@@ -75,7 +80,8 @@ class Vocabulary {
     const lower = spelt.toLowerCase();
     const functionName = FORMS.get(lower) ?? findDefinition(lower)?.names[0];
     if (KEYWORDS.includes(lower)) return { kind: "symbol", text: lower };
-    if (this.declared.has(spelt) && !(isCalled && functionName)) return { kind: "name", text: spelt };
+    if (this.declared.has(spelt) && !(isCalled && functionName))
+      return { kind: "name", text: spelt };
     // Beta, gamma and zeta are also letters, whose values may be given later.
     if (functionName && (isCalled || !isGreekName(spelt))) {
       return { kind: "function", text: functionName };
@@ -90,7 +96,7 @@ class Vocabulary {
   split(word: string, position: number, isCalled: boolean): Lexeme[] | undefined {
     if (word.length > LONGEST_RUN) return undefined;
     const pieces: Lexeme[] = [];
-    for (let start = 0; start < word.length; ) {
+    for (let start = 0; start < word.length;) {
       const previous = pieces.at(-1);
       const found = this.longestAt(word, start, previous?.kind === "function");
       if (!found) return undefined;
@@ -102,7 +108,8 @@ class Vocabulary {
     const endsInFunction = pieces[pieces.length - 1].kind === "function";
     if (isCalled && hasInnerFunction && !endsInFunction) return undefined;
     // So are "sine", "pie" and "pii".
-    const isStrayLetter = ({ text }: Lexeme): boolean => /^[iI]$/.test(text) && !this.declared.has(text);
+    const isStrayLetter = ({ text }: Lexeme): boolean =>
+      /^[iI]$/.test(text) && !this.declared.has(text);
     const endsInE = pieces[pieces.length - 1].text === "e";
     const before = pieces[pieces.length - 2];
     if (endsInE && !this.declared.has(before?.text)) return undefined;

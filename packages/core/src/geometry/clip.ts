@@ -29,7 +29,8 @@ function crossing(points: readonly number[], i: number, j: number, [axis, limit]
   const isFirstNearer = Math.abs(points[i + axis] - limit) < Math.abs(points[j + axis] - limit);
   const [near, far] = isFirstNearer ? [i, j] : [j, i];
   const share = (limit - points[near + axis]) / (points[far + axis] - points[near + axis]);
-  const other = points[near + 1 - axis] + share * (points[far + 1 - axis] - points[near + 1 - axis]);
+  const other =
+    points[near + 1 - axis] + share * (points[far + 1 - axis] - points[near + 1 - axis]);
   return axis === 0 ? [limit, other] : [other, limit];
 }
 

@@ -1,3 +1,5 @@
+import { type Rect, rectAround, type XY } from "./rect.ts";
+
 /**
  * An outline. `verbs` has one letter for each step, as in SVG: M and L take one point from
  * `coords`, Q takes two, C three and Z none. A point is an x followed by a y.
@@ -76,4 +78,11 @@ export class PathBuilder {
 
 export function transformPath(path: Path, matrix: Matrix): Path {
   return new PathBuilder().append(path, matrix).build();
+}
+
+/** The box round a path's points, control points included. */
+export function hullOf({ coords }: Path): Rect {
+  const points: XY[] = [];
+  for (let i = 0; i < coords.length; i += 2) points.push({ x: coords[i], y: coords[i + 1] });
+  return rectAround(points);
 }

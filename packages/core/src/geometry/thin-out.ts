@@ -12,7 +12,10 @@ export function thinOut(points: readonly number[]): number[] {
     let last = first;
     let lowest = first;
     let highest = first;
-    while (last + 2 < points.length && Math.floor(points[last + 2] * COLUMNS_PER_PIXEL) === column) {
+    while (
+      last + 2 < points.length &&
+      Math.floor(points[last + 2] * COLUMNS_PER_PIXEL) === column
+    ) {
       last += 2;
       if (points[last + 1] < points[lowest + 1]) lowest = last;
       if (points[last + 1] > points[highest + 1]) highest = last;

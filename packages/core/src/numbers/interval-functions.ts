@@ -59,7 +59,10 @@ export function logInterval(x: Interval, log: (value: number) => number = Math.l
 export function powerInterval(base: Interval, exponent: Interval): Interval {
   if (exponent.lo === exponent.hi) return R.atMost(fixedPower(base, exponent.lo), exponent.grade);
   // A negative base has a real power wherever the exponent passes an integer.
-  if (base.lo < 0) return Math.ceil(exponent.lo) <= exponent.hi ? R.UNKNOWN : varyingPower(R.restrict(base, 0, Infinity), exponent);
+  if (base.lo < 0)
+    return Math.ceil(exponent.lo) <= exponent.hi
+      ? R.UNKNOWN
+      : varyingPower(R.restrict(base, 0, Infinity), exponent);
   return varyingPower(base, exponent);
 }
 

@@ -17,7 +17,12 @@ export interface Refinement {
 }
 
 /** With a seed, each inner point moves by up to half a step. */
-export function startingGrid([from, to]: Span, count: number, isLog: boolean, seed?: number): number[] {
+export function startingGrid(
+  [from, to]: Span,
+  count: number,
+  isLog: boolean,
+  seed?: number,
+): number[] {
   return Array.from({ length: count }, (_, i) => {
     const isInner = i > 0 && i < count - 1;
     const position = isInner && seed !== undefined ? i + scatter(seed, i) - 0.5 : i;
@@ -37,7 +42,9 @@ export function refineGrid(
   function refine(a: GridPoint, b: GridPoint, level: number): void {
     if (level >= levels) return;
     const middle = at(interpolate(a[0], b[0], 0.5, isLog));
-    const strays = middle.some((value, i) => i > 0 && Math.abs(value - (a[i] + b[i]) / 2) > tolerance);
+    const strays = middle.some(
+      (value, i) => i > 0 && Math.abs(value - (a[i] + b[i]) / 2) > tolerance,
+    );
     if (!strays) return;
     if (points.length > 2 * MOST_PLOT_POINTS) {
       const cure = "Lower adaptiveRecursion, or raise adaptiveTolerance.";

@@ -11,10 +11,17 @@ const REAL_GAP = 14;
  * Draws a column of a graph that holds more breaks or waves than can be followed one by one, as
  * the stretches of values that its samples cover. A square wave gives two lines, a sawtooth a band.
  */
-export function drawCrowdedColumn(probe: Probe, pen: Pen, a: Sample, b: Sample, count: number): void {
+export function drawCrowdedColumn(
+  probe: Probe,
+  pen: Pen,
+  a: Sample,
+  b: Sample,
+  count: number,
+): void {
   const { top, bottom } = probe.screen.near;
   const samples = [a, b];
-  for (let i = 0; i < count; i++) samples.push(probe.between(a, b, (i + scatter(count, i)) / count));
+  for (let i = 0; i < count; i++)
+    samples.push(probe.between(a, b, (i + scatter(count, i)) / count));
   const found = samples.filter(exists).sort((p, q) => p.y - q.y);
   const heights = found.map(({ y }) => clamp(y, top, bottom));
   const gaps = heights.slice(1).map((height, i) => height - heights[i]);
@@ -26,7 +33,11 @@ export function drawCrowdedColumn(probe: Probe, pen: Pen, a: Sample, b: Sample, 
     if (i === 0 || gaps[i - 1] > widest) runs.push([]);
     runs[runs.length - 1].push(sample);
   });
-  const moveTo = (sample: Sample, { t }: Sample): Sample => ({ ...sample, t, x: probe.screen.x.toPixel(t) });
+  const moveTo = (sample: Sample, { t }: Sample): Sample => ({
+    ...sample,
+    t,
+    x: probe.screen.x.toPixel(t),
+  });
   if (runs.length === 1 && found.length === samples.length) {
     pen.through([a, moveTo(found[0], a), moveTo(found[found.length - 1], b), b]);
     return;

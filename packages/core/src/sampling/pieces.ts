@@ -16,7 +16,10 @@ function mix(a: Sample, b: Sample, share: number): Sample {
 }
 
 function sampleAt(piece: Piece, t: number): Sample {
-  const index = Math.min(countWhile(piece, (sample) => sample.t < t), piece.length - 1);
+  const index = Math.min(
+    countWhile(piece, (sample) => sample.t < t),
+    piece.length - 1,
+  );
   if (index === 0 || piece[index].t <= t) return piece[index];
   const [a, b] = [piece[index - 1], piece[index]];
   return { ...mix(a, b, (t - a.t) / (b.t - a.t)), t };
@@ -25,7 +28,10 @@ function sampleAt(piece: Piece, t: number): Sample {
 /** The part of a piece between two parameters that lie on it. */
 export function slicePiece(piece: Piece, from: number, to: number): Sample[] {
   const first = countWhile(piece, ({ t }) => t < from);
-  const inner = piece.slice(first, countWhile(piece, ({ t }) => t <= to));
+  const inner = piece.slice(
+    first,
+    countWhile(piece, ({ t }) => t <= to),
+  );
   if (inner[0]?.t !== from) inner.unshift(sampleAt(piece, from));
   if (lastOf(inner).t !== to) inner.push(sampleAt(piece, to));
   return inner;
@@ -35,7 +41,10 @@ export function slicePiece(piece: Piece, from: number, to: number): Sample[] {
 export function breakAt(pieces: readonly Piece[], cuts: readonly number[]): Piece[] {
   return pieces.flatMap((piece) => {
     const [from, to] = [piece[0].t, lastOf(piece).t];
-    const inner = cuts.slice(countWhile(cuts, (t) => t <= from), countWhile(cuts, (t) => t < to));
+    const inner = cuts.slice(
+      countWhile(cuts, (t) => t <= from),
+      countWhile(cuts, (t) => t < to),
+    );
     if (inner.length === 0) return [piece];
     return [from, ...inner].map((start, i) => slicePiece(piece, start, inner[i] ?? to));
   });
@@ -53,11 +62,16 @@ function shortened(piece: Piece, pixels: number): Piece {
 }
 
 /** Leaves a gap that reaches `pixels` each way from each of some ascending parameters. */
-export function leaveOut(pieces: readonly Piece[], cuts: readonly number[], pixels: number): Piece[] {
+export function leaveOut(
+  pieces: readonly Piece[],
+  cuts: readonly number[],
+  pixels: number,
+): Piece[] {
   return breakAt(pieces, cuts)
     .map((piece) => {
       const slack = 1e-3 * (lastOf(piece).t - piece[0].t);
-      const isCut = ({ t }: Sample): boolean => cuts[countWhile(cuts, (cut) => cut < t - slack)] <= t + slack;
+      const isCut = ({ t }: Sample): boolean =>
+        cuts[countWhile(cuts, (cut) => cut < t - slack)] <= t + slack;
       const rest = isCut(piece[0]) ? shortened(piece, pixels) : piece;
       return isCut(lastOf(piece)) ? shortened(rest.toReversed(), pixels).toReversed() : rest;
     })
@@ -95,7 +109,11 @@ export function runToEdge(
     return sign === 0 ? [] : [{ ...end, y: sign * upwards < 0 ? visible.top : visible.bottom }];
   }
   const cuts = poles.map(({ t }) => t);
-  return breakAt(pieces, cuts).map((piece) => [...onward(piece[0], 1), ...piece, ...onward(lastOf(piece), 0)]);
+  return breakAt(pieces, cuts).map((piece) => [
+    ...onward(piece[0], 1),
+    ...piece,
+    ...onward(lastOf(piece), 0),
+  ]);
 }
 
 /** The outlines of the area between two curves, wherever both are unbroken. */

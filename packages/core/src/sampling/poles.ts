@@ -27,7 +27,12 @@ interface Coordinate {
   readonly noiseAt: (t: number) => number;
 }
 
-export function findPoles(curve: Curve, screen: Screen, suspects: readonly Span[], span: Span): Pole[] {
+export function findPoles(
+  curve: Curve,
+  screen: Screen,
+  suspects: readonly Span[],
+  span: Span,
+): Pole[] {
   const axes = curve.isGraph ? (["y"] as const) : (["x", "y"] as const);
   const isLog = curve.isGraph && screen.x.isLog;
   const poles: Pole[] = [];
@@ -87,7 +92,10 @@ function locate(f: Coordinate, guess: number, radius: number): number {
   let usual: number | undefined;
   for (let round = 0; round < SEARCH_ROUNDS; round++) {
     const step = (2 * radius) / SEARCH_STEPS / (SEARCH_STEPS / 2) ** round;
-    const places = Array.from({ length: SEARCH_STEPS + 1 }, (_, i) => best + (i - SEARCH_STEPS / 2) * step);
+    const places = Array.from(
+      { length: SEARCH_STEPS + 1 },
+      (_, i) => best + (i - SEARCH_STEPS / 2) * step,
+    );
     const values = places.map(f.at);
     usual ??= quantile(ascending(values.filter(Number.isFinite)), 0.5);
     // Only the first round looks at the whole; later ones follow the side that it found.
@@ -115,6 +123,7 @@ function approach(
   if (!(firstStep > 4 * (f.noiseAt(places[0]) + f.noiseAt(places[1])))) return undefined;
   if (!(sign * (nearest - near) >= LEAST_GROWTH * firstStep)) return undefined;
   const order = Math.max(0, Math.log(Math.abs(near / far)) / Math.log(APPROACH));
-  const sizeAt = (distance: number): number => Math.abs(far) * Math.abs(offset / distance) ** order || 0;
+  const sizeAt = (distance: number): number =>
+    Math.abs(far) * Math.abs(offset / distance) ** order || 0;
   return { sign, sizeAt };
 }

@@ -24,6 +24,9 @@ export function findRoots({ over }: RealFunction, [from, to]: Span): number[] {
     else clusters.push([lo, hi]);
   }
   // A pole or a jump also leaves zero in doubt, but its values do not close in on it.
-  const closesIn = ({ lo, hi, grade }: R.Interval): boolean => grade >= R.CONTINUOUS || hi - lo < 1e-5;
-  return clusters.filter((cluster) => closesIn(encloseIn(cluster))).map(([lo, hi]) => (lo + hi) / 2);
+  const closesIn = ({ lo, hi, grade }: R.Interval): boolean =>
+    grade >= R.CONTINUOUS || hi - lo < 1e-5;
+  return clusters
+    .filter((cluster) => closesIn(encloseIn(cluster)))
+    .map(([lo, hi]) => (lo + hi) / 2);
 }

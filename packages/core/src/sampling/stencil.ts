@@ -31,7 +31,10 @@ export function takeStencil(probe: Probe, a: Sample, b: Sample): Stencil {
     middle,
     found: samples.filter(exists).length,
     hull: rectAround(samples),
-    roughness: Math.max(roughnessOf(samples.map(({ x }) => x)), roughnessOf(samples.map(({ y }) => y))),
+    roughness: Math.max(
+      roughnessOf(samples.map(({ x }) => x)),
+      roughnessOf(samples.map(({ y }) => y)),
+    ),
     bulge: bulge(a, middle, b),
   };
 }

@@ -77,7 +77,11 @@ function showableExtent(values: readonly number[], isLog: boolean): Extent {
 }
 
 /** The samples are within a fraction of a pixel of the extremes; a short search gets the last digits. */
-function polishedExtent({ f, isLog }: Overview, samples: readonly Sample[], values: readonly number[]): Extent {
+function polishedExtent(
+  { f, isLog }: Overview,
+  samples: readonly Sample[],
+  values: readonly number[],
+): Extent {
   const [lo, hi] = showableExtent(values, isLog);
   if (!(lo < hi)) return [lo, hi];
 

@@ -23,7 +23,12 @@ const COLUMNS_PER_STEP = 14;
 const NOISY_STRETCHES = 8;
 
 /** Samples a curve until it is true to the pixel. `grid` holds the parameters to start from. */
-export function traceCurve(curve: Curve, span: Span, screen: Screen, grid?: readonly number[]): Trace {
+export function traceCurve(
+  curve: Curve,
+  span: Span,
+  screen: Screen,
+  grid?: readonly number[],
+): Trace {
   const probe = new Probe(curve, screen);
   const [from, to] = span;
   const pixelOf = (t: number): number => (curve.isGraph ? screen.x.toPixel(t) : t);
@@ -50,7 +55,10 @@ export function traceCurve(curve: Curve, span: Span, screen: Screen, grid?: read
 /** Uneven steps keep in time with no wave, and land on no round number where a formula may fail. */
 function ownStarts(probe: Probe, [from, to]: Span, columns: number): Sample[] {
   const steps = Math.max(1, Math.ceil(columns / COLUMNS_PER_STEP));
-  const inner = Array.from({ length: steps - 1 }, (_, i) => (i + 0.93 + 0.14 * scatter(0, i)) / steps);
+  const inner = Array.from(
+    { length: steps - 1 },
+    (_, i) => (i + 0.93 + 0.14 * scatter(0, i)) / steps,
+  );
   const parameters = [0, ...inner, 1].map((share) => probe.parameter(from, to, share));
   return [...new Set(parameters)].map((t) => probe.at(t));
 }

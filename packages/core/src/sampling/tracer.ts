@@ -54,8 +54,11 @@ export class Tracer implements SmoothingHost {
 
   settleFor(samples: readonly Sample[]): void {
     const found = samples.filter(exists);
-    const believed = found.filter((sample, i) => i === 0 || i === found.length - 1 || !this.probe.isNoise(sample));
-    const isAllNoise = believed.length === 2 && believed.every((sample) => this.probe.isNoise(sample));
+    const believed = found.filter(
+      (sample, i) => i === 0 || i === found.length - 1 || !this.probe.isNoise(sample),
+    );
+    const isAllNoise =
+      believed.length === 2 && believed.every((sample) => this.probe.isNoise(sample));
     if (isAllNoise) this.noisyStretches++;
     this.pen.through(isAllNoise ? found : believed);
   }
@@ -182,7 +185,9 @@ export class Tracer implements SmoothingHost {
       return false;
     };
     this.isInColumn = true;
-    const parts = Array.from({ length: COLUMN_PARTS - 1 }, (_, i) => probe.between(a, b, (i + 1) / COLUMN_PARTS));
+    const parts = Array.from({ length: COLUMN_PARTS - 1 }, (_, i) =>
+      probe.between(a, b, (i + 1) / COLUMN_PARTS),
+    );
     const stretches = [a, ...parts].map((start, i) => [start, parts[i] ?? b] as const);
     const isFew = (isInDoubt: (p: Sample, q: Sample) => boolean): boolean =>
       stretches.filter(([p, q]) => isInDoubt(p, q)).length < 0.75 * COLUMN_PARTS;
@@ -238,5 +243,7 @@ export class Tracer implements SmoothingHost {
 function isJump(a: Sample, b: Sample, box: Box, size: number, lastGap: number): boolean {
   if (size > 1 / 64 || box.grade >= CONTINUOUS) return false;
   const gap = distance(a, b);
-  return gap > 0 && Math.abs(gap - lastGap) <= 1e-3 * gap && overhang(box, rectAround([a, b])) <= THIN;
+  return (
+    gap > 0 && Math.abs(gap - lastGap) <= 1e-3 * gap && overhang(box, rectAround([a, b])) <= THIN
+  );
 }

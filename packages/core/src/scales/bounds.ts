@@ -18,7 +18,12 @@ export interface LogAxes {
 export const LINEAR_AXES: LogAxes = { x: false, y: false };
 
 /** The bounds of nothing, which leave a union as it is. */
-export const NO_BOUNDS: Bounds = { xmin: Infinity, xmax: -Infinity, ymin: Infinity, ymax: -Infinity };
+export const NO_BOUNDS: Bounds = {
+  xmin: Infinity,
+  xmax: -Infinity,
+  ymin: Infinity,
+  ymax: -Infinity,
+};
 
 export function boundsOf([xmin, xmax]: Extent, [ymin, ymax]: Extent): Bounds {
   return { xmin, xmax, ymin, ymax };

@@ -41,7 +41,10 @@ function rootInterval(x: Interval, order: Interval): Interval {
   if (n !== order.hi) return R.UNKNOWN;
   if (!Number.isInteger(n) || n < 1) return R.EMPTY;
   const inside = n % 2 === 0 ? R.restrict(x, 0, Infinity) : x;
-  return R.atMost(R.monotone((value) => realRoot(value, n), inside, R.isFarFrom(x, 0)), order.grade);
+  return R.atMost(
+    R.monotone((value) => realRoot(value, n), inside, R.isFarFrom(x, 0)),
+    order.grade,
+  );
 }
 
 export const exponentials: readonly Definition[] = [

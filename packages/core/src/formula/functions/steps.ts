@@ -48,7 +48,11 @@ function extremum(name: "min" | "max"): Definition {
   function ofTwo(x: Interval, y: Interval): Interval {
     const grade = Math.min(x.grade, y.grade);
     const mayCross = x.lo < y.hi && y.lo < x.hi;
-    return R.interval(pick(x.lo, y.lo), pick(x.hi, y.hi), mayCross ? Math.min(grade, R.CONTINUOUS) : grade);
+    return R.interval(
+      pick(x.lo, y.lo),
+      pick(x.hi, y.hi),
+      mayCross ? Math.min(grade, R.CONTINUOUS) : grade,
+    );
   }
   return {
     names: [name, `${name}_symbolic`],

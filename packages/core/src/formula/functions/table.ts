@@ -20,7 +20,9 @@ export const DEFINITIONS: readonly Definition[] = [
 ];
 
 const BY_LOWER_CASE_NAME: ReadonlyMap<string, Definition> = new Map(
-  DEFINITIONS.flatMap((definition) => definition.names.map((name) => [name.toLowerCase(), definition])),
+  DEFINITIONS.flatMap((definition) =>
+    definition.names.map((name) => [name.toLowerCase(), definition]),
+  ),
 );
 
 export const FUNCTION_NAMES: readonly string[] = DEFINITIONS.flatMap(({ names }) => names).filter(

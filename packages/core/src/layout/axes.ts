@@ -1,0 +1,114 @@
+// Both axes together, as crossing lines or as a frame.
+import { PathBuilder } from "../geometry/path.ts";
+import {
+  grow,
+  heightOf,
+  overlaps,
+  type Rect,
+  rectAround,
+  union,
+  widthOf,
+} from "../geometry/rect.ts";
+import { group, pathItems, solid } from "../scene/items.ts";
+import type { SceneItem } from "../scene/scene.ts";
+import { Axis, MAJOR_TICK, MINOR_TICK, type TickLabel } from "./axis.ts";
+import type { Frame } from "./frame.ts";
+
+const AXES_WIDTH = 0.8;
+const MINOR_TICK_WIDTH = 0.6;
+
+export interface Axes {
+  readonly x: Axis;
+  readonly y: Axis;
+  readonly lines: readonly SceneItem[];
+  readonly labels: readonly SceneItem[];
+  /** The lines and labels, which a legend should keep clear of. */
+  readonly obstacles: readonly Rect[];
+  /** All that is drawn, with the data area. */
+  readonly extent: Rect;
+}
+
+export function hasAxes({ settings }: Frame): boolean {
+  return settings.frame === true || settings.axes !== false;
+}
+
+export function layOutAxes(frame: Frame): Axes {
+  const x = new Axis("x", frame);
+  const y = new Axis("y", frame);
+  const [xLine, yLine] = [x, y].map(lineExtent);
+  const cross = !frame.settings.frame && x.origin !== undefined && y.origin !== undefined;
+  // Where the axes cross, a label must not lie on the other axis or on one of its labels.
+  const isClear = (label: TickLabel, others: readonly Rect[]): boolean =>
+    frame.settings.frame === true ||
+    (!(cross && label.value === 0) && !others.some((other) => overlaps(label.extent, other)));
+  const xLabels = x.placeLabels().filter((label) => isClear(label, [yLine]));
+  const taken = [xLine, ...xLabels.map(({ extent }) => extent)];
+  const yLabels = y.placeLabels().filter((label) => isClear(label, taken));
+
+  const obstacles = [...taken, yLine, ...yLabels.map(({ extent }) => extent)];
+  return {
+    x,
+    y,
+    lines: group("axes", linesOf(frame, [x, y])),
+    labels: [
+      ...group(
+        "x-tick-labels",
+        xLabels.flatMap(({ items }) => items),
+      ),
+      ...group(
+        "y-tick-labels",
+        yLabels.flatMap(({ items }) => items),
+      ),
+    ],
+    obstacles,
+    extent: obstacles.reduce(union, grow(frame.area, 1)),
+  };
+}
+
+function lineExtent(axis: Axis): Rect {
+  const { scale, position, side } = axis;
+  return rectAround([
+    axis.point(scale.start, position),
+    axis.point(scale.end, position + side * MINOR_TICK),
+  ]);
+}
+
+function linesOf({ settings, theme, area }: Frame, axes: readonly Axis[]): SceneItem[] {
+  const lines = new PathBuilder();
+  const majorTicks = new PathBuilder();
+  const minorTicks = new PathBuilder();
+  if (settings.frame) lines.rectangle(area.left, area.top, widthOf(area), heightOf(area));
+  const width = settings.axesWidth ?? AXES_WIDTH;
+  for (const axis of axes) {
+    const { scale, position, side, ticks } = axis;
+    const segment = (
+      builder: PathBuilder,
+      along: readonly number[],
+      across: readonly number[],
+    ): void => {
+      const [from, to] = [0, 1].map((end) => axis.point(along[end], across[end]));
+      builder.polyline([from.x, from.y, to.x, to.y]);
+    };
+    const tick = (builder: PathBuilder, value: number, length: number): void => {
+      const pixel = scale.toPixel(value);
+      segment(
+        builder,
+        [pixel, pixel],
+        [position, position + side * (length + Math.max(0, width - AXES_WIDTH) / 1.5)],
+      );
+    };
+    const level = settings.frame ? axis.origin : position;
+    if (level !== undefined && settings.axes !== false)
+      segment(lines, [scale.start, scale.end], [level, level]);
+    for (const { value } of ticks.major) tick(majorTicks, value, MAJOR_TICK);
+    if (settings.minorTicks === false) continue;
+    for (const value of ticks.minor) tick(minorTicks, value, MINOR_TICK);
+  }
+  const color = settings.axesColor ?? theme.foreground;
+  const stroke = solid(color, width);
+  return [
+    ...pathItems(lines.build(), { stroke: stroke && { ...stroke, join: "miter" } }),
+    ...pathItems(majorTicks.build(), { stroke: solid(color, AXES_WIDTH) }),
+    ...pathItems(minorTicks.build(), { stroke: solid(color, MINOR_TICK_WIDTH) }),
+  ];
+}

@@ -1,0 +1,197 @@
+// One axis: its ticks, their labels, and where its line stands.
+import { heightOf, holdsPoint, overhang, widthOf, type XY } from "../geometry/rect.ts";
+import { basesOf } from "../options/settings.ts";
+import type { AxisScale } from "../scales/axis-scale.ts";
+import { POINT } from "../scene/items.ts";
+import type { Label, Placed } from "../text/label.ts";
+import type { Tick, Ticks } from "../ticks/automatic.ts";
+import { chooseTicks } from "../ticks/choose-ticks.ts";
+import { fontOf, type Frame, labelOf, usesTexThroughout } from "./frame.ts";
+
+export const MAJOR_TICK = 3.5 * POINT;
+export const MINOR_TICK = 2 * POINT;
+const LABEL_GAP = 2.5 * POINT;
+/** An axis that does not pass through the origin stands this far off the data, to say so. */
+const STAND_OFF = 8 * POINT;
+/** The largest share of a panel's width or height that a tick label may take. */
+const LARGEST_LABEL = 0.36;
+const SLANT = 45;
+
+export interface TickLabel extends Placed {
+  readonly value: number;
+}
+
+export class Axis {
+  readonly name: "x" | "y";
+  readonly scale: AxisScale;
+  readonly ticks: Ticks;
+  /** The pixel, across the axis, at which its line stands. */
+  readonly position: number;
+  /** The direction, across the axis, in which its ticks and labels lie. */
+  readonly side: 1 | -1;
+  /** The pixel of the other coordinate's zero, if that is in the window. */
+  readonly origin: number | undefined;
+  private readonly frame: Frame;
+  private readonly labels: Label[];
+  private readonly isSlanted: boolean = false;
+
+  constructor(name: "x" | "y", frame: Frame) {
+    this.name = name;
+    this.frame = frame;
+    this.scale = frame[name];
+    const across = frame[name === "x" ? "y" : "x"];
+    const holdsZero = !across.isLog && across.min <= 0 && across.max >= 0;
+    this.origin = holdsZero ? across.toPixel(0) : undefined;
+    this.ticks = this.chooseTicks();
+    this.labels = this.ticks.major.map((tick) => this.labelFor(tick));
+    // Labels that the user listed all matter, so they are wrapped or slanted before any is dropped.
+    const isListed =
+      frame.settings.tickFormatter?.[0]?.type === "labels" &&
+      frame.settings.ticks?.[0]?.type === "places";
+    if (name === "x" && isListed && !this.fits(this.ticks.major)) {
+      const wrapped = this.wrappedLabels();
+      if (wrapped) this.labels = wrapped;
+      else this.isSlanted = true;
+    }
+    [this.position, this.side] = this.stand(across);
+  }
+
+  /** The point at a pixel along the axis and a pixel across it. */
+  point(along: number, across: number): XY {
+    return this.name === "x" ? { x: along, y: across } : { x: across, y: along };
+  }
+
+  /** As many of the labels as have room, evenly spread. */
+  placeLabels(): TickLabel[] {
+    const { major } = this.ticks;
+    const zero = Math.max(
+      0,
+      major.findIndex(({ value }) => value === 0),
+    );
+    const every = (stride: number): number[] =>
+      [...major.keys()].filter((i) => (i - zero) % stride === 0);
+    let stride = 1;
+    while (
+      !this.areApart(
+        every(stride).map((i) => [major[i], this.labels[i]]),
+        0.25,
+      )
+    )
+      stride++;
+
+    const across = this.position + this.side * (this.tickReach() + LABEL_GAP);
+    const near = this.side > 0 ? 0 : 1;
+    const slantedX = this.side > 0 ? 1 : 0;
+    const anchor =
+      this.name === "y" ? { x: near, y: 0.5 } : { x: this.isSlanted ? slantedX : 0.5, y: near };
+    const placed = every(stride).map((i) => {
+      const at = this.point(this.scale.toPixel(major[i].value), across);
+      return {
+        value: major[i].value,
+        ...this.labels[i].place(at, anchor, this.isSlanted ? SLANT : 0),
+      };
+    });
+    const { box, isHeld, settings } = this.frame;
+    // The margins stay as they are in a gesture, so a label at the very end may have no room.
+    const isCut = ({ extent }: Placed): boolean =>
+      this.name === "x"
+        ? extent.left < box.left || extent.right > box.right
+        : extent.top < box.top || extent.bottom > box.bottom;
+    if (settings.margin !== undefined)
+      return placed.filter(({ extent }) => overhang(extent, box) <= 0);
+    return isHeld ? placed.filter((label) => !isCut(label)) : placed;
+  }
+
+  private tickReach(): number {
+    return MAJOR_TICK + ((this.frame.settings.axesWidth ?? 0) * POINT) / 2;
+  }
+
+  private chooseTicks(): Ticks {
+    const { settings, isHome, pass } = this.frame;
+    const i = this.name === "x" ? 0 : 1;
+    return chooseTicks({
+      axis: this.name,
+      scale: this.scale,
+      base: basesOf(settings)[i],
+      locator: settings.ticks?.[i],
+      formatter:
+        settings.tickFormatter?.[i] ?? (usesTexThroughout(settings) ? { type: "tex" } : undefined),
+      isInteger: settings.ticksInteger ?? false,
+      isHome,
+      fits: (ticks) => this.fits(ticks),
+      warn: pass.warn,
+    });
+  }
+
+  private labelFor({ label }: Tick, maxWidth?: number): Label {
+    const { box, settings } = this.frame;
+    const widest = LARGEST_LABEL * widthOf(box);
+    return labelOf(this.frame, label, {
+      color: settings.tickLabelColor,
+      maxWidth: maxWidth ?? widest,
+    });
+  }
+
+  private fits(ticks: readonly Tick[]): boolean {
+    return this.areApart(
+      ticks.map((tick) => [tick, this.labelFor(tick)]),
+      0.9,
+    );
+  }
+
+  private areApart(labelled: readonly (readonly [Tick, Label])[], gapInEms: number): boolean {
+    const gap = gapInEms * fontOf(this.frame).size;
+    const lengthOf = ({ width, height }: Label): number => {
+      if (this.isSlanted) return Math.SQRT2 * height - gap;
+      return this.name === "x" ? width : height;
+    };
+    return labelled.slice(1).every(([tick, label], i) => {
+      const [lastTick, lastLabel] = labelled[i];
+      const spacing = Math.abs(this.scale.toPixel(tick.value) - this.scale.toPixel(lastTick.value));
+      return spacing >= (lengthOf(label) + lengthOf(lastLabel)) / 2 + gap;
+    });
+  }
+
+  /** Undefined if breaking lines is not enough. */
+  private wrappedLabels(): Label[] | undefined {
+    const { major } = this.ticks;
+    const pixels = major.map(({ value }) => this.scale.toPixel(value));
+    const { size } = fontOf(this.frame);
+    const room =
+      Math.min(...pixels.slice(1).map((pixel, i) => Math.abs(pixel - pixels[i]))) - 0.4 * size;
+    const labels = major.map((tick) => this.labelFor(tick, room));
+    const isLegible = (label: Label): boolean =>
+      label.fontSize >= 0.9 * size && label.height < LARGEST_LABEL * heightOf(this.frame.box);
+    return labels.every(isLegible) ? labels : undefined;
+  }
+
+  private stand(across: AxisScale): [position: number, side: 1 | -1] {
+    const { area, box, settings, isHeld } = this.frame;
+    const [usualEdge, usualSide] =
+      this.name === "x" ? ([area.bottom, 1] as const) : ([area.left, -1] as const);
+    if (settings.frame) return [usualEdge, usualSide];
+    let position = this.origin ?? usualEdge;
+    let side: 1 | -1 = usualSide;
+    if (this.origin === undefined && !across.isLog) {
+      // It stands on the side where the origin is.
+      position = across.min > 0 ? across.start : across.end;
+      if (position !== usualEdge) side = usualSide > 0 ? -1 : 1;
+    }
+    const standOff = this.origin === undefined ? STAND_OFF : 0;
+    if (isHeld || settings.margin !== undefined) {
+      const depth = Math.max(
+        0,
+        ...this.labels.map((label) => (this.name === "x" ? label.height : label.width)),
+      );
+      const hasRoom = (offset: number): boolean => {
+        const reach = position + side * (offset + this.tickReach() + LABEL_GAP + depth);
+        const { x, y } = this.point(this.scale.start, reach);
+        return holdsPoint(box, x, y);
+      };
+      // With no room outside, the labels turn inwards.
+      if (!hasRoom(0)) return [position, side > 0 ? -1 : 1];
+      if (!hasRoom(standOff)) return [position, side];
+    }
+    return [position + side * standOff, side];
+  }
+}

@@ -1,0 +1,67 @@
+import { faded, mixed, WHITE } from "../color/rgba.ts";
+import { PathBuilder } from "../geometry/path.ts";
+import type { Gridline, GridStyle } from "../options/gridline-options.ts";
+import { pathItems, POINT } from "../scene/items.ts";
+import type { SceneItem } from "../scene/scene.ts";
+import { strokeOf } from "../style/line-style.ts";
+import { markerItems } from "../style/markers.ts";
+import { Axis } from "./axis.ts";
+import type { Axes } from "./axes.ts";
+import type { Frame } from "./frame.ts";
+
+const GRID_WIDTH = 0.8;
+const MINOR_OPACITY = 0.5;
+const MARKER_SIZE = 6 * POINT;
+
+export function drawGrid(frame: Frame, axes: Axes | undefined): SceneItem[] {
+  const { settings, theme } = frame;
+  return (["x", "y"] as const).flatMap((name, i) => {
+    const usual = theme.gridlines && axes ? "major" : undefined;
+    const wanted = settings.gridlines ? settings.gridlines[i] : usual;
+    if (!wanted) return [];
+    const style = {
+      ...settings.gridlinesstyle,
+      ...(name === "x" ? settings.vgridlinesstyle : settings.hgridlinesstyle),
+    };
+    const draw = (values: readonly number[], own?: GridStyle): SceneItem[] =>
+      drawLines(frame, name, values, { ...style, ...own });
+    if (typeof wanted === "function") {
+      const lines = wanted(frame[name].min, frame[name].max);
+      const valuesOf = (some: readonly Gridline[]): number[] => some.map(({ value }) => value);
+      const styled = lines
+        .filter((line) => line.style)
+        .flatMap((line) => draw([line.value], line.style));
+      return [...draw(valuesOf(lines.filter((line) => !line.style))), ...styled];
+    }
+    const { major, minor } = (axes?.[name] ?? new Axis(name, frame)).ticks;
+    const fine =
+      wanted === "minor" ? draw(minor, { alpha: MINOR_OPACITY * (style.alpha ?? 1) }) : [];
+    return [...fine, ...draw(major.map(({ value }) => value))];
+  });
+}
+
+function drawLines(
+  frame: Frame,
+  name: "x" | "y",
+  values: readonly number[],
+  style: GridStyle,
+): SceneItem[] {
+  const { area, theme, pass } = frame;
+  const scale = frame[name];
+  const lines = values
+    .map((value) => scale.toPixel(value))
+    .filter((pixel) => Math.abs(pixel - (scale.start + scale.end) / 2) <= scale.length / 2 + 0.01)
+    .map((pixel) =>
+      name === "x" ? [pixel, area.bottom, pixel, area.top] : [area.left, pixel, area.right, pixel],
+    );
+  const builder = new PathBuilder();
+  for (const line of lines) builder.polyline(line);
+  const usualColor = theme.gridColor ?? mixed(theme.background ?? WHITE, theme.foreground, 0.45);
+  const color = faded(style.color ?? usualColor, style.alpha ?? 1);
+  const dash = style.linestyle === undefined ? theme.gridLinestyle : style.linestyle;
+  const marker = { marker: style.marker ?? null, diameter: MARKER_SIZE, fill: color };
+  return [
+    ...pathItems(builder.build(), { stroke: strokeOf(color, style.linewidth ?? GRID_WIDTH, dash) }),
+    ...markerItems(marker, lines.flat(), { area, typeset: pass.typeset }),
+  ];
+}

@@ -1,0 +1,106 @@
+// Finds where a legend hides least.
+import { clipPolygon, clipPolyline } from "../geometry/clip.ts";
+import { roughPolylines } from "../geometry/flatten.ts";
+import {
+  grow,
+  heightOf,
+  holdsPoint,
+  overlaps,
+  rect,
+  type Rect,
+  widthOf,
+  type XY,
+} from "../geometry/rect.ts";
+import { LEGEND_PLACES } from "../options/legend-options.ts";
+import type { SceneItem } from "../scene/scene.ts";
+import type { Legend } from "./legend.ts";
+
+/** What hiding each thing costs, beside one pixel's length of line. */
+const COST = { marker: 20, label: 40, filledPixel: 0.002 };
+/** A place that costs more than this in lines, markers and labels hides data. */
+const TOLERABLE = 12;
+const BREATHING_ROOM = 3;
+const SCAN = [1, 0, 0.75, 0.25, 0.5, 0.875, 0.125];
+
+interface Clutter {
+  readonly lines: number[][];
+  readonly fills: number[][];
+  readonly markers: (readonly number[])[];
+  readonly labels: Rect[];
+}
+
+/** The legend's top left corner, with the given shares of the free room to its left and above it. */
+export function cornerInside(legend: Legend, area: Rect, place: XY): XY {
+  const room = grow(area, -legend.clearance);
+  return {
+    x: room.left + place.x * (widthOf(room) - legend.width),
+    y: room.top + place.y * (heightOf(room) - legend.height),
+  };
+}
+
+/** The emptiest place inside the area, and whether it leaves the data in view. */
+export function bestPlace(
+  legend: Legend,
+  area: Rect,
+  data: { readonly items: readonly SceneItem[]; readonly labels: readonly Rect[] },
+  axes: readonly Rect[],
+): { place: XY; isClear: boolean } {
+  const clutter: Clutter = { lines: [], fills: [], markers: [], labels: [...data.labels] };
+  collect(data.items, clutter);
+  const named = Object.values(LEGEND_PLACES).filter((place) => place !== undefined);
+  const scanned = SCAN.flatMap((y) => SCAN.map((x) => ({ x, y })));
+  let best = { place: named[0], isClear: false, cost: Infinity };
+  for (const place of [...named, ...scanned]) {
+    const box = grow(legend.boxAt(cornerInside(legend, area, place)), BREATHING_ROOM);
+    const hidden = hiddenData(clutter, box);
+    const hiddenAxes = axes.filter((part) => overlaps(part, box)).length * COST.label;
+    const cost = hidden + hiddenAxes + COST.filledPixel * filledArea(clutter, box);
+    if (cost < best.cost - 1) best = { place, isClear: hidden + hiddenAxes <= TOLERABLE, cost };
+    if (cost === 0) break;
+  }
+  const fits =
+    legend.width + 2 * legend.clearance <= widthOf(area) &&
+    legend.height + 2 * legend.clearance <= heightOf(area);
+  return { place: best.place, isClear: best.isClear && fits };
+}
+
+function collect(items: readonly SceneItem[], clutter: Clutter): void {
+  for (const item of items) {
+    if (item.type === "group" && !item.transform) collect(item.items, clutter);
+    if (item.type === "markers") clutter.markers.push(item.points);
+    if (item.type === "text") clutter.labels.push(rect(item.x, item.y, item.x, item.y));
+    if (item.type !== "path") continue;
+    for (const line of roughPolylines(item.path)) {
+      if (item.stroke) clutter.lines.push(line);
+      if (item.fill) clutter.fills.push(line);
+    }
+  }
+}
+
+function hiddenData({ lines, markers, labels }: Clutter, box: Rect): number {
+  let cost = COST.label * labels.filter((label) => overlaps(label, box)).length;
+  for (const line of lines) {
+    for (const part of clipPolyline(line, box)) {
+      for (let i = 2; i < part.length; i += 2)
+        cost += Math.hypot(part[i] - part[i - 2], part[i + 1] - part[i - 1]);
+    }
+  }
+  for (const points of markers) {
+    for (let i = 0; i < points.length; i += 2) {
+      if (holdsPoint(box, points[i], points[i + 1])) cost += COST.marker;
+    }
+  }
+  return cost;
+}
+
+function filledArea({ fills }: Clutter, box: Rect): number {
+  let total = 0;
+  for (const fill of fills) {
+    const ring = clipPolygon(fill, box);
+    let twice = 0;
+    for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2)
+      twice += ring[j] * ring[i + 1] - ring[i] * ring[j + 1];
+    total += Math.abs(twice) / 2;
+  }
+  return total;
+}

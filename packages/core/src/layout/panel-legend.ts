@@ -1,0 +1,64 @@
+import { heightOf, type Rect, widthOf, type XY } from "../geometry/rect.ts";
+import { clamp } from "../numbers/statistics.ts";
+import type { LegendPosition } from "../options/legend-options.ts";
+import type { Frame } from "./frame.ts";
+import { cornerInside } from "./legend-place.ts";
+import { Legend } from "./legend.ts";
+import type { LegendEntry } from "./primitive.ts";
+import { EDGE } from "./titles.ts";
+
+const OUTSIDE_GAP = 10;
+/** The largest share of a panel's width that a legend beside the axes may take. */
+const WIDEST_BESIDE = 0.3;
+
+/** Beneath the axes, a legend takes as many columns as fit unless it is told how many. */
+export function measureLegend(
+  entries: readonly LegendEntry[],
+  frame: Frame,
+  position?: LegendPosition,
+): Legend {
+  const room = widthOf(frame.box) - 2 * EDGE;
+  const { ncol } = frame.settings.legendOptions ?? {};
+  if (position?.type !== "below") {
+    const maxWidth =
+      position?.type === "inside" ? Math.max(widthOf(frame.area) - 2 * EDGE, room / 2) : room;
+    return new Legend(entries, frame, Math.min(ncol ?? 1, entries.length), maxWidth);
+  }
+  const single = new Legend(entries, frame, 1, room);
+  const columns = clamp(ncol ?? Math.floor(room / (single.width + EDGE)), 1, entries.length);
+  return new Legend(entries, frame, columns, room);
+}
+
+/** Where a legend goes when no place inside the axes is clear. */
+export function outsidePosition(legend: Legend, { box, area }: Frame): LegendPosition {
+  const fitsBeside =
+    legend.width <= WIDEST_BESIDE * widthOf(box) && legend.height <= heightOf(area);
+  return { type: fitsBeside ? "beside" : "below" };
+}
+
+/** `inner` holds the data area and the labels round it. */
+export function legendCorner(
+  legend: Legend,
+  position: LegendPosition,
+  { area, box }: Frame,
+  inner: Rect,
+): XY {
+  switch (position.type) {
+    case "inside":
+      return cornerInside(legend, area, position);
+    case "corner":
+      return {
+        x: area.left + position.x * widthOf(area),
+        y: area.bottom - position.y * heightOf(area) - legend.height,
+      };
+    case "beside":
+      return { x: inner.right + OUTSIDE_GAP, y: area.top };
+    default: {
+      const centred = (area.left + area.right - legend.width) / 2;
+      return {
+        x: clamp(centred, box.left + EDGE, box.right - EDGE - legend.width),
+        y: inner.bottom + OUTSIDE_GAP,
+      };
+    }
+  }
+}

@@ -1,0 +1,248 @@
+// One pair of axes, with its plots and labels.
+import { NOWHERE, type Rect, union } from "../geometry/rect.ts";
+import type { LegendPosition } from "../options/legend-options.ts";
+import { basesOf, logAxesOf, type Settings } from "../options/settings.ts";
+import { AxisScale, logRatio } from "../scales/axis-scale.ts";
+import { type Bounds, boundsOf } from "../scales/bounds.ts";
+import { group, rectItems } from "../scene/items.ts";
+import type { SceneItem } from "../scene/scene.ts";
+import { CLASSIC_LOOK, type Theme } from "../style/theme.ts";
+import type { Placed } from "../text/label.ts";
+import { checkLabelCounts } from "../ticks/tick-options.ts";
+import { type Axes, hasAxes, layOutAxes } from "./axes.ts";
+import type { Frame } from "./frame.ts";
+import { drawGrid } from "./grid.ts";
+import { bestPlace } from "./legend-place.ts";
+import { legendCorner, measureLegend, outsidePosition } from "./panel-legend.ts";
+import type { Pass } from "./pass.ts";
+import type { Canvas, Layer, LegendEntry, Primitive, Styling } from "./primitive.ts";
+import { layOutTitles } from "./titles.ts";
+import { homeWindow, spanningAtLeast } from "./window.ts";
+
+export interface PanelSpec {
+  readonly primitives: readonly Primitive[];
+  readonly settings: Settings;
+}
+
+/** Where a panel stands. */
+export interface Placement {
+  readonly box: Rect;
+  readonly area: Rect;
+}
+
+/** A panel as it was drawn. */
+export interface PanelLayout extends Placement {
+  readonly window: Bounds;
+  readonly x: AxisScale;
+  readonly y: AxisScale;
+  readonly legend: LegendPosition | undefined;
+}
+
+/** How a reader has changed a panel. */
+export interface PanelView {
+  readonly window?: Bounds;
+  /** The last layout, if a gesture is to keep to it. */
+  readonly held?: PanelLayout;
+}
+
+const GRID_ZORDER = 0.5;
+const AXES_ZORDER = 2.5;
+/** With a fixed aspect ratio, the window widens so that no side is less than this share of the other. */
+const SLIMMEST = 1 / 8;
+
+export function themeOf(settings: Settings, pass: Pass): Theme {
+  return (settings.stylesheet ?? CLASSIC_LOOK)(pass.host.isPageDark ?? false);
+}
+
+export class Panel {
+  readonly settings: Settings;
+  readonly window: Bounds;
+  readonly held: PanelLayout | undefined;
+  private readonly pass: Pass;
+  private readonly theme: Theme;
+  private readonly isHome: boolean;
+  private readonly plots: readonly { primitive: Primitive; styling: Styling }[];
+  private readonly entries: readonly LegendEntry[];
+  private legendPosition: LegendPosition | undefined;
+
+  constructor({ primitives, settings }: PanelSpec, pass: Pass, view: PanelView = {}) {
+    checkLabelCounts(settings.ticks, settings.tickFormatter);
+    this.settings = settings;
+    this.pass = pass;
+    this.theme = themeOf(settings, pass);
+    this.isHome = view.window === undefined;
+    this.window = view.window ?? this.unsqueezed(homeWindow(primitives, settings));
+    this.held = view.held;
+    let colorsTaken = 0;
+    this.plots = primitives.map((primitive) => {
+      const styling = stylingOf(this.theme, colorsTaken);
+      colorsTaken += primitive.paletteColors ?? 0;
+      return { primitive, styling };
+    });
+    const plots = settings.showLegend === false ? [] : this.plots;
+    this.entries = plots.flatMap(({ primitive, styling }) => primitive.legend?.(styling) ?? []);
+    this.legendPosition = settings.legendOptions?.loc ?? view.held?.legend;
+  }
+
+  /** The data area's height over its width, if the aspect ratio fixes that. */
+  get shape(): number | undefined {
+    return this.shapeOf(this.window);
+  }
+
+  /** All that the panel draws, if it stands here. It samples nothing. */
+  measure(placement: Placement): Rect {
+    const frame = this.frameAt(placement);
+    const { titles } = this.decorate(frame);
+    const overflows = this.held ? [] : this.overflows(frame);
+    return [...overflows, this.drawLegend(frame, titles.extent).extent].reduce(
+      union,
+      titles.extent,
+    );
+  }
+
+  /** Returns nothing if the legend has had to move outside the axes, so that the panel needs placing again. */
+  paint(
+    placement: Placement,
+    isOpaque: boolean,
+  ): { items: SceneItem[]; layout: PanelLayout } | undefined {
+    const frame = this.frameAt(placement);
+    const { area, x, y } = frame;
+    const { axes, titles } = this.decorate(frame);
+    const layers = this.plots.flatMap(({ primitive, styling }) =>
+      primitive.draw(canvasOf(frame, styling)),
+    );
+    if (this.entries.length > 0 && !this.legendPosition) {
+      const legend = measureLegend(this.entries, frame);
+      const data = { items: layers.flatMap(({ items }) => items), labels: this.overflows(frame) };
+      const { place, isClear } = bestPlace(legend, area, data, axes?.obstacles ?? []);
+      const staysInside = isClear || this.settings.margin !== undefined || isOpaque;
+      this.legendPosition = staysInside
+        ? { type: "inside", ...place }
+        : outsidePosition(legend, frame);
+      if (!staysInside) return undefined;
+    }
+    const { areaBackground, background } = this.theme;
+    const ground = areaBackground ?? (isOpaque ? background : undefined);
+    const items = [
+      ...rectItems(area, { fill: (!this.settings.transparent && ground) || undefined }),
+      ...stack(layers, area, group("grid", drawGrid(frame, axes)), axes?.lines ?? []),
+      ...(axes?.labels ?? []),
+      ...titles.items,
+      ...this.drawLegend(frame, titles.extent).items,
+    ];
+    return {
+      items,
+      layout: { ...placement, window: this.window, x, y, legend: this.legendPosition },
+    };
+  }
+
+  private decorate(frame: Frame): { axes: Axes | undefined; titles: Placed } {
+    const axes = hasAxes(frame) ? layOutAxes(frame) : undefined;
+    return { axes, titles: layOutTitles(frame, axes, axes?.extent ?? frame.area) };
+  }
+
+  private overflows(frame: Frame): Rect[] {
+    return this.plots.flatMap(
+      ({ primitive, styling }) => primitive.overflow?.(canvasOf(frame, styling)) ?? [],
+    );
+  }
+
+  private drawLegend(frame: Frame, inner: Rect): Placed {
+    if (this.entries.length === 0 || !this.legendPosition) return { items: [], extent: NOWHERE };
+    const legend = measureLegend(this.entries, frame, this.legendPosition);
+    const corner = legendCorner(legend, this.legendPosition, frame, inner);
+    return { items: legend.draw(corner), extent: legend.boxAt(corner) };
+  }
+
+  private frameAt({ box, area }: Placement): Frame {
+    const { settings, theme, pass, isHome, window } = this;
+    const log = logAxesOf(settings);
+    const [left, right] = settings.flipX ? [area.right, area.left] : [area.left, area.right];
+    const [bottom, top] = settings.flipY ? [area.top, area.bottom] : [area.bottom, area.top];
+    const x = new AxisScale(window.xmin, window.xmax, left, right, log.x);
+    const y = new AxisScale(window.ymin, window.ymax, bottom, top, log.y);
+    return { settings, theme, pass, x, y, area, box, isHome, isHeld: this.held !== undefined };
+  }
+
+  /** On two log axes a unit is a power of the base. With one, there is no unit square. */
+  private shapeOf({ xmin, xmax, ymin, ymax }: Bounds): number | undefined {
+    const { aspectRatio } = this.settings;
+    const log = logAxesOf(this.settings);
+    if (aspectRatio === undefined || log.x !== log.y) return undefined;
+    if (!log.x) return aspectRatio * ((ymax - ymin) / (xmax - xmin));
+    const [xBase, yBase] = basesOf(this.settings);
+    return (
+      (aspectRatio * logRatio(ymax, ymin) * Math.log(xBase)) /
+      (logRatio(xmax, xmin) * Math.log(yBase))
+    );
+  }
+
+  private unsqueezed(window: Bounds): Bounds {
+    const shape = this.shapeOf(window);
+    if (shape === undefined || logAxesOf(this.settings).x) return window;
+    const { xmin, xmax, ymin, ymax } = window;
+    const given = this.settings;
+    const isXFree = given.xmin === undefined && given.xmax === undefined;
+    const isYFree = given.ymin === undefined && given.ymax === undefined;
+    return boundsOf(
+      spanningAtLeast([xmin, xmax], isXFree ? (xmax - xmin) * shape * SLIMMEST : 0),
+      spanningAtLeast([ymin, ymax], isYFree ? ((ymax - ymin) / shape) * SLIMMEST : 0),
+    );
+  }
+}
+
+function stylingOf(theme: Theme, firstColor: number): Styling {
+  const { palette, foreground } = theme;
+  const isClassic = palette === undefined;
+  return {
+    theme,
+    automatic: (manual, index = 0) =>
+      isClassic ? manual : palette[(firstColor + index) % palette.length],
+    ink: (manual) =>
+      isClassic && foreground === CLASSIC_LOOK(false).foreground ? manual : foreground,
+  };
+}
+
+function canvasOf({ x, y, area, settings, pass }: Frame, styling: Styling): Canvas {
+  const params = settings.params ?? new Map<string, number>();
+  return {
+    ...styling,
+    x,
+    y,
+    area,
+    params,
+    log: logAxesOf(settings),
+    typeset: pass.typeset,
+    warn: pass.warn,
+  };
+}
+
+/** The layers in order of height, with neighbours sharing one clipped group. */
+function stack(
+  layers: readonly Layer[],
+  area: Rect,
+  grid: readonly SceneItem[],
+  axes: readonly SceneItem[],
+): SceneItem[] {
+  const fixed = new Set<Layer>([
+    { zorder: GRID_ZORDER, items: grid },
+    { zorder: AXES_ZORDER, items: axes },
+  ]);
+  const items: SceneItem[] = [];
+  let open: { items: SceneItem[]; clip: Rect | undefined } | undefined;
+  for (const layer of [...layers, ...fixed].sort((a, b) => a.zorder - b.zorder)) {
+    if (layer.items.length === 0) continue;
+    const clip = layer.isUnclipped ? undefined : area;
+    if (fixed.has(layer)) {
+      items.push(...layer.items);
+      open = undefined;
+      continue;
+    }
+    if (!open || open.clip !== clip) {
+      open = { items: [], clip };
+      items.push({ type: "group", part: "data", ...open });
+    }
+    for (const item of layer.items) open.items.push(item);
+  }
+  return items;
+}

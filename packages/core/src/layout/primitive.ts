@@ -1,0 +1,75 @@
+// What a kind of plot gives to the pipeline, and what it gets from it.
+import type { Rgba } from "../color/rgba.ts";
+import type { ParamValues } from "../formula/bind.ts";
+import type { Rect } from "../geometry/rect.ts";
+import type { AxisScale } from "../scales/axis-scale.ts";
+import type { Bounds, LogAxes } from "../scales/bounds.ts";
+import type { Paint, SceneItem, Stroke } from "../scene/scene.ts";
+import type { MarkerStyle } from "../style/markers.ts";
+import type { Theme } from "../style/theme.ts";
+import type { TypesetNow } from "../text/label.ts";
+
+/** One part of a figure, as users see it in `g.primitives`. */
+export interface PrimitiveInfo {
+  /** The name of the constructor that stands for its kind, such as "line". */
+  readonly kind: string;
+  /** Its own options, with their defaults. */
+  readonly options: Readonly<Record<string, unknown>>;
+  /** The coordinates of its points, if it is made of points. */
+  readonly xdata?: ArrayLike<number>;
+  readonly ydata?: ArrayLike<number>;
+}
+
+export interface Primitive extends PrimitiveInfo {
+  /** How many colours it takes from a stylesheet's palette. Defaults to none. */
+  readonly paletteColors?: number;
+  /** A sentence, with no full stop. */
+  describe(): string;
+  /** The extent of the data that the axes can show. */
+  bounds(context: DataContext): Bounds;
+  draw(canvas: Canvas): Layer[];
+  /** The pixels that it covers, if it is not clipped and the margins should make room for it. */
+  overflow?(canvas: Canvas): Rect;
+  legend?(styling: Styling): LegendEntry[];
+}
+
+export interface DataContext {
+  readonly log: LogAxes;
+  readonly params: ParamValues;
+}
+
+export interface Styling {
+  readonly theme: Theme;
+  /** For a plot with no colour of its own: the manual's, or its turn in the stylesheet's palette. */
+  automatic(manual: Rgba, index?: number): Rgba;
+  /** For text and outlines with no colour of their own: the manual's, or the stylesheet's foreground. */
+  ink(manual: Rgba): Rgba;
+}
+
+export interface Canvas extends DataContext, Styling {
+  readonly x: AxisScale;
+  readonly y: AxisScale;
+  /** The data area. */
+  readonly area: Rect;
+  readonly typeset: TypesetNow;
+  readonly warn: (message: string) => void;
+}
+
+export interface Layer {
+  /** Higher layers are painted later. Grid lines lie at 0.5, and the axes at 2.5. */
+  readonly zorder: number;
+  readonly items: readonly SceneItem[];
+  /** Whether it may reach outside the data area. Defaults to false. */
+  readonly isUnclipped?: boolean;
+}
+
+/** A label, and a sample made of any of these parts. */
+export interface LegendEntry {
+  readonly label: string;
+  readonly labelColor?: Rgba;
+  readonly patch?: Paint;
+  readonly line?: Stroke;
+  readonly marker?: MarkerStyle;
+  /** Draws any other sample in the box. */
+  readonly sample?: (box: Rect) => SceneItem[];
+}

@@ -1,0 +1,140 @@
+// What every constructor shares: sorting its options, its defaults, and withDefaults.
+import {
+  checkShowOptions,
+  isRecord,
+  type Nullable,
+  PlotError,
+  type Primitive,
+  quote,
+  type RawOptions,
+  type Read,
+  type ReaderTable,
+  readTable,
+  SHOW_OPTION_NAMES,
+  type ShowOptions,
+  snapshotOptions,
+  unknownOption,
+} from "@claryplot/core";
+import { Graphics } from "./graphics.ts";
+
+/** A constructor's own options, with the show options whose names they leave free. */
+export type WithShow<Options> = Nullable<Options> & Omit<ShowOptions, keyof Options>;
+
+interface Defaults<Options> {
+  /** Its defaults. */
+  readonly options: Readonly<WithShow<Options>>;
+  /** A new constructor like this one, with other defaults. */
+  withDefaults(options: WithShow<Options>): this;
+}
+
+export interface Constructor<Args extends unknown[], Options> extends Defaults<Options> {
+  (...args: [...Args, options?: WithShow<Options>]): Graphics;
+}
+
+/** A constructor whose last argument before the options may be left out. */
+export interface ConstructorWithOptional<
+  Args extends unknown[],
+  Last,
+  Options,
+> extends Defaults<Options> {
+  (...args: [...Args, range?: Last | null, options?: WithShow<Options>]): Graphics;
+  (...args: [...Args, options: WithShow<Options>]): Graphics;
+}
+
+/** A primitive, less what is the same for all. */
+export type Drawn = Omit<Primitive, "kind" | "options">;
+
+export interface Call<Table extends ReaderTable, Defaulted extends keyof Table> {
+  readonly args: readonly unknown[];
+  /** Its own options, tidied. Those with a default are always there. */
+  readonly options: Read<Table> & Required<Pick<Read<Table>, Defaulted>>;
+  /** Its show options, checked but not tidied. */
+  readonly show: RawOptions;
+}
+
+export interface Kind<Table extends ReaderTable, Defaulted extends keyof Table> {
+  readonly name: string;
+  /** The names of the arguments before the options; a last one that ends in "?" may be left out. */
+  readonly parameters: readonly string[];
+  readonly readers: Table;
+  /** As a user would write them. */
+  readonly defaults: Readonly<Record<Defaulted, unknown>>;
+  /** Defaults that `options` lists but `build` works out, such as a colour that the stylesheet may change. */
+  readonly implied?: RawOptions;
+  /** Defaults for show options, such as a shape's aspect ratio. */
+  readonly show?: RawOptions;
+  build(call: Call<Table, Defaulted>): readonly Drawn[];
+}
+
+/** The caller's annotation gives the result its public type; the arguments are checked at run time. */
+export function defineConstructor<
+  Public,
+  Table extends ReaderTable,
+  Defaulted extends keyof Table = never,
+>(kind: Kind<Table, Defaulted>): Public {
+  return constructorWith(kind, {}) as Public;
+}
+
+function constructorWith<Table extends ReaderTable, Defaulted extends keyof Table>(
+  kind: Kind<Table, Defaulted>,
+  chosen: RawOptions,
+): unknown {
+  const { name, readers } = kind;
+
+  function sortOptions(given: RawOptions): { own: RawOptions; show: RawOptions } {
+    const own: Record<string, unknown> = { ...kind.defaults };
+    const show: Record<string, unknown> = { ...kind.show };
+    for (const [key, value] of Object.entries({ ...chosen, ...given })) {
+      if (Object.hasOwn(readers, key)) own[key] = value ?? kind.defaults[key as Defaulted] ?? null;
+      else if (SHOW_OPTION_NAMES.includes(key)) show[key] = value;
+      else throw unknownOption(name, key, [...Object.keys(readers), ...SHOW_OPTION_NAMES]);
+    }
+    return { own, show: checkShowOptions(show, name) };
+  }
+
+  function construct(...all: unknown[]): Graphics {
+    const { args, given } = splitArguments(kind, all);
+    const { own, show } = sortOptions(given);
+    const options = readTable(readers, own, name) as Call<Table, Defaulted>["options"];
+    const listed = Object.freeze({ ...kind.implied, ...own });
+    const primitives = kind
+      .build({ args, options, show })
+      .map((drawn) => Object.freeze({ ...drawn, kind: name, options: listed }));
+    return new Graphics(primitives, show);
+  }
+
+  function withDefaults(options: unknown): unknown {
+    const given = snapshotOptions(options, `The argument of ${name}.withDefaults`);
+    readTable(readers, sortOptions(given).own, name);
+    return constructorWith(kind, { ...chosen, ...given });
+  }
+
+  return Object.defineProperties(construct, {
+    name: { value: name },
+    options: {
+      value: Object.freeze({ ...kind.implied, ...kind.defaults, ...kind.show, ...chosen }),
+    },
+    withDefaults: { value: withDefaults },
+  });
+}
+
+function splitArguments(
+  { name, parameters }: { readonly name: string; readonly parameters: readonly string[] },
+  all: readonly unknown[],
+): { args: readonly unknown[]; given: RawOptions } {
+  const last = parameters.length - 1;
+  const skipsLast =
+    parameters[last].endsWith("?") && isRecord(all[last]) && all.length === last + 1;
+  const count = skipsLast ? last : last + 1;
+  const [options, ...extra] = all.slice(count);
+  const isOptions = options === undefined || options === null || isRecord(options);
+  if (!isOptions || extra.some((value) => value !== undefined)) {
+    const usage = `${name}(${[...parameters, "options?"].join(", ")})`;
+    const problem = `${name} was given ${quote(isOptions ? extra[0] : options)} as an extra argument.`;
+    throw new PlotError(
+      "invalid-argument",
+      `${problem} Call it as ${usage}, with ranges and points in [ ] and options in { }.`,
+    );
+  }
+  return { args: all.slice(0, count), given: snapshotOptions(options, `The options of ${name}`) };
+}

@@ -1,0 +1,124 @@
+import {
+  type Bounds,
+  figureBounds,
+  isList,
+  itemsOf,
+  overrideOptions,
+  PlotError,
+  type Primitive,
+  type PrimitiveInfo,
+  quote,
+  type RawOptions,
+  readSettings,
+  type Sheet,
+  type ShowOptions,
+  sumOptions,
+} from "@claryplot/core";
+import { SHEET } from "@claryplot/svg";
+import { Figure, readShowOptions } from "./figure.ts";
+
+/** Primitives in nested lists. A sum shares its terms' lists, so that adding one by one takes linear time. */
+type Parts = readonly (Primitive | Parts)[];
+
+const MOST_DESCRIBED = 50;
+
+function flatten(parts: Parts): Primitive[] {
+  const primitives: Primitive[] = [];
+  // A loop, since a long chain of sums is too deep for recursion.
+  const stack: (Primitive | Parts)[] = [parts];
+  for (let part = stack.pop(); part; part = stack.pop()) {
+    if ("kind" in part) primitives.push(part);
+    else for (let i = part.length - 1; i >= 0; i--) stack.push(part[i]);
+  }
+  return primitives;
+}
+
+function describe(primitives: readonly Primitive[]): string {
+  if (primitives.length === 0) return "An empty figure.";
+  return primitives.map((primitive) => `${primitive.describe()}.`).join("\n");
+}
+
+/** A figure: some primitives and their show options. It never changes; its methods return new ones. */
+export class Graphics extends Figure {
+  /** The show options that have been set. */
+  readonly options: ShowOptions;
+  readonly #parts: Parts;
+  #flat: readonly Primitive[] | undefined;
+
+  /** With no arguments, an empty figure. The constructors, such as `plot`, make the others. */
+  constructor(parts: Parts = [], options: RawOptions = {}) {
+    super();
+    this.#parts = parts;
+    this.options = Object.freeze(options);
+    Object.freeze(this);
+  }
+
+  /** The parts of the figure, in the order in which they were added. */
+  get primitives(): readonly PrimitiveInfo[] {
+    return this.#primitives();
+  }
+
+  /** The sum of figures. Later options win, except that the larger fixed aspect ratio does. */
+  add(...others: (Graphics | Iterable<Graphics>)[]): Graphics {
+    const parts = [this.#parts];
+    let options: RawOptions = this.options;
+    for (const other of others.flatMap((item) =>
+      isList(item) ? itemsOf(item, "The sum") : [item],
+    )) {
+      if (!(other instanceof Graphics)) {
+        const cure =
+          isList(other) || other instanceof Figure
+            ? "Add single figures."
+            : "Add figures; with() sets options.";
+        throw new PlotError(
+          "invalid-argument",
+          `${quote(other)} cannot be added to a figure. ${cure}`,
+        );
+      }
+      parts.push(other.#parts);
+      options = sumOptions(options, other.options);
+    }
+    return new Graphics(parts, options);
+  }
+
+  /** A copy with some show options set. */
+  with(options: ShowOptions): Graphics {
+    return new Graphics(
+      this.#parts,
+      overrideOptions(this.options, readShowOptions(options, "with")),
+    );
+  }
+
+  /** The extent of the data, whatever the window. For a curve with poles, that of its body. */
+  bounds(): Bounds {
+    return figureBounds(this.#primitives(), readSettings(this.options));
+  }
+
+  /** A sentence for each primitive, a line each. */
+  description(): string {
+    return describe(this.#primitives());
+  }
+
+  [SHEET](overrides: RawOptions): Sheet {
+    const primitives = this.#primitives();
+    const settings = readSettings(overrideOptions(this.options, overrides));
+    const rest = primitives.length - MOST_DESCRIBED;
+    const description =
+      describe(primitives.slice(0, MOST_DESCRIBED)) + (rest > 0 ? `\nAnd ${rest} more.` : "");
+    return { settings, panels: [{ primitives, settings }], description };
+  }
+
+  #primitives(): readonly Primitive[] {
+    this.#flat ??= Object.freeze(flatten(this.#parts));
+    return this.#flat;
+  }
+}
+
+/** The sum of its arguments; with none, an empty figure. */
+export function graphics(...items: (Graphics | Iterable<Graphics>)[]): Graphics {
+  return new Graphics().add(...items);
+}
+
+export function isGraphics(value: unknown): value is Graphics {
+  return value instanceof Graphics;
+}

@@ -1,0 +1,43 @@
+export { PlotError } from "@claryplot/core";
+export type {
+  AxisGridlines,
+  AxisTickFormatter,
+  AxisTicks,
+  Bounds,
+  ColorLike,
+  Constant,
+  DashName,
+  GridlineStyle,
+  LegendOptions,
+  LineStyleName,
+  MarkerLike,
+  Param,
+  PlotErrorCode,
+  PrimitiveInfo,
+  ShowOptions,
+  Stylesheet,
+  StylesheetName,
+} from "@claryplot/core";
+export type { View, ViewEvents } from "@claryplot/svg";
+
+export { Graphics, graphics, isGraphics } from "./figure/graphics.ts";
+export type { FunctionLike } from "./input/functions.ts";
+export type { PointLike, PointsLike } from "./input/points.ts";
+export type { RangeLike } from "./input/range.ts";
+
+export type { CurveOptions, Fill, PerFunction, PlotOptions } from "./curves/options.ts";
+export {
+  adaptiveRefinement,
+  type AdaptiveRefinementOptions,
+  generatePlotPoints,
+  type GeneratePlotPointsOptions,
+} from "./curves/plot-points.ts";
+export { parametricPlot } from "./plots/parametric-plot.ts";
+export { plot, plotLoglog, plotSemilogx, plotSemilogy } from "./plots/plot.ts";
+export { polarPlot } from "./plots/polar-plot.ts";
+
+export { line, line as line2d, type LineOptions } from "./plots/line.ts";
+export { point, point as point2d, point as points, type PointOptions } from "./plots/point.ts";
+export { polygon, polygon as polygon2d, type PolygonOptions } from "./plots/polygon.ts";
+export type { BoundingBox } from "./plots/text-box.ts";
+export { text, type TextOptions } from "./plots/text.ts";

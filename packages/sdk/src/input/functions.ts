@@ -1,0 +1,100 @@
+// Functions of one variable, as users give them.
+import {
+  bind,
+  type Bound,
+  constantFunction,
+  inferVariable,
+  messageOf,
+  type ParamValues,
+  parseFunction,
+  PlotError,
+  printFormula,
+  printTex,
+  quote,
+  type RealFunction,
+  toRealFunction,
+} from "@claryplot/core";
+
+/** A formula in Sage's syntax, a JavaScript function, or a number for a constant. */
+export type FunctionLike = string | number | ((x: number) => number | null | undefined);
+
+/** The variable of a plot: the one that its range names, or how to work it out. */
+export interface VariableChoice {
+  readonly named: string | undefined;
+  /** The formulas that share the variable. */
+  readonly functions: readonly FunctionLike[];
+  readonly preferred: readonly string[];
+}
+
+/** A function with its parameters filled in. */
+export interface BoundFunction extends RealFunction {
+  readonly formula?: Bound;
+  /** Why a JavaScript function has had no value, if it has thrown or returned something else. */
+  readonly fault?: () => string | undefined;
+}
+
+export function readFunction(value: unknown, name: string): FunctionLike {
+  if (typeof value === "string" || typeof value === "function" || Number.isFinite(value))
+    return value as FunctionLike;
+  const cure = 'Give a formula such as "sin(x)", a JavaScript function, or a finite number.';
+  throw new PlotError("invalid-argument", `${name} is ${quote(value)}. ${cure}`);
+}
+
+/** Which name is the variable depends on which names are parameters, and those may be given last. */
+export function variableOf(
+  { named, functions, preferred }: VariableChoice,
+  params: ParamValues,
+): string {
+  const sources = functions.filter((f) => typeof f === "string");
+  return named ?? inferVariable(sources, [...params.keys()], preferred);
+}
+
+function parse(
+  source: string,
+  variable: string,
+  params: ParamValues,
+): ReturnType<typeof parseFunction> {
+  return parseFunction(source, { variables: [variable], params: [...params.keys()] });
+}
+
+export function bindFunction(
+  f: FunctionLike,
+  variable: string,
+  params: ParamValues,
+): BoundFunction {
+  if (typeof f === "number") return constantFunction(f);
+  if (typeof f === "function") return guarded(f);
+  const formula = bind(parse(f, variable, params), [variable], params);
+  return { ...toRealFunction(formula), formula };
+}
+
+/** A function that throws, or returns no number, leaves a gap. */
+function guarded(f: (x: number) => unknown): BoundFunction {
+  let fault: string | undefined;
+  function at(t: number): number {
+    try {
+      const value = f(t);
+      if (typeof value === "number") return value;
+      if (typeof value === "boolean" || typeof value === "bigint") return Number(value);
+      fault ??= `It returned ${quote(value)}, not a number.`;
+    } catch (error) {
+      fault ??= `It threw: ${messageOf(error)}`;
+    }
+    return NaN;
+  }
+  return { at, cost: 1, fault: () => fault };
+}
+
+/** The function in words. This is also what checks a formula's syntax. */
+export function describeFunction(f: FunctionLike, variable: string, params: ParamValues): string {
+  if (typeof f === "function") return f.name ? `the function ${f.name}` : "a function";
+  return typeof f === "number" ? String(f) : printFormula(parse(f, variable, params));
+}
+
+/** The function as TeX, without $ signs. */
+export function functionTex(f: FunctionLike, variable: string, params: ParamValues): string {
+  if (typeof f !== "function") return printTex(parse(String(f), variable, params));
+  return /^[a-zA-Z]{2,}$/.test(f.name)
+    ? `\\operatorname{${f.name}}`
+    : (f.name.match(/^[a-zA-Z]$/)?.[0] ?? "f");
+}

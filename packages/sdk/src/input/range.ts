@@ -1,0 +1,39 @@
+import {
+  type Constant,
+  LEAST_RELATIVE_SPAN,
+  PlotError,
+  quote,
+  readName,
+  readNumber,
+  type Span,
+} from "@claryplot/core";
+
+/** `[min, max]`, or `["t", min, max]` to name the variable. An end may be a formula such as `"2*pi"`. */
+export type RangeLike = readonly Constant[];
+
+export interface Range {
+  readonly variable: string | undefined;
+  /** In ascending order, however it was given. */
+  readonly span: Span;
+}
+
+export function readRange(value: unknown, name: string): Range {
+  const fault = (problem: string, cause?: unknown): PlotError =>
+    new PlotError("invalid-range", `${name} is ${quote(value)}. ${problem}`, { cause });
+  const isShaped =
+    Array.isArray(value) &&
+    (value.length === 2 || (value.length === 3 && typeof value[0] === "string"));
+  if (!isShaped) throw fault('Give [min, max], or ["x", min, max].');
+  const variable = value.length === 3 ? readName(value[0], `The variable of ${name}`) : undefined;
+  const ends = value.slice(-2).map((end: unknown) => {
+    if (typeof end !== "string" && !Number.isFinite(end))
+      throw fault("Give finite numbers as its ends.");
+    return readNumber(end, `An end of ${name}`);
+  });
+  const [min, max] = ends.toSorted((a, b) => a - b);
+  if (min === max) throw fault("It is empty: give two different ends.");
+  if (max - min === Infinity) throw fault("It is too wide for doubles: bring its ends closer.");
+  if (max - min <= LEAST_RELATIVE_SPAN * Math.max(-min, max))
+    throw fault("It is too narrow for doubles: move its ends apart.");
+  return { variable, span: [min, max] };
+}

@@ -1,0 +1,69 @@
+// Options that many kinds of plot share, with their readers.
+import {
+  type ColorLike,
+  fromHsv,
+  type LegendEntry,
+  type Read,
+  readColor,
+  type ReadersFor,
+  readNumber,
+  readShare,
+  readText,
+  type Rgba,
+} from "@claryplot/core";
+
+export interface ColorOptions {
+  /** Its colour. Defaults to blue. */
+  readonly color?: ColorLike;
+  /** The same as `color`, which wins if both are given. */
+  readonly rgbcolor?: ColorLike;
+  /** A pure colour, in turns round the colour wheel from red. It wins over every other colour. */
+  readonly hue?: number;
+}
+
+export interface LayerOptions {
+  /** Opacity, from 0 to 1. Defaults to 1. */
+  readonly alpha?: number;
+  /** Higher layers are painted later. By default fills lie at 1, lines at 2, points at 3 and text at 4. */
+  readonly zorder?: number;
+}
+
+export interface LegendLabelOptions {
+  /** Its entry in the legend, with TeX between $ signs. Defaults to none. */
+  readonly legendLabel?: string;
+  /** The colour of that entry's text. Defaults to black. */
+  readonly legendColor?: ColorLike;
+}
+
+export function readHue(value: unknown, name: string): Rgba {
+  return fromHsv(readNumber(value, name));
+}
+
+export const COLOR_READERS = {
+  color: readColor,
+  rgbcolor: readColor,
+  hue: readHue,
+} satisfies ReadersFor<ColorOptions>;
+
+export const LAYER_READERS = {
+  alpha: readShare,
+  zorder: readNumber,
+} satisfies ReadersFor<LayerOptions>;
+
+export const LEGEND_LABEL_READERS = {
+  legendLabel: readText,
+  legendColor: readColor,
+} satisfies ReadersFor<LegendLabelOptions>;
+
+/** Undefined if the user gave none. */
+export function ownColor({ hue, color, rgbcolor }: Read<typeof COLOR_READERS>): Rgba | undefined {
+  return hue ?? color ?? rgbcolor;
+}
+
+/** One entry with this sample, or none if there is no label. */
+export function legendEntries(
+  { legendLabel, legendColor }: Read<typeof LEGEND_LABEL_READERS>,
+  sample: Omit<LegendEntry, "label" | "labelColor">,
+): LegendEntry[] {
+  return legendLabel ? [{ label: legendLabel, labelColor: legendColor, ...sample }] : [];
+}

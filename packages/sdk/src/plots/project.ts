@@ -1,0 +1,50 @@
+// From data coordinates to pixels.
+import { type Canvas, FAR } from "@claryplot/core";
+import type { Columns } from "../input/points.ts";
+
+/** The points as polylines in pixels, broken at gaps and at points that a log axis cannot show. */
+export function projectRuns({ xdata, ydata }: Columns, canvas: Canvas): number[][] {
+  const { x, y, log } = canvas;
+  const runs: number[][] = [];
+  let run: number[] | undefined;
+  let dropped = 0;
+  for (let i = 0; i < xdata.length; i++) {
+    const isMissing = Number.isNaN(xdata[i]) || Number.isNaN(ydata[i]);
+    if (isMissing || (log.x && xdata[i] <= 0) || (log.y && ydata[i] <= 0)) {
+      if (!isMissing) dropped++;
+      run = undefined;
+      continue;
+    }
+    if (!run) {
+      run = [];
+      runs.push(run);
+    }
+    run.push(x.toPixel(xdata[i]), y.toPixel(ydata[i]));
+  }
+  if (dropped > 0)
+    canvas.warn(
+      `${counted(dropped, "point")} left out: a logarithmic axis shows only values above 0.`,
+    );
+  return runs;
+}
+
+/** The pixel of a value on an axis. What a log axis cannot show lies far beyond its low end. */
+export function pixelOrBeyond(scale: Canvas["x"], value: number): number {
+  return scale.isLog && value <= 0
+    ? Math.sign(scale.start - scale.end) * FAR
+    : scale.toPixel(value);
+}
+
+/** As in "1 point" and "3 points". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A number for a description, to six digits. */
+export function brief(value: number): string {
+  return String(Number(value.toPrecision(6)));
+}
+
+export function briefPoint({ x, y }: { readonly x: number; readonly y: number }): string {
+  return `(${brief(x)}, ${brief(y)})`;
+}

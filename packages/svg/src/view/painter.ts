@@ -1,0 +1,151 @@
+// Keeps a surface up to date with what it should show: when to draw, and what to do if that fails.
+import {
+  type Drawing,
+  drawFigure,
+  messageOf,
+  type PanelView,
+  type RawOptions,
+  reportWarnings,
+  type Size,
+} from "@claryplot/core";
+import { type Drawable, SHEET, STILL_HOST } from "../drawable.ts";
+import type { Surface } from "./surface.ts";
+
+export interface ViewState {
+  readonly figure: Drawable;
+  readonly options: RawOptions;
+  /** May have holes, for panels that are as the figure has them. */
+  readonly panels: readonly PanelView[];
+  /** Set while only windows change, so that the page does not reflow. */
+  readonly size?: Size;
+}
+
+/** A drawing that takes longer than this many milliseconds is too slow to repeat on every frame. */
+const FRAME_BUDGET = 40;
+/** How long a gesture must rest, in milliseconds, before a slow figure is drawn again. */
+const REST = 120;
+
+export class Painter {
+  state: ViewState;
+  /** The last drawing that succeeded. */
+  drawing: Drawing | undefined;
+  /** Why the last attempt failed, if it did. */
+  error: Error | undefined;
+  private readonly surface: Surface;
+  private readonly onError: (error: Error) => void;
+  private readonly warned = new Set<string>();
+  private lastComplete: ViewState | undefined;
+  private page = { width: 0, isDark: false };
+  private cancelScheduled: (() => void) | undefined;
+  private loading: Promise<void> | undefined;
+  private drawTime = 0;
+  private isStopped = false;
+
+  constructor(surface: Surface, state: ViewState, onError: (error: Error) => void) {
+    this.surface = surface;
+    this.state = state;
+    this.onError = onError;
+    this.draw();
+    // The first drawing pays for compiling the library, and says little of the next.
+    this.drawTime /= 4;
+  }
+
+  get isSlow(): boolean {
+    return this.drawTime > FRAME_BUDGET;
+  }
+
+  /** Draws on the next frame, or once changes have paused. */
+  change(changes: Partial<ViewState>, waitsForRest = false): void {
+    if (this.isStopped) return;
+    this.state = { ...this.state, ...changes };
+    this.cancelScheduled?.();
+    if (waitsForRest) {
+      const timer = setTimeout(() => this.draw(), REST);
+      this.cancelScheduled = () => clearTimeout(timer);
+    } else {
+      const frame = requestAnimationFrame(() => this.draw());
+      this.cancelScheduled = () => cancelAnimationFrame(frame);
+    }
+  }
+
+  /** Redraws if the container's width or the page's colours have changed. */
+  followPage(): void {
+    const { width, isPageDark } = this.surface;
+    if (width > 0 && width !== this.page.width) {
+      this.page.width = width;
+      this.change({
+        size: undefined,
+        panels: this.state.panels.map((panel) => ({ window: panel?.window })),
+      });
+    } else if (isPageDark !== this.page.isDark) {
+      this.change({});
+    }
+  }
+
+  /** Does any scheduled drawing now. */
+  flush(): void {
+    if (this.cancelScheduled) this.draw();
+  }
+
+  async settled(): Promise<void> {
+    this.followPage();
+    for (this.flush(); this.loading; this.flush()) await this.loading;
+    if (this.error) throw this.error;
+  }
+
+  stop(): void {
+    this.isStopped = true;
+    this.cancelScheduled?.();
+    this.cancelScheduled = undefined;
+    this.loading = undefined;
+  }
+
+  private draw(): void {
+    this.cancelScheduled?.();
+    this.cancelScheduled = undefined;
+    this.loading = undefined;
+    const { surface, state } = this;
+    const started = performance.now();
+    this.page = { width: surface.width || this.page.width, isDark: surface.isPageDark };
+    try {
+      const sheet = state.figure[SHEET](state.options);
+      const host = { ...STILL_HOST, isPageDark: this.page.isDark };
+      const drawing = drawFigure(sheet, host, { ...state, availableWidth: this.page.width });
+      surface.show(drawing.scene, sheet.settings.width !== undefined);
+      this.drawing = drawing;
+      this.error = undefined;
+      this.drawTime = performance.now() - started;
+      if (drawing.pending.length > 0) this.drawAfter(drawing.pending);
+      else this.lastComplete = state;
+      const fresh = drawing.warnings.filter((warning) => !this.warned.has(warning));
+      for (const warning of fresh) this.warned.add(warning);
+      reportWarnings(sheet.settings, fresh);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  private drawAfter(pending: readonly Promise<void>[]): void {
+    const loading: Promise<void> = Promise.all(pending).then(
+      () => (this.loading === loading ? this.draw() : undefined),
+      (error: unknown) => (this.loading === loading ? this.fail(error) : undefined),
+    );
+    this.loading = loading;
+  }
+
+  /** Goes back to the last good figure, or shows the message if there never was one. */
+  private fail(cause: unknown): void {
+    const error = cause instanceof Error ? cause : new Error(messageOf(cause));
+    const fallback = this.lastComplete;
+    this.loading = undefined;
+    if (fallback && fallback !== this.state) {
+      this.state = fallback;
+      this.draw();
+    } else if (!fallback) {
+      this.surface.showMessage(error.message);
+    }
+    this.error = error;
+    // Later, so that a listener added right after show() hears of it too.
+    queueMicrotask(() => this.onError(error));
+  }
+}

@@ -1,0 +1,173 @@
+// A Scene as a tree of SVG elements. The string and the live figure are both made from this tree.
+import {
+  type FontFamily,
+  type GroupItem,
+  heightOf,
+  type MarkersItem,
+  type Paint,
+  type Rect,
+  type Rgba,
+  type Scene,
+  type SceneItem,
+  SUPERSCRIPT,
+  type TextItem,
+  toHex,
+  widthOf,
+} from "@claryplot/core";
+import { pathData, short } from "./path-data.ts";
+
+type Attributes = Readonly<Record<string, string | undefined>>;
+
+export interface SvgNode {
+  readonly tag: string;
+  readonly attributes: Attributes;
+  readonly children: readonly (SvgNode | string)[];
+}
+
+export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+
+/** The first three of each list have the widths that layout measures with. */
+const FONT_STACKS: Readonly<Record<FontFamily, string>> = {
+  "sans-serif": "Helvetica, Arial, 'Liberation Sans', Arimo, sans-serif",
+  serif: "'Times New Roman', Times, 'Liberation Serif', Tinos, serif",
+  monospace: "'Courier New', Courier, 'Liberation Mono', monospace",
+  cursive: "cursive",
+  fantasy: "fantasy",
+};
+
+function node(tag: string, attributes: Attributes, children: SvgNode["children"] = []): SvgNode {
+  return { tag, attributes, children };
+}
+
+/** A live figure passes a prefix of its own for ids, and has no <title>, which would be a tooltip. */
+export function sceneToNodes(scene: Scene, livePrefix?: string): SvgNode {
+  const writer = new NodeWriter(livePrefix);
+  const content = scene.items.map((item) => writer.write(item));
+  const attributes = {
+    width: short(scene.width * scene.zoom),
+    height: short(scene.height * scene.zoom),
+    viewBox: `0 0 ${short(scene.width)} ${short(scene.height)}`,
+    role: "img",
+    "aria-label": scene.title || "Figure",
+    "font-family": FONT_STACKS["sans-serif"],
+  };
+  return node("svg", attributes, [
+    ...(scene.title && !livePrefix ? [node("title", {}, [scene.title])] : []),
+    node("desc", {}, [scene.description]),
+    node("defs", {}, [...writer.clips.values()]),
+    ...content,
+  ]);
+}
+
+class NodeWriter {
+  readonly clips = new Map<string, SvgNode>();
+  private readonly livePrefix: string | undefined;
+
+  constructor(livePrefix: string | undefined) {
+    this.livePrefix = livePrefix;
+  }
+
+  write(item: SceneItem): SvgNode {
+    switch (item.type) {
+      case "path":
+        return node("path", { d: pathData(item.path), ...paintAttributes(item) });
+      case "markers":
+        return markersNode(item);
+      case "text":
+        return textNode(item);
+      default:
+        return this.groupNode(item);
+    }
+  }
+
+  private groupNode({ items, clip, transform, part, label }: GroupItem): SvgNode {
+    let children = items.map((item) => this.write(item));
+    // A gesture moves the inner group of the data, while the clip on the outer one stays.
+    if (transform || (part === "data" && this.livePrefix)) {
+      const matrix = transform?.map((value) => Number(value.toFixed(5)));
+      children = [node("g", { transform: matrix && `matrix(${matrix.join(" ")})` }, children)];
+    }
+    return node(
+      "g",
+      { "data-part": part, "aria-label": label, "clip-path": clip && this.clipTo(clip) },
+      children,
+    );
+  }
+
+  /** The id spells out the rectangle, so two figures in one page can share an id only harmlessly. */
+  private clipTo(box: Rect): string {
+    const [x, y, width, height] = [box.left, box.top, widthOf(box), heightOf(box)].map(short);
+    const id = [this.livePrefix ?? "claryplot", x, y, width, height].join("-").replaceAll(".", "_");
+    this.clips.set(id, node("clipPath", { id }, [node("rect", { x, y, width, height })]));
+    return `url(#${id})`;
+  }
+}
+
+function colorAttributes(role: "fill" | "stroke", color: Rgba): Attributes {
+  const opacity = color.a < 1 ? String(Number(color.a.toFixed(3))) : undefined;
+  return { [role]: toHex(color), [`${role}-opacity`]: opacity };
+}
+
+function paintAttributes({ fill, stroke }: Paint): Attributes {
+  const inside = fill ? colorAttributes("fill", fill) : { fill: "none" };
+  if (!stroke) return inside;
+  return {
+    ...inside,
+    ...colorAttributes("stroke", stroke.color),
+    "stroke-width": String(Number(stroke.width.toPrecision(3))),
+    "stroke-linecap": stroke.cap,
+    "stroke-linejoin": stroke.join ?? "round",
+    "stroke-dasharray": stroke.dash?.map(short).join(" "),
+  };
+}
+
+function markersNode(item: MarkersItem): SvgNode {
+  const { shape, radius, points, fill, stroke } = item;
+  const outlines: string[] = [];
+  for (let i = 0; i < points.length; i += 2) {
+    const [x, y] = [points[i], points[i + 1]];
+    outlines.push(radius === undefined ? pathData(shape, x, y) : circleData(x, y, radius));
+  }
+  // One path will do unless overlapping markers should show through, or cover each other's edges.
+  const colors = [fill, stroke?.color].filter((color) => color !== undefined);
+  const isFlat = colors.every((color) => color.a === 1 && toHex(color) === toHex(colors[0]));
+  if (isFlat) return node("path", { d: [...new Set(outlines)].join(""), ...paintAttributes(item) });
+  return node(
+    "g",
+    paintAttributes(item),
+    outlines.map((d) => node("path", { d })),
+  );
+}
+
+function circleData(x: number, y: number, radius: number): string {
+  const r = short(radius);
+  const across = short(2 * Number(r));
+  return `M${short(x - radius)} ${short(y)}a${r} ${r} 0 0 0 ${across} 0a${r} ${r} 0 0 0-${across} 0Z`;
+}
+
+function textNode({ text, superscript, x, y, anchor, font, color }: TextItem): SvgNode {
+  const unless = (value: string, usual: string): string | undefined =>
+    value === usual ? undefined : value;
+  const attributes = {
+    x: short(x),
+    y: short(y),
+    "text-anchor": unless(anchor, "start"),
+    "font-size": short(font.size),
+    "font-family": unless(FONT_STACKS[font.family], FONT_STACKS["sans-serif"]),
+    "font-weight": unless(
+      String(100 * Math.min(9, Math.max(1, Math.round(font.weight / 100)))),
+      "400",
+    ),
+    "font-style": unless(font.style, "normal"),
+    "font-variant": unless(font.variant, "normal"),
+    ...colorAttributes("fill", color),
+  };
+  // SVG would run several spaces into one.
+  const spaced = text.replace(/ (?= )/g, "\u00a0");
+  if (superscript === undefined) return node("text", attributes, [spaced]);
+  const raised = {
+    dy: short(-SUPERSCRIPT.rise * font.size),
+    "font-size": short(SUPERSCRIPT.size * font.size),
+  };
+  return node("text", attributes, [spaced, node("tspan", raised, [superscript])]);
+}

@@ -1,0 +1,32 @@
+import type { Scene } from "@claryplot/core";
+import { sceneToNodes, SVG_NAMESPACE, type SvgNode } from "./nodes.ts";
+
+const ENTITIES: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+};
+/** What XML allows in no form: control characters, lone surrogates and two non-characters. */
+const FORBIDDEN = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+function escape(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => ENTITIES[character]).replace(FORBIDDEN, "\ufffd");
+}
+
+function serialize(node: SvgNode | string): string {
+  if (typeof node === "string") return escape(node);
+  let start = `<${node.tag}`;
+  for (const [name, value] of Object.entries(node.attributes)) {
+    // Path data is long, and is only ever numbers and letters.
+    if (value !== undefined) start += ` ${name}="${name === "d" ? value : escape(value)}"`;
+  }
+  if (node.children.length === 0) return `${start}/>`;
+  return `${start}>${node.children.map(serialize).join("")}</${node.tag}>`;
+}
+
+/** A whole SVG document, which needs no stylesheet, font file or script. */
+export function sceneToSvg(scene: Scene): string {
+  const root = sceneToNodes(scene);
+  return serialize({ ...root, attributes: { xmlns: SVG_NAMESPACE, ...root.attributes } });
+}

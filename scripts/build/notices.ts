@@ -1,0 +1,24 @@
+// Gathers the licences of everything that the build has bundled.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+/** The folder of the installed package that a bundled module belongs to, if it does. */
+function packageFolderOf(moduleId: string): string | undefined {
+  return /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(moduleId)?.[0];
+}
+
+export function noticeOf(folder: string): string {
+  const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  if (!file) throw new Error(`${name} is bundled, but has no licence file to ship.`);
+  return `${name} ${version}\n\n${readFileSync(join(folder, file), "utf8").trim()}`;
+}
+
+/** `others` are notices for data that reaches the bundle through generated files. */
+export function thirdPartyNotices(moduleIds: Iterable<string>, others: readonly string[]): string {
+  const folders = new Set(
+    [...moduleIds].map(packageFolderOf).filter((folder) => folder !== undefined),
+  );
+  const notices = [...[...folders].map(noticeOf).sort(), ...others];
+  return `${["claryplot includes the following.", ...notices].join(`\n\n${"-".repeat(72)}\n\n`)}\n`;
+}
