@@ -1,0 +1,91 @@
+import {
+  BLUE,
+  boundsOfSegments,
+  type Constant,
+  direction,
+  type Ellipse,
+  ellipseSegment,
+  FULL_TURN,
+  type Paint,
+  type ReadersFor,
+  readNumber,
+  type Styling,
+} from "@claryplot/core";
+import { type Constructor, defineConstructor } from "../../figure/constructor.ts";
+import type { PointLike } from "../../input/points.ts";
+import { legendEntries, ownColor } from "../../input/style-options.ts";
+import { brief, briefPoint } from "../project.ts";
+import {
+  NO_LEGEND,
+  type Outline,
+  OUTLINE_DEFAULTS,
+  OUTLINE_READERS,
+  outlineItems,
+  type OutlineOptions,
+  outlinePaint,
+} from "./outline.ts";
+import { asArgument, readAngles, readPlace, readPositiveRadius } from "./read.ts";
+import { sweepBetween } from "./sweep.ts";
+
+export interface ArcOptions extends OutlineOptions {
+  /** The second radius, for an arc of an ellipse. Defaults to `r1`. */
+  readonly r2?: Constant;
+  /** From the horizontal to the axis of `r1`, in radians anticlockwise. Defaults to 0. */
+  readonly angle?: Constant;
+  /** The polar angles of its ends, in radians from the axis of `r1`, in either order. Defaults to [0, 2π]. */
+  readonly sector?: readonly [Constant, Constant];
+  /** Higher layers are painted later. Defaults to 5, above lines, points and text. */
+  readonly zorder?: number;
+}
+
+const READERS = {
+  ...OUTLINE_READERS,
+  r2: readPositiveRadius,
+  angle: readNumber,
+  sector: readAngles,
+} satisfies ReadersFor<ArcOptions>;
+
+/** The eccentric angle of the point at a polar angle. The two lie in the same quadrant. */
+function eccentricAngle({ r1, r2 }: Ellipse, polar: number): number {
+  if (r1 === r2) return polar;
+  const { x: cos, y: sin } = direction(polar);
+  const principal = Math.atan2(r1 * sin, r2 * cos);
+  return principal + FULL_TURN * Math.round((polar - principal) / FULL_TURN);
+}
+
+function arcOutline(ellipse: Ellipse, from: number, to: number): Outline {
+  const isClosed = sweepBetween(from, to) === FULL_TURN;
+  const start = eccentricAngle(ellipse, from);
+  const sweep = isClosed ? FULL_TURN : eccentricAngle(ellipse, to) - start;
+  return { segments: [ellipseSegment(ellipse, start, sweep)], isClosed };
+}
+
+/** A part of a circle, or with `r2` of an ellipse. */
+export const arc: Constructor<[center: PointLike, r1: Constant], ArcOptions> = defineConstructor({
+  name: "arc",
+  parameters: ["center", "r1"],
+  readers: READERS,
+  defaults: { ...OUTLINE_DEFAULTS, angle: 0, sector: Object.freeze([0, FULL_TURN]), zorder: 5 },
+  implied: { rgbcolor: "blue", r2: null, ...NO_LEGEND },
+  show: { aspectRatio: 1 },
+  build({ args, options }) {
+    const center = readPlace(args[0], "The arc's center");
+    const r1 = asArgument(readPositiveRadius)(args[1], "The arc's radius r1");
+    const { r2 = r1, angle, sector, zorder } = options;
+    const [from, to] = [Math.min(...sector), Math.max(...sector)];
+    const outline = arcOutline({ center, r1, r2, angle }, from, to);
+    const own = ownColor(options);
+    const look = (styling: Styling): Paint => outlinePaint(options, own ?? styling.automatic(BLUE));
+    return [
+      {
+        paletteColors: own ? 0 : 1,
+        describe: () =>
+          `Arc centered at ${briefPoint(center)} with radii ${brief(r1)} and ${brief(r2)}` +
+          ` and angle ${brief(angle)}, from ${brief(from)} to ${brief(to)} radians`,
+        bounds: ({ log }) => boundsOfSegments(outline.segments, log),
+        legend: (styling) => legendEntries(options, { line: look(styling).stroke }),
+        draw: (canvas) => [{ zorder, items: outlineItems(outline, look(canvas), canvas) }],
+      },
+    ];
+  },
+});

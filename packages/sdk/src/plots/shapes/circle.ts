@@ -1,0 +1,35 @@
+import type { Constant } from "@claryplot/core";
+import { type Constructor, defineConstructor } from "../../figure/constructor.ts";
+import type { PointLike } from "../../input/points.ts";
+import { brief, briefPoint } from "../project.ts";
+import {
+  OVAL_DEFAULTS,
+  OVAL_IMPLIED,
+  OVAL_READERS,
+  type OvalOptions,
+  ovalPrimitive,
+} from "./oval.ts";
+import { asArgument, readPlace, readRadius } from "./read.ts";
+
+export type CircleOptions = OvalOptions;
+
+/** The circle with this centre and radius. */
+export const circle: Constructor<[center: PointLike, radius: Constant], CircleOptions> =
+  defineConstructor({
+    name: "circle",
+    parameters: ["center", "radius"],
+    readers: OVAL_READERS,
+    defaults: OVAL_DEFAULTS,
+    implied: OVAL_IMPLIED,
+    show: { aspectRatio: 1 },
+    build({ args, options }) {
+      const center = readPlace(args[0], "The circle's center");
+      const radius = asArgument(readRadius)(args[1], "The circle's radius");
+      return [
+        {
+          ...ovalPrimitive({ center, r1: radius, r2: radius, angle: 0 }, options),
+          describe: () => `Circle centered at ${briefPoint(center)} with radius ${brief(radius)}`,
+        },
+      ];
+    },
+  });
