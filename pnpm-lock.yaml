@@ -44,6 +44,9 @@ importers:
       globals:
         specifier: ^17.15.0
         version: 17.15.0
+      js-colormaps-es:
+        specifier: ^0.0.5
+        version: 0.0.5
       opentype.js:
         specifier: ^2.0.0
         version: 2.0.0
@@ -1550,6 +1553,9 @@ packages:
 
   isexe@2.0.0:
     resolution: {integrity: sha512-RHxMLp9lnKHGHRng9QFhRCMbYAcVpn69smSGcq3f36xjgVVWThj4qqLbTLlq7Ssj8B+fIQ1EuCEGI2lKsyQeIw==}
+
+  js-colormaps-es@0.0.5:
+    resolution: {integrity: sha512-bk7S/wRa0YS/ZbGuUlTs+jREBUjyqk3gyz4NhYdLe3lOQWehSKx6atOL3bqjJ0lrs3IjoMsP2X2O3J+nXRENKQ==}
 
   jsesc@3.1.0:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
@@ -3383,6 +3389,8 @@ snapshots:
       is-extglob: 2.1.1
 
   isexe@2.0.0: {}
+
+  js-colormaps-es@0.0.5: {}
 
   jsesc@3.1.0: {}
 

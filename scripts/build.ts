@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build, type BuildOptions, type Plugin } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
-import { thirdPartyNotices } from "./build/notices.ts";
+import { noticeOf, thirdPartyNotices } from "./build/notices.ts";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -70,5 +70,8 @@ await build({
   output: { dir: "dist", format: "esm", postBanner: '/// <reference lib="dom" />' },
 });
 
-const dataNotices = [readFileSync(`${TEX}/FONT-LICENSE.txt`, "utf8").trim()];
+const dataNotices = [
+  readFileSync(`${TEX}/FONT-LICENSE.txt`, "utf8").trim(),
+  `The colour maps of matplotlib, as tabulated by ${noticeOf("node_modules/js-colormaps-es")}`,
+];
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(bundled, dataNotices));

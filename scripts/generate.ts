@@ -1,5 +1,6 @@
 // Makes the source files that are derived from installed packages. Git ignores them.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { colormapsModule } from "./generate/colormaps.ts";
 import { fontMetricsModule } from "./generate/font-metrics.ts";
 import { COMMON_TEX_FONTS, RARE_TEX_FONTS, texFontsModule } from "./generate/tex-fonts.ts";
 
@@ -13,3 +14,4 @@ function write(path: string, code: string): void {
 write("packages/core/src/text/advances.generated.ts", fontMetricsModule());
 write("packages/svg/src/tex/common-fonts.generated.ts", texFontsModule(COMMON_TEX_FONTS));
 write("packages/svg/src/tex/rare-fonts.generated.ts", texFontsModule(RARE_TEX_FONTS));
+write("packages/core/src/color/colormaps.generated.ts", colormapsModule());

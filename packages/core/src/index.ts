@@ -45,3 +45,7 @@ export * from "./text/markup.ts";
 export * from "./text/measure.ts";
 export * from "./text/typesetter.ts";
 export type { AxisTickFormatter, AxisTicks } from "./ticks/tick-options.ts";
+export * from "./color/colormap.ts";
+export * from "./color/named-colormaps.ts";
+export * from "./color/spaces.ts";
+export * from "./style/hatch.ts";

@@ -41,3 +41,5 @@ export { point, point as point2d, point as points, type PointOptions } from "./p
 export { polygon, polygon as polygon2d, type PolygonOptions } from "./plots/polygon.ts";
 export type { BoundingBox } from "./plots/text-box.ts";
 export { text, type TextOptions } from "./plots/text.ts";
+export * from "./plots/data/index.ts";
+export * from "./color/index.ts";

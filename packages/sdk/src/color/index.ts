@@ -1,0 +1,20 @@
+export { colormaps } from "@claryplot/core";
+export type {
+  Colormap,
+  ColormapLike,
+  ColormapName,
+  ColorSpace,
+  ColorTriple,
+} from "@claryplot/core";
+export { Color } from "./color.ts";
+export {
+  floatToHtml,
+  floatToInteger,
+  htmlToFloat,
+  modOne,
+  rgbcolor,
+  rgbcolor as toMplColor,
+} from "./conversions.ts";
+export { hue, rainbow } from "./hues.ts";
+export { checkColorData, getCmap } from "./maps.ts";
+export { colors } from "./named.ts";

@@ -1,0 +1,130 @@
+// Upright bars, from data coordinates to a picture.
+import {
+  type Bounds,
+  boundsOf,
+  type Canvas,
+  clamp,
+  type Extent,
+  extentOf,
+  grow,
+  hatchItems,
+  type LogAxes,
+  overlaps,
+  PathBuilder,
+  pathItems,
+  rect,
+  type Rect,
+  type SceneItem,
+  type Stroke,
+  union,
+  widthOf,
+} from "@claryplot/core";
+import { counted, pixelOrBeyond } from "../project.ts";
+import type { BarLook } from "./bar-style.ts";
+
+/** Columns of equal length, in order of x. A bar whose top is NaN is missing. */
+export interface Bars {
+  readonly lefts: Float64Array;
+  readonly rights: Float64Array;
+  readonly bases: Float64Array;
+  /** Below the base for a negative value. */
+  readonly tops: Float64Array;
+}
+
+/** A bar narrower than this many pixels would fade away, and takes its whole column of pixels. */
+const THINNEST = 0.5;
+/** The most of a bar's width that an outline with no width of its own may cover. */
+const OUTLINE_SHARE = 1 / 4;
+/** On bars narrower than this many pixels, such an outline would only muddy their colour. */
+const NARROWEST_OUTLINED = 2;
+/** A log axis, which has no 0, reaches down to this share of the least value. */
+const LOG_FLOOR = 1 / 2;
+
+/** Of the bars' ends or sides. On a log axis, a bar that starts at 0 gets room to show. */
+function extentOn(isLog: boolean, columns: readonly Float64Array[]): Extent {
+  const extent = extentOf(columns.flatMap((column) => extentOf(column)));
+  if (!isLog || extent[0] > 0) return extent;
+  const positives = columns.map((column) => column.filter((value) => value > 0));
+  const [min, max] = extentOn(false, positives);
+  return [min * LOG_FLOOR, max];
+}
+
+/** Across, it is `span` on a linear axis. A log axis, which cannot show every span, fits the bars. */
+export function boundsOfBars(series: readonly Bars[], span: Extent, log: LogAxes): Bounds {
+  const sides = series.flatMap(({ lefts, rights }) => [lefts, rights]);
+  const ends = series.flatMap(({ bases, tops }) => [bases, tops]);
+  return boundsOf(log.x ? extentOn(true, sides) : span, extentOn(log.y, ends));
+}
+
+function boxOf(bars: Bars, i: number, { x, y }: Canvas): Rect {
+  const x1 = pixelOrBeyond(x, bars.lefts[i]);
+  const x2 = pixelOrBeyond(x, bars.rights[i]);
+  const y1 = pixelOrBeyond(y, bars.bases[i]);
+  const y2 = pixelOrBeyond(y, bars.tops[i]);
+  return rect(Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2));
+}
+
+function cutTo(box: Rect, { left, top, right, bottom }: Rect): Rect {
+  return rect(
+    clamp(box.left, left, right),
+    clamp(box.top, top, bottom),
+    clamp(box.right, left, right),
+    clamp(box.bottom, top, bottom),
+  );
+}
+
+interface Projected {
+  /** At most one for each column of pixels. */
+  readonly boxes: readonly Rect[];
+  /** The width of the widest bar in view, before it was cut or merged. */
+  readonly widest: number;
+}
+
+function project(bars: Bars, reach: Rect, canvas: Canvas): Projected {
+  const { log } = canvas;
+  const columns = new Map<number, Rect>();
+  let widest = 0;
+  let dropped = 0;
+  for (let i = 0; i < bars.tops.length; i++) {
+    if (Number.isNaN(bars.tops[i])) continue;
+    const isOffAxis =
+      (log.x && bars.rights[i] <= 0) || (log.y && Math.max(bars.bases[i], bars.tops[i]) <= 0);
+    if (isOffAxis && bars.tops[i] !== bars.bases[i]) dropped++;
+    const whole = boxOf(bars, i, canvas);
+    if (isOffAxis || !overlaps(whole, reach)) continue;
+    widest = Math.max(widest, widthOf(whole));
+    const cut = cutTo(whole, reach);
+    const column = Math.floor((cut.left + cut.right) / 2);
+    const box = widthOf(whole) < THINNEST ? { ...cut, left: column, right: column + 1 } : cut;
+    columns.set(column, union(box, columns.get(column) ?? box));
+  }
+  if (dropped > 0)
+    canvas.warn(
+      `${counted(dropped, "bar")} left out: a logarithmic axis shows only values above 0.`,
+    );
+  return { boxes: [...columns.values()], widest };
+}
+
+function outlineOf({ stroke, hasFreeWidth }: BarLook, barWidth: number): Stroke | undefined {
+  if (!stroke || !hasFreeWidth) return stroke;
+  if (barWidth < NARROWEST_OUTLINED) return undefined;
+  return { ...stroke, width: Math.min(stroke.width, OUTLINE_SHARE * barWidth) };
+}
+
+export function barItems(bars: Bars, look: BarLook, canvas: Canvas): SceneItem[] {
+  const { fill, hatching } = look;
+  // Bars are cut far enough outside the area that no false edge shows in it.
+  const reach = grow(canvas.area, 2 + (look.stroke?.width ?? 0));
+  const { boxes, widest } = project(bars, reach, canvas);
+  const builder = new PathBuilder();
+  for (const { left, top, right, bottom } of boxes)
+    builder.polyline([left, bottom, right, bottom, right, top, left, top]).close();
+  const path = builder.build();
+  const stroke = outlineOf(look, widest);
+  if (!hatching) return pathItems(path, { fill, stroke });
+  return [
+    ...pathItems(path, { fill }),
+    ...boxes.flatMap((box) => hatchItems(hatching, cutTo(box, canvas.area))),
+    ...pathItems(path, { stroke }),
+  ];
+}

@@ -1,0 +1,86 @@
+// Keeps the size of a picture bounded by its pixels, however many points crowd into them.
+import {
+  type MarkersItem,
+  PathBuilder,
+  type PathItem,
+  type Rgba,
+  roughPolylines,
+  type SceneItem,
+  hullOf,
+  widthOf,
+} from "@claryplot/core";
+import type { Drawn } from "../../figure/constructor.ts";
+
+/** Up to this many markers, or points of a line, are all drawn. */
+const CROWD = 20_000;
+/** Markers are merged within this share of their width, or within a pixel if that is more. */
+const CELL_SHARE = 1 / 6;
+/** More than the cells in any row, so that each cell has a number of its own. */
+const ROW_LENGTH = 2 ** 24;
+/** What shows through a pile of markers no longer counts below this. */
+const INVISIBLE = 1 / 255;
+
+/** One colour that looks like so many coats of another. */
+function piled(color: Rgba, coats: number): Rgba {
+  return { ...color, a: 1 - (1 - color.a) ** coats };
+}
+
+/** The topmost marker of each cell stands for all, and is as opaque as they are together. */
+function mergeMarkers(item: MarkersItem): MarkersItem[] {
+  const { points, fill, stroke } = item;
+  const side = Math.max(1, CELL_SHARE * widthOf(hullOf(item.shape)));
+  const cells = new Map<number, { index: number; coats: number }>();
+  for (let index = points.length - 2; index >= 0; index -= 2) {
+    const key =
+      Math.floor(points[index + 1] / side) * ROW_LENGTH + Math.floor(points[index] / side);
+    const cell = cells.get(key);
+    if (cell) cell.coats++;
+    else cells.set(key, { index, coats: 1 });
+  }
+  const opacities = [fill?.a, stroke?.color.a].map((opacity) => opacity || 1);
+  const mostCoats = Math.ceil(Math.log(INVISIBLE) / Math.log1p(-Math.min(...opacities))) || 1;
+  const piles = new Map<number, number[]>();
+  for (const { index, coats } of [...cells.values()].reverse()) {
+    const height = Math.min(coats, mostCoats);
+    const pile = piles.get(height) ?? [];
+    pile.push(points[index], points[index + 1]);
+    piles.set(height, pile);
+  }
+  return Array.from(piles, ([coats, pile]) => ({
+    ...item,
+    points: pile,
+    fill: fill && piled(fill, coats),
+    stroke: stroke && { ...stroke, color: piled(stroke.color, coats) },
+  }));
+}
+
+/** Of the pieces of a broken line that pass through the same pixels, one is enough. */
+function mergePieces(item: PathItem): PathItem {
+  const seen = new Set<string>();
+  const builder = new PathBuilder();
+  for (const piece of roughPolylines(item.path)) {
+    const pixels = piece.map(Math.floor);
+    const key = pixels.join();
+    if (seen.has(key)) continue;
+    seen.add(key);
+    // A speck stands for all those in its pixel, and alone might be too short to show.
+    const isSpeck = pixels.every((pixel, i) => pixel === pixels[i % 2]);
+    builder.polyline(isSpeck ? [pixels[0], piece[1], pixels[0] + 1, piece[1]] : piece);
+  }
+  return { ...item, path: builder.build() };
+}
+
+function merge(item: SceneItem): SceneItem[] {
+  if (item.type === "markers" && item.points.length > 2 * CROWD) return mergeMarkers(item);
+  if (item.type === "path" && item.path.verbs.length > CROWD) return [mergePieces(item)];
+  return [item];
+}
+
+/** For a primitive of markers and open lines. */
+export function withCrowdsMerged(primitive: Drawn): Drawn {
+  return {
+    ...primitive,
+    draw: (canvas) =>
+      primitive.draw(canvas).map((layer) => ({ ...layer, items: layer.items.flatMap(merge) })),
+  };
+}
