@@ -28,9 +28,22 @@ const classicLoader: Plugin = {
   },
 };
 
+/** A classic script is read in its page's encoding, which may not be UTF-8. */
+const asciiOnly: Plugin = {
+  name: "ascii-only",
+  generateBundle(_, files) {
+    const escape = (unit: string): string =>
+      `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const file of Object.values(files)) {
+      if (file.type === "chunk") file.code = file.code.replace(/[\u0080-\uffff]/g, escape);
+    }
+  },
+};
+
 function classicPart(input: string, name: string): BuildOptions {
   return {
     input,
+    plugins: [asciiOnly],
     output: {
       file: `dist/claryplot-${name}.min.js`,
       format: "cjs",
@@ -52,7 +65,7 @@ writeFileSync("dist/node.js", 'export * from "./index.js";\n');
 
 await bundle({
   input: ENTRY,
-  plugins: [classicLoader],
+  plugins: [classicLoader, asciiOnly],
   output: {
     file: "dist/claryplot.min.js",
     format: "iife",
@@ -65,6 +78,7 @@ await bundle(classicPart(`${TEX}/engine.ts`, "tex"));
 await bundle(classicPart(`${TEX}/rare-fonts.ts`, "tex-fonts"));
 
 await build({
+  checks: { pluginTimings: false },
   input: { index: ENTRY },
   plugins: [dts({ emitDtsOnly: true, eager: true, tsconfig: "tsconfig.types.json" })],
   output: { dir: "dist", format: "esm", postBanner: '/// <reference lib="dom" />' },

@@ -49,3 +49,8 @@ export * from "./color/colormap.ts";
 export * from "./color/named-colormaps.ts";
 export * from "./color/spaces.ts";
 export * from "./style/hatch.ts";
+export * from "./geometry/arrow.ts";
+export * from "./geometry/hyperbolic.ts";
+export * from "./geometry/segment-bounds.ts";
+export * from "./geometry/segment.ts";
+export * from "./layout/arrangements.ts";

@@ -21,7 +21,14 @@ export type {
 export type { View, ViewEvents } from "@claryplot/svg";
 
 export { Graphics, graphics, isGraphics } from "./figure/graphics.ts";
-export type { FunctionLike } from "./input/functions.ts";
+export {
+  GraphicsArray,
+  graphicsArray,
+  type GraphicsArrayOptions,
+  multiGraphics,
+} from "./figure/arrays.ts";
+export { type InsetOptions, MultiGraphics, type PositionLike } from "./figure/multi-graphics.ts";
+export { formulaToTex, type FunctionLike } from "./input/functions.ts";
 export type { PointLike, PointsLike } from "./input/points.ts";
 export type { RangeLike } from "./input/range.ts";
 
@@ -41,5 +48,6 @@ export { point, point as point2d, point as points, type PointOptions } from "./p
 export { polygon, polygon as polygon2d, type PolygonOptions } from "./plots/polygon.ts";
 export type { BoundingBox } from "./plots/text-box.ts";
 export { text, type TextOptions } from "./plots/text.ts";
+export * from "./plots/shapes/index.ts";
 export * from "./plots/data/index.ts";
 export * from "./color/index.ts";

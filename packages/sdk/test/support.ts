@@ -15,7 +15,7 @@ export const BARE = {
   aspectRatio: "automatic",
 };
 
-/** The Drawing: its scene, its warnings, and each panel's area, window and scales. */
+/** Resolves to the Drawing: its scene, its warnings, and each panel's area, window and scales. */
 export function draw(figure, options = {}) {
   return drawCompletely(figure[SHEET](readShowOptions(options, "draw")), STILL_HOST);
 }

@@ -1,5 +1,6 @@
 import { CONSTANTS, isGreekName } from "./constants.ts";
 import type { Call, Expression, Piecewise } from "./expression.ts";
+import { applied } from "./functions/definition.ts";
 import { definitionOf } from "./functions/table.ts";
 import { ATOM, operandLevels, POWER, precedenceOf, PRODUCT, SUM } from "./precedence.ts";
 
@@ -38,7 +39,7 @@ function callTex(expression: Call): string {
   const { name, args } = expression;
   if (name === "factorial") return `${operand(args[0], ATOM)}!`;
   const { tex } = definitionOf(name);
-  if (typeof tex === "string") return `${tex}{\\left(${args.map(printTex).join(", ")}\\right)}`;
+  if (typeof tex === "string") return applied(tex, args.map(printTex).join(", "));
   const level = precedenceOf(expression);
   if (level === ATOM || name === "/") return tex(...args.map(printTex));
   if (args.length === 1) return tex(operand(args[0], name === "neg" ? PRODUCT : level, true));

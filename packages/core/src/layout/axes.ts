@@ -22,6 +22,7 @@ export interface Axes {
   readonly y: Axis;
   readonly lines: readonly SceneItem[];
   readonly labels: readonly SceneItem[];
+  readonly labelBoxes: readonly Rect[];
   /** The lines and labels, which a legend should keep clear of. */
   readonly obstacles: readonly Rect[];
   /** All that is drawn, with the data area. */
@@ -41,11 +42,12 @@ export function layOutAxes(frame: Frame): Axes {
   const isClear = (label: TickLabel, others: readonly Rect[]): boolean =>
     frame.settings.frame === true ||
     (!(cross && label.value === 0) && !others.some((other) => overlaps(label.extent, other)));
-  const xLabels = x.placeLabels().filter((label) => isClear(label, [yLine]));
+  const xLabels = x.placeLabels().filter((label) => isClear(label, label.isSlanted ? [] : [yLine]));
   const taken = [xLine, ...xLabels.map(({ extent }) => extent)];
   const yLabels = y.placeLabels().filter((label) => isClear(label, taken));
 
-  const obstacles = [...taken, yLine, ...yLabels.map(({ extent }) => extent)];
+  const labelBoxes = [...xLabels, ...yLabels].map(({ extent }) => extent);
+  const obstacles = [xLine, yLine, ...labelBoxes];
   return {
     x,
     y,
@@ -60,6 +62,7 @@ export function layOutAxes(frame: Frame): Axes {
         yLabels.flatMap(({ items }) => items),
       ),
     ],
+    labelBoxes,
     obstacles,
     extent: obstacles.reduce(union, grow(frame.area, 1)),
   };
@@ -97,7 +100,7 @@ function linesOf({ settings, theme, area }: Frame, axes: readonly Axis[]): Scene
         [position, position + side * (length + Math.max(0, width - AXES_WIDTH) / 1.5)],
       );
     };
-    const level = settings.frame ? axis.origin : position;
+    const level = settings.frame ? zeroLine(axis, area, settings.axes === true) : position;
     if (level !== undefined && settings.axes !== false)
       segment(lines, [scale.start, scale.end], [level, level]);
     for (const { value } of ticks.major) tick(majorTicks, value, MAJOR_TICK);
@@ -111,4 +114,11 @@ function linesOf({ settings, theme, area }: Frame, axes: readonly Axis[]): Scene
     ...pathItems(majorTicks.build(), { stroke: solid(color, AXES_WIDTH) }),
     ...pathItems(minorTicks.build(), { stroke: solid(color, MINOR_TICK_WIDTH) }),
   ];
+}
+
+/** Inside a frame, a zero line that would only double the frame's edge is left out unless asked for. */
+function zeroLine({ name, origin }: Axis, area: Rect, isAskedFor: boolean): number | undefined {
+  if (origin === undefined || isAskedFor) return origin;
+  const [from, to] = name === "x" ? [area.top, area.bottom] : [area.left, area.right];
+  return Math.min(origin - from, to - origin) < 0.025 * (to - from) ? undefined : origin;
 }

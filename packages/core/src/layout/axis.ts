@@ -16,9 +16,12 @@ const STAND_OFF = 8 * POINT;
 /** The largest share of a panel's width or height that a tick label may take. */
 const LARGEST_LABEL = 0.36;
 const SLANT = 45;
+/** An axis within this share of the data area from an edge counts as lying on it. */
+const NEAR_EDGE = 0.05;
 
 export interface TickLabel extends Placed {
   readonly value: number;
+  readonly isSlanted: boolean;
 }
 
 export class Axis {
@@ -33,7 +36,7 @@ export class Axis {
   readonly origin: number | undefined;
   private readonly frame: Frame;
   private readonly labels: Label[];
-  private readonly isSlanted: boolean = false;
+  private isSlanted = false;
 
   constructor(name: "x" | "y", frame: Frame) {
     this.name = name;
@@ -53,6 +56,9 @@ export class Axis {
       if (wrapped) this.labels = wrapped;
       else this.isSlanted = true;
     }
+    // It takes two labels to tell the scale.
+    if (name === "x" && this.labels.length > 1 && this.labelledTicks().length < 2)
+      this.isSlanted = true;
     [this.position, this.side] = this.stand(across);
   }
 
@@ -61,8 +67,35 @@ export class Axis {
     return this.name === "x" ? { x: along, y: across } : { x: across, y: along };
   }
 
-  /** As many of the labels as have room, evenly spread. */
   placeLabels(): TickLabel[] {
+    const { major } = this.ticks;
+    const across = this.position + this.side * (this.tickReach() + LABEL_GAP);
+    const near = this.side > 0 ? 0 : 1;
+    const angle = this.labelAngle();
+    const slantedX = this.side > 0 ? 1 : 0;
+    const anchor =
+      this.name === "y" ? { x: near, y: 0.5 } : { x: angle === SLANT ? slantedX : 0.5, y: near };
+    const placed = this.labelledTicks().map((i) => {
+      const at = this.point(this.scale.toPixel(major[i].value), across);
+      return {
+        value: major[i].value,
+        isSlanted: angle === SLANT,
+        ...this.labels[i].place(at, anchor, angle),
+      };
+    });
+    const { box, isHeld, settings } = this.frame;
+    // The margins stay as they are in a gesture, so a label at the very end may have no room.
+    const isCut = ({ extent }: Placed): boolean =>
+      this.name === "x"
+        ? extent.left < box.left || extent.right > box.right
+        : extent.top < box.top || extent.bottom > box.bottom;
+    if (settings.margin !== undefined)
+      return placed.filter(({ extent }) => overhang(extent, box) <= 0);
+    return isHeld ? placed.filter((label) => !isCut(label)) : placed;
+  }
+
+  /** The indices of as many ticks as have room for their labels, evenly spread. */
+  private labelledTicks(): number[] {
     const { major } = this.ticks;
     const zero = Math.max(
       0,
@@ -78,28 +111,15 @@ export class Axis {
       )
     )
       stride++;
+    return every(stride);
+  }
 
-    const across = this.position + this.side * (this.tickReach() + LABEL_GAP);
-    const near = this.side > 0 ? 0 : 1;
-    const slantedX = this.side > 0 ? 1 : 0;
-    const anchor =
-      this.name === "y" ? { x: near, y: 0.5 } : { x: this.isSlanted ? slantedX : 0.5, y: near };
-    const placed = every(stride).map((i) => {
-      const at = this.point(this.scale.toPixel(major[i].value), across);
-      return {
-        value: major[i].value,
-        ...this.labels[i].place(at, anchor, this.isSlanted ? SLANT : 0),
-      };
-    });
-    const { box, isHeld, settings } = this.frame;
-    // The margins stay as they are in a gesture, so a label at the very end may have no room.
-    const isCut = ({ extent }: Placed): boolean =>
-      this.name === "x"
-        ? extent.left < box.left || extent.right > box.right
-        : extent.top < box.top || extent.bottom > box.bottom;
-    if (settings.margin !== undefined)
-      return placed.filter(({ extent }) => overhang(extent, box) <= 0);
-    return isHeld ? placed.filter((label) => !isCut(label)) : placed;
+  /** Slanted labels that hung over the data would lean into the other axis, so those stand upright. */
+  private labelAngle(): number {
+    if (!this.isSlanted) return 0;
+    const { area } = this.frame;
+    const toEdge = this.side > 0 ? area.bottom - this.position : this.position - area.top;
+    return toEdge > NEAR_EDGE * heightOf(area) ? 90 : SLANT;
   }
 
   private tickReach(): number {
@@ -175,8 +195,10 @@ export class Axis {
     if (this.origin === undefined && !across.isLog) {
       // It stands on the side where the origin is.
       position = across.min > 0 ? across.start : across.end;
-      if (position !== usualEdge) side = usualSide > 0 ? -1 : 1;
     }
+    // At the far edge, its labels keep off the data.
+    if (Math.abs(position - usualEdge) > (1 - NEAR_EDGE) * across.length)
+      side = usualSide > 0 ? -1 : 1;
     const standOff = this.origin === undefined ? STAND_OFF : 0;
     if (isHeld || settings.margin !== undefined) {
       const depth = Math.max(

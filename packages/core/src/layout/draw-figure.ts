@@ -15,16 +15,10 @@ import { group, rectItems } from "../scene/items.ts";
 import type { Scene, SceneItem } from "../scene/scene.ts";
 import type { Placed } from "../text/label.ts";
 import { spokenText } from "../text/markup.ts";
+import type { Arranged, Arrangement } from "./arrangements.ts";
 import { labelOf } from "./frame.ts";
-import { marginsOf, placeIn } from "./margins.ts";
-import {
-  Panel,
-  type PanelLayout,
-  type PanelSpec,
-  type PanelView,
-  type Placement,
-  themeOf,
-} from "./panel.ts";
+import { fitMargins, marginsOf, placeIn } from "./margins.ts";
+import { Panel, type PanelLayout, type PanelSpec, type PanelView, themeOf } from "./panel.ts";
 import { type Host, Pass } from "./pass.ts";
 import { EDGE, TITLE_SIZE } from "./titles.ts";
 
@@ -36,11 +30,6 @@ export interface Sheet {
   /** Shares the room among the panels. Without it, there is one panel, which has it all. */
   readonly arrange?: Arrangement;
 }
-
-export type Arrangement = (
-  panels: readonly Panel[],
-  room: Rect,
-) => (Placement & { readonly isFloating?: boolean })[];
 
 export interface Size {
   readonly width: number;
@@ -68,6 +57,7 @@ export interface Drawing {
 const INCH = 96;
 const DEFAULT_FIGSIZE = [6.4, 4.8];
 const DEFAULT_DPI = 100;
+const LEAST_DATA_SHARE = 0.6;
 
 export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Drawing {
   const pass = new Pass(host);
@@ -78,8 +68,11 @@ export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Dra
   checkMargin(settings, wanted);
   const panels = sheet.panels.map((spec, i) => new Panel(spec, pass, viewing.panels?.[i]));
 
+  const { background } = themeOf(settings, pass);
+
   for (;;) {
-    const whole = rect(0, 0, wanted.width, wanted.height);
+    const isFree = !viewing.size && !sheet.arrange;
+    const whole = rect(0, 0, wanted.width, isFree ? roomyHeight(panels[0], wanted) : wanted.height);
     const heading = sheet.arrange ? headingOf(settings, pass, whole) : undefined;
     const room = heading ? { ...whole, top: heading.extent.bottom } : whole;
     const placements = placePanels(sheet, panels, room);
@@ -90,18 +83,17 @@ export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Dra
     const page = viewing.size
       ? whole
       : trimmed(sheet, panels, whole, drawn, viewing.availableWidth !== undefined);
-    const painted = placements.map(({ box, area, isFloating = false }, i) => {
+    const painted = placements.map(({ box, area, isFloating }, i) => {
       const moved = {
         box: shift(box, -page.left, -page.top),
         area: shift(area, -page.left, -page.top),
       };
-      return panels[i].paint(moved, isFloating);
+      return panels[i].paint({ ...moved, isFloating }, background);
     });
     // A legend moves outside its axes at most once, so this ends.
     if (!painted.every((panel) => panel !== undefined)) continue;
 
     const size = { width: widthOf(page), height: heightOf(page) };
-    const { background } = themeOf(settings, pass);
     const items: SceneItem[] = [
       ...rectItems(rect(0, 0, size.width, size.height), {
         fill: (!settings.transparent && background) || undefined,
@@ -168,6 +160,22 @@ function wantedSize({ width, height, figsize }: Settings, available: number): Si
   return { width: fitted, height: height ?? Math.min(usualHeight, Math.ceil(fitted * ratio)) };
 }
 
+/** A figure whose height nobody chose grows taller before its labels squeeze the data flat. */
+function roomyHeight(panel: Panel, { width, height }: Size): number {
+  const { settings } = panel;
+  if (
+    settings.height !== undefined ||
+    settings.figsize ||
+    settings.margin !== undefined ||
+    settings.figTight === false
+  )
+    return height;
+  const { top, bottom } = fitMargins(panel, rect(0, 0, width, height));
+  return Math.ceil(
+    Math.max(height, Math.min(top + bottom, 2 * height) + LEAST_DATA_SHARE * height),
+  );
+}
+
 function checkMargin({ margin = 0 }: Settings, { width, height }: Size): void {
   if (2 * margin < Math.min(width, height)) return;
   const problem = `margin is ${margin}, which leaves no room in a figure of ${width} × ${height} pixels.`;
@@ -184,11 +192,11 @@ function headingOf(settings: Settings, pass: Pass, whole: Rect): Placed | undefi
   return label.place({ x: (whole.left + whole.right) / 2, y: whole.top + EDGE }, { x: 0.5, y: 0 });
 }
 
-function placePanels(sheet: Sheet, panels: readonly Panel[], room: Rect): ReturnType<Arrangement> {
+function placePanels(sheet: Sheet, panels: readonly Panel[], room: Rect): Arranged[] {
   const usual = sheet.arrange?.(panels, room);
   return panels.map((panel, i) => {
     if (!panel.held) return usual?.[i] ?? placeIn(panel, room);
-    if (usual?.[i].isFloating) return { ...usual[i], area: panel.held.area };
+
     // The panel's own box may have been trimmed away in part.
     const { left, top, right, bottom } = panel.held.box;
     const box = rect(
@@ -197,7 +205,7 @@ function placePanels(sheet: Sheet, panels: readonly Panel[], room: Rect): Return
       Math.min(right, room.right),
       Math.min(bottom, room.bottom),
     );
-    return placeIn(panel, box, marginsOf({ box, area: panel.held.area }));
+    return { ...usual?.[i], ...placeIn(panel, box, marginsOf({ box, area: panel.held.area })) };
   });
 }
 

@@ -1,10 +1,12 @@
-import { faded, mixed, WHITE } from "../color/rgba.ts";
+import { faded, mixed } from "../color/rgba.ts";
 import { PathBuilder } from "../geometry/path.ts";
+import { grow, overlaps, type Rect, rectAround } from "../geometry/rect.ts";
 import type { Gridline, GridStyle } from "../options/gridline-options.ts";
 import { pathItems, POINT } from "../scene/items.ts";
 import type { SceneItem } from "../scene/scene.ts";
 import { strokeOf } from "../style/line-style.ts";
 import { markerItems } from "../style/markers.ts";
+import { groundOf } from "../style/theme.ts";
 import { Axis } from "./axis.ts";
 import type { Axes } from "./axes.ts";
 import type { Frame } from "./frame.ts";
@@ -24,7 +26,7 @@ export function drawGrid(frame: Frame, axes: Axes | undefined): SceneItem[] {
       ...(name === "x" ? settings.vgridlinesstyle : settings.hgridlinesstyle),
     };
     const draw = (values: readonly number[], own?: GridStyle): SceneItem[] =>
-      drawLines(frame, name, values, { ...style, ...own });
+      drawLines(frame, name, values, { ...style, ...own }, axes?.labelBoxes ?? []);
     if (typeof wanted === "function") {
       const lines = wanted(frame[name].min, frame[name].max);
       const valuesOf = (some: readonly Gridline[]): number[] => some.map(({ value }) => value);
@@ -45,6 +47,7 @@ function drawLines(
   name: "x" | "y",
   values: readonly number[],
   style: GridStyle,
+  labels: readonly Rect[],
 ): SceneItem[] {
   const { area, theme, pass } = frame;
   const scale = frame[name];
@@ -55,8 +58,8 @@ function drawLines(
       name === "x" ? [pixel, area.bottom, pixel, area.top] : [area.left, pixel, area.right, pixel],
     );
   const builder = new PathBuilder();
-  for (const line of lines) builder.polyline(line);
-  const usualColor = theme.gridColor ?? mixed(theme.background ?? WHITE, theme.foreground, 0.45);
+  for (const part of lines.flatMap((line) => around(line, labels))) builder.polyline(part);
+  const usualColor = theme.gridColor ?? mixed(groundOf(theme), theme.foreground, 0.45);
   const color = faded(style.color ?? usualColor, style.alpha ?? 1);
   const dash = style.linestyle === undefined ? theme.gridLinestyle : style.linestyle;
   const marker = { marker: style.marker ?? null, diameter: MARKER_SIZE, fill: color };
@@ -64,4 +67,27 @@ function drawLines(
     ...pathItems(builder.build(), { stroke: strokeOf(color, style.linewidth ?? GRID_WIDTH, dash) }),
     ...markerItems(marker, lines.flat(), { area, typeset: pass.typeset }),
   ];
+}
+
+/** The parts of an upright or level line that strike through no label. */
+function around([x0, y0, x1, y1]: readonly number[], labels: readonly Rect[]): number[][] {
+  const line = rectAround([
+    { x: x0, y: y0 },
+    { x: x1, y: y1 },
+  ]);
+  const isUpright = x0 === x1;
+  const spanOf = (box: Rect): number[] =>
+    isUpright ? [box.top, box.bottom] : [box.left, box.right];
+  const gaps = labels
+    .map((label) => grow(label, 1))
+    .filter((label) => overlaps(label, line))
+    .map(spanOf);
+  const [first, last] = spanOf(line);
+  const parts: number[][] = [];
+  let start = first;
+  for (const [from, to] of [...gaps.sort((a, b) => a[0] - b[0]), [last, last]]) {
+    if (from > start) parts.push(isUpright ? [x0, start, x0, from] : [start, y0, from, y0]);
+    start = Math.max(start, to);
+  }
+  return parts;
 }

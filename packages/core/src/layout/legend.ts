@@ -6,6 +6,7 @@ import { group, pathItems, POINT, rectItems, solid } from "../scene/items.ts";
 import type { SceneItem, Stroke } from "../scene/scene.ts";
 import { roundedRectPath } from "../geometry/rounded.ts";
 import { markerItems } from "../style/markers.ts";
+import { groundOf } from "../style/theme.ts";
 import { Label } from "../text/label.ts";
 import type { Font } from "../text/measure.ts";
 import { fontOf, fontPointsOf, type Lettering } from "./frame.ts";
@@ -53,8 +54,8 @@ export class Legend {
     const options = { ...SPACING, ...settings.legendOptions };
     const font = legendFont(lettering, options);
     const em = font.size;
-    const page = theme.background ?? (isDark(theme.foreground) ? WHITE : mixed(BLACK, WHITE, 0.1));
-    this.background = options.backColor ?? page;
+
+    this.background = options.backColor ?? groundOf(theme);
     const contrasts = isDark(this.background) !== isDark(theme.foreground);
     const ink = contrasts ? theme.foreground : isDark(this.background) ? WHITE : BLACK;
 

@@ -8,8 +8,8 @@ export type Margins = Rect;
 
 export const SIDES = ["left", "top", "right", "bottom"] as const;
 const ROUNDS = 8;
-/** The least share of a panel's width and height that its data area keeps. */
-const LEAST_SHARE = 0.2;
+/** The least width and height that a data area keeps, in pixels, however large its labels. */
+const LEAST_SIDE = 16;
 // Half a pixel more puts a frame's lines on whole pixels.
 const LEAST_MARGINS: Margins = rect(EDGE + 1.5, EDGE + 1.5, EDGE + 1.5, EDGE + 1.5);
 
@@ -24,9 +24,11 @@ export function marginsOf({ box, area }: Placement): Margins {
 
 /** The largest area of the panel's shape within the margins, centred. */
 export function areaWithin(panel: Panel, box: Rect, { left, top, right, bottom }: Margins): Rect {
-  const least = panel.settings.margin === undefined ? LEAST_SHARE : 0;
-  const across = Math.min(1, ((1 - least) * widthOf(box)) / (left + right) || 1);
-  const down = Math.min(1, ((1 - least) * heightOf(box)) / (top + bottom) || 1);
+  const least = panel.settings.margin === undefined ? LEAST_SIDE : 1;
+  const shareOf = (length: number, margins: number): number =>
+    Math.min(1, (length - Math.min(least, length / 2)) / margins);
+  const across = shareOf(widthOf(box), left + right);
+  const down = shareOf(heightOf(box), top + bottom);
   const room = rect(
     box.left + left * across,
     box.top + top * down,

@@ -1,14 +1,16 @@
 // One pair of axes, with its plots and labels.
-import { NOWHERE, type Rect, union } from "../geometry/rect.ts";
+import { type Rgba, toHex } from "../color/rgba.ts";
+import { grow, NOWHERE, type Rect, union } from "../geometry/rect.ts";
 import type { LegendPosition } from "../options/legend-options.ts";
 import { basesOf, logAxesOf, type Settings } from "../options/settings.ts";
 import { AxisScale, logRatio } from "../scales/axis-scale.ts";
 import { type Bounds, boundsOf } from "../scales/bounds.ts";
 import { group, rectItems } from "../scene/items.ts";
 import type { SceneItem } from "../scene/scene.ts";
-import { CLASSIC_LOOK, type Theme } from "../style/theme.ts";
+import { CLASSIC_LOOK, groundOf, type Theme } from "../style/theme.ts";
 import type { Placed } from "../text/label.ts";
 import { checkLabelCounts } from "../ticks/tick-options.ts";
+import type { Arranged } from "./arrangements.ts";
 import { type Axes, hasAxes, layOutAxes } from "./axes.ts";
 import type { Frame } from "./frame.ts";
 import { drawGrid } from "./grid.ts";
@@ -102,8 +104,8 @@ export class Panel {
 
   /** Returns nothing if the legend has had to move outside the axes, so that the panel needs placing again. */
   paint(
-    placement: Placement,
-    isOpaque: boolean,
+    { isFloating = false, ...placement }: Arranged,
+    page: Rgba | null,
   ): { items: SceneItem[]; layout: PanelLayout } | undefined {
     const frame = this.frameAt(placement);
     const { area, x, y } = frame;
@@ -115,16 +117,15 @@ export class Panel {
       const legend = measureLegend(this.entries, frame);
       const data = { items: layers.flatMap(({ items }) => items), labels: this.overflows(frame) };
       const { place, isClear } = bestPlace(legend, area, data, axes?.obstacles ?? []);
-      const staysInside = isClear || this.settings.margin !== undefined || isOpaque;
+      const staysInside = isClear || this.settings.margin !== undefined || isFloating;
       this.legendPosition = staysInside
         ? { type: "inside", ...place }
         : outsidePosition(legend, frame);
       if (!staysInside) return undefined;
     }
-    const { areaBackground, background } = this.theme;
-    const ground = areaBackground ?? (isOpaque ? background : undefined);
+
     const items = [
-      ...rectItems(area, { fill: (!this.settings.transparent && ground) || undefined }),
+      ...this.backgrounds(frame, isFloating ? titles.extent : undefined, page),
       ...stack(layers, area, group("grid", drawGrid(frame, axes)), axes?.lines ?? []),
       ...(axes?.labels ?? []),
       ...titles.items,
@@ -134,6 +135,21 @@ export class Panel {
       items,
       layout: { ...placement, window: this.window, x, y, legend: this.legendPosition },
     };
+  }
+
+  /** `floating` is what the panel covers, if it lies over others. */
+  private backgrounds(
+    { area, box }: Frame,
+    floating: Rect | undefined,
+    page: Rgba | null,
+  ): SceneItem[] {
+    if (this.settings.transparent) return [];
+    const { background, areaBackground } = this.theme;
+    const differs = background !== null && (page === null || toHex(page) !== toHex(background));
+    const ground = floating
+      ? rectItems(grow(floating, 2), { fill: groundOf(this.theme) })
+      : rectItems(box, { fill: differs ? background : undefined });
+    return [...ground, ...rectItems(area, { fill: areaBackground })];
   }
 
   private decorate(frame: Frame): { axes: Axes | undefined; titles: Placed } {
@@ -228,10 +244,12 @@ function stack(
     { zorder: GRID_ZORDER, items: grid },
     { zorder: AXES_ZORDER, items: axes },
   ]);
+  const painted = new Set<string | undefined>();
   const items: SceneItem[] = [];
   let open: { items: SceneItem[]; clip: Rect | undefined } | undefined;
   for (const layer of [...layers, ...fixed].sort((a, b) => a.zorder - b.zorder)) {
-    if (layer.items.length === 0) continue;
+    if (layer.items.length === 0 || painted.has(layer.sharedName)) continue;
+    if (layer.sharedName) painted.add(layer.sharedName);
     const clip = layer.isUnclipped ? undefined : area;
     if (fixed.has(layer)) {
       items.push(...layer.items);

@@ -59,6 +59,8 @@ export interface Layer {
   /** Higher layers are painted later. Grid lines lie at 0.5, and the axes at 2.5. */
   readonly zorder: number;
   readonly items: readonly SceneItem[];
+  /** Of the layers that share a name, only the first is painted. */
+  readonly sharedName?: string;
   /** Whether it may reach outside the data area. Defaults to false. */
   readonly isUnclipped?: boolean;
 }

@@ -63,7 +63,8 @@ function placeYLabel(frame: Frame, text: string, axes: Axes | undefined, inner: 
   }
   const y = within((area.top + area.bottom) / 2, label.width, box.top, box.bottom);
   const isOneLetter = label.width < label.fontSize;
-  return label.place({ x: inner.left - gapOf(frame), y }, { x: 1, y: 0.5 }, isOneLetter ? 0 : 90);
+  const x = inner.left - gapOf(frame) - (isOneLetter ? label.width : label.height) / 2;
+  return label.place({ x, y }, { x: 0.5, y: 0.5 }, isOneLetter ? 0 : 90);
 }
 
 function placeTitle(frame: Frame, text: string, inner: Rect): Placed {

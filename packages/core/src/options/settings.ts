@@ -136,10 +136,7 @@ const LEGEND_KEYS: ReadonlyMap<string, keyof typeof LEGEND_READERS> = new Map(
   ]),
 );
 
-export const SHOW_OPTION_NAMES: readonly string[] = [
-  ...Object.keys(READERS),
-  ...LEGEND_KEYS.keys(),
-];
+const SHOW_OPTION_NAMES: readonly string[] = [...Object.keys(READERS), ...LEGEND_KEYS.keys()];
 
 export function readSettings(options: RawOptions): Settings {
   const settings = readTable(READERS, options, "A figure");
@@ -152,8 +149,12 @@ export function readSettings(options: RawOptions): Settings {
   return settings;
 }
 
-/** Checks show options, and moves the likes of legendLoc into legendOptions. */
-export function checkShowOptions(options: RawOptions, owner: string): RawOptions {
+/** Checks show options, and moves the likes of legendLoc into legendOptions. `ownNames` are offered for a misspelling too. */
+export function checkShowOptions(
+  options: RawOptions,
+  owner: string,
+  ownNames: readonly string[] = [],
+): RawOptions {
   const rest: Record<string, unknown> = {};
   const legend: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(options)) {
@@ -164,7 +165,7 @@ export function checkShowOptions(options: RawOptions, owner: string): RawOptions
     } else if (Object.hasOwn(READERS, key)) {
       rest[key] = value;
     } else {
-      throw unknownOption(owner, key, SHOW_OPTION_NAMES);
+      throw unknownOption(owner, key, [...ownNames, ...SHOW_OPTION_NAMES]);
     }
   }
   readSettings(rest);

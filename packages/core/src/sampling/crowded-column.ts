@@ -1,3 +1,4 @@
+import { type Rect, rectAround } from "../geometry/rect.ts";
 import { scatter } from "../numbers/random.ts";
 import { ascending, clamp, quantile } from "../numbers/statistics.ts";
 import { exists, type Sample } from "./curve.ts";
@@ -6,10 +7,13 @@ import type { Probe } from "./probe.ts";
 
 /** A gap this many times the usual one between values is taken to be real. */
 const REAL_GAP = 14;
+/** With fewer, no gap can be called usual. */
+const FEWEST_GAPS = 5;
 
 /**
  * Draws a column of a graph that holds more breaks or waves than can be followed one by one, as
  * the stretches of values that its samples cover. A square wave gives two lines, a sawtooth a band.
+ * Returns the box round the samples.
  */
 export function drawCrowdedColumn(
   probe: Probe,
@@ -17,7 +21,7 @@ export function drawCrowdedColumn(
   a: Sample,
   b: Sample,
   count: number,
-): void {
+): Rect {
   const { top, bottom } = probe.screen.near;
   const samples = [a, b];
   for (let i = 0; i < count; i++)
@@ -26,7 +30,8 @@ export function drawCrowdedColumn(
   const heights = found.map(({ y }) => clamp(y, top, bottom));
   const gaps = heights.slice(1).map((height, i) => height - heights[i]);
   const visibleGaps = gaps.filter((_, i) => heights[i + 1] > top && heights[i] < bottom);
-  const widest = Math.max(1, REAL_GAP * (quantile(ascending(visibleGaps), 0.5) || 0));
+  const usualGap = visibleGaps.length < FEWEST_GAPS ? 0 : quantile(ascending(visibleGaps), 0.5);
+  const widest = Math.max(1, REAL_GAP * usualGap);
 
   const runs: Sample[][] = [];
   found.forEach((sample, i) => {
@@ -40,11 +45,12 @@ export function drawCrowdedColumn(
   });
   if (runs.length === 1 && found.length === samples.length) {
     pen.through([a, moveTo(found[0], a), moveTo(found[found.length - 1], b), b]);
-    return;
+    return rectAround(found);
   }
   for (const run of runs) {
     pen.lift();
     pen.line(moveTo(run[0], a), moveTo(run[run.length - 1], b));
   }
   pen.lift();
+  return rectAround(found);
 }

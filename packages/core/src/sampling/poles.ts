@@ -21,6 +21,8 @@ const SEARCH_STEPS = 8;
 const APPROACH = 16;
 /** A logarithm's steps stay equal; those of a root shrink faster than this. */
 const LEAST_GROWTH = 0.93;
+/** Growth slower than this power of the distance is a logarithm's, which has no size to speak of. */
+const LOGARITHMIC_ORDER = 0.2;
 
 interface Coordinate {
   readonly at: (t: number) => number;
@@ -118,11 +120,19 @@ function approach(
 ): { sign: number; sizeAt: Pole["sizeAt"] } | undefined {
   const places = [1, APPROACH, APPROACH ** 2].map((factor) => pole + offset / factor);
   const [far, near, nearest] = places.map(f.at);
+  // Beside a pole such as that of exp(1/x), every value near enough to test has overflowed.
+  if (Math.abs(far) === Infinity && nearest === far)
+    return { sign: Math.sign(far), sizeAt: () => 0 };
   const sign = Math.sign(near - far);
   const firstStep = Math.abs(near - far);
   if (!(firstStep > 4 * (f.noiseAt(places[0]) + f.noiseAt(places[1])))) return undefined;
   if (!(sign * (nearest - near) >= LEAST_GROWTH * firstStep)) return undefined;
-  const order = Math.max(0, Math.log(Math.abs(near / far)) / Math.log(APPROACH));
+  // A fast wave can pass those tests by chance, but will hardly keep to one direction in between.
+  const [first, second] = [0.5, 1.5].map((power) => f.at(pole + offset / APPROACH ** power));
+  const isSteady = [first - far, near - first, second - near].every((step) => sign * step > 0);
+  if (!isSteady || sign * (nearest - second) < 0) return undefined;
+  const order = Math.log(Math.abs(near / far)) / Math.log(APPROACH);
+  if (!(order > LOGARITHMIC_ORDER)) return { sign, sizeAt: () => 0 };
   const sizeAt = (distance: number): number =>
     Math.abs(far) * Math.abs(offset / distance) ** order || 0;
   return { sign, sizeAt };

@@ -2,15 +2,15 @@
 import type { RealFunction } from "../formula/evaluate.ts";
 import { rect } from "../geometry/rect.ts";
 import { scatter } from "../numbers/random.ts";
-import { ascending, countWhile, quantile } from "../numbers/statistics.ts";
+import { ascending, clamp, countWhile, quantile } from "../numbers/statistics.ts";
 import { AxisScale, FAR, interpolate, type Projection } from "../scales/axis-scale.ts";
 import { type Bounds, boundsOf, type Extent, extentOf, type LogAxes } from "../scales/bounds.ts";
 import type { Curve, Sample, Span } from "./curve.ts";
-import type { Pole } from "./poles.ts";
-import { traceCurve } from "./trace.ts";
+import { type Trace, traceCurve } from "./trace.ts";
 
 const FIRST_LOOKS = 120;
 const GRAPH_WIDTH = 300;
+const EFFORT = 0.3;
 /** Pixels for the usual values each way from their middle, and for each factor of e beyond. */
 const RESOLUTION = 50;
 const NEAR = RESOLUTION * Math.asinh(1e4);
@@ -18,6 +18,8 @@ const NEAR = RESOLUTION * Math.asinh(1e4);
 const FENCE = 3;
 /** It also reaches the size that a pole has at this share of the range from it. */
 const POLE_CLEARANCE = 0.07;
+/** A turning point nearer to a pole than this share of the range does not belong to the body. */
+const NEAREST_TURN = 0.01;
 
 /** One coordinate of a curve, with a view of it that fits every value on a small screen. */
 interface Overview extends Projection {
@@ -34,18 +36,24 @@ export function surveyCurve(curve: Curve, span: Span, log: LogAxes): Bounds {
   );
   const x = curve.isGraph ? undefined : overviewOf(curve.x, looks, log.x);
   const y = overviewOf(curve.y, looks, log.y);
-  const { pieces, poles } = traceCurve(curve, span, {
+  const screen = {
     x: x ?? new AxisScale(from, to, 0, GRAPH_WIDTH, log.x),
     y,
     visible: rect(-FAR, -FAR, FAR, FAR),
     near: rect(-NEAR, -NEAR, NEAR, NEAR),
+  };
+  const { pieces, poles, thickets, wasCutShort } = traceCurve(curve, span, screen, {
+    effort: EFFORT,
   });
   const samples = pieces.flat();
   const along = (axis: "x" | "y", overview: Overview): Extent => {
     const values = samples.map((sample) => (axis === "x" ? sample.dataX : sample.dataY));
     const own = poles.filter((pole) => pole.axis === axis);
-    if (own.length > 0) return bodyExtent(overview, samples, values, own, to - from);
-    return polishedExtent(overview, samples, values);
+    if (own.length + thickets.length > 0) {
+      return bodyExtent(overview, samples, values, { poles: own, thickets }, to - from);
+    }
+    const looked = wasCutShort ? overview.sorted.map(overview.isLog ? Math.exp : Number) : [];
+    return extentOf([...polishedExtent(overview, samples, values), ...looked]);
   };
   return boundsOf(x ? along("x", x) : graphExtent(samples, span), along("y", y));
 }
@@ -108,24 +116,41 @@ function bodyExtent(
   { sorted, isLog }: Overview,
   samples: readonly Sample[],
   values: readonly number[],
-  poles: readonly Pole[],
+  { poles, thickets }: Pick<Trace, "poles" | "thickets">,
   length: number,
 ): Extent {
   const [lower, middle, upper] = [0.25, 0.5, 0.75].map((share) => quantile(sorted, share) || 0);
-  const reach = Math.max(...poles.map((pole) => pole.sizeAt(POLE_CLEARANCE * length)));
+  const reach = Math.max(0, ...poles.map((pole) => pole.sizeAt(POLE_CLEARANCE * length)));
   const poleReach = Number.isFinite(reach) && !isLog ? reach : 0;
   const unscaled = isLog ? Math.exp : Number;
   const floor = unscaled(Math.min(lower - FENCE * (upper - lower), middle - poleReach));
   const ceiling = unscaled(Math.max(upper + FENCE * (upper - lower), middle + poleReach));
 
   const body = [...values];
-  const isBeyond = (i: number): boolean => body[i] < floor || body[i] > ceiling;
+  const isBeyond = (i: number): boolean => values[i] < floor || values[i] > ceiling;
+
+  /** A branch ends where it comes within the fences, or turns back well away from its pole. */
+  function dropBranch(pole: number, start: number, step: 1 | -1): void {
+    for (let i = start; isBeyond(i); i += step) {
+      const turnsBack =
+        values[i] > ceiling ? values[i + step] > values[i] : values[i + step] < values[i];
+      if (turnsBack && Math.abs(samples[i].t - pole) > NEAREST_TURN * length) return;
+      body[i] = NaN;
+    }
+  }
   for (const { t, signs } of poles) {
     const after = countWhile(samples, (sample) => sample.t < t);
-    for (let i = after - 1; i >= 0 && isBeyond(i); i--) body[i] = NaN;
-    for (let i = after; i < samples.length && isBeyond(i); i++) body[i] = NaN;
+    dropBranch(t, after - 1, -1);
+    dropBranch(t, after, 1);
     if (signs.includes(-1)) body.push(floor);
     if (signs.includes(1)) body.push(ceiling);
+  }
+  for (const [from, to] of thickets) {
+    const margin = NEAREST_TURN * length;
+    const first = countWhile(samples, ({ t }) => t < from - margin);
+    for (let i = first; samples[i]?.t <= to + margin; i++) {
+      if (isBeyond(i)) body[i] = clamp(values[i], floor, ceiling);
+    }
   }
   return showableExtent(body, isLog);
 }

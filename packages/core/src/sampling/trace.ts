@@ -1,5 +1,4 @@
 import { scatter } from "../numbers/random.ts";
-import { clamp } from "../numbers/statistics.ts";
 import type { Curve, Piece, Sample, Span } from "./curve.ts";
 import { findPoles, type Pole } from "./poles.ts";
 import { Probe, type Screen } from "./probe.ts";
@@ -9,6 +8,8 @@ import { Tracer } from "./tracer.ts";
 export interface Trace {
   readonly pieces: readonly Piece[];
   readonly poles: readonly Pole[];
+  /** Stretches with more poles than can be told apart. */
+  readonly thickets: readonly Span[];
   /** Whether the cap on work left some detail out. */
   readonly wasCutShort: boolean;
   /** Whether rounding errors show in the picture. */
@@ -16,18 +17,25 @@ export interface Trace {
 }
 
 /** The cap on one curve's work: in evaluations, and in the time of one sine. */
-const MOST_EVALUATIONS = 2e6;
+const MOST_EVALUATIONS = { graph: 2e6, parametric: 6e5 };
 const MOST_SINES = 4e7;
 const PARAMETRIC_COLUMNS = 2048;
 const COLUMNS_PER_STEP = 14;
 const NOISY_STRETCHES = 8;
 
-/** Samples a curve until it is true to the pixel. `grid` holds the parameters to start from. */
+export interface TraceOptions {
+  /** The parameters to start from. */
+  readonly grid?: readonly number[];
+  /** The share of the usual cap on work to allow. */
+  readonly effort?: number;
+}
+
+/** Samples a curve until it is true to the pixel. */
 export function traceCurve(
   curve: Curve,
   span: Span,
   screen: Screen,
-  grid?: readonly number[],
+  { grid, effort = 1 }: TraceOptions = {},
 ): Trace {
   const probe = new Probe(curve, screen);
   const [from, to] = span;
@@ -36,8 +44,9 @@ export function traceCurve(
   const columns = curve.isGraph ? extent / THIN : PARAMETRIC_COLUMNS;
   const starts = grid ? givenStarts(probe, span, grid) : ownStarts(probe, span, columns);
 
-  const budget = Math.min(MOST_EVALUATIONS, MOST_SINES / (curve.x.cost + curve.y.cost));
-  const tracer = new Tracer(probe, Math.floor(clamp(budget / columns / 8, 8, 160)));
+  const most = MOST_EVALUATIONS[curve.isGraph ? "graph" : "parametric"];
+  const budget = effort * Math.min(most, MOST_SINES / (curve.x.cost + curve.y.cost));
+  const tracer = new Tracer(probe, budget / columns);
   // Each step is sure of a share of half the budget, and may draw on what is left of the whole.
   for (let i = 1; i < starts.length; i++) {
     const share = Math.abs(pixelOf(starts[i].t) - pixelOf(starts[i - 1].t)) / extent;
@@ -47,6 +56,7 @@ export function traceCurve(
   return {
     pieces: tracer.pen.pieces,
     poles: findPoles(curve, screen, tracer.suspects, span),
+    thickets: tracer.thickets,
     wasCutShort: tracer.wasCutShort,
     isNoisy: tracer.noisyStretches >= NOISY_STRETCHES,
   };

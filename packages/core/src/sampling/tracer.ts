@@ -21,14 +21,19 @@ const HOLE = 0.02;
 const NOISY_HOLE = 1.5;
 /** Doubles crowd round zero, so it is approached in leaps of this factor. */
 const LEAP = 2 ** -24;
+/** A smaller gap, in pixels, may be rounding. */
+const LEAST_JUMP = 1e-7;
 const COLUMN_PARTS = 16;
+const LEAST_SEARCH_WORK = 24;
 /** The work that following a column break by break may take, by intervals and by samples. */
-const COLUMN_WORK = { intervals: 6000, samples: 1500 };
+const COLUMN_WORK = { intervals: 6000, samples: 4000 };
 
 export class Tracer implements SmoothingHost {
   readonly pen = new Pen();
   /** Stretches that may hold a pole. */
   readonly suspects: Span[] = [];
+  /** Columns with more poles than can be told apart. */
+  readonly thickets: Span[] = [];
   /** The count of work at which to stop looking closer than a column. */
   workLimit = Infinity;
   wasCutShort = false;
@@ -36,11 +41,14 @@ export class Tracer implements SmoothingHost {
   readonly probe: Probe;
   /** How many samples the search for one column's extremes may take. */
   private readonly searchSamples: number;
+  /** For a formula too slow to search, how many plain samples a column gets instead. */
+  private readonly plainSamples: number | undefined;
   private isInColumn = false;
 
-  constructor(probe: Probe, searchSamples: number) {
+  constructor(probe: Probe, workPerColumn: number) {
     this.probe = probe;
-    this.searchSamples = searchSamples;
+    this.searchSamples = Math.floor(clamp(workPerColumn / 8, 8, 160));
+    this.plainSamples = workPerColumn < LEAST_SEARCH_WORK ? workPerColumn : undefined;
   }
 
   follow(a: Sample, b: Sample, size: number): void {
@@ -77,6 +85,9 @@ export class Tracer implements SmoothingHost {
     const isUnbroken = hasEnds && box.grade >= CONTINUOUS;
     if (box.grade >= DEFINED && !overlaps(box, probe.screen.visible)) {
       this.passOver(a, b, false);
+    } else if (this.plainSamples !== undefined && (isUnbroken || this.isSpent())) {
+      this.drawPlainly(a, b, size * this.plainSamples);
+      this.wasCutShort ||= !isUnbroken || (box.grade < GENTLE && this.plainSamples < 2);
     } else if (isUnbroken && box.grade === GENTLE) {
       drawSmooth(this, a, b);
     } else if (isUnbroken && isThin(box)) {
@@ -144,6 +155,10 @@ export class Tracer implements SmoothingHost {
 
   private bySamples(a: Sample, b: Sample, size: number, wider?: Stencil): void {
     const { probe, pen } = this;
+    if (this.plainSamples !== undefined) {
+      this.wasCutShort = true;
+      return this.drawPlainly(a, b, size * this.plainSamples);
+    }
     const stencil = size > 2 ? undefined : takeStencil(probe, a, b);
     const middle = stencil?.middle ?? probe.between(a, b);
     if (stencil) {
@@ -172,7 +187,7 @@ export class Tracer implements SmoothingHost {
   /** Tries the ways of drawing one doubtful column of a graph, the most exact first. */
   private followColumn(a: Sample, b: Sample, size: number, hasIntervals: boolean): void {
     const { probe, pen, workLimit, wasCutShort } = this;
-    if (this.isSpent()) return this.giveUp(a, b, !hasIntervals);
+
     const attempt = (work: number, follow: () => void): boolean => {
       const undo = pen.checkpoint();
       const suspects = this.suspects.length;
@@ -192,14 +207,16 @@ export class Tracer implements SmoothingHost {
     const isFew = (isInDoubt: (p: Sample, q: Sample) => boolean): boolean =>
       stretches.filter(([p, q]) => isInDoubt(p, q)).length < 0.75 * COLUMN_PARTS;
     const isDone =
-      (hasIntervals &&
+      !this.isSpent() &&
+      ((hasIntervals &&
         isFew((p, q) => (probe.enclose(p, q)?.grade ?? GENTLE) < CONTINUOUS) &&
         attempt(COLUMN_WORK.intervals, () => this.byIntervals(a, b, size, NaN))) ||
-      (isFew((p, q) => takeStencil(probe, p, q).roughness > THIN) &&
-        attempt(COLUMN_WORK.samples, () => this.bySamples(a, b, size)));
+        (isFew((p, q) => takeStencil(probe, p, q).roughness > THIN) &&
+          attempt(COLUMN_WORK.samples, () => this.bySamples(a, b, size))));
     if (!isDone) {
-      drawCrowdedColumn(probe, pen, a, b, this.searchSamples);
-      this.suspects.push([a.t, b.t]);
+      const hull = drawCrowdedColumn(probe, pen, a, b, this.searchSamples);
+      if (overhang(hull, probe.screen.near) > 0) this.suspects.push([a.t, b.t]);
+      if (hasIntervals && probe.enclose(a, b)?.isUnbounded) this.thickets.push([a.t, b.t]);
     }
     this.isInColumn = false;
     this.workLimit = workLimit;
@@ -222,9 +239,21 @@ export class Tracer implements SmoothingHost {
     this.pen.through(samples);
   }
 
+  private drawPlainly(a: Sample, b: Sample, wanted: number): void {
+    const count = Math.ceil(wanted);
+    let last = a;
+    for (let i = 1; i <= count; i++) {
+      const next = i === count ? b : this.probe.between(a, b, i / count);
+      if (exists(last) && exists(next)) this.pen.line(last, next);
+      last = next;
+    }
+  }
+
   /** A chord out of sight keeps a fill whole. */
   private passOver(a: Sample, b: Sample, isSuspect: boolean): void {
-    if (exists(a) && exists(b)) this.pen.line(a, b);
+    // An end that lies exactly on a pole may be infinite on the other side.
+    const isHidden = !overlaps(rectAround([a, b]), this.probe.screen.near);
+    if (exists(a) && exists(b) && isHidden) this.pen.line(a, b);
     if (isSuspect) this.suspects.push([a.t, b.t]);
   }
 
@@ -241,9 +270,11 @@ export class Tracer implements SmoothingHost {
 
 /** Across a jump the ends stay as far apart however close their parameters come. */
 function isJump(a: Sample, b: Sample, box: Box, size: number, lastGap: number): boolean {
-  if (size > 1 / 64 || box.grade >= CONTINUOUS) return false;
+  if (size > 1 / 64 || box.grade >= CONTINUOUS || box.isUnbounded) return false;
   const gap = distance(a, b);
   return (
-    gap > 0 && Math.abs(gap - lastGap) <= 1e-3 * gap && overhang(box, rectAround([a, b])) <= THIN
+    gap > LEAST_JUMP &&
+    Math.abs(gap - lastGap) <= 1e-3 * gap &&
+    overhang(box, rectAround([a, b])) <= THIN
   );
 }

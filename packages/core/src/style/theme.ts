@@ -1,5 +1,5 @@
 import { type ColorLike, readColor } from "../color/read-color.ts";
-import { BLACK, hexColor, mixed, type Rgba, WHITE } from "../color/rgba.ts";
+import { BLACK, hexColor, isDark, mixed, type Rgba, WHITE } from "../color/rgba.ts";
 import { invalid, isRecord, keyOf, listOf, readBoolean, readPoints } from "../options/readers.ts";
 import { type ReadersFor, tableOf } from "../options/table.ts";
 import type { FontFamily } from "../text/measure.ts";
@@ -50,6 +50,8 @@ export interface Theme {
 /** A theme, once it is known whether the page round the figure is dark. */
 export type ThemeChoice = (isPageDark: boolean) => Theme;
 
+const DARK_GROUND = 0x16181d;
+
 const CLASSIC: Theme = {
   background: WHITE,
   foreground: BLACK,
@@ -91,7 +93,7 @@ const MODERN = look(
 );
 const DARK = look(
   0xe1e4e8,
-  0x16181d,
+  DARK_GROUND,
   [0x56b4e9, 0xe69f00, 0x2fc89b, 0xe592c0, 0xf0e442, 0xff7f3f, 0xffffff],
 );
 const SEABORN = [0x4c72b0, 0x55a868, 0xc44e52, 0x8172b2, 0xccb974, 0x64b5cd];
@@ -144,4 +146,9 @@ export function readStylesheet(value: unknown, name: string): ThemeChoice {
   if (!isRecord(value)) return readLook(value, name);
   const { base = CLASSIC_LOOK, ...own } = readOwnLook(value, name);
   return (isPageDark) => ({ ...base(isPageDark), ...own });
+}
+
+/** The colour to paint behind something that must hide what is under it. */
+export function groundOf({ background, foreground }: Theme): Rgba {
+  return background ?? (isDark(foreground) ? WHITE : hexColor(DARK_GROUND));
 }

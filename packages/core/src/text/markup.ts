@@ -1,11 +1,11 @@
 /** A stretch of a label: plain text, or the TeX that stood between two $ signs. */
-export interface Segment {
+export interface MarkupPart {
   readonly text: string;
   readonly isTex: boolean;
 }
 
 /** With an odd number of $ signs they are all plain, as in a price; so is each \$. */
-export function splitMarkup(label: string): Segment[] {
+export function splitMarkup(label: string): MarkupPart[] {
   const parts = label.replaceAll("$$", "$").split(/(?<!\\)\$/);
   const texts = parts.length % 2 === 1 ? parts : [label];
   return texts
@@ -25,7 +25,7 @@ export function spokenText(label: string): string {
 function spokenTex(tex: string): string {
   return tex
     .replace(/\\[dt]?frac\s*\{([^{}]*)\}\s*\{([^{}]*)\}/g, "($1)/($2)")
-    .replace(/\\(left|right|operatorname|text|math[a-z]+)\b|\\[!,;: ]/g, "")
+    .replace(/\\(left|right|displaystyle|operatorname|text|math[a-z]+)\b|\\[!,;: ]/g, "")
     .replace(/\\([a-zA-Z]+)/g, " $1 ")
     .replace(/[{}]/g, "")
     .replace(/\s+/g, " ")

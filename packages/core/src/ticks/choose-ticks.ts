@@ -124,7 +124,7 @@ function formatted(
   if (!formatter) return { value, label };
   if (formatter.type === "labels") return { value, label: formatter.of(value, index) };
   const tex = formatter.type === "multiples" ? multipleTex(value, formatter.unit) : ownTex;
-  return { value, label: tex === undefined ? labelAsTex(label) : `$${tex}$` };
+  return { value, label: tex === undefined ? labelAsTex(label) : `$\\displaystyle ${tex}$` };
 }
 
 /** A value as a simple fraction of a constant. Undefined if it is none, since that would be false. */

@@ -1,4 +1,13 @@
-import { BLUE, faded, fromHsv, mixed, type Rgba, rgba, type Styling, WHITE } from "@claryplot/core";
+import {
+  BLUE,
+  faded,
+  fromHsv,
+  groundOf,
+  mixed,
+  type Rgba,
+  rgba,
+  type Styling,
+} from "@claryplot/core";
 import type { CurveSettings } from "./options.ts";
 
 /** Steps of the golden ratio keep any number of hues apart. */
@@ -23,7 +32,7 @@ export function curveColors(options: CurveSettings, index: number, count: number
     own ?? styling.automatic(index === 0 ? BLUE : fromHsv(hue, 1, 0.8));
 
   function automaticFill(styling: Styling): Rgba {
-    if (styling.theme.palette) return mixed(line(styling), styling.theme.background ?? WHITE, 0.4);
+    if (styling.theme.palette) return mixed(line(styling), groundOf(styling.theme), 0.4);
     const isOneColor = own !== undefined && (options.hue !== undefined || given?.isShared === true);
     return count === 1 || isOneColor ? GREY : fromHsv(hue, 0.3, 1);
   }

@@ -30,7 +30,7 @@ export const ADAPTIVE_RECURSION = 5;
 /** Breaks narrower than this share of the range are poles and jumps, not gaps. */
 const NARROW = 1e-4;
 
-export interface Sampled extends Trace {
+export interface Sampled extends Omit<Trace, "thickets"> {
   /** Where markers go: the points of the grid, and not those that only smooth the curve. */
   readonly gridPoints: () => readonly Sample[];
 }
@@ -126,12 +126,9 @@ export function sampleCurve(
   }
   const hasOwnGrid = options.plotPoints !== undefined || options.randomize === true;
   const screen = { x, y, visible, near: visible };
-  const trace = traceCurve(
-    curve,
-    span,
-    screen,
-    hasOwnGrid ? gridOf(curve, range, options, log) : undefined,
-  );
+  const trace = traceCurve(curve, span, screen, {
+    grid: hasOwnGrid ? gridOf(curve, range, options, log) : undefined,
+  });
   let { pieces } = trace;
   if (curve.isGraph) pieces = runToEdge(pieces, trace.poles, screen);
   if (options.detectPoles === false)

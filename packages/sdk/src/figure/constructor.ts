@@ -10,10 +10,8 @@ import {
   type Read,
   type ReaderTable,
   readTable,
-  SHOW_OPTION_NAMES,
   type ShowOptions,
   snapshotOptions,
-  unknownOption,
 } from "@claryplot/core";
 import { Graphics } from "./graphics.ts";
 
@@ -83,13 +81,12 @@ function constructorWith<Table extends ReaderTable, Defaulted extends keyof Tabl
 
   function sortOptions(given: RawOptions): { own: RawOptions; show: RawOptions } {
     const own: Record<string, unknown> = { ...kind.defaults };
-    const show: Record<string, unknown> = { ...kind.show };
+    const show: Record<string, unknown> = Object.assign(Object.create(null), kind.show);
     for (const [key, value] of Object.entries({ ...chosen, ...given })) {
       if (Object.hasOwn(readers, key)) own[key] = value ?? kind.defaults[key as Defaulted] ?? null;
-      else if (SHOW_OPTION_NAMES.includes(key)) show[key] = value;
-      else throw unknownOption(name, key, [...Object.keys(readers), ...SHOW_OPTION_NAMES]);
+      else show[key] = value;
     }
-    return { own, show: checkShowOptions(show, name) };
+    return { own, show: checkShowOptions(show, name, Object.keys(readers)) };
   }
 
   function construct(...all: unknown[]): Graphics {

@@ -16,6 +16,7 @@ import {
 } from "@claryplot/core";
 import { SHEET } from "@claryplot/svg";
 import { Figure, readShowOptions } from "./figure.ts";
+import { type InsetOptions, MultiGraphics, outerOptions, WHOLE_FIGURE } from "./multi-graphics.ts";
 
 /** Primitives in nested lists. A sum shares its terms' lists, so that adding one by one takes linear time. */
 type Parts = readonly (Primitive | Parts)[];
@@ -63,7 +64,7 @@ export class Graphics extends Figure {
     const parts = [this.#parts];
     let options: RawOptions = this.options;
     for (const other of others.flatMap((item) =>
-      isList(item) ? itemsOf(item, "The sum") : [item],
+      isList(item) && !(item instanceof Figure) ? itemsOf(item, "The sum") : [item],
     )) {
       if (!(other instanceof Graphics)) {
         const cure =
@@ -87,6 +88,12 @@ export class Graphics extends Figure {
       this.#parts,
       overrideOptions(this.options, readShowOptions(options, "with")),
     );
+  }
+
+  /** This figure with a small one laid over it. */
+  inset(graphics: Graphics, options?: InsetOptions): MultiGraphics {
+    const composition = { items: [this], columns: 1, positions: [WHOLE_FIGURE] };
+    return new MultiGraphics(composition, outerOptions(this)).inset(graphics, options);
   }
 
   /** The extent of the data, whatever the window. For a curve with poles, that of its body. */

@@ -98,3 +98,14 @@ export function functionTex(f: FunctionLike, variable: string, params: ParamValu
     ? `\\operatorname{${f.name}}`
     : (f.name.match(/^[a-zA-Z]$/)?.[0] ?? "f");
 }
+
+/** A formula as TeX, without $ signs, for use in a label. */
+export function formulaToTex(formula: string): string {
+  const f = readFunction(formula, "The formula");
+  const params = new Map<string, number>();
+  return functionTex(
+    f,
+    variableOf({ named: undefined, functions: [f], preferred: ["x"] }, params),
+    params,
+  );
+}

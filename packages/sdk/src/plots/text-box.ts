@@ -6,6 +6,7 @@ import {
   type ColorLike,
   type DashName,
   faded,
+  groundOf,
   grow,
   heightOf,
   hullOf,
@@ -32,7 +33,6 @@ import {
   tableOf,
   transformPath,
   transformRect,
-  WHITE,
   widthOf,
 } from "@claryplot/core";
 
@@ -201,10 +201,7 @@ export function boxBehind(
     grow(rect(0, 0, label.width, label.height), pad * label.fontSize),
     label.fontSize,
   );
-  const fill = faded(
-    box.facecolor ?? box.fc ?? backgroundColor ?? canvas.theme.background ?? WHITE,
-    alpha,
-  );
+  const fill = faded(box.facecolor ?? box.fc ?? backgroundColor ?? groundOf(canvas.theme), alpha);
   const edge = faded(box.edgecolor ?? box.ec ?? canvas.ink(BLACK), alpha);
   const stroke = strokeOf(edge, box.linewidth ?? box.lw ?? 1, box.linestyle ?? box.ls);
   return {

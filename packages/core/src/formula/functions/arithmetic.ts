@@ -10,7 +10,7 @@ export function realDivide(a: number, b: number): number {
 function realPower(base: number, exponent: number): number {
   if (exponent === 2) return base * base;
   if (Number.isNaN(base) || (base === 0 && exponent < 0)) return NaN;
-  return base ** exponent;
+  return base < 0 && !Number.isInteger(exponent) ? NaN : base ** exponent;
 }
 
 export const arithmetic: readonly Definition[] = [

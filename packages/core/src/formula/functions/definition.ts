@@ -21,3 +21,8 @@ export interface Definition {
   /** The time that `real` takes, in multiples of a sine's. Defaults to 1. */
   readonly cost?: number;
 }
+
+/** TeX for a function and its arguments, without the space that \left would put between them. */
+export function applied(name: string, args: string): string {
+  return `${name}\\mathopen{}\\left(${args}\\right)\\mathclose{}`;
+}

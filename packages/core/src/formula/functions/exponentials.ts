@@ -3,7 +3,7 @@ import * as R from "../../numbers/interval.ts";
 import type { Interval } from "../../numbers/interval.ts";
 import { expInterval, logInterval } from "../../numbers/interval-functions.ts";
 import { realDivide } from "./arithmetic.ts";
-import type { Definition } from "./definition.ts";
+import { applied, type Definition } from "./definition.ts";
 
 function realLog(x: number, base?: number): number {
   if (base === undefined) return Math.log(x);
@@ -55,7 +55,7 @@ export const exponentials: readonly Definition[] = [
     real: realLog,
     interval: logWithBase,
     complex: (z, base) => (base ? C.divide(C.log(z), C.log(base)) : C.log(z)),
-    tex: (x, base) => `\\log${base ? `_{${base}}` : ""}\\!\\left(${x}\\right)`,
+    tex: (x, base) => applied(base ? `\\log_{${base}}` : "\\log", x),
   },
   { names: ["ln"], real: Math.log, interval: (x) => logInterval(x), complex: C.log, tex: "\\ln" },
   fixedBase(10, Math.log10),

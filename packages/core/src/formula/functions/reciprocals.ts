@@ -21,8 +21,9 @@ export function reciprocalOf(f: Analytic, ...names: string[]): Analytic {
 export function atReciprocal(f: Analytic, ...names: string[]): Analytic {
   return {
     names,
-    real: (x) => f.real(realDivide(1, x)),
-    interval: (x) => f.interval(R.reciprocal(x)),
+    // Zero of either sign counts as lying on the right, where arccot has the limit π/2.
+    real: (x) => f.real(1 / (x + 0)),
+    interval: (x) => f.interval(x.hi === 0 ? R.UNKNOWN : R.reciprocal(x)),
     complex: (z) => f.complex(C.divide(C.ONE, z)),
     tex: `\\operatorname{${names[0]}}`,
   };

@@ -41,7 +41,7 @@ import {
 import { complexLambertW, lambertW, lambertWInterval } from "../../special/lambert.ts";
 import { primePi, primePiInterval } from "../../special/primes.ts";
 import { complexZeta, zeta, zetaInterval } from "../../special/zeta.ts";
-import type { Definition } from "./definition.ts";
+import { applied, type Definition } from "./definition.ts";
 
 type Readings = Pick<Definition, "real" | "complex">;
 
@@ -61,7 +61,7 @@ function factorial(x: number): number {
 }
 
 function subscripted(letter: string, index: string, argument: string): string {
-  return `${letter}_{${index}}\\left(${argument}\\right)`;
+  return applied(`${letter}_{${index}}`, argument);
 }
 
 function besselDefinition(
@@ -105,7 +105,7 @@ const lambertDefinition: Definition = {
   interval: (first: Interval, x?: Interval) =>
     x ? lambertWInterval(first, x) : lambertWInterval(exactly(0), first),
   tex: (first: string, x?: string) =>
-    x === undefined ? `W\\left(${first}\\right)` : subscripted("W", first, x),
+    x === undefined ? applied("W", first) : subscripted("W", first, x),
   cost: 20,
 };
 

@@ -120,7 +120,10 @@ export function hyperbolicPrimitive(shape: HyperbolicShape, options: Settings): 
     legend: (styling) => legendEntries(options, plainSample(look(styling), isClosed)),
     draw(canvas) {
       const rim = boundary ? boundaryItems(canvas) : [];
-      return [{ zorder, items: [...rim, ...outlineItems(outline, look(canvas), canvas)] }];
+      return [
+        { zorder, items: rim, sharedName: "unit circle" },
+        { zorder, items: outlineItems(outline, look(canvas), canvas) },
+      ];
     },
   };
 }

@@ -1,0 +1,32 @@
+import { defineConfig } from "vitepress";
+
+export default defineConfig({
+  title: "claryplot",
+  description:
+    "Mathematical figures in SVG: true at default settings, live in a page, the same in Node",
+  head: [["link", { rel: "icon", href: "data:," }]],
+  // Found late, these would make the dev server reload the page under the reader.
+  vite: {
+    optimizeDeps: {
+      include: [
+        "@claryplot/sdk > @claryplot/core > culori/fn",
+        "@claryplot/sdk > @claryplot/svg > katex",
+      ],
+    },
+  },
+  themeConfig: {
+    nav: [{ text: "Manual", link: "/start" }],
+    sidebar: [
+      { text: "Getting started", link: "/start" },
+      { text: "Formulas", link: "/formulas" },
+      { text: "Curves", link: "/curves" },
+      { text: "Shapes and text", link: "/shapes" },
+      { text: "Data", link: "/data" },
+      { text: "Colours", link: "/colours" },
+      { text: "Figures", link: "/figures" },
+      { text: "Live figures", link: "/live" },
+      { text: "Architecture", link: "/architecture" },
+      { text: "Measurements", link: "/measurements" },
+    ],
+  },
+});

@@ -1,0 +1,86 @@
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join, normalize } from "node:path";
+import { fileURLToPath } from "node:url";
+import { test as base, expect } from "@playwright/test";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+};
+
+const BLANK_PAGE = `<!doctype html><meta charset="utf-8"><body style="margin: 0; height: 3000px">
+<div id="figure" style="width: 720px"></div>
+<script type="module">import * as api from "/index.js"; Object.assign(window, api);</script>`;
+
+/** Serves a folder, and some pages that are not in it, on a free port of this machine. */
+export async function serve(folder, pages = {}) {
+  const server = createServer(async (request, response) => {
+    const path = normalize(new URL(request.url, "http://localhost").pathname).replace(
+      /\/$/,
+      "/index.html",
+    );
+    const body = pages[path] ?? (await readFile(join(folder, path)).catch(() => undefined));
+    response.writeHead(body === undefined ? 404 : 200, {
+      "content-type": TYPES[extname(path)] ?? "text/plain",
+    });
+    response.end(body);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const close = () => server.close().closeAllConnections();
+  return { url: `http://127.0.0.1:${server.address().port}`, close };
+}
+
+/** `page` starts with the library's exports as globals and a 720 px #figure. An uncaught error fails the test. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const site = await serve(join(ROOT, "dist"), { "/index.html": BLANK_PAGE });
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await page.goto(site.url);
+    await use(page);
+    site.close();
+    expect(errors).toEqual([]);
+  },
+});
+
+export function settledRange(page, panel = 0) {
+  return page.evaluate(async (index) => {
+    await window.view.settled();
+    return window.view.range(index);
+  }, panel);
+}
+
+/** The data area of a panel, in the page's pixels. */
+export function dataArea(page, panel = 0) {
+  return page.evaluate((index) => {
+    const { svg } = window.view;
+    const clipped = svg.querySelectorAll('[data-part="panel"]')[index].querySelector("[clip-path]");
+    const rect = svg.querySelector(`${clipped.getAttribute("clip-path").slice(4, -1)} rect`);
+    const [x, y, width, height] = ["x", "y", "width", "height"].map((name) =>
+      Number(rect.getAttribute(name)),
+    );
+    const origin = svg.getBoundingClientRect();
+    return { x: x + origin.x, y: y + origin.y, width, height };
+  }, panel);
+}
+
+export async function drag(page, [x, y], [dx, dy]) {
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + dx, y + dy, { steps: 6 });
+  await page.mouse.up();
+}
+
+export async function ctrlWheel(page, [x, y], notches) {
+  await page.mouse.move(x, y);
+  await page.keyboard.down("Control");
+  for (let i = 0; i < Math.abs(notches); i++) await page.mouse.wheel(0, -100 * Math.sign(notches));
+  await page.keyboard.up("Control");
+  await page.evaluate(
+    () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+  );
+}

@@ -1,0 +1,116 @@
+import {
+  checkShowOptions,
+  integerFrom,
+  isList,
+  itemsOf,
+  orNull,
+  PlotError,
+  quote,
+  type ShowOptions,
+  snapshotOptions,
+} from "@claryplot/core";
+import { Figure, readShowOptions } from "./figure.ts";
+import { Graphics } from "./graphics.ts";
+import {
+  MOST_PANELS,
+  MultiGraphics,
+  type PositionLike,
+  readPanel,
+  readPosition,
+  WHOLE_FIGURE,
+} from "./multi-graphics.ts";
+
+export interface GraphicsArrayOptions extends ShowOptions {
+  /** The number of rows. By default, as many as are given or needed. */
+  readonly nrows?: number | null;
+  /** The number of columns. By default, as many as are given or needed. */
+  readonly ncols?: number | null;
+}
+
+/** Figures in rows and columns. */
+export class GraphicsArray extends MultiGraphics {
+  nrows(): number {
+    return this.length / this.composition.columns;
+  }
+
+  ncols(): number {
+    return this.length === 0 ? 0 : this.composition.columns;
+  }
+}
+
+function listOfItems(value: unknown, name: string): readonly unknown[] {
+  if (value instanceof Graphics) return [value];
+  if (isList(value)) return itemsOf(value, name, MOST_PANELS);
+  throw new PlotError("invalid-argument", `${name} is ${quote(value)}. Give a list of figures.`);
+}
+
+function readRows(items: unknown): Graphics[][] {
+  const given = listOfItems(items, "The array");
+  const hasRows = given.some((item) => isList(item) && !(item instanceof Figure));
+  const rows = hasRows ? given.map((row, i) => listOfItems(row, `Row ${i} of the array`)) : [given];
+  return rows.map((row) => Array.from(row, (item) => readPanel(item, "An item of the array")));
+}
+
+function padded(items: readonly Graphics[], length: number): Graphics[] {
+  if (length > MOST_PANELS)
+    throw new PlotError(
+      "limit",
+      `An array may have ${MOST_PANELS} cells, not ${length}. Give fewer rows or columns.`,
+    );
+  return Array.from({ length }, (_, i) => items[i] ?? new Graphics([], { axes: false }));
+}
+
+/** A list of rows, or one list to set out in `nrows` and `ncols`. Cells that are left over stay blank. */
+export function graphicsArray(
+  items: Iterable<Graphics | Iterable<Graphics>>,
+  options?: GraphicsArrayOptions,
+): GraphicsArray {
+  if (typeof options === "number") {
+    throw new PlotError(
+      "invalid-argument",
+      `graphicsArray was given the number ${options}. Give the shape as { nrows, ncols }.`,
+    );
+  }
+  const {
+    nrows: givenRows,
+    ncols: givenColumns,
+    ...rest
+  } = snapshotOptions(options, "The options of graphicsArray");
+  const show = checkShowOptions(rest, "graphicsArray", ["nrows", "ncols"]);
+  const readCount = orNull(integerFrom(1, MOST_PANELS));
+  const [nrows, ncols] = [readCount(givenRows, "nrows"), readCount(givenColumns, "ncols")];
+  const rows = readRows(items);
+  if (nrows === undefined && ncols === undefined) {
+    const longest = Math.max(...rows.map((row) => row.length));
+    const cells = rows.flatMap((row) => padded(row, longest));
+    return new GraphicsArray({ items: cells, columns: Math.max(1, longest), positions: [] }, show);
+  }
+  const all = rows.flat();
+  const columns = ncols ?? Math.max(1, Math.ceil(all.length / (nrows ?? 1)));
+  const cells = columns * (nrows ?? Math.ceil(all.length / columns));
+  if (cells < all.length) {
+    const problem = `nrows and ncols make ${cells} cells for ${all.length} figures.`;
+    throw new PlotError("invalid-option", `${problem} Raise one of them, or leave one out.`);
+  }
+  return new GraphicsArray({ items: padded(all, cells), columns, positions: [] }, show);
+}
+
+/** Figures on one sheet, each alone or as `[figure, position]`. Later ones lie over earlier ones. */
+export function multiGraphics(
+  items: Iterable<Graphics | readonly (Graphics | PositionLike)[]>,
+  options?: ShowOptions,
+): MultiGraphics {
+  const placed = Array.from(listOfItems(items, "The list"), (item, i) => {
+    const [graphics, position] = Array.isArray(item) ? (item as unknown[]) : [item];
+    return {
+      graphics: readPanel(graphics, `Item ${i} of the list`),
+      position: orNull(readPosition)(position, `The position of item ${i}`) ?? WHOLE_FIGURE,
+    };
+  });
+  const composition = {
+    items: placed.map(({ graphics }) => graphics),
+    columns: 1,
+    positions: placed.map(({ position }) => position),
+  };
+  return new MultiGraphics(composition, readShowOptions(options, "multiGraphics"));
+}

@@ -1,0 +1,52 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import * as api from "../src/index.ts";
+
+const ROOT = new URL("../../../", import.meta.url);
+const pages = readdirSync(new URL("docs", ROOT)).filter((name) => name.endsWith(".md"));
+
+function examplesOf(path) {
+  const blocks = [...readFileSync(new URL(path, ROOT), "utf8").matchAll(/^```[jt]s\n(.*?)^```/gms)];
+  return blocks.map(([, code]) => code.replace(/^import [^;]*;|^.*\.show\(.*$/gm, ""));
+}
+
+/** Runs an example, and returns the figures that its constructors made. */
+async function run(code, result = "") {
+  const figures = [];
+  const keep = (value) => {
+    if (typeof value?.toSVG === "function") figures.push(value);
+    return value;
+  };
+  const watched = (value) =>
+    typeof value === "function"
+      ? new Proxy(value, { apply: (f, self, args) => keep(f.apply(self, args)) })
+      : value;
+  const AsyncFunction = run.constructor;
+  const value = await new AsyncFunction(...Object.keys(api), `${code}\nreturn ${result};`)(
+    ...Object.values(api).map(watched),
+  );
+  return { figures, value };
+}
+
+test.each(pages.filter((page) => examplesOf(`docs/${page}`).length > 0))(
+  "the examples of %s draw with no warning",
+  async (page) => {
+    const warnings = [];
+    let drawn = 0;
+    for (const code of examplesOf(`docs/${page}`)) {
+      for (const figure of (await run(code)).figures) {
+        expect(
+          await figure.toSVG({ onWarning: (message) => warnings.push(message) }),
+        ).not.toContain("NaN");
+        drawn++;
+      }
+    }
+    expect(drawn).toBeGreaterThan(0);
+    expect(warnings).toEqual([]);
+  },
+);
+
+test("the README's picture is what its code draws", async () => {
+  const { value } = await run(examplesOf("README.md")[0], "svg");
+  await expect(value).toMatchFileSnapshot("../../../docs/public/gamma.svg");
+});
