@@ -3,6 +3,7 @@ import type { Complex } from "../numbers/complex.ts";
 import * as R from "../numbers/interval.ts";
 import type { Interval } from "../numbers/interval.ts";
 import type { Reading, Thunk } from "./compile.ts";
+import { realDivide, realPower } from "./functions/arithmetic.ts";
 import { isAlwaysFalse, isAlwaysTrue } from "./functions/conditions.ts";
 import type { Definition } from "./functions/definition.ts";
 
@@ -26,15 +27,25 @@ function firstThatHolds<T>(
   return none;
 }
 
+/** The commonest functions have closures of their own, which the engine can inline. */
+const SPELT_OUT: Readonly<Record<string, (a: Thunk<number>, b: Thunk<number>) => Thunk<number>>> = {
+  "+": (a, b) => () => a() + b(),
+  "-": (a, b) => () => a() - b(),
+  "*": (a, b) => () => a() * b(),
+  "/": (a, b) => () => realDivide(a(), b()),
+  "^": (a, b) => () => realPower(a(), b()),
+  neg: (a) => () => -a(),
+  sin: (a) => () => Math.sin(a()),
+  cos: (a) => () => Math.cos(a()),
+  exp: (a) => () => Math.exp(a()),
+};
+
 export const realReading: Reading<number> = {
   constant: (value) => value,
   imaginaryUnit: NaN,
   apply({ names, real }, args) {
     const [a, b] = args;
-    // The commonest operators are spelt out, which saves a call for each.
-    if (names[0] === "+") return () => a() + b();
-    if (names[0] === "-") return () => a() - b();
-    if (names[0] === "*") return () => a() * b();
+    if (Object.hasOwn(SPELT_OUT, names[0])) return SPELT_OUT[names[0]](a, b);
     if (args.length === 1) return () => real(a());
     if (args.length === 2) return () => real(a(), b());
     return () => real(...args.map((argument) => argument()));

@@ -64,3 +64,17 @@ export function clipPolygon(points: readonly number[], area: Rect): readonly num
   }
   return ring;
 }
+
+/** How much of a box some polygons cover. Where they overlap, it counts twice. */
+export function coveredArea(rings: readonly (readonly number[])[], box: Rect): number {
+  let total = 0;
+  for (const whole of rings) {
+    const ring = clipPolygon(whole, box);
+    let twice = 0;
+    for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+      twice += ring[j] * ring[i + 1] - ring[i] * ring[j + 1];
+    }
+    total += Math.abs(twice) / 2;
+  }
+  return total;
+}

@@ -42,7 +42,17 @@ export function layOutAxes(frame: Frame): Axes {
   const isClear = (label: TickLabel, others: readonly Rect[]): boolean =>
     frame.settings.frame === true ||
     (!(cross && label.value === 0) && !others.some((other) => overlaps(label.extent, other)));
-  const xLabels = x.placeLabels().filter((label) => isClear(label, label.isSlanted ? [] : [yLine]));
+  const placeXLabels = (): TickLabel[] =>
+    x.placeLabels().filter((label) => isClear(label, label.isSlanted ? [] : [yLine]));
+  let xLabels = placeXLabels();
+  // It takes two numbers to tell the scale, and the origin counts as one.
+  if (
+    xLabels.length < Math.min(2, x.ticks.major.length) - Number(cross) &&
+    frame.settings.margin === undefined
+  ) {
+    x.slant();
+    xLabels = placeXLabels();
+  }
   const taken = [xLine, ...xLabels.map(({ extent }) => extent)];
   const yLabels = y.placeLabels().filter((label) => isClear(label, taken));
 

@@ -43,7 +43,7 @@ export class Axis {
     this.frame = frame;
     this.scale = frame[name];
     const across = frame[name === "x" ? "y" : "x"];
-    const holdsZero = !across.isLog && across.min <= 0 && across.max >= 0;
+    const holdsZero = this.seeksOrigin(across) && across.min <= 0 && across.max >= 0;
     this.origin = holdsZero ? across.toPixel(0) : undefined;
     this.ticks = this.chooseTicks();
     this.labels = this.ticks.major.map((tick) => this.labelFor(tick));
@@ -56,15 +56,18 @@ export class Axis {
       if (wrapped) this.labels = wrapped;
       else this.isSlanted = true;
     }
-    // It takes two labels to tell the scale.
-    if (name === "x" && this.labels.length > 1 && this.labelledTicks().length < 2)
-      this.isSlanted = true;
+
     [this.position, this.side] = this.stand(across);
   }
 
   /** The point at a pixel along the axis and a pixel across it. */
   point(along: number, across: number): XY {
     return this.name === "x" ? { x: along, y: across } : { x: across, y: along };
+  }
+
+  /** Turns the labels, so that more have room. */
+  slant(): void {
+    this.isSlanted = true;
   }
 
   placeLabels(): TickLabel[] {
@@ -122,6 +125,10 @@ export class Axis {
     return toEdge > NEAR_EDGE * heightOf(area) ? 90 : SLANT;
   }
 
+  private seeksOrigin(across: AxisScale): boolean {
+    return !across.isLog && !(this.name === "y" && this.frame.isIndexed);
+  }
+
   private tickReach(): number {
     return MAJOR_TICK + ((this.frame.settings.axesWidth ?? 0) * POINT) / 2;
   }
@@ -136,7 +143,7 @@ export class Axis {
       locator: settings.ticks?.[i],
       formatter:
         settings.tickFormatter?.[i] ?? (usesTexThroughout(settings) ? { type: "tex" } : undefined),
-      isInteger: settings.ticksInteger ?? false,
+      isInteger: settings.ticksInteger ?? (this.name === "x" && this.frame.isIndexed),
       isHome,
       fits: (ticks) => this.fits(ticks),
       warn: pass.warn,
@@ -192,7 +199,7 @@ export class Axis {
     if (settings.frame) return [usualEdge, usualSide];
     let position = this.origin ?? usualEdge;
     let side: 1 | -1 = usualSide;
-    if (this.origin === undefined && !across.isLog) {
+    if (this.origin === undefined && this.seeksOrigin(across)) {
       // It stands on the side where the origin is.
       position = across.min > 0 ? across.start : across.end;
     }

@@ -23,6 +23,8 @@ export interface Frame {
   readonly isHome: boolean;
   /** Whether a reader's gesture set the window, so that the data area should not move. */
   readonly isHeld: boolean;
+  /** Whether x numbers some items, such as bars. */
+  readonly isIndexed: boolean;
 }
 
 export type Lettering = Pick<Frame, "settings" | "theme" | "pass">;

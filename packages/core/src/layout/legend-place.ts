@@ -1,5 +1,5 @@
 // Finds where a legend hides least.
-import { clipPolygon, clipPolyline } from "../geometry/clip.ts";
+import { clipPolyline, coveredArea } from "../geometry/clip.ts";
 import { roughPolylines } from "../geometry/flatten.ts";
 import {
   grow,
@@ -20,6 +20,7 @@ const COST = { marker: 20, label: 40, filledPixel: 0.002 };
 /** A place that costs more than this in lines, markers and labels hides data. */
 const TOLERABLE = 12;
 const BREATHING_ROOM = 3;
+const MARKER_RADIUS = 5;
 const SCAN = [1, 0, 0.75, 0.25, 0.5, 0.875, 0.125];
 
 interface Clutter {
@@ -54,7 +55,7 @@ export function bestPlace(
     const box = grow(legend.boxAt(cornerInside(legend, area, place)), BREATHING_ROOM);
     const hidden = hiddenData(clutter, box);
     const hiddenAxes = axes.filter((part) => overlaps(part, box)).length * COST.label;
-    const cost = hidden + hiddenAxes + COST.filledPixel * filledArea(clutter, box);
+    const cost = hidden + hiddenAxes + COST.filledPixel * coveredArea(clutter.fills, box);
     if (cost < best.cost - 1) best = { place, isClear: hidden + hiddenAxes <= TOLERABLE, cost };
     if (cost === 0) break;
   }
@@ -85,22 +86,11 @@ function hiddenData({ lines, markers, labels }: Clutter, box: Rect): number {
         cost += Math.hypot(part[i] - part[i - 2], part[i + 1] - part[i - 1]);
     }
   }
+  const reach = grow(box, MARKER_RADIUS);
   for (const points of markers) {
     for (let i = 0; i < points.length; i += 2) {
-      if (holdsPoint(box, points[i], points[i + 1])) cost += COST.marker;
+      if (holdsPoint(reach, points[i], points[i + 1])) cost += COST.marker;
     }
   }
   return cost;
-}
-
-function filledArea({ fills }: Clutter, box: Rect): number {
-  let total = 0;
-  for (const fill of fills) {
-    const ring = clipPolygon(fill, box);
-    let twice = 0;
-    for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2)
-      twice += ring[j] * ring[i + 1] - ring[i] * ring[j + 1];
-    total += Math.abs(twice) / 2;
-  }
-  return total;
 }

@@ -14,10 +14,12 @@ import type { Arranged } from "./arrangements.ts";
 import { type Axes, hasAxes, layOutAxes } from "./axes.ts";
 import type { Frame } from "./frame.ts";
 import { drawGrid } from "./grid.ts";
+import { halosFor } from "./halos.ts";
+import { freeMarkers, stack } from "./layers.ts";
 import { bestPlace } from "./legend-place.ts";
 import { legendCorner, measureLegend, outsidePosition } from "./panel-legend.ts";
 import type { Pass } from "./pass.ts";
-import type { Canvas, Layer, LegendEntry, Primitive, Styling } from "./primitive.ts";
+import type { Canvas, LegendEntry, Primitive, Styling } from "./primitive.ts";
 import { layOutTitles } from "./titles.ts";
 import { homeWindow, spanningAtLeast } from "./window.ts";
 
@@ -113,9 +115,10 @@ export class Panel {
     const layers = this.plots.flatMap(({ primitive, styling }) =>
       primitive.draw(canvasOf(frame, styling)),
     );
+    const dataItems = layers.flatMap(({ items }) => items);
     if (this.entries.length > 0 && !this.legendPosition) {
       const legend = measureLegend(this.entries, frame);
-      const data = { items: layers.flatMap(({ items }) => items), labels: this.overflows(frame) };
+      const data = { items: dataItems, labels: this.overflows(frame) };
       const { place, isClear } = bestPlace(legend, area, data, axes?.obstacles ?? []);
       const staysInside = isClear || this.settings.margin !== undefined || isFloating;
       this.legendPosition = staysInside
@@ -124,9 +127,21 @@ export class Panel {
       if (!staysInside) return undefined;
     }
 
+    const halos = halosFor(axes?.labelBoxes ?? [], dataItems, frame);
+    const decorations = [
+      { zorder: GRID_ZORDER, items: group("grid", drawGrid(frame, axes)) },
+      // Labels over a fill make no sense without their axes.
+      { zorder: halos.length > 0 ? Number.MAX_VALUE : AXES_ZORDER, items: axes?.lines ?? [] },
+    ];
+    const isPadded = this.isHome && this.settings.axesPad === undefined;
     const items = [
       ...this.backgrounds(frame, isFloating ? titles.extent : undefined, page),
-      ...stack(layers, area, group("grid", drawGrid(frame, axes)), axes?.lines ?? []),
+      ...stack(
+        isPadded ? layers.flatMap((layer) => freeMarkers(layer, area)) : layers,
+        decorations,
+        area,
+      ),
+      ...halos,
       ...(axes?.labels ?? []),
       ...titles.items,
       ...this.drawLegend(frame, titles.extent).items,
@@ -177,7 +192,19 @@ export class Panel {
     const [bottom, top] = settings.flipY ? [area.top, area.bottom] : [area.bottom, area.top];
     const x = new AxisScale(window.xmin, window.xmax, left, right, log.x);
     const y = new AxisScale(window.ymin, window.ymax, bottom, top, log.y);
-    return { settings, theme, pass, x, y, area, box, isHome, isHeld: this.held !== undefined };
+    const isIndexed = this.plots.some(({ primitive }) => primitive.isIndexed);
+    return {
+      settings,
+      theme,
+      pass,
+      x,
+      y,
+      area,
+      box,
+      isHome,
+      isHeld: this.held !== undefined,
+      isIndexed,
+    };
   }
 
   /** On two log axes a unit is a power of the base. With one, there is no unit square. */
@@ -231,36 +258,4 @@ function canvasOf({ x, y, area, settings, pass }: Frame, styling: Styling): Canv
     typeset: pass.typeset,
     warn: pass.warn,
   };
-}
-
-/** The layers in order of height, with neighbours sharing one clipped group. */
-function stack(
-  layers: readonly Layer[],
-  area: Rect,
-  grid: readonly SceneItem[],
-  axes: readonly SceneItem[],
-): SceneItem[] {
-  const fixed = new Set<Layer>([
-    { zorder: GRID_ZORDER, items: grid },
-    { zorder: AXES_ZORDER, items: axes },
-  ]);
-  const painted = new Set<string | undefined>();
-  const items: SceneItem[] = [];
-  let open: { items: SceneItem[]; clip: Rect | undefined } | undefined;
-  for (const layer of [...layers, ...fixed].sort((a, b) => a.zorder - b.zorder)) {
-    if (layer.items.length === 0 || painted.has(layer.sharedName)) continue;
-    if (layer.sharedName) painted.add(layer.sharedName);
-    const clip = layer.isUnclipped ? undefined : area;
-    if (fixed.has(layer)) {
-      items.push(...layer.items);
-      open = undefined;
-      continue;
-    }
-    if (!open || open.clip !== clip) {
-      open = { items: [], clip };
-      items.push({ type: "group", part: "data", ...open });
-    }
-    for (const item of layer.items) open.items.push(item);
-  }
-  return items;
 }

@@ -23,10 +23,14 @@ export interface PrimitiveInfo {
 export interface Primitive extends PrimitiveInfo {
   /** How many colours it takes from a stylesheet's palette. Defaults to none. */
   readonly paletteColors?: number;
+  /** Whether x only numbers its items, so that the y axis belongs beside them and not at x = 0. */
+  readonly isIndexed?: boolean;
   /** A sentence, with no full stop. */
   describe(): string;
   /** The extent of the data that the axes can show. */
   bounds(context: DataContext): Bounds;
+  /** What the default window should hold, where that differs from the bounds that the manual gives it. */
+  extent?(context: DataContext): Bounds;
   draw(canvas: Canvas): Layer[];
   /** The pixels that it covers, if it is not clipped and the margins should make room for it. */
   overflow?(canvas: Canvas): Rect;

@@ -12,7 +12,7 @@ import {
   NO_BOUNDS,
   unionOfBounds,
 } from "../scales/bounds.ts";
-import type { Primitive } from "./primitive.ts";
+import type { DataContext, Primitive } from "./primitive.ts";
 
 const DEFAULT_PAD = 0.02;
 const WIDEST_LOG_PAD = 0.05;
@@ -24,9 +24,8 @@ export const LEAST_RELATIVE_SPAN = 1e-14;
 /** The manual's limit on the ratio of a figure's sides. */
 const LOPSIDED = 1e15;
 
-function dataBounds(primitives: readonly Primitive[], settings: Settings, log: LogAxes): Bounds {
-  const context = { log, params: settings.params ?? new Map<string, number>() };
-  return unionOfBounds(primitives.map((primitive) => primitive.bounds(context)));
+function contextOf({ params = new Map() }: Settings, log: LogAxes): DataContext {
+  return { log, params };
 }
 
 function hasExtent([min, max]: Extent): boolean {
@@ -44,7 +43,10 @@ function widened([min, max]: Extent, logBase?: number): Extent {
 
 /** The extent of a figure's data, whatever its window and scale. */
 export function figureBounds(primitives: readonly Primitive[], settings: Settings): Bounds {
-  const { xmin, xmax, ymin, ymax } = dataBounds(primitives, settings, LINEAR_AXES);
+  const context = contextOf(settings, LINEAR_AXES);
+  const { xmin, xmax, ymin, ymax } = unionOfBounds(
+    primitives.map((primitive) => primitive.bounds(context)),
+  );
   const x = widened([xmin, xmax]);
   const y = widened([ymin, ymax]);
   const ratio = settings.aspectRatio;
@@ -68,7 +70,10 @@ export function homeWindow(primitives: readonly Primitive[], settings: Settings)
   const isGiven = [settings.xmin, settings.xmax, settings.ymin, settings.ymax].every(
     (end) => end !== undefined,
   );
-  const data = isGiven ? NO_BOUNDS : dataBounds(primitives, settings, log);
+  const context = contextOf(settings, log);
+  const extentOf = (primitive: Primitive): Bounds =>
+    primitive.extent?.(context) ?? primitive.bounds(context);
+  const data = isGiven ? NO_BOUNDS : unionOfBounds(primitives.map(extentOf));
   const [x, y] = (["x", "y"] as const).map((axis, i) => {
     const logBase = log[axis] ? basesOf(settings)[i] : undefined;
     const [min, max] = widened([data[`${axis}min`], data[`${axis}max`]], logBase);

@@ -9,6 +9,16 @@ export function lastOf(piece: Piece): Sample {
   return piece[piece.length - 1];
 }
 
+/** Array's own flat() is many times slower. */
+export function concatenated<T>(lists: readonly (readonly T[])[]): readonly T[] {
+  if (lists.length === 1) return lists[0];
+  const all: T[] = [];
+  for (const list of lists) {
+    for (const item of list) all.push(item);
+  }
+  return all;
+}
+
 function mix(a: Sample, b: Sample, share: number): Sample {
   const between = (from: number, to: number): number => from + (to - from) * share;
   const t = between(a.t, b.t);

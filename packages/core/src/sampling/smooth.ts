@@ -41,14 +41,21 @@ export interface SmoothingHost {
   settleFor(samples: readonly Sample[]): void;
 }
 
-export function drawSmooth(host: SmoothingHost, a: Sample, b: Sample): void {
-  refine(host, a, host.probe.between(a, b), b, Infinity);
+/** Five samples at even steps of the parameter. */
+export type Quarters = readonly [Sample, Sample, Sample, Sample, Sample];
+
+export function quarter(
+  probe: Probe,
+  a: Sample,
+  b: Sample,
+  middle = probe.between(a, b),
+): Quarters {
+  return [a, probe.between(a, middle), middle, probe.between(middle, b), b];
 }
 
-function refine(host: SmoothingHost, a: Sample, m: Sample, b: Sample, lastBulge: number): void {
+export function drawSmooth(host: SmoothingHost, samples: Quarters, lastBulge = Infinity): void {
   const { probe, pen } = host;
-  const p = probe.between(a, m);
-  const q = probe.between(m, b);
+  const [a, p, m, q, b] = samples;
   const isFirstFlat = isFlat(a, p, m);
   const isSecondFlat = isFlat(m, q, b);
   if (isFirstFlat && isSecondFlat) {
@@ -60,7 +67,6 @@ function refine(host: SmoothingHost, a: Sample, m: Sample, b: Sample, lastBulge:
     }
     return;
   }
-  const samples = [a, p, m, q, b];
   const hull = rectAround(samples);
   const worst = Math.max(bulge(a, p, m), bulge(m, q, b));
   if (!overlaps(grow(hull, worst), probe.screen.visible) && samples.every(exists)) {
@@ -76,7 +82,7 @@ function refine(host: SmoothingHost, a: Sample, m: Sample, b: Sample, lastBulge:
     return;
   }
   if (isFirstFlat) pen.line(a, m);
-  else refine(host, a, p, m, worst);
+  else drawSmooth(host, quarter(probe, a, m, p), worst);
   if (isSecondFlat) pen.line(m, b);
-  else refine(host, m, q, b, worst);
+  else drawSmooth(host, quarter(probe, m, b, q), worst);
 }

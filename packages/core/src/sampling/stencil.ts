@@ -1,15 +1,12 @@
 // Numeric tests that stand in for intervals when a function is not a formula.
-import { type Rect, rectAround } from "../geometry/rect.ts";
-import { exists, type Sample } from "./curve.ts";
+import type { Sample } from "./curve.ts";
 import type { Probe } from "./probe.ts";
-import { bulge } from "./smooth.ts";
+import { bulge, quarter, type Quarters } from "./smooth.ts";
 
 /** What six samples say of the stretch between two. */
 export interface Stencil {
-  readonly middle: Sample;
-  /** How many of the six exist. */
-  readonly found: number;
-  readonly hull: Rect;
+  readonly quarters: Quarters;
+  readonly odd: Sample;
   /** How far the samples are from lying on a smooth arc, in pixels; NaN unless all exist. */
   readonly roughness: number;
   readonly bulge: number;
@@ -24,22 +21,15 @@ const IMPERCEPTIBLE = 1e-6;
 const SLIGHT = 0.01;
 
 export function takeStencil(probe: Probe, a: Sample, b: Sample): Stencil {
-  const inner = [0.25, 0.5, 0.75, ODD_SHARE].map((share) => probe.between(a, b, share));
-  const samples = [a, ...inner, b];
-  const middle = inner[1];
-  return {
-    middle,
-    found: samples.filter(exists).length,
-    hull: rectAround(samples),
-    roughness: Math.max(
-      roughnessOf(samples.map(({ x }) => x)),
-      roughnessOf(samples.map(({ y }) => y)),
-    ),
-    bulge: bulge(a, middle, b),
-  };
+  const quarters = quarter(probe, a, b);
+  const odd = probe.between(a, b, ODD_SHARE);
+  const [, p, m, q] = quarters;
+  const across = roughnessOf(a.x, p.x, m.x, q.x, b.x, odd.x);
+  const up = roughnessOf(a.y, p.y, m.y, q.y, b.y, odd.y);
+  return { quarters, odd, roughness: Math.max(across, up), bulge: bulge(a, m, b) };
 }
 
-function roughnessOf([a, p, m, q, odd, b]: readonly number[]): number {
+function roughnessOf(a: number, p: number, m: number, q: number, b: number, odd: number): number {
   const fourthDifference = a - 4 * p + 6 * m - 4 * q + b;
   // The cubic through the first four samples, at the odd one.
   const s = 4 * ODD_SHARE;

@@ -5,6 +5,7 @@ import { scatter } from "../numbers/random.ts";
 import { ascending, clamp, countWhile, quantile } from "../numbers/statistics.ts";
 import { AxisScale, FAR, interpolate, type Projection } from "../scales/axis-scale.ts";
 import { type Bounds, boundsOf, type Extent, extentOf, type LogAxes } from "../scales/bounds.ts";
+import { concatenated } from "./pieces.ts";
 import type { Curve, Sample, Span } from "./curve.ts";
 import { type Trace, traceCurve } from "./trace.ts";
 
@@ -45,7 +46,7 @@ export function surveyCurve(curve: Curve, span: Span, log: LogAxes): Bounds {
   const { pieces, poles, thickets, wasCutShort } = traceCurve(curve, span, screen, {
     effort: EFFORT,
   });
-  const samples = pieces.flat();
+  const samples = concatenated(pieces);
   const along = (axis: "x" | "y", overview: Overview): Extent => {
     const values = samples.map((sample) => (axis === "x" ? sample.dataX : sample.dataY));
     const own = poles.filter((pole) => pole.axis === axis);

@@ -13,7 +13,7 @@ import { exists, type Sample, type Span } from "./curve.ts";
 import { findEnvelope } from "./envelope.ts";
 import { Pen } from "./pen.ts";
 import type { Box, Probe } from "./probe.ts";
-import { drawSmooth, isThin, type SmoothingHost, THIN } from "./smooth.ts";
+import { drawSmooth, isThin, quarter, type SmoothingHost, THIN } from "./smooth.ts";
 import { looksSmooth, type Stencil, STENCIL_SIZE, takeStencil } from "./stencil.ts";
 
 /** Gaps, in pixels, that are closed after a hole and after a stretch ruined by rounding. */
@@ -89,7 +89,7 @@ export class Tracer implements SmoothingHost {
       this.drawPlainly(a, b, size * this.plainSamples);
       this.wasCutShort ||= !isUnbroken || (box.grade < GENTLE && this.plainSamples < 2);
     } else if (isUnbroken && box.grade === GENTLE) {
-      drawSmooth(this, a, b);
+      drawSmooth(this, quarter(probe, a, b));
     } else if (isUnbroken && isThin(box)) {
       this.drawEnvelope(a, b, box, size);
     } else if (size > 1) {
@@ -160,12 +160,14 @@ export class Tracer implements SmoothingHost {
       return this.drawPlainly(a, b, size * this.plainSamples);
     }
     const stencil = size > 2 ? undefined : takeStencil(probe, a, b);
-    const middle = stencil?.middle ?? probe.between(a, b);
+    const middle = stencil?.quarters[2] ?? probe.between(a, b);
     if (stencil) {
-      const { found, hull } = stencil;
+      if (looksSmooth(stencil, wider)) return drawSmooth(this, stencil.quarters);
+      const samples = [...stencil.quarters, stencil.odd].filter(exists);
+      const found = samples.length;
+      const hull = rectAround(samples);
       const isClose = size <= 1 / COLUMN_PARTS;
       if (found === 0) return pen.lift();
-      if (looksSmooth(stencil, wider)) return drawSmooth(this, a, b);
       if (isClose && found === STENCIL_SIZE && !overlaps(hull, probe.screen.near)) {
         return this.passOver(a, b, true);
       }

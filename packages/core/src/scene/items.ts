@@ -3,6 +3,7 @@ import { clipPolygon, clipPolyline } from "../geometry/clip.ts";
 import { type Path, PathBuilder } from "../geometry/path.ts";
 import { grow, heightOf, type Rect, widthOf } from "../geometry/rect.ts";
 import { thinOut } from "../geometry/thin-out.ts";
+import { mergeCrowds } from "./crowds.ts";
 import type { GroupItem, Paint, SceneItem, Stroke } from "./scene.ts";
 
 /** Pixels in a typographic point. */
@@ -43,7 +44,7 @@ export function strokeLines(lines: Polylines, stroke: Stroke | undefined, area: 
       if (part.length >= 4) builder.polyline(thinOut(part));
     }
   }
-  return pathItems(builder.build(), { stroke });
+  return pathItems(builder.build(), { stroke }).flatMap(mergeCrowds);
 }
 
 /** Closed outlines in pixels, cut down to what can show in the area. */

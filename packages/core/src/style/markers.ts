@@ -1,6 +1,7 @@
 import { hullOf, type Path, PathBuilder, transformPath } from "../geometry/path.ts";
 import { grow, holdsPoint, type Rect } from "../geometry/rect.ts";
 import { integerFrom, oneOf, readNumber } from "../options/readers.ts";
+import { mergeCrowds } from "../scene/crowds.ts";
 import type { Paint, SceneItem } from "../scene/scene.ts";
 import type { TexBox } from "../text/typesetter.ts";
 
@@ -168,5 +169,5 @@ export function markerItems(
   const radius = outline.radius && outline.radius * diameter;
   const lines = stroke ?? (fill && { color: fill, width: OPEN_WIDTH });
   const paint = outline.isOpen ? { stroke: lines } : { fill, stroke };
-  return [{ type: "markers", shape, radius, points: shown, ...paint }];
+  return mergeCrowds({ type: "markers", shape, radius, points: shown, ...paint });
 }

@@ -1,6 +1,7 @@
 import {
   BLUE,
   boundsOfPoints,
+  concatenated,
   markerItems,
   type Read,
   type ReadersFor,
@@ -54,7 +55,7 @@ export function linePrimitives(columns: Columns, options: Read<typeof LINE_READE
         stroke,
         canvas.area,
       );
-      const markers = marker ? markerItems(marker, runs.flat(), canvas) : [];
+      const markers = marker ? markerItems(marker, concatenated(runs), canvas) : [];
       return [{ zorder: options.zorder ?? LINE_ZORDER, items: [...lines, ...markers] }];
     },
   };

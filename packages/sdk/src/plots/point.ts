@@ -2,6 +2,7 @@ import {
   BLUE,
   boundsOfPoints,
   type ColorLike,
+  concatenated,
   faded,
   markerItems,
   type MarkerLike,
@@ -88,7 +89,10 @@ export function pointPrimitives(columns: Columns, options: PointSettings): Drawn
     bounds: ({ log }) => boundsOfPoints(columns.xdata, columns.ydata, log),
     legend: (styling) => legendEntries(options, { marker: look(styling) }),
     draw: (canvas) => [
-      { zorder, items: markerItems(look(canvas), projectRuns(columns, canvas).flat(), canvas) },
+      {
+        zorder,
+        items: markerItems(look(canvas), concatenated(projectRuns(columns, canvas)), canvas),
+      },
     ],
   };
   return [primitive];

@@ -1,6 +1,8 @@
 import { heightOf, holdsPoint, overlaps, roughPolylines, toHex, widthOf } from "@claryplot/core";
 import { describe, expect, test } from "vitest";
 import {
+  barChart,
+  circle,
   graphics,
   graphicsArray,
   line,
@@ -174,6 +176,33 @@ describe("colours and widths", () => {
       [0, 255, 0],
       [255, 0, 0],
     ]);
+  });
+});
+
+describe("data near the axes", () => {
+  test("a bar chart shows its first bar whole, with the y axis beside it", async () => {
+    const drawing = await draw(barChart([1, 2]));
+    expect(drawing.panels[0].window.xmin).toBeLessThan(-0.25);
+    expect(wordsOf(drawing, "x-tick-labels")).toEqual(["0", "1"]);
+    expect(partBox(drawing, "y-tick-labels").right).toBeLessThan(drawing.panels[0].area.left);
+  });
+
+  test("labels get a halo over a dark fill, and not over a pale one", async () => {
+    const halos = async (color) =>
+      itemsOf(await draw(circle([0, 0], 1, { fill: true, color })), "halos").length;
+    expect([(await halos("navy")) > 0, await halos("lightyellow")]).toEqual([true, 0]);
+  });
+
+  test("a marker in the corner is whole", async () => {
+    const figure = point(
+      [
+        [1, 1],
+        [2, 2],
+      ],
+      { size: 150, width: 200, height: 150, axes: false },
+    );
+    const { x, y } = (await draw(figure)).panels[0];
+    expect((await render(figure)).rgbAt(x.toPixel(2), y.toPixel(2) - 6)).toEqual([0, 0, 255]);
   });
 });
 

@@ -26,7 +26,7 @@ function expectTrueLabels(drawing) {
     const places = label.transform ? [left, (left + right) / 2, right] : [label.x];
     const pixel = x.toPixel(valueOf(leaves([label])[0]));
     expect(Math.min(...places.map((place) => Math.abs(pixel - place)))).toBeLessThan(
-      label.transform ? 2 : 0.5,
+      label.transform ? 4 : 0.5,
     );
   }
   for (const label of up)

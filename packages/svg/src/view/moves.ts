@@ -50,7 +50,7 @@ export function previewWindow(
     return [stretch, scales[axis].toPixel(min) - stretch * start];
   });
   const panel = svg.querySelectorAll('[data-part="panel"]')[index];
-  for (const data of panel.querySelectorAll('[data-part="data"][clip-path] > g')) {
+  for (const data of panel.querySelectorAll('[data-part="data"] > g')) {
     if (!data.hasAttribute("transform")) {
       for (const path of data.querySelectorAll("path"))
         path.setAttribute("vector-effect", "non-scaling-stroke");

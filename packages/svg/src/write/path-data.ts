@@ -1,20 +1,26 @@
 import { type Path, VERB_SIZES } from "@claryplot/core";
 
+/** "", ".01", … ".1", … ".99". Whole numbers print several times faster than fractions do. */
+const FRACTIONS = Array.from({ length: 100 }, (_, hundredths) => String(hundredths / 100).slice(1));
+
 /** To a hundredth of a pixel. */
 export function short(value: number): string {
-  return String(Math.round(value * 100) / 100);
+  const hundredths = Math.round(value * 100);
+  const size = Math.abs(hundredths);
+  const fraction = size % 100;
+  return (hundredths < 0 ? "-" : "") + (size - fraction) / 100 + FRACTIONS[fraction];
 }
 
 /** The `d` attribute of a path, moved by (dx, dy). */
 export function pathData({ verbs, coords }: Path, dx = 0, dy = 0): string {
-  let data = "";
+  const steps: string[] = [];
   let index = 0;
   for (const verb of verbs) {
-    data += verb;
-    for (let i = 0; i < VERB_SIZES[verb]; i += 2) {
-      data += `${i > 0 ? " " : ""}${short(coords[index + i] + dx)} ${short(coords[index + i + 1] + dy)}`;
+    const end = index + VERB_SIZES[verb];
+    if (index === end) steps.push(verb);
+    for (let lead = verb; index < end; index += 2, lead = " ") {
+      steps.push(`${lead}${short(coords[index] + dx)} ${short(coords[index + 1] + dy)}`);
     }
-    index += VERB_SIZES[verb];
   }
-  return data;
+  return steps.join("");
 }

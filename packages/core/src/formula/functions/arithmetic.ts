@@ -7,7 +7,7 @@ export function realDivide(a: number, b: number): number {
   return b === 0 ? NaN : a / b;
 }
 
-function realPower(base: number, exponent: number): number {
+export function realPower(base: number, exponent: number): number {
   if (exponent === 2) return base * base;
   if (Number.isNaN(base) || (base === 0 && exponent < 0)) return NaN;
   return base < 0 && !Number.isInteger(exponent) ? NaN : base ** exponent;

@@ -49,11 +49,11 @@ function extentOn(isLog: boolean, columns: readonly Float64Array[]): Extent {
   return [min * LOG_FLOOR, max];
 }
 
-/** Across, it is `span` on a linear axis. A log axis, which cannot show every span, fits the bars. */
-export function boundsOfBars(series: readonly Bars[], span: Extent, log: LogAxes): Bounds {
+/** Across, it is `span` if that is given, and else fits the bars. */
+export function boundsOfBars(series: readonly Bars[], log: LogAxes, span?: Extent): Bounds {
   const sides = series.flatMap(({ lefts, rights }) => [lefts, rights]);
   const ends = series.flatMap(({ bases, tops }) => [bases, tops]);
-  return boundsOf(log.x ? extentOn(true, sides) : span, extentOn(log.y, ends));
+  return boundsOf(span ?? extentOn(log.x, sides), extentOn(log.y, ends));
 }
 
 function boxOf(bars: Bars, i: number, { x, y }: Canvas): Rect {

@@ -118,7 +118,8 @@ function histogramPrimitives(sets: readonly DataSet[], options: HistogramSetting
   const primitive: Drawn = {
     paletteColors: colors ? 0 : sets.length,
     describe: () => describe(sets, edges),
-    bounds: ({ log }) => boundsOfBars(series, span, log),
+    bounds: ({ log }) => boundsOfBars(series, log, span),
+    extent: ({ log }) => boundsOfBars(series, log),
     legend: (styling) =>
       labels.flatMap((legendLabel, i) =>
         legendEntries({ legendLabel, legendColor }, barSample(look(i, styling))),

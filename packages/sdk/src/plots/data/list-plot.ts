@@ -10,7 +10,6 @@ import type { Columns } from "../../input/points.ts";
 import { LINE_READERS, type LineOptions, linePrimitives } from "../line.ts";
 import { POINT_DEFAULTS, POINT_READERS, type PointOptions, pointPrimitives } from "../point.ts";
 import { checkMarkerOptions, refuseOptions } from "./conflicts.ts";
-import { withCrowdsMerged } from "./crowds.ts";
 import { type ListData, readListData } from "./list-data.ts";
 
 export interface ListPlotOptions extends PointOptions, LineOptions {
@@ -57,7 +56,7 @@ function defineListPlot(name: string, show: RawOptions): ListPlot {
     show,
     build({ args, options }) {
       const primitivesOf = options.plotjoined ? joined : separate;
-      return primitivesOf(readListData(args[0]), options).map(withCrowdsMerged);
+      return primitivesOf(readListData(args[0]), options);
     },
   });
 }

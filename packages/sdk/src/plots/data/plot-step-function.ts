@@ -12,7 +12,6 @@ import { LINE_READERS, type LineOptions, linePrimitives } from "../line.ts";
 import { counted } from "../project.ts";
 import { sortedByX } from "./columns.ts";
 import { checkMarkerOptions } from "./conflicts.ts";
-import { withCrowdsMerged } from "./crowds.ts";
 
 export interface StepFunctionOptions extends LineOptions {
   /** Whether a riser joins each step to the next. Defaults to true. */
@@ -70,6 +69,6 @@ export const plotStepFunction: Constructor<[points: PointsLike], StepFunctionOpt
         bounds: (context) => unionOfBounds(parts.map((part) => part.bounds(context))),
         draw: (canvas) => parts.flatMap((part) => part.draw(canvas)),
       };
-      return [withCrowdsMerged(primitive)];
+      return [primitive];
     },
   });

@@ -3,6 +3,7 @@ import {
   boundsOfPoints,
   type Canvas,
   type ColorLike,
+  concatenated,
   faded,
   grow,
   hexColor,
@@ -32,7 +33,6 @@ import {
 } from "../../input/style-options.ts";
 import { readMarkerArea } from "../point.ts";
 import { counted, projectRuns } from "../project.ts";
-import { withCrowdsMerged } from "./crowds.ts";
 
 export interface ScatterPlotOptions extends ColorOptions, LayerOptions, LegendLabelOptions {
   /** The square of each marker's diameter, in points². Defaults to 50. */
@@ -105,12 +105,12 @@ export const scatterPlot: Constructor<[points: PointsLike], ScatterPlotOptions> 
         bounds: ({ log }) => boundsOfPoints(columns.xdata, columns.ydata, log),
         legend: (styling) => legendEntries(options, { marker: look(styling) }),
         draw(canvas) {
-          const all = projectRuns(columns, canvas).flat();
+          const all = concatenated(projectRuns(columns, canvas));
           const items = markerItems(look(canvas), clip ? all : centredInside(all, canvas), canvas);
           return [{ zorder, items, isUnclipped: !clip }];
         },
         overflow: clip ? undefined : ({ area }) => grow(area, diameter / 2 + POINT),
       };
-      return [withCrowdsMerged(primitive)];
+      return [primitive];
     },
   });

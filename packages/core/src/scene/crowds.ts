@@ -1,15 +1,9 @@
 // Keeps the size of a picture bounded by its pixels, however many points crowd into them.
-import {
-  type MarkersItem,
-  PathBuilder,
-  type PathItem,
-  type Rgba,
-  roughPolylines,
-  type SceneItem,
-  hullOf,
-  widthOf,
-} from "@claryplot/core";
-import type { Drawn } from "../../figure/constructor.ts";
+import type { Rgba } from "../color/rgba.ts";
+import { roughPolylines } from "../geometry/flatten.ts";
+import { hullOf, PathBuilder } from "../geometry/path.ts";
+import { widthOf } from "../geometry/rect.ts";
+import type { MarkersItem, PathItem, SceneItem } from "./scene.ts";
 
 /** Up to this many markers, or points of a line, are all drawn. */
 const CROWD = 20_000;
@@ -70,17 +64,9 @@ function mergePieces(item: PathItem): PathItem {
   return { ...item, path: builder.build() };
 }
 
-function merge(item: SceneItem): SceneItem[] {
+/** For markers and open lines. */
+export function mergeCrowds(item: SceneItem): SceneItem[] {
   if (item.type === "markers" && item.points.length > 2 * CROWD) return mergeMarkers(item);
   if (item.type === "path" && item.path.verbs.length > CROWD) return [mergePieces(item)];
   return [item];
-}
-
-/** For a primitive of markers and open lines. */
-export function withCrowdsMerged(primitive: Drawn): Drawn {
-  return {
-    ...primitive,
-    draw: (canvas) =>
-      primitive.draw(canvas).map((layer) => ({ ...layer, items: layer.items.flatMap(merge) })),
-  };
 }

@@ -1,16 +1,21 @@
-// Prints the figures of docs/measurements.md, for the build in dist/.
+// Prints the figures of docs/measurements.md, for the build in dist/. It is plain JavaScript because
+// tsx would add to the code that is being timed.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "rolldown";
-import type * as Api from "../packages/sdk/src/index.ts";
 
 const dist = new URL("../dist/", import.meta.url);
-const { plot }: typeof Api = await import(new URL("node.js", dist).href);
-const SIZE = { width: 800, height: 600, onWarning: (): void => undefined };
+/** @type {typeof import("../packages/sdk/src/index.ts")} */
+const { plot } = await import(new URL("node.js", dist).href);
+const SIZE = { width: 800, height: 600, onWarning: () => undefined };
 const RUNS = 31;
 
-async function time(name: string, figureFor: (run: number) => Api.Graphics): Promise<void> {
-  const times: number[] = [];
+/**
+ * @param {string} name
+ * @param {(run: number) => ReturnType<typeof plot>} figureFor
+ */
+async function time(name, figureFor) {
+  const times = [];
   for (let run = 0; run < RUNS; run++) {
     const started = performance.now();
     await figureFor(run).toSVG(SIZE);
@@ -19,7 +24,11 @@ async function time(name: string, figureFor: (run: number) => Api.Graphics): Pro
   console.log(`${name}: ${times.sort((a, b) => a - b)[RUNS >> 1].toFixed(1)} ms`);
 }
 
-function weigh(name: string, code: string | Buffer): void {
+/**
+ * @param {string} name
+ * @param {string | Buffer} code
+ */
+function weigh(name, code) {
   console.log(`${name}: ${(gzipSync(code).length / 1000).toFixed(0)} kB`);
 }
 
