@@ -7,7 +7,8 @@ import typescript from "typescript-eslint";
 const allowedImports = {
   "packages/core": [],
   "packages/svg": ["core"],
-  "packages/sdk": ["core", "svg"],
+  "packages/compute": ["core"],
+  "packages/sdk": ["core", "compute", "svg"],
   docs: ["sdk"],
 };
 
@@ -23,7 +24,7 @@ const boundaries = Object.entries(allowedImports).map(([folder, names]) => ({
             message: `${folder} may import only: ${names.join(", ") || "itself"}.`,
           },
           {
-            regex: String.raw`^(\.\./)+(packages|core|svg|sdk)/`,
+            regex: String.raw`^(\.\./)+(packages|core|compute|svg|sdk)/`,
             message: "Import another package by its name.",
           },
         ],

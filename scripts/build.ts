@@ -9,12 +9,14 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const ENTRY = "packages/sdk/src/index.ts";
 const TEX = "packages/svg/src/tex";
+const TARGET = "es2022";
+const WORKER_FILE = "claryplot-worker.js";
 const BANNER = "/*! claryplot, MIT licence. For what it includes, see THIRD-PARTY-NOTICES.txt. */";
 const bundled = new Set<string>();
 
 async function bundle(options: BuildOptions): Promise<void> {
   // KaTeX warns of quirks mode, which matters to its HTML and not to our outlines.
-  const transform = { target: "es2022", define: { "document.compatMode": '"CSS1Compat"' } };
+  const transform = { target: TARGET, define: { "document.compatMode": '"CSS1Compat"' } };
   const { output } = await build({ transform, ...options });
   for (const chunk of output) {
     if (chunk.type === "chunk") chunk.moduleIds.forEach((id) => bundled.add(id));
@@ -26,6 +28,13 @@ const classicLoader: Plugin = {
   resolveId(source, importer) {
     return source === "./load-parts.ts" ? this.resolve("./load-parts.classic.ts", importer) : null;
   },
+};
+
+/** The source names the worker's source, which a dev server can run. The package names its built file. */
+const builtWorker: Plugin = {
+  name: "built-worker",
+  transform: (code, id) =>
+    id.endsWith("start-worker.ts") ? code.replaceAll("./worker.ts", `./${WORKER_FILE}`) : null,
 };
 
 /** A classic script is read in its page's encoding, which may not be UTF-8. */
@@ -59,20 +68,30 @@ mkdirSync("dist");
 
 await bundle({
   input: { index: ENTRY },
+  plugins: [builtWorker],
   output: { dir: "dist", format: "esm", chunkFileNames: "tex-[name].js", postBanner: BANNER },
 });
 writeFileSync("dist/node.js", 'export * from "./index.js";\n');
 
 await bundle({
   input: ENTRY,
-  plugins: [classicLoader, asciiOnly],
+  plugins: [classicLoader, builtWorker, asciiOnly],
+  transform: { target: TARGET, define: { "import.meta.url": "claryplotUrl" } },
   output: {
     file: "dist/claryplot.min.js",
     format: "iife",
     name: "claryplot",
+    intro:
+      "var claryplotUrl = globalThis.document?.currentScript?.src || globalThis.location?.href;",
     minify: true,
     postBanner: BANNER,
   },
+});
+// With no imports or exports, it runs as a module and as a classic script alike.
+await bundle({
+  input: "packages/compute/src/pool/worker.ts",
+  plugins: [asciiOnly],
+  output: { file: `dist/${WORKER_FILE}`, format: "iife", minify: true, postBanner: BANNER },
 });
 await bundle(classicPart(`${TEX}/engine.ts`, "tex"));
 await bundle(classicPart(`${TEX}/rare-fonts.ts`, "tex-fonts"));

@@ -1,6 +1,6 @@
 // Ways for tests to read a figure: its Scene, its lines in data coordinates, and its pixels.
 import { drawCompletely, PlotError, roughPolylines } from "@claryplot/core";
-import { SHEET, STILL_HOST } from "@claryplot/svg";
+import { newHost, SHEET } from "@claryplot/svg";
 import { Resvg } from "@resvg/resvg-js";
 import { expect } from "vitest";
 import { readShowOptions } from "../src/figure/figure.ts";
@@ -17,7 +17,7 @@ export const BARE = {
 
 /** Resolves to the Drawing: its scene, its warnings, and each panel's area, window and scales. */
 export function draw(figure, options = {}) {
-  return drawCompletely(figure[SHEET](readShowOptions(options, "draw")), STILL_HOST);
+  return drawCompletely(figure[SHEET](readShowOptions(options, "draw")), newHost());
 }
 
 /** Every item that is not a group, in the order of painting. */

@@ -1,6 +1,7 @@
 import {
   drawCompletely,
   type Host,
+  JobBoard,
   type RawOptions,
   reportWarnings,
   type Sheet,
@@ -16,10 +17,12 @@ export interface Drawable {
   [SHEET](overrides: RawOptions): Sheet;
 }
 
-export const STILL_HOST: Host = { typesetter: typesetTex };
+export function newHost(): Host {
+  return { typesetter: typesetTex, jobs: new JobBoard() };
+}
 
 export async function drawToSvg(sheet: Sheet): Promise<string> {
-  const { scene, warnings } = await drawCompletely(sheet, STILL_HOST);
+  const { scene, warnings } = await drawCompletely(sheet, newHost());
   reportWarnings(sheet.settings, warnings);
   return sceneToSvg(scene);
 }

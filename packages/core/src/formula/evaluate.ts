@@ -46,7 +46,7 @@ export function toRealFunction(root: Bound): RealFunction {
   };
 }
 
-function costOf(node: Bound): number {
+export function costOf(node: Bound): number {
   const below = childrenOf(node).reduce((sum, child) => sum + costOf(child), 0);
   if (node.type === "call") return below + (node.definition.cost ?? 1);
   if (node.type !== "sum" && node.type !== "product") return below;

@@ -93,6 +93,7 @@ export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Dra
     // A legend moves outside its axes at most once, so this ends.
     if (!painted.every((panel) => panel !== undefined)) continue;
 
+    host.jobs.sweep();
     const size = { width: widthOf(page), height: heightOf(page) };
     const items: SceneItem[] = [
       ...rectItems(rect(0, 0, size.width, size.height), {
@@ -121,15 +122,15 @@ export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Dra
 }
 
 /** Draws until nothing is left out. */
-export async function drawCompletely(
-  sheet: Sheet,
-  host: Host,
-  viewing?: Viewing,
-): Promise<Drawing> {
-  for (;;) {
-    const drawing = drawFigure(sheet, host, viewing);
-    if (drawing.pending.length === 0) return drawing;
-    await Promise.all(drawing.pending);
+export async function drawCompletely(sheet: Sheet, host: Host): Promise<Drawing> {
+  try {
+    for (;;) {
+      const drawing = drawFigure(sheet, host);
+      if (drawing.pending.length === 0) return drawing;
+      await Promise.all(drawing.pending);
+    }
+  } finally {
+    host.jobs.clear();
   }
 }
 

@@ -169,7 +169,18 @@ export class Panel {
 
   private decorate(frame: Frame): { axes: Axes | undefined; titles: Placed } {
     const axes = hasAxes(frame) ? layOutAxes(frame) : undefined;
-    return { axes, titles: layOutTitles(frame, axes, axes?.extent ?? frame.area) };
+    let titles = layOutTitles(frame, axes, axes?.extent ?? frame.area);
+    for (const { primitive, styling } of this.plots) {
+      const aside = primitive.aside?.(canvasOf(frame, styling), frame, titles.inner);
+      if (!aside) continue;
+      const items = [...titles.items, ...aside.items];
+      titles = {
+        items,
+        inner: union(titles.inner, aside.extent),
+        extent: union(titles.extent, aside.extent),
+      };
+    }
+    return { axes, titles };
   }
 
   private overflows(frame: Frame): Rect[] {
@@ -257,5 +268,6 @@ function canvasOf({ x, y, area, settings, pass }: Frame, styling: Styling): Canv
     log: logAxesOf(settings),
     typeset: pass.typeset,
     warn: pass.warn,
+    compute: pass.compute,
   };
 }

@@ -1,11 +1,29 @@
 import type { TypesetNow } from "../text/label.ts";
 import type { Typesetter } from "../text/typesetter.ts";
+import type { JobBoard, Task } from "./jobs.ts";
 
 /** What a drawing needs from the place where it runs. */
 export interface Host {
   readonly typesetter: Typesetter;
+  readonly jobs: JobBoard;
+  /** Whether someone is watching, so that a rough picture is worth drawing while a fine one is computed. */
+  readonly isLive?: boolean;
   readonly isPageDark?: boolean;
 }
+
+/**
+ * The result of a task. In a page it is computed in the background, and the figure is drawn again when
+ * it is ready. Until then this gives the result for `coarse`, which must take only a few milliseconds,
+ * or nothing. An input equal to the last drawing's costs nothing.
+ */
+export type Compute = <Input, Output>(
+  task: Task<Input, Output>,
+  input: Input,
+  coarse?: Input,
+) => Output | undefined;
+
+/** Milliseconds of coarse pictures that one drawing may spend. */
+const COARSE_BUDGET = 16;
 
 /**
  * One attempt at a drawing. It never waits: what is still loading is left out and noted in `pending`,
@@ -15,6 +33,7 @@ export class Pass {
   readonly warnings = new Set<string>();
   readonly pending = new Set<Promise<void>>();
   readonly host: Host;
+  private coarseTime = 0;
 
   constructor(host: Host) {
     this.host = host;
@@ -22,6 +41,18 @@ export class Pass {
 
   readonly warn = (message: string): void => {
     this.warnings.add(message);
+  };
+
+  readonly compute: Compute = (task, input, coarse) => {
+    const { jobs, isLive } = this.host;
+    const fine = jobs.request(task, input, true);
+    if (!(fine instanceof Promise)) return fine.value;
+    this.pending.add(fine);
+    if (!isLive || coarse === undefined || this.coarseTime > COARSE_BUDGET) return undefined;
+    const started = Date.now();
+    const rough = jobs.request(task, coarse, false);
+    this.coarseTime += Date.now() - started;
+    return rough instanceof Promise ? undefined : rough.value;
   };
 
   readonly typeset: TypesetNow = (tex) => {

@@ -7,7 +7,9 @@ import type { Bounds, LogAxes } from "../scales/bounds.ts";
 import type { Paint, SceneItem, Stroke } from "../scene/scene.ts";
 import type { MarkerStyle } from "../style/markers.ts";
 import type { Theme } from "../style/theme.ts";
-import type { TypesetNow } from "../text/label.ts";
+import type { Placed, TypesetNow } from "../text/label.ts";
+import type { Frame } from "./frame.ts";
+import type { Compute } from "./pass.ts";
 
 /** One part of a figure, as users see it in `g.primitives`. */
 export interface PrimitiveInfo {
@@ -34,6 +36,8 @@ export interface Primitive extends PrimitiveInfo {
   draw(canvas: Canvas): Layer[];
   /** The pixels that it covers, if it is not clipped and the margins should make room for it. */
   overflow?(canvas: Canvas): Rect;
+  /** Draws something outside the axes, such as a colour bar, clear of `inner`. It is called often, and must be quick. */
+  aside?(canvas: Canvas, frame: Frame, inner: Rect): Placed;
   legend?(styling: Styling): LegendEntry[];
 }
 
@@ -57,6 +61,7 @@ export interface Canvas extends DataContext, Styling {
   readonly area: Rect;
   readonly typeset: TypesetNow;
   readonly warn: (message: string) => void;
+  readonly compute: Compute;
 }
 
 export interface Layer {

@@ -12,7 +12,12 @@ export const TITLE_SIZE = 1.2;
 /** Clear pixels at the edge of a figure. */
 export const EDGE = 6;
 
-export function layOutTitles(frame: Frame, axes: Axes | undefined, inner: Rect): Placed {
+/** The result's `inner` leaves out the title, which may be wider than all else. */
+export function layOutTitles(
+  frame: Frame,
+  axes: Axes | undefined,
+  inner: Rect,
+): Placed & { inner: Rect } {
   const items: SceneItem[] = [];
   let extent = inner;
   const add = (part: string, placed: Placed): void => {
@@ -21,9 +26,10 @@ export function layOutTitles(frame: Frame, axes: Axes | undefined, inner: Rect):
   };
   const [xText, yText] = frame.settings.axesLabels ?? [];
   if (xText) add("x-label", placeXLabel(frame, xText, axes, inner));
-  if (yText) add("y-label", placeYLabel(frame, yText, axes, inner));
+  if (yText) add("y-label", placeYLabel(frame, yText, axes, extent));
+  const labelled = extent;
   if (frame.settings.title) add("title", placeTitle(frame, frame.settings.title, extent));
-  return { items, extent };
+  return { items, extent, inner: labelled };
 }
 
 function gapOf(frame: Frame): number {

@@ -15,7 +15,7 @@ export interface Scene {
   readonly items: readonly SceneItem[];
 }
 
-export type SceneItem = PathItem | MarkersItem | TextItem | GroupItem;
+export type SceneItem = PathItem | MarkersItem | TextItem | ImageItem | GroupItem;
 
 export interface Stroke {
   readonly color: Rgba;
@@ -65,6 +65,16 @@ export interface TextItem {
 
 /** A superscript's size, and the height of its baseline, in ems of the text before it. */
 export const SUPERSCRIPT = { size: 0.72, rise: 0.42 };
+
+/** A grid of pixels, stretched over a box. */
+export interface ImageItem {
+  readonly type: "image";
+  readonly box: Rect;
+  /** The picture as a PNG in a data: URL, with its top row first. */
+  readonly png: string;
+  /** Whether its pixels stay sharp squares when it is enlarged. */
+  readonly isCrisp?: boolean;
+}
 
 export interface GroupItem {
   readonly type: "group";

@@ -167,7 +167,8 @@ describe("exact values and conventions", () => {
     ["binomial", ["n", "k"], String.raw`\binom{n}{k}`],
   ])("the TeX of %s%j", (name, args, expected) => {
     const { tex } = definitionOf(name);
-    expect(typeof tex === "string" ? tex : tex(...args)).toBe(expected);
+    const printed = typeof tex === "string" ? tex : tex(...args);
+    expect(printed.replace(/\\math(open|close)\{\}/g, "")).toBe(expected);
   });
 });
 

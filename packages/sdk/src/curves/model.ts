@@ -25,6 +25,7 @@ import {
   type VariableChoice,
   variableOf,
 } from "../input/functions.ts";
+import { showableSpan } from "../input/range.ts";
 import { brief } from "../plots/project.ts";
 import type { Form } from "./form.ts";
 import type { CurveSettings, FillTarget } from "./options.ts";
@@ -43,8 +44,6 @@ export interface CurveSpec {
 }
 
 const ROOT_CHECKS = 32;
-/** How far below its end a log axis takes a range that starts at 0 or less. */
-const LOG_DEPTH = 1e-3;
 
 /** A curve for one set of parameters and scales. It keeps what does not depend on the window. */
 export class CurveModel {
@@ -66,9 +65,7 @@ export class CurveModel {
     this.variable = variableOf(spec.variable, params);
     this.functions = spec.functions.map((f) => bindFunction(f, this.variable, params));
     this.curve = spec.form.curve(this.functions);
-    const [from, to] = spec.span;
-    const isCut = this.curve.isGraph && log.x && from <= 0;
-    this.range = isCut ? (to > 0 ? [LOG_DEPTH * to, to] : undefined) : spec.span;
+    this.range = showableSpan(spec.span, this.curve.isGraph && log.x);
   }
 
   /** Of the curve and its fill. */

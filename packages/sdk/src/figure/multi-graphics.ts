@@ -18,7 +18,7 @@ import {
   type ShowOptions,
   snapshotOptions,
 } from "@claryplot/core";
-import { SHEET, STILL_HOST } from "@claryplot/svg";
+import { newHost, SHEET } from "@claryplot/svg";
 import { Figure, readShowOptions } from "./figure.ts";
 import type { Graphics } from "./graphics.ts";
 
@@ -172,7 +172,9 @@ export class MultiGraphics extends Figure implements Iterable<Graphics> {
     const given =
       this.composition.positions[panel - (this.length - this.composition.positions.length)];
     if (given) return [...given];
-    const { scene, panels } = drawFigure(this[SHEET]({ figTight: false }), STILL_HOST);
+    const host = newHost();
+    const { scene, panels } = drawFigure(this[SHEET]({ figTight: false }), host);
+    host.jobs.clear();
     return [...positionOf(panels[panel].area, scene.width, scene.height)];
   }
 

@@ -63,17 +63,22 @@ export function bindFunction(
   params: ParamValues,
 ): BoundFunction {
   if (typeof f === "number") return constantFunction(f);
-  if (typeof f === "function") return guarded(f);
+  if (typeof f === "function") {
+    const { call, fault } = guard(f);
+    return { at: call, cost: 1, fault };
+  }
   const formula = bind(parse(f, variable, params), [variable], params);
   return { ...toRealFunction(formula), formula };
 }
 
-/** A function that throws, or returns no number, leaves a gap. */
-function guarded(f: (x: number) => unknown): BoundFunction {
+/** A function that throws, or returns no number, leaves a gap. `fault` says why the first time did. */
+export function guard<Args extends number[]>(
+  f: (...args: Args) => unknown,
+): { call: (...args: Args) => number; fault: () => string | undefined } {
   let fault: string | undefined;
-  function at(t: number): number {
+  function call(...args: Args): number {
     try {
-      const value = f(t);
+      const value = f(...args);
       if (typeof value === "number") return value;
       if (typeof value === "boolean" || typeof value === "bigint") return Number(value);
       fault ??= `It returned ${quote(value)}, not a number.`;
@@ -82,7 +87,7 @@ function guarded(f: (x: number) => unknown): BoundFunction {
     }
     return NaN;
   }
-  return { at, cost: 1, fault: () => fault };
+  return { call, fault: () => fault };
 }
 
 /** The function in words. This is also what checks a formula's syntax. */

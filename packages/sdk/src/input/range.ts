@@ -37,3 +37,13 @@ export function readRange(value: unknown, name: string): Range {
     throw fault("It is too narrow for doubles: move its ends apart.");
   return { variable, span: [min, max] };
 }
+
+/** How far below its end a log axis takes a range that starts at 0 or less. */
+const LOG_DEPTH = 1e-3;
+
+/** A range, less what a log axis cannot show. Undefined if nothing is left. */
+export function showableSpan(span: Span, isLog: boolean): Span | undefined {
+  const [from, to] = span;
+  if (!isLog || from > 0) return span;
+  return to > 0 ? [LOG_DEPTH * to, to] : undefined;
+}

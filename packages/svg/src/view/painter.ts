@@ -8,7 +8,7 @@ import {
   reportWarnings,
   type Size,
 } from "@claryplot/core";
-import { type Drawable, SHEET, STILL_HOST } from "../drawable.ts";
+import { type Drawable, newHost, SHEET } from "../drawable.ts";
 import type { Surface } from "./surface.ts";
 
 export interface ViewState {
@@ -33,11 +33,13 @@ export class Painter {
   error: Error | undefined;
   private readonly surface: Surface;
   private readonly onError: (error: Error) => void;
+  private readonly host = newHost();
   private readonly warned = new Set<string>();
   private lastComplete: ViewState | undefined;
   private page = { width: 0, isDark: false };
   private cancelScheduled: (() => void) | undefined;
-  private loading: Promise<void> | undefined;
+  /** Resolves when what the last drawing left out is ready, or is no longer wanted. */
+  private loading: { readonly done: Promise<void>; readonly abandon: () => void } | undefined;
   private drawTime = 0;
   private isStopped = false;
 
@@ -89,27 +91,28 @@ export class Painter {
 
   async settled(): Promise<void> {
     this.followPage();
-    for (this.flush(); this.loading; this.flush()) await this.loading;
+    for (this.flush(); this.loading; this.flush()) await this.loading.done;
     if (this.error) throw this.error;
   }
 
   stop(): void {
     this.isStopped = true;
+    this.host.jobs.clear();
     this.cancelScheduled?.();
     this.cancelScheduled = undefined;
-    this.loading = undefined;
+    this.stopWaiting();
   }
 
   private draw(): void {
     this.cancelScheduled?.();
     this.cancelScheduled = undefined;
-    this.loading = undefined;
+    this.stopWaiting();
     const { surface, state } = this;
     const started = performance.now();
     this.page = { width: surface.width || this.page.width, isDark: surface.isPageDark };
     try {
       const sheet = state.figure[SHEET](state.options);
-      const host = { ...STILL_HOST, isPageDark: this.page.isDark };
+      const host = { ...this.host, isLive: true, isPageDark: this.page.isDark };
       const drawing = drawFigure(sheet, host, { ...state, availableWidth: this.page.width });
       surface.show(drawing.scene, sheet.settings.width !== undefined);
       this.drawing = drawing;
@@ -126,18 +129,27 @@ export class Painter {
   }
 
   private drawAfter(pending: readonly Promise<void>[]): void {
-    const loading: Promise<void> = Promise.all(pending).then(
-      () => (this.loading === loading ? this.draw() : undefined),
-      (error: unknown) => (this.loading === loading ? this.fail(error) : undefined),
-    );
+    let abandon = (): void => undefined;
+    const loading = { done: new Promise<void>((resolve) => (abandon = resolve)), abandon };
     this.loading = loading;
+    this.surface.setBusy(true);
+    Promise.all(pending).then(
+      () => this.loading === loading && this.draw(),
+      (error: unknown) => this.loading === loading && this.fail(error),
+    );
+  }
+
+  private stopWaiting(): void {
+    this.loading?.abandon();
+    this.loading = undefined;
+    this.surface.setBusy(false);
   }
 
   /** Goes back to the last good figure, or shows the message if there never was one. */
   private fail(cause: unknown): void {
     const error = cause instanceof Error ? cause : new Error(messageOf(cause));
     const fallback = this.lastComplete;
-    this.loading = undefined;
+    this.stopWaiting();
     if (fallback && fallback !== this.state) {
       this.state = fallback;
       this.draw();

@@ -2,6 +2,20 @@ import { isDark, parseCssColor, PlotError, quote, type Scene } from "@claryplot/
 import { sceneToNodes, SVG_NAMESPACE } from "../write/nodes.ts";
 import { patch } from "../write/patch.ts";
 
+/** Work shorter than this many milliseconds shows no sign, which would only flicker. */
+const BUSY_AFTER = 250;
+const BUSY_STYLE = {
+  position: "absolute",
+  left: "8px",
+  top: "8px",
+  padding: "2px 8px",
+  borderRadius: "10px",
+  font: "12px/1.4 sans-serif",
+  color: "white",
+  background: "rgba(0, 0, 0, 0.65)",
+  pointerEvents: "none",
+};
+
 let surfacesMade = 0;
 
 /** A view's elements, and what they can tell of the page. Styles are set as properties, which strict policies allow. */
@@ -10,6 +24,8 @@ export class Surface {
   readonly svg: SVGSVGElement;
   private readonly idPrefix = `claryplot-live${++surfacesMade}`;
   private readonly message: HTMLElement;
+  private readonly busySign: HTMLElement;
+  private busyTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(target: Element | string | null | undefined) {
     const container = containerOf(target);
@@ -18,6 +34,7 @@ export class Surface {
     this.element.className = "claryplot";
     // A figure has no width of its own to force on a flex or grid container, and fills what it is given.
     Object.assign(this.element.style, {
+      position: "relative",
       display: "grid",
       gridTemplateColumns: "minmax(0, 1fr)",
       width: "100%",
@@ -31,6 +48,9 @@ export class Surface {
       font: "13px/1.4 monospace",
       color: "#d1242f",
     });
+    this.busySign = owner.createElement("div");
+    this.busySign.textContent = "Drawing…";
+    Object.assign(this.busySign.style, BUSY_STYLE);
     this.element.append(this.svg);
     container?.append(this.element);
   }
@@ -51,6 +71,13 @@ export class Surface {
     // A percentage here lets the container shrink, which then asks for a narrower drawing.
     Object.assign(this.svg.style, { display: "block", maxWidth: hasExactWidth ? "none" : "100%" });
     this.message.remove();
+  }
+
+  setBusy(isBusy: boolean): void {
+    clearTimeout(this.busyTimer);
+    this.element.ariaBusy = isBusy ? "true" : null;
+    if (isBusy) this.busyTimer = setTimeout(() => this.element.append(this.busySign), BUSY_AFTER);
+    else this.busySign.remove();
   }
 
   /** Takes the place of a figure that could not be drawn. */

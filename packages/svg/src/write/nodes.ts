@@ -3,6 +3,7 @@ import {
   type FontFamily,
   type GroupItem,
   heightOf,
+  type ImageItem,
   type MarkersItem,
   type Paint,
   type Rect,
@@ -75,6 +76,8 @@ class NodeWriter {
         return markersNode(item);
       case "text":
         return textNode(item);
+      case "image":
+        return imageNode(item);
       default:
         return this.groupNode(item);
     }
@@ -137,6 +140,18 @@ function markersNode(item: MarkersItem): SvgNode {
     paintAttributes(item),
     outlines.map((d) => node("path", { d })),
   );
+}
+
+function imageNode({ box, png, isCrisp }: ImageItem): SvgNode {
+  return node("image", {
+    x: short(box.left),
+    y: short(box.top),
+    width: short(widthOf(box)),
+    height: short(heightOf(box)),
+    preserveAspectRatio: "none",
+    "image-rendering": isCrisp ? "optimizeSpeed" : undefined,
+    href: png,
+  });
 }
 
 function circleData(x: number, y: number, radius: number): string {

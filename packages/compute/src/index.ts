@@ -1,0 +1,2 @@
+export type { Kernel } from "./kernel.ts";
+export { taskOf } from "./pool/pool.ts";

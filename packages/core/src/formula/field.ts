@@ -1,0 +1,95 @@
+// Real functions of two variables.
+import * as C from "../numbers/complex.ts";
+import type { Complex } from "../numbers/complex.ts";
+import type { Interval } from "../numbers/interval.ts";
+import { bind, type ParamValues } from "./bind.ts";
+import { compile } from "./compile.ts";
+import { costOf } from "./evaluate.ts";
+import type { Expression } from "./expression.ts";
+import { asReal, complexReading, intervalReading, realReading } from "./readings.ts";
+import { compileRows, type Row } from "./rows.ts";
+
+/** A formula with all that it needs to be evaluated. It is plain data, so it can cross to a worker. */
+export interface FormulaSource {
+  readonly expression: Expression;
+  readonly variables: readonly string[];
+  readonly params: ParamValues;
+}
+
+/** A JavaScript function here must already return NaN, and not throw, where it has no value. */
+export type FieldSource = FormulaSource | ((x: number, y: number) => number);
+
+export interface Field {
+  /** NaN where it has no real value. */
+  readonly at: (x: number, y: number) => number;
+  /** As `RealFunction.over`: only a formula has it, and it speaks of real arithmetic alone. */
+  readonly over?: (x: Interval, y: Interval) => Interval;
+  /** The fast way to fill a grid whose columns lie at `xs`. It gives what `at` gives. */
+  readonly rows: (xs: Float64Array) => Row;
+  /** The time of one value, in multiples of a sine's. */
+  readonly cost: number;
+}
+
+export function toField(source: FieldSource): Field {
+  if (typeof source === "function")
+    return { at: source, rows: (xs) => rowsOf(source, xs), cost: 1 };
+  const root = bind(source.expression, source.variables, source.params);
+  const reals = [NaN, NaN];
+  const complexes: Complex[] = [];
+  const intervals: Interval[] = [];
+  const real = compile(root, realReading, reals);
+  const complex = compile(root, complexReading, complexes);
+  const enclose = compile(root, intervalReading, intervals);
+
+  function throughComplex(x: number, y: number): number {
+    complexes[0] = C.complex(x);
+    complexes[1] = C.complex(y);
+    return asReal(complex());
+  }
+  return {
+    at(x, y) {
+      reals[0] = x;
+      reals[1] = y;
+      const value = real();
+      return Number.isNaN(value) ? throughComplex(x, y) : value;
+    },
+    over(x, y) {
+      intervals[0] = x;
+      intervals[1] = y;
+      return enclose();
+    },
+    rows(xs) {
+      const realRow = compileRows(root, xs);
+      const out = new Float64Array(xs.length);
+      return (y) => {
+        const values = realRow(y);
+        for (let i = 0; i < xs.length; i++)
+          out[i] = Number.isNaN(values[i]) ? throughComplex(xs[i], y) : values[i];
+        return out;
+      };
+    },
+    cost: Math.max(1, costOf(root)),
+  };
+}
+
+function rowsOf(f: (x: number, y: number) => number, xs: Float64Array): Row {
+  const out = new Float64Array(xs.length);
+  return (y) => {
+    for (let i = 0; i < xs.length; i++) out[i] = f(xs[i], y);
+    return out;
+  };
+}
+
+/** A formula in one variable as a function of a complex number. */
+export function toComplexFunction({
+  expression,
+  variables,
+  params,
+}: FormulaSource): (z: Complex) => Complex {
+  const slots: Complex[] = [];
+  const value = compile(bind(expression, variables, params), complexReading, slots);
+  return (z) => {
+    slots[0] = z;
+    return value();
+  };
+}

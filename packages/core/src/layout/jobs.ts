@@ -1,0 +1,97 @@
+// Heavy work that a drawing asks for, and need not wait for.
+
+/** A computation that yields every few milliseconds, so that it can be paused or given up. */
+export type Steps<Output> = Generator<void, Output, void>;
+
+export interface Job<Output> {
+  readonly result: Promise<Output>;
+  cancel(): void;
+}
+
+export interface Task<Input, Output> {
+  run(input: Input): Steps<Output>;
+  /** Starts it in the background. Undefined where there is no page to keep responsive. */
+  start(input: Input): Job<Output> | undefined;
+}
+
+export function runNow<Output>(steps: Steps<Output>): Output {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+interface Entry {
+  readonly task: unknown;
+  readonly input: unknown;
+  isWanted: boolean;
+  outcome?: { readonly value: unknown } | { readonly error: unknown };
+  pending?: Promise<void>;
+  cancel?: () => void;
+}
+
+/** Arrays, plain objects and Maps are compared by content; typed arrays and functions by identity. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b || ArrayBuffer.isView(a))
+    return false;
+  if (a instanceof Map && b instanceof Map) return isSame([...a], [...b]);
+  const entries = Object.entries(a);
+  return (
+    entries.length === Object.keys(b).length &&
+    entries.every(([key, value]) => isSame(value, Reflect.get(b, key)))
+  );
+}
+
+/** The jobs of one figure. A result is found by its input, so a stale one can never be drawn. */
+export class JobBoard {
+  private entries: Entry[] = [];
+
+  /** The result, or a promise that settles when it is worth asking again. */
+  request<Input, Output>(
+    task: Task<Input, Output>,
+    input: Input,
+    inBackground: boolean,
+  ): { value: Output } | Promise<void> {
+    const known = this.entries.find((entry) => entry.task === task && isSame(entry.input, input));
+    const entry = known ?? this.begin(task, input, inBackground);
+    entry.isWanted = true;
+    if (!entry.outcome) return entry.pending ?? Promise.resolve();
+    if ("error" in entry.outcome) throw entry.outcome.error;
+    return entry.outcome as { value: Output };
+  }
+
+  /** Cancels and forgets what has not been asked for since the last sweep. */
+  sweep(): void {
+    for (const entry of this.entries) {
+      if (!entry.isWanted) entry.cancel?.();
+    }
+    this.entries = this.entries.filter(({ isWanted }) => isWanted);
+    for (const entry of this.entries) entry.isWanted = false;
+  }
+
+  /** Cancels everything. */
+  clear(): void {
+    for (const entry of this.entries.splice(0)) entry.cancel?.();
+  }
+
+  private begin<Input, Output>(
+    task: Task<Input, Output>,
+    input: Input,
+    inBackground: boolean,
+  ): Entry {
+    const entry: Entry = { task, input, isWanted: true };
+    const job = inBackground ? task.start(input) : undefined;
+    if (job) {
+      entry.cancel = () => job.cancel();
+      entry.pending = job.result.then(
+        (value) => void (entry.outcome = { value }),
+        (error: unknown) => void (entry.outcome = { error }),
+      );
+    } else {
+      entry.outcome = { value: runNow(task.run(input)) };
+    }
+    this.entries.push(entry);
+    return entry;
+  }
+}
