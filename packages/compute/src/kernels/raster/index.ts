@@ -1,0 +1,10 @@
+export { complexKernel, type ComplexSource } from "./complex.ts";
+export { densityKernel, densitySurveyKernel, type Survey } from "./density.ts";
+export { domainColor, type DomainColoring } from "./domain-colors.ts";
+export { FILTERS, type Interpolation } from "./filters.ts";
+export type { GridSize, Sampling } from "./lattice.ts";
+export { matrixKernel, type MatrixLayout } from "./matrix.ts";
+export { colorScale, type ScaleEnds } from "./shades.ts";
+export { type Raster, rasterOver } from "./raster.ts";
+export { MOST_SPARSE_MARKERS, sparseKernel } from "./sparse.ts";
+export type { Stamp } from "./stamp.ts";

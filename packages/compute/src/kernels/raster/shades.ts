@@ -1,0 +1,80 @@
+// From values to the colours of a map.
+import type { Extent, Steps } from "@claryplot/core";
+import { inBatches } from "./batches.ts";
+import { encodePng } from "./png.ts";
+import type { Raster } from "./raster.ts";
+
+/** The ends of a colour scale that the user has fixed. */
+export interface ScaleEnds {
+  readonly vmin?: number;
+  readonly vmax?: number;
+}
+
+const LARGEST_PNG_PALETTE = 256;
+
+/** The values that take the first colour and the last. One fixed end may lie beyond all the values. */
+export function colorScale([min, max]: Extent, { vmin, vmax }: ScaleEnds): Extent {
+  if (min > max) return [vmin ?? vmax ?? 0, vmax ?? vmin ?? 0];
+  return [vmin ?? Math.min(min, vmax ?? min), vmax ?? Math.max(max, vmin ?? max)];
+}
+
+/** How far along the scale a value lies. On a scale of one value, that value has the first colour. */
+export function shareOn([min, max]: Extent): (value: number) => number {
+  // Halves, because the whole span may overflow.
+  const halfSpan = max / 2 - min / 2;
+  if (halfSpan <= 1e-15 * Math.max(-min, max))
+    return (value) => (value >= min && value <= max ? 0 : Math.sign(value - max));
+  return (value) => (value / 2 - min / 2) / halfSpan;
+}
+
+/** A picture whose pixels are colours of one palette, or blank. */
+export class ShadedPicture {
+  private readonly raster: Raster;
+  private readonly palette: Uint8Array;
+  /** An index into the palette for each pixel; the one past its end is blank. */
+  private readonly shades: Uint16Array;
+  private hasBlanks = false;
+
+  /** The palette has four bytes for each colour: r, g, b, a. */
+  constructor(raster: Raster, palette: Uint8Array) {
+    this.raster = raster;
+    this.palette = palette;
+    this.shades = new Uint16Array(raster.width * raster.height);
+  }
+
+  /** Shares beyond 0..1 have the end colours, and NaN is blank. */
+  setRow(row: number, shares: Float64Array): void {
+    const { shades } = this;
+    const count = this.palette.length / 4;
+    const start = row * shares.length;
+    for (let i = 0; i < shares.length; i++) {
+      const shade = shares[i] * count;
+      if (shade >= count) shades[start + i] = count - 1;
+      else if (shade >= 0) shades[start + i] = shade | 0;
+      else if (Number.isNaN(shade)) {
+        shades[start + i] = count;
+        this.hasBlanks = true;
+      }
+    }
+  }
+
+  repeatRowAbove(row: number): void {
+    const { width } = this.raster;
+    this.shades.copyWithin(row * width, (row - 1) * width, row * width);
+  }
+
+  *toPng(): Steps<string> {
+    const { shades } = this;
+    const { width, height } = this.raster;
+    const palette = new Uint8Array(this.palette.length + (this.hasBlanks ? 4 : 0));
+    palette.set(this.palette);
+    if (palette.length <= 4 * LARGEST_PNG_PALETTE)
+      return yield* encodePng({ width, height, palette, pixels: new Uint8Array(shades) });
+    const colors = new Uint32Array(palette.buffer);
+    const pixels = new Uint32Array(shades.length);
+    yield* inBatches(height, (from, to) => {
+      for (let i = from * width; i < to * width; i++) pixels[i] = colors[shades[i]];
+    });
+    return yield* encodePng({ width, height, pixels: new Uint8Array(pixels.buffer) });
+  }
+}

@@ -1,0 +1,116 @@
+// The cells of a dense matrix, and their colour bar.
+import {
+  colorScale,
+  matrixKernel,
+  type MatrixLayout,
+  rasterOver,
+  taskOf,
+} from "@claryplot/compute";
+import {
+  colormaps,
+  drawColorbar,
+  type Extent,
+  faded,
+  type Gradient,
+  invalid,
+  PlotError,
+  type Rgba,
+  runNow,
+} from "@claryplot/core";
+import type { Drawn } from "../../figure/constructor.ts";
+import { guard } from "../../input/functions.ts";
+import { legendEntries } from "../../input/style-options.ts";
+import { colorbarStyle } from "../../plane/colorbar-options.ts";
+import type { Plane } from "../../plane/plane.ts";
+import { checkScaleEnds, flattened, IMAGE_ZORDER, paletteOf, swatch } from "./colors.ts";
+import type { MatrixSettings } from "./matrix-options.ts";
+import type { DenseMatrix } from "./read-matrix.ts";
+import { ROUGH_PIXELS } from "./sampling.ts";
+
+/** How the cells find their colours, and what the bar says of that. */
+interface Norm extends Omit<Gradient, "colorAt"> {
+  /** The cells, as the norm has left them, that take the first colour and the last. */
+  readonly scale: Extent;
+  /** The place in the colour map of a place along the bar. */
+  readonly shareAt: (along: number) => number;
+}
+
+/** Up to these sizes the picture takes a few milliseconds, and no rough one need flicker before it. */
+const [QUICK_CELLS, QUICK_PIXELS] = [10_000, 600_000];
+
+const task = /* @__PURE__ */ taskOf(matrixKernel);
+
+/** Of the finite cells above `floor`. */
+function extentAbove(cells: Float64Array, floor: number): Extent {
+  let [min, max] = [Infinity, -Infinity];
+  for (let i = 0; i < cells.length; i++) {
+    if (!(cells[i] > floor && cells[i] < Infinity)) continue;
+    if (cells[i] < min) min = cells[i];
+    if (cells[i] > max) max = cells[i];
+  }
+  return [min, max];
+}
+
+function applyLogNorm(cells: Float64Array, options: MatrixSettings): Norm {
+  for (const end of ["vmin", "vmax"] as const) {
+    if ((options[end] ?? 1) <= 0)
+      throw invalid(end, options[end], 'a number above 0, since norm is "log"');
+  }
+  const [least, most] = extentAbove(cells, 0);
+  const [min, max] = colorScale(least <= most ? [least, most] : [1, 1], options);
+  for (let i = 0; i < cells.length; i++) cells[i] = cells[i] > 0 ? Math.log(cells[i]) : NaN;
+  const scale: Extent = [Math.log(min), Math.log(max)];
+  return { min, max, isLog: true, scale, shareAt: (along) => along };
+}
+
+/** Changes the cells in place. */
+function applyNorm(cells: Float64Array, options: MatrixSettings): Norm {
+  const { norm } = options;
+  if (norm === "log") return applyLogNorm(cells, options);
+  const [min, max] = colorScale(norm === "value" ? [0, 1] : extentAbove(cells, -Infinity), options);
+  if (typeof norm !== "function") return { min, max, scale: [min, max], shareAt: (along) => along };
+  const { call, fault } = guard(norm);
+  for (let i = 0; i < cells.length; i++) {
+    if (!Number.isNaN(cells[i])) cells[i] = call(Math.min(max, Math.max(min, cells[i])));
+  }
+  if (fault())
+    throw new PlotError("invalid-option", `norm must return a number from 0 to 1. ${fault()}`);
+  return { min, max, scale: [0, 1], shareAt: (along) => call(min * (1 - along) + max * along) };
+}
+
+export function denseCells(
+  { cells }: DenseMatrix,
+  layout: MatrixLayout,
+  plane: Plane,
+  options: MatrixSettings,
+): Omit<Drawn, "bounds"> {
+  checkScaleEnds(options);
+  const { cmap = colormaps.Greys, alpha, zorder = IMAGE_ZORDER } = options;
+  const { scale, shareAt, ...barScale } = applyNorm(cells, options);
+  const shared = { cells: () => cells, layout, scale, palette: paletteOf(cmap, alpha) };
+  const isEmpty = cells.every(Number.isNaN);
+  const bar = colorbarStyle(options);
+  const colorAt = (along: number): Rgba => faded(cmap.rgbaAt(shareAt(along)), alpha);
+  return {
+    describe: () => `Matrix plot of a ${layout.rows} × ${layout.columns} matrix`,
+    legend: () => legendEntries(options, swatch(colorAt)),
+    draw(canvas) {
+      if (isEmpty) {
+        const wanted = options.norm === "log" ? 'value above 0, as norm: "log" needs' : "value";
+        canvas.warn(`Nothing is drawn of the matrix: it has no ${wanted}.`);
+      }
+      const patch = plane.visiblePatch(canvas);
+      if (!patch) return [];
+      const fine = { ...shared, patch, raster: rasterOver(patch), isRough: false };
+      const rough = { ...fine, raster: rasterOver(patch, 2 * ROUGH_PIXELS), isRough: true };
+      const { box, width, height } = fine.raster;
+      const isQuick = cells.length <= QUICK_CELLS && width * height <= QUICK_PIXELS;
+      const png = isQuick ? runNow(task.run(fine)) : canvas.compute(task, fine, rough);
+      return png ? [{ zorder, items: [{ type: "image", box, png, isCrisp: true }] }] : [];
+    },
+    aside:
+      bar &&
+      ((canvas, frame, inner) =>
+        drawColorbar({ ...barScale, colorAt: flattened(colorAt, canvas) }, bar, frame, inner)),
+  };
+}

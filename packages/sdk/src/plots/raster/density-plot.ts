@@ -1,0 +1,124 @@
+import { colorScale, densityKernel, type Survey, taskOf } from "@claryplot/compute";
+import { drawColorbar, faded, type ReadersFor, type Rgba } from "@claryplot/core";
+import { type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
+import type { RangeLike } from "../../input/range.ts";
+import {
+  LAYER_READERS,
+  type LayerOptions,
+  LEGEND_LABEL_READERS,
+  legendEntries,
+  type LegendLabelOptions,
+} from "../../input/style-options.ts";
+import { COLORBAR_DEFAULTS, colorbarStyle } from "../../plane/colorbar-options.ts";
+import {
+  EXTEND_READERS,
+  type ExtendOptions,
+  type FieldLike,
+  MOST_GRID_POINTS,
+  Plane,
+} from "../../plane/plane.ts";
+import {
+  checkScaleEnds,
+  COLOR_SCALE_READERS,
+  type ColorScaleOptions,
+  flattened,
+  IMAGE_ZORDER,
+  paletteOf,
+  swatch,
+} from "./colors.ts";
+import {
+  IMAGE_SHOW,
+  type InterpolationOptions,
+  noValueWarning,
+  plotPointsUpTo,
+  readInterpolation,
+  samplingsOf,
+} from "./sampling.ts";
+import { fieldCost, WholeSurvey } from "./whole-survey.ts";
+
+export interface DensityPlotOptions
+  extends ColorScaleOptions, InterpolationOptions, ExtendOptions, LayerOptions, LegendLabelOptions {
+  /** How many samples span the visible part each way, or `[across, up]`. Defaults to 25. */
+  readonly plotPoints?: number | readonly [across: number, up: number];
+}
+
+const READERS = {
+  ...COLOR_SCALE_READERS,
+  ...EXTEND_READERS,
+  ...LAYER_READERS,
+  ...LEGEND_LABEL_READERS,
+  interpolation: readInterpolation,
+  plotPoints: plotPointsUpTo(MOST_GRID_POINTS),
+} satisfies ReadersFor<DensityPlotOptions>;
+
+const PLOT_POINTS = 25;
+
+const pictureTask = /* @__PURE__ */ taskOf(densityKernel);
+
+/** The values of a function of two variables, as colours. */
+export const densityPlot: Constructor<
+  [f: FieldLike, xrange: RangeLike, yrange: RangeLike],
+  DensityPlotOptions
+> = defineConstructor({
+  name: "densityPlot",
+  parameters: ["f", "xrange", "yrange"],
+  readers: READERS,
+  defaults: {
+    ...COLORBAR_DEFAULTS,
+    cmap: "gray",
+    interpolation: "catrom",
+    alpha: 1,
+    zorder: IMAGE_ZORDER,
+  },
+  implied: { plotPoints: PLOT_POINTS, vmin: null, vmax: null },
+  show: IMAGE_SHOW,
+  build({ args, options, show }) {
+    checkScaleEnds(options);
+    const { cmap, alpha, zorder, vmin, vmax, extend } = options;
+    const plane = new Plane(args[1], args[2], show);
+    const f = plane.readFunction(args[0], "f");
+    const grid = options.plotPoints ?? [PLOT_POINTS, PLOT_POINTS];
+    const whole = new WholeSurvey(plane, grid);
+    const palette = paletteOf(cmap, alpha);
+    const bar = colorbarStyle(options);
+    const colorAt = (share: number): Rgba => faded(cmap.rgbaAt(share), alpha);
+
+    const primitive: Drawn = {
+      describe: () => `Density plot of ${f.phrase} ${plane.phrase}`,
+      bounds: (context) => plane.bounds(context),
+      legend: () => legendEntries(options, swatch(colorAt)),
+      draw(canvas) {
+        const source = f.source(canvas.params);
+        const patch = plane.visiblePatch(canvas, extend);
+        if (!patch) return [];
+        // A picture of the whole surveys it too, which saves a job and the wait for it.
+        const isWhole = whole.isWhole(patch, canvas);
+        const given = isWhole ? undefined : whole.get(source, canvas);
+        const extent = given && given.extent[0] <= given.extent[1] ? given.extent : undefined;
+        const [fine, rough] = samplingsOf(patch, grid, fieldCost(source), options);
+        const shared = { source, palette, extent, vmin, vmax };
+        const picture = canvas.compute(
+          pictureTask,
+          { ...shared, ...fine },
+          { ...shared, ...rough },
+        );
+        if (!picture) return [];
+        const { survey, raster, png } = picture;
+        if (isWhole) whole.remember(survey, canvas);
+        const isEmpty = ({ missing }: Survey): boolean => missing === grid[0] * grid[1];
+        if (isEmpty(survey) && isEmpty(given ?? survey))
+          canvas.warn(noValueWarning(f.phrase, `real value ${plane.phrase}`, f.fault()));
+        const isCrisp = options.interpolation === "nearest";
+        return [{ zorder, items: [{ type: "image", box: raster.box, png, isCrisp }] }];
+      },
+      aside:
+        bar &&
+        ((canvas, frame, inner) => {
+          const survey = whole.get(f.source(canvas.params), canvas);
+          const [min, max] = colorScale(survey?.extent ?? [Infinity, -Infinity], options);
+          return drawColorbar({ min, max, colorAt: flattened(colorAt, canvas) }, bar, frame, inner);
+        }),
+    };
+    return [primitive];
+  },
+});

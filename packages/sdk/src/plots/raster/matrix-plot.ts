@@ -1,0 +1,89 @@
+import type { MatrixLayout } from "@claryplot/compute";
+import { invalid, type Span } from "@claryplot/core";
+import { type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
+import { readColumns } from "../../input/points.ts";
+import { COLORBAR_DEFAULTS } from "../../plane/colorbar-options.ts";
+import { Plane } from "../../plane/plane.ts";
+import { linePrimitives } from "../line.ts";
+import { denseCells } from "./dense-matrix.ts";
+import { MATRIX_READERS, type MatrixPlotOptions, type MatrixSettings } from "./matrix-options.ts";
+import { type MatrixLike, readMatrix } from "./read-matrix.ts";
+import { sparseMarkers } from "./sparse-matrix.ts";
+
+const DENSE_ONLY = ["cmap", "norm", "vmin", "vmax", "colorbar"] as const;
+const SPARSE_ONLY = ["marker", "markersize", "color"] as const;
+
+/** The lines between rows, then those between columns. */
+function subdivisionLines({ rows, columns, x, y }: MatrixLayout, options: MatrixSettings): Drawn[] {
+  const { subdivisions, subdivisionBoundaries = [], subdivisionStyle } = options;
+  if (subdivisions === false) return [];
+  return subdivisionBoundaries.flatMap((boundaries = [], side) => {
+    const isRows = side === 0;
+    const [count, [min, max], ends]: [number, Span, Span] = isRows ? [rows, y, x] : [columns, x, y];
+    const points = boundaries.flatMap((boundary, i) => {
+      if (boundary > count) {
+        const wanted = `at most ${count}, the number of ${isRows ? "rows" : "columns"}`;
+        throw invalid(`subdivisionBoundaries[${side}][${i}]`, boundary, wanted);
+      }
+      const place = min + (max - min) * (boundary / count);
+      return [...ends.map((end) => (isRows ? [end, place] : [place, end])), null];
+    });
+    const lines = linePrimitives(readColumns(points, "points"), subdivisionStyle?.[side] ?? {});
+    const description = `Lines that divide its ${isRows ? "rows" : "columns"}`;
+    return lines.map((line) => ({ ...line, describe: () => description }));
+  });
+}
+
+/** What to say of options that can do nothing for this matrix. */
+function idleOptionWarnings(isDense: boolean, options: MatrixSettings): string[] {
+  const [names, other] = isDense ? [SPARSE_ONLY, "sparse"] : [DENSE_ONLY, "dense"];
+  const warnings = names
+    .filter((name) => options[name] !== undefined && options[name] !== false)
+    .map((name) => `${name} has no effect here: it is for a ${other} matrix.`);
+  if (options.subdivisions && !options.subdivisionBoundaries)
+    warnings.push(
+      "subdivisions has no effect here: say where they lie with subdivisionBoundaries.",
+    );
+  return warnings;
+}
+
+/** The entries of a matrix as colours, or if it is sparse, a marker for each that is not 0. */
+export const matrixPlot: Constructor<[matrix: MatrixLike], MatrixPlotOptions> = defineConstructor({
+  name: "matrixPlot",
+  parameters: ["matrix"],
+  readers: MATRIX_READERS,
+  defaults: { ...COLORBAR_DEFAULTS, alpha: 1 },
+  implied: {
+    cmap: "Greys",
+    marker: ".",
+    norm: null,
+    vmin: null,
+    vmax: null,
+    subdivisions: false,
+    subdivisionBoundaries: null,
+    subdivisionStyle: null,
+    colorbarFormat: null,
+  },
+  show: { aspectRatio: 1, axes: false, frame: true, flipY: true, ticksInteger: true },
+  build({ args, options, show }) {
+    const matrix = readMatrix(args[0]);
+    const { rows, columns } = matrix;
+    const { xrange = [-0.5, columns - 0.5], yrange = [-0.5, rows - 0.5] } = options;
+    const plane = new Plane(xrange, yrange, show);
+    const layout = { rows, columns, x: plane.x, y: plane.y };
+    const isDense = "cells" in matrix;
+    const entries = isDense
+      ? denseCells(matrix, layout, plane, options)
+      : sparseMarkers(matrix, layout, options);
+    const warnings = idleOptionWarnings(isDense, options);
+    const primitive: Drawn = {
+      ...entries,
+      bounds: (context) => plane.bounds(context),
+      draw(canvas) {
+        for (const warning of warnings) canvas.warn(warning);
+        return entries.draw(canvas);
+      },
+    };
+    return [primitive, ...subdivisionLines(layout, options)];
+  },
+});

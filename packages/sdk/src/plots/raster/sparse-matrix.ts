@@ -1,0 +1,112 @@
+// The markers of a sparse matrix.
+import {
+  type MatrixLayout,
+  MOST_SPARSE_MARKERS,
+  type Raster,
+  rasterOver,
+  sparseKernel,
+  type Stamp,
+  taskOf,
+} from "@claryplot/compute";
+import {
+  type AxisData,
+  type Canvas,
+  hexColor,
+  hullOf,
+  markerItems,
+  type MarkersItem,
+  type MarkerStyle,
+  readMarker,
+  roughPolylines,
+  runNow,
+  type SceneItem,
+  type Styling,
+  widthOf,
+} from "@claryplot/core";
+import type { Drawn } from "../../figure/constructor.ts";
+import { LINE_ZORDER, lineLook } from "../../input/line-options.ts";
+import { legendEntries } from "../../input/style-options.ts";
+import { bytesOf } from "./colors.ts";
+import type { MatrixSettings } from "./matrix-options.ts";
+import type { SparseMatrix } from "./read-matrix.ts";
+
+const DEFAULT_COLOR = 0x1f77b4;
+const MARKER_SIZE = 10;
+/** A marker narrower than this share of its size stands for one pixel, and gets no edge. */
+const SPECK = 0.1;
+/** A rough drawing shows at most this many entries. */
+const ROUGH_MARKERS = 2000;
+
+const task = /* @__PURE__ */ taskOf(sparseKernel);
+
+/** From columns and rows to coordinates, in place. */
+function locate(places: Float64Array, { rows, columns, x, y }: MatrixLayout): void {
+  const [width, height] = [(x[1] - x[0]) / columns, (y[1] - y[0]) / rows];
+  for (let i = 0; i < places.length; i += 2) {
+    places[i] = x[0] + (places[i] + 0.5) * width;
+    places[i + 1] = y[0] + (places[i + 1] + 0.5) * height;
+  }
+}
+
+function stampOf({ shape, fill, stroke }: MarkersItem, raster: Raster): Stamp {
+  const detail = raster.width / widthOf(raster.box);
+  const lines = roughPolylines(shape)
+    .map((line) => (fill ? [...line, line[0], line[1]] : line))
+    .map((line) => line.map((value) => detail * value));
+  return { lines, isFilled: fill !== undefined, reach: (detail * (stroke?.width ?? 0)) / 2 };
+}
+
+/** The axis as plain data. */
+function dataOf({ min, max, start, end, isLog }: AxisData): AxisData {
+  return { min, max, start, end, isLog };
+}
+
+function drawEntries(points: () => Float64Array, style: MarkerStyle, canvas: Canvas): SceneItem[] {
+  const { area } = canvas;
+  const [sample] = markerItems(style, [area.left, area.top], canvas);
+  if (sample?.type !== "markers" || !style.fill) return [];
+  const axes = { x: dataOf(canvas.x), y: dataOf(canvas.y) };
+  // A marker just outside the area still shows in it.
+  const margin = Math.ceil(style.diameter);
+  const raster = rasterOver({
+    x: { ...axes.x, start: area.left - margin, end: area.right + margin },
+    y: { ...axes.y, start: area.top - margin, end: area.bottom + margin },
+  });
+  const stamp = stampOf(sample, raster);
+  const fine = { points, stride: 1, axes, raster, stamp, color: bytesOf(style.fill) };
+  const count = points().length / 2;
+  const result =
+    count <= MOST_SPARSE_MARKERS
+      ? runNow(task.run(fine))
+      : canvas.compute(task, fine, { ...fine, stride: Math.ceil(count / ROUGH_MARKERS) });
+  if (!result) return [];
+  if ("png" in result) return [{ type: "image", box: raster.box, png: result.png }];
+  return markerItems(style, Array.from(result.points), canvas);
+}
+
+export function sparseMarkers(
+  { places }: SparseMatrix,
+  layout: MatrixLayout,
+  options: MatrixSettings,
+): Omit<Drawn, "bounds"> {
+  const { color, alpha, markersize = MARKER_SIZE, zorder = LINE_ZORDER } = options;
+  const { marker = readMarker(".", "marker") } = options;
+  const isSpeck = marker !== null && "path" in marker && hullOf(marker.path).right < SPECK / 2;
+  const settings = { alpha, marker, markersize, markeredgewidth: isSpeck ? 0 : undefined };
+  const look = (styling: Styling): MarkerStyle | undefined =>
+    lineLook(settings, color ?? styling.automatic(hexColor(DEFAULT_COLOR)), styling).marker;
+  locate(places, layout);
+  const points = (): Float64Array => places;
+  const count = places.length / 2;
+  const entries = `${count} nonzero ${count === 1 ? "entry" : "entries"}`;
+  return {
+    paletteColors: color ? 0 : 1,
+    describe: () =>
+      `Matrix plot of a sparse ${layout.rows} × ${layout.columns} matrix with ${entries}`,
+    legend: (styling) => legendEntries(options, { marker: look(styling) }),
+    draw(canvas) {
+      const style = look(canvas);
+      return style ? [{ zorder, items: drawEntries(points, style, canvas) }] : [];
+    },
+  };
+}

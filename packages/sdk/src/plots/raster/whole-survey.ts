@@ -1,0 +1,54 @@
+import { densitySurveyKernel, type GridSize, type Survey, taskOf } from "@claryplot/compute";
+import { type Canvas, type FieldSource, type Patch, toField } from "@claryplot/core";
+import type { Plane } from "../../plane/plane.ts";
+import { roughGrid } from "./sampling.ts";
+
+const surveyTask = /* @__PURE__ */ taskOf(densitySurveyKernel);
+
+/** That of a JavaScript function is unknown. */
+export function fieldCost(source: FieldSource): number | undefined {
+  return typeof source === "function" ? undefined : toField(source).cost;
+}
+
+/** The values over the whole of the ranges. They fix the colours, whatever part is in view. */
+export class WholeSurvey {
+  private readonly plane: Plane;
+  private readonly grid: GridSize;
+  private known: { readonly key: string; readonly survey: Survey } | undefined;
+
+  constructor(plane: Plane, grid: GridSize) {
+    this.plane = plane;
+    this.grid = grid;
+  }
+
+  isWhole({ x, y }: Patch, canvas: Canvas): boolean {
+    const { xmin, xmax, ymin, ymax } = this.plane.bounds(canvas);
+    return x.min === xmin && x.max === xmax && y.min === ymin && y.max === ymax;
+  }
+
+  /** A rough survey is not kept. */
+  remember(survey: Survey, canvas: Canvas): void {
+    if (survey.grid.every((count, i) => count === this.grid[i]))
+      this.known = { key: keyOf(canvas), survey };
+  }
+
+  /** A rough one, or none, until it has been computed. */
+  get(source: FieldSource, canvas: Canvas): Survey | undefined {
+    if (this.known?.key === keyOf(canvas)) return this.known.survey;
+    const { xmin, xmax, ymin, ymax } = this.plane.bounds(canvas);
+    if (xmin > xmax || ymin > ymax) return undefined;
+    const patch = {
+      x: { min: xmin, max: xmax, start: 0, end: 1, isLog: canvas.log.x },
+      y: { min: ymin, max: ymax, start: 0, end: 1, isLog: canvas.log.y },
+    };
+    const input = { source, patch, grid: this.grid };
+    const rough = { ...input, grid: roughGrid(this.grid, fieldCost(source)) };
+    const survey = canvas.compute(surveyTask, input, rough);
+    if (survey) this.remember(survey, canvas);
+    return survey;
+  }
+}
+
+function keyOf({ log, params }: Canvas): string {
+  return JSON.stringify([log, [...params]]);
+}
