@@ -82,6 +82,8 @@ export interface GroupItem {
   /** In the coordinates outside the group, before `transform`. */
   readonly clip?: Rect;
   readonly transform?: Matrix;
+  /** Fades the items as one picture, after they have been painted over each other. Defaults to 1. */
+  readonly opacity?: number;
   /** What the group is, such as "data" or "legend". */
   readonly part?: string;
   /** The words that the group's outlines stand for. */

@@ -52,7 +52,7 @@ export interface Call<Table extends ReaderTable, Defaulted extends keyof Table> 
 
 export interface Kind<Table extends ReaderTable, Defaulted extends keyof Table> {
   readonly name: string;
-  /** The names of the arguments before the options; a last one that ends in "?" may be left out. */
+  /** The names of the arguments before the options; last ones that end in "?" may be left out. */
   readonly parameters: readonly string[];
   readonly readers: Table;
   /** As a user would write them. */
@@ -119,10 +119,9 @@ function splitArguments(
   { name, parameters }: { readonly name: string; readonly parameters: readonly string[] },
   all: readonly unknown[],
 ): { args: readonly unknown[]; given: RawOptions } {
-  const last = parameters.length - 1;
-  const skipsLast =
-    parameters[last].endsWith("?") && isRecord(all[last]) && all.length === last + 1;
-  const count = skipsLast ? last : last + 1;
+  const last = all.length - 1;
+  const skipsRest = parameters[last]?.endsWith("?") && isRecord(all[last]);
+  const count = skipsRest ? last : parameters.length;
   const [options, ...extra] = all.slice(count);
   const isOptions = options === undefined || options === null || isRecord(options);
   if (!isOptions || extra.some((value) => value !== undefined)) {

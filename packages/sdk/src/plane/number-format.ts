@@ -1,4 +1,4 @@
-import { invalid, isRecord, readText } from "@claryplot/core";
+import { invalid, isRecord, messageOf, PlotError, readText } from "@claryplot/core";
 
 /** A printf-style format such as `"%.2f"`, labels keyed by value, or a function. */
 export type NumberFormat =
@@ -40,8 +40,18 @@ function formatField(
 }
 
 export function readNumberFormat(value: unknown, name: string): (value: number) => string {
-  if (typeof value === "function")
-    return (number) => readText(value(number), `The result of ${name}`);
+  if (typeof value === "function") {
+    return (number) => {
+      let label: unknown;
+      try {
+        label = value(number);
+      } catch (cause) {
+        const problem = `${name} threw for ${number}: ${messageOf(cause)}.`;
+        throw new PlotError("invalid-option", `${problem} Make it return a label.`, { cause });
+      }
+      return readText(label, `The result of ${name}`);
+    };
+  }
   if (isRecord(value)) {
     const labels = new Map(
       Object.entries(value).map(([key, label]) => [

@@ -83,7 +83,7 @@ class NodeWriter {
     }
   }
 
-  private groupNode({ items, clip, transform, part, label }: GroupItem): SvgNode {
+  private groupNode({ items, clip, transform, opacity, part, label }: GroupItem): SvgNode {
     let children = items.map((item) => this.write(item));
     // A gesture moves the inner group of the data, while the clip on the outer one stays.
     if (transform || (part === "data" && this.livePrefix)) {
@@ -92,7 +92,12 @@ class NodeWriter {
     }
     return node(
       "g",
-      { "data-part": part, "aria-label": label, "clip-path": clip && this.clipTo(clip) },
+      {
+        "data-part": part,
+        "aria-label": label,
+        "clip-path": clip && this.clipTo(clip),
+        opacity: opacity?.toString(),
+      },
       children,
     );
   }

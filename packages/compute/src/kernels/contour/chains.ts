@@ -1,0 +1,139 @@
+// Joins the segments of a level into lines.
+import type { Steps } from "@claryplot/core";
+import { type March, SEGMENT_SIZE } from "./march.ts";
+import { simplify } from "./simplify.ts";
+
+/** In pixels. */
+const TOLERANCE = 0.08;
+const SEGMENTS_PER_STEP = 4000;
+
+/** A line of one level, which is closed or has both its ends on the rim. */
+export interface Chain {
+  /** As x, y, x, y, … A closed line ends with its first point. */
+  readonly points: readonly number[];
+  /** The same, less the stretches that follow a pole. */
+  readonly strokes: readonly (readonly number[])[];
+  readonly firstEdge: number;
+  readonly lastEdge: number;
+}
+
+/** Where a level crosses the edges at the ends of its segments. */
+class Crossings {
+  readonly coords: number[] = [];
+  readonly poles = new Set<number>();
+
+  /** The line through some of them. */
+  chain(indices: readonly number[], firstEdge: number, lastEdge: number): Chain {
+    const points = this.through(indices);
+    const isFalse = (i: number): boolean =>
+      this.poles.has(indices[i - 1]) && this.poles.has(indices[i]);
+    const runs: number[][] = [[]];
+    for (let i = 0; this.poles.size > 0 && i < indices.length; i++) {
+      if (isFalse(i)) runs.push([]);
+      runs[runs.length - 1].push(indices[i]);
+    }
+    const strokes =
+      runs.length === 1
+        ? [points]
+        : runs.filter((run) => run.length > 1).map((run) => this.through(run));
+    return { points, strokes, firstEdge, lastEdge };
+  }
+
+  private through(indices: readonly number[]): number[] {
+    const points: number[] = [];
+    for (const index of indices) points.push(this.coords[2 * index], this.coords[2 * index + 1]);
+    return simplify(points, TOLERANCE);
+  }
+}
+
+export class Chainer {
+  private readonly march: March;
+  private readonly isRough: boolean;
+  /** For each edge, 1 more than the segment that starts on it, or 0. It is left clear for the next level. */
+  private readonly starting: Int32Array;
+
+  constructor(march: March, isRough: boolean) {
+    this.march = march;
+    this.isRough = isRough;
+    this.starting = new Int32Array(march.edgeCount);
+  }
+
+  *chainsOf(segments: readonly number[], level: number): Steps<Chain[]> {
+    const count = segments.length / SEGMENT_SIZE;
+    const crossings = new Crossings();
+    // Crossing i is the start of segment i. The ends of open lines come after those.
+    for (let i = 0; i < count;) {
+      i = this.crossSome(segments, i, level, crossings);
+      yield;
+    }
+    const chains: Chain[] = [];
+    for (const first of this.link(segments)) {
+      const indices = this.follow(segments, first);
+      if (indices.length === 0) continue;
+      const end = indices[indices.length - 1] * SEGMENT_SIZE + 3;
+      const firstEdge = segments[first * SEGMENT_SIZE];
+      const isClosed = segments[end] === firstEdge;
+      indices.push(isClosed ? first : crossings.coords.length / 2);
+      if (!isClosed) this.cross(segments, end, level, crossings);
+      chains.push(crossings.chain(indices, firstEdge, segments[end]));
+      yield;
+    }
+    return chains;
+  }
+
+  /** Finds the starts of segments until it is time for a pause, and returns the next segment. */
+  private crossSome(
+    segments: readonly number[],
+    first: number,
+    level: number,
+    crossings: Crossings,
+  ): number {
+    const end = Math.min(segments.length / SEGMENT_SIZE, first + SEGMENTS_PER_STEP);
+    for (let i = first; i < end; i++) {
+      if (this.cross(segments, i * SEGMENT_SIZE, level, crossings)) return i + 1;
+    }
+    return end;
+  }
+
+  /** Returns whether it called the function. */
+  private cross(
+    segments: readonly number[],
+    offset: number,
+    level: number,
+    { coords, poles }: Crossings,
+  ): boolean {
+    const { vertices } = this.march;
+    const low = segments[offset + 1];
+    const high = segments[offset + 2];
+    const shouldSearch = !this.isRough && vertices.isDoubtful(low, high);
+    const { x, y, isPole } = vertices.cross(low, high, level, shouldSearch);
+    if (isPole) poles.add(coords.length / 2);
+    coords.push(x, y);
+    return shouldSearch;
+  }
+
+  /** Fills in `starting`, and returns the segments, with those that start an open line first. */
+  private link(segments: readonly number[]): number[] {
+    const count = segments.length / SEGMENT_SIZE;
+    for (let i = 0; i < count; i++) this.starting[segments[i * SEGMENT_SIZE]] = i + 1;
+    const isFollower = new Uint8Array(count + 1);
+    for (let i = 0; i < count; i++) isFollower[this.starting[segments[i * SEGMENT_SIZE + 3]]] = 1;
+    const order: number[] = [];
+    for (let i = 0; i < count; i++) if (!isFollower[i + 1]) order.push(i);
+    for (let i = 0; i < count; i++) if (isFollower[i + 1]) order.push(i);
+    return order;
+  }
+
+  /** The segments from one to the end of its line, or none if it has been used. */
+  private follow(segments: readonly number[], first: number): number[] {
+    const indices: number[] = [];
+    let edge = segments[first * SEGMENT_SIZE];
+    while (this.starting[edge] > 0) {
+      const index = this.starting[edge] - 1;
+      this.starting[edge] = 0;
+      indices.push(index);
+      edge = segments[index * SEGMENT_SIZE + 3];
+    }
+    return indices;
+  }
+}

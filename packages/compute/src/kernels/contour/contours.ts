@@ -1,0 +1,132 @@
+// The lines and bands of a contour plot, in pixels.
+import {
+  clipPolygon,
+  clipPolyline,
+  type FieldSource,
+  grow,
+  type Patch,
+  pixelsOf,
+  scaleOf,
+  type Steps,
+  toField,
+} from "@claryplot/core";
+import type { Kernel } from "../../kernel.ts";
+import { ringsOf } from "./bands.ts";
+import { type Chain, Chainer } from "./chains.ts";
+import { functionMesh, readyGridMesh } from "./grid-mesh.ts";
+import { March } from "./march.ts";
+import { lerp, type Mesh } from "./mesh.ts";
+import { sampleMesh } from "./sample-mesh.ts";
+import { BATCH } from "./sample.ts";
+import type { Surface } from "./source.ts";
+
+export interface ContourInput extends Surface {
+  readonly patch: Patch;
+  /** The points across and up at which a function is sampled. A ready grid is thinned towards as many. */
+  readonly size: readonly [number, number];
+  /** In ascending order. */
+  readonly levels: readonly number[];
+  /** "overlapping" runs each band on beneath the next, so that opaque colours show no seam. */
+  readonly bands: "none" | "abutting" | "overlapping";
+  /** Whether to save time by never asking a function where a line crosses an edge. */
+  readonly isRough?: boolean;
+}
+
+export interface Polylines {
+  /** As x, y, x, y, … A closed line ends with its first point. */
+  readonly coords: Float64Array;
+  /** Where each line ends in `coords`. */
+  readonly ends: Uint32Array;
+}
+
+export interface Contours {
+  /** For each level. */
+  readonly lines: readonly Polylines[];
+  /** The values below the first level, between each two, and from the last up. */
+  readonly bands: readonly Polylines[];
+  /** Whether there was too much detail, so that fewer points were used. */
+  readonly isCoarsened: boolean;
+}
+
+/** More than this would hold up the page that shows them. */
+const MOST_SEGMENTS = 400_000;
+/** A shorter line, in pixels, is a level that the surface only touches. */
+const SHORTEST = 0.05;
+
+function pack(lines: readonly (readonly number[])[]): Polylines {
+  const ends = new Uint32Array(lines.length);
+  const coords = new Float64Array(lines.reduce((sum, line) => sum + line.length, 0));
+  let end = 0;
+  for (const [i, line] of lines.entries()) {
+    coords.set(line, end);
+    end += line.length;
+    ends[i] = end;
+  }
+  return { coords, ends };
+}
+
+function hasLength(line: readonly number[]): boolean {
+  return line.some((value, i) => Math.abs(value - line[i % 2]) > SHORTEST);
+}
+
+/** A mesh of data, with no values outside a region. */
+function* withinRegion(mesh: Mesh, region: FieldSource, patch: Patch): Steps<Mesh> {
+  const { at } = toField(region);
+  const [x, y] = [scaleOf(patch.x), scaleOf(patch.y)];
+  const isInside = (across: number, up: number): boolean =>
+    at(x.toValue(across), y.toValue(up)) > 0;
+  const values = mesh.values.slice();
+  for (let i = 0; i < values.length; i++) {
+    if (!isInside(mesh.x(i), mesh.y(i))) values[i] = NaN;
+    if (i % BATCH === 0) yield;
+  }
+  function along(from: number, to: number, share: number): number {
+    const across = lerp(mesh.x(from), mesh.x(to), share);
+    const up = lerp(mesh.y(from), mesh.y(to), share);
+    return isInside(across, up) ? mesh.along(from, to, share) : NaN;
+  }
+  return { ...mesh, values, along };
+}
+
+/** `thinning` divides the number of points in each direction. */
+function* meshOf({ source, region, patch, size }: ContourInput, thinning: number): Steps<Mesh> {
+  const [across, up] = size.map((count) => Math.max(2, Math.ceil(count / thinning)));
+  if (source.type === "function")
+    return yield* functionMesh(source.field, region, patch, [across, up]);
+  const mesh = yield* source.type === "grid"
+    ? readyGridMesh(source, patch, [across, up])
+    : sampleMesh(source, patch, thinning ** 2);
+  return region ? yield* withinRegion(mesh, region, patch) : mesh;
+}
+
+function* traceContours(input: ContourInput): Steps<Contours> {
+  const { levels, patch, isRough = false } = input;
+  let thinning = 1;
+  let march = new March(yield* meshOf(input, thinning), levels);
+  while (!(yield* march.run(MOST_SEGMENTS))) {
+    thinning *= 2;
+    march = new March(yield* meshOf(input, thinning), levels);
+  }
+  // With room for rounding, so that what ends on the patch's edge needs no clipping.
+  const box = grow(pixelsOf(patch), 1e-6);
+  const chainer = new Chainer(march, isRough);
+  const chains: Chain[][] = [];
+  const lines: Polylines[] = [];
+  for (const [i, level] of levels.entries()) {
+    chains.push(yield* chainer.chainsOf(march.segments[i], level));
+    const strokes = chains[i].flatMap((chain) => chain.strokes);
+    lines.push(pack(strokes.flatMap((line) => clipPolyline(line, box)).filter(hasLength)));
+  }
+  const bands: Polylines[] = [];
+  for (let band = 0; input.bands !== "none" && band <= levels.length; band++) {
+    const rings = ringsOf(march, chains, band, input.bands === "overlapping" ? band + 1 : band);
+    bands.push(pack(rings.map((ring) => clipPolygon(ring, box)).filter(hasLength)));
+    yield;
+  }
+  return { lines, bands, isCoarsened: thinning > 1 };
+}
+
+export const contourKernel: Kernel<ContourInput, Contours> = {
+  name: "contour",
+  run: traceContours,
+};

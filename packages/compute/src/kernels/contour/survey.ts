@@ -1,0 +1,115 @@
+// The values that a surface takes over its whole range, from which its levels are chosen.
+import {
+  clamp,
+  type Extent,
+  extentOf,
+  interpolate,
+  type Patch,
+  scaleOf,
+  type Steps,
+  toField,
+  valuesAlong,
+} from "@claryplot/core";
+import type { Kernel } from "../../kernel.ts";
+import { BATCH, sampleGrid } from "./sample.ts";
+import { type GridSource, restricted, type SamplesSource, type Surface } from "./source.ts";
+
+export interface SurveyInput extends Surface {
+  /** The whole range. A function is sampled at each of its "pixels", which count from 0. */
+  readonly patch: Patch;
+}
+
+export interface Survey {
+  /** Of all the values that were seen. */
+  readonly extent: Extent;
+  /** The same, less what lies close to a pole. */
+  readonly body: Extent;
+}
+
+/** The share of the plot that is left beyond the last level, on the side of a pole. */
+const POLE_SHARE = 0.08;
+const HALVINGS = 28;
+/** A pole is this many times higher at the end of a climb than halfway. A peak has levelled off. */
+const POLE_GROWTH = 8;
+/** A climb this high has been stopped by overflow. */
+const OVERFLOWING = 1e200;
+
+/** Whether a height grows without limit, on a climb in ever shorter steps from near a grid point. */
+function* isUnbounded(
+  heightAt: (column: number, row: number) => number,
+  column: number,
+  row: number,
+): Steps<boolean> {
+  // The grid point itself may lie on the pole but for rounding, and then there is nothing to climb.
+  let best = { column: column + 0.31, row: row + 0.17, height: -Infinity };
+  let halfway = 0;
+  for (let halving = 0; halving < HALVINGS; halving++) {
+    const step = 2 ** -halving;
+    const from = best;
+    for (const across of [-step, 0, step]) {
+      for (const up of [-step, 0, step]) {
+        const height = heightAt(from.column + across, from.row + up);
+        if (height > best.height)
+          best = { column: from.column + across, row: from.row + up, height };
+      }
+    }
+    if (halving === HALVINGS / 2) halfway = best.height;
+    yield;
+  }
+  return best.height > OVERFLOWING || (halfway > 0 && best.height > POLE_GROWTH * halfway);
+}
+
+function* surveyData(source: GridSource | SamplesSource, { region }: Surface): Steps<Survey> {
+  const values = source.values.slice();
+  const mask = region && toField(region);
+  for (let i = 0; mask && i < values.length; i++) {
+    if (!(mask.at(...placeOf(source, i)) > 0)) values[i] = NaN;
+    if (i % BATCH === 0) yield;
+  }
+  const extent = extentOf(values);
+  return { extent, body: extent };
+}
+
+function placeOf(source: GridSource | SamplesSource, index: number): [x: number, y: number] {
+  if (source.type === "samples") return [source.xs[index], source.ys[index]];
+  const { columns, values, x, y } = source;
+  const lastRow = values.length / columns - 1;
+  return [
+    interpolate(x[0], x[1], (index % columns) / (columns - 1), false),
+    interpolate(y[0], y[1], Math.floor(index / columns) / lastRow, false),
+  ];
+}
+
+function* survey(input: SurveyInput): Steps<Survey> {
+  const { source, region, patch } = input;
+  if (source.type !== "function") return yield* surveyData(source, input);
+  const [xs, ys] = [patch.x, patch.y].map((axis) => valuesAlong(axis, axis.end + 1));
+  const values = yield* sampleGrid(source.field, region, xs, ys);
+  const extent = extentOf(values);
+  if (!(extent[0] < extent[1])) return { extent, body: extent };
+
+  const { at } = restricted(source.field, region);
+  const [x, y] = [scaleOf(patch.x), scaleOf(patch.y)];
+  const hasPole: boolean[] = [];
+  // Heights are measured from a sample that no pole has spoilt, the median of a few.
+  const few = values.filter((value, i) => i % 7 === 0 && !Number.isNaN(value)).sort();
+  const ground = few[few.length >> 1] ?? extent[0];
+  for (const [end, sign] of [-1, 1].entries()) {
+    const heightAt = (column: number, row: number): number =>
+      sign * (at(x.toValue(clamp(column, 0, x.end)), y.toValue(clamp(row, 0, y.end))) - ground);
+    const index = values.indexOf(extent[end]);
+    hasPole.push(yield* isUnbounded(heightAt, index % xs.length, Math.floor(index / xs.length)));
+  }
+  if (!hasPole.includes(true)) return { extent, body: extent };
+
+  const sorted = values.filter((value) => !Number.isNaN(value)).sort();
+  const spared = Math.floor(POLE_SHARE * sorted.length);
+  const least = sorted[hasPole[0] ? spared : 0];
+  const greatest = sorted[sorted.length - 1 - (hasPole[1] ? spared : 0)];
+  return { extent, body: least < greatest ? [least, greatest] : extent };
+}
+
+export const contourSurveyKernel: Kernel<SurveyInput, Survey> = {
+  name: "contour-survey",
+  run: survey,
+};

@@ -1,0 +1,129 @@
+// Traces the contours over the visible patch, and paints them.
+import {
+  type ContourInput,
+  contourKernel,
+  type ContourLines,
+  type ContourSurface,
+  type ContourSurvey,
+  taskOf,
+} from "@claryplot/compute";
+import {
+  type Canvas,
+  clamp,
+  type Path,
+  PathBuilder,
+  pathItems,
+  type Patch,
+  pixelsOf,
+  type SceneItem,
+} from "@claryplot/core";
+import { brief } from "../project.ts";
+import { labelLines } from "./labels.ts";
+import { chooseLevels, isConstant } from "./levels.ts";
+import { lookOf } from "./look.ts";
+import type { Options } from "./options.ts";
+import { costOf, PLOT_POINTS, type Subject } from "./subject.ts";
+
+const contourTask = /* @__PURE__ */ taskOf(contourKernel);
+
+const PIXELS_PER_CELL = 3;
+const MOST_AUTOMATIC_POINTS = 1000;
+/** What a rough picture may cost, in sines, and the most points and levels that it may have. */
+const ROUGH = { cost: 20_000, points: 40, unknownPoints: 16, levels: 40, samples: 1000 };
+
+function sizeOf(surface: ContourSurface, patch: Patch, options: Options): [number, number] {
+  if (options.plotPoints) return options.plotPoints;
+  const isData = surface.source.type !== "function";
+  if (!isData && costOf(surface) === undefined) return [PLOT_POINTS, PLOT_POINTS];
+  const [across, up] = [patch.x, patch.y].map(({ start, end }) => {
+    const cells = Math.abs(end - start) / (isData ? 1 : PIXELS_PER_CELL);
+    return clamp(Math.ceil(cells), PLOT_POINTS, MOST_AUTOMATIC_POINTS);
+  });
+  return [across, up];
+}
+
+/** Undefined if no rough picture would be quick. */
+function roughly(input: ContourInput): ContourInput | undefined {
+  const { source, levels, size } = input;
+  if (levels.length > ROUGH.levels) return undefined;
+  if (source.type === "samples" && source.values.length > ROUGH.samples) return undefined;
+  const cost = costOf(input);
+  const affordable = cost === undefined ? ROUGH.unknownPoints : Math.sqrt(ROUGH.cost / cost);
+  const most = clamp(Math.floor(affordable), 2, ROUGH.points);
+  return { ...input, size: [Math.min(size[0], most), Math.min(size[1], most)], isRough: true };
+}
+
+function unpack({ coords, ends }: ContourLines): number[][] {
+  return Array.from(ends, (end, i) => {
+    const line: number[] = [];
+    for (let k = ends[i - 1] ?? 0; k < end; k++) line.push(coords[k]);
+    return line;
+  });
+}
+
+function pathOf(lines: readonly (readonly number[])[]): Path {
+  const builder = new PathBuilder();
+  for (const line of lines) {
+    const isClosed = line[0] === line.at(-2) && line[1] === line.at(-1);
+    if (isClosed) builder.polyline(line.slice(0, -2)).close();
+    else builder.polyline(line);
+  }
+  return builder.build();
+}
+
+/** Why lines alone show nothing, if the values explain it. */
+function reasonForNoLines(
+  { extent }: ContourSurvey,
+  levels: readonly number[],
+): string | undefined {
+  const [min, max] = extent;
+  if (isConstant(extent)) return `Its value is ${brief(min)} throughout.`;
+  if (levels.some((level) => level > min && level <= max)) return undefined;
+  return `Give contours between ${brief(min)} and ${brief(max)}, where its values lie.`;
+}
+
+export function drawContours(subject: Subject, options: Options, canvas: Canvas): SceneItem[] {
+  const survey = subject.survey(canvas);
+  if (!survey) return [];
+  const hasValues = survey.extent[0] <= survey.extent[1];
+  if (!hasValues) canvas.warn(subject.absence);
+  const levels = chooseLevels(options.contours, survey);
+  const patch = subject.plane.visiblePatch(canvas, options.extend);
+  if (!levels || !patch) return [];
+
+  const { fills, strokes } = lookOf(levels, options, canvas);
+  const surface = subject.surface(canvas.params);
+  const joint = fills.every(({ a }) => a === 1) ? "overlapping" : "abutting";
+  const input: ContourInput = {
+    ...surface,
+    patch,
+    size: sizeOf(surface, patch, options),
+    levels: levels.thresholds,
+    bands: options.fill ? joint : "none",
+  };
+  const contours = canvas.compute(contourTask, input, roughly(input));
+  if (!contours) return [];
+
+  const name = `The contour plot of ${subject.phrase}`;
+  if (contours.isCoarsened) {
+    const cure = "Zoom in, or give fewer contours.";
+    canvas.warn(`${name} has too much detail to draw, so fewer points were used. ${cure}`);
+  }
+  const traced = contours.lines.map(unpack);
+  if (hasValues && !options.fill && traced.every((lines) => lines.length === 0)) {
+    const reason = reasonForNoLines(survey, levels.values);
+    if (reason) canvas.warn(`${name} has no lines. ${reason}`);
+  }
+  const { lines, items: labels } = options.labels
+    ? labelLines(traced, { levels, fills, box: pixelsOf(patch) }, options, canvas)
+    : { lines: traced, items: [] };
+  const items = [
+    ...contours.bands.flatMap((band, i) => pathItems(pathOf(unpack(band)), { fill: fills[i] })),
+    ...lines.flatMap((level, i) => pathItems(pathOf(level), { stroke: strokes[i] })),
+  ];
+  // Faded as one picture, so that bands neither darken where they overlap nor part where they meet.
+  const { alpha } = options;
+  return alpha === 1
+    ? [...items, ...labels]
+    : [{ type: "group", opacity: alpha, items }, ...labels];
+}
