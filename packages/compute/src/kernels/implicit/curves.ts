@@ -1,0 +1,63 @@
+// The places where a function has given values.
+import type { FieldSource, Steps } from "@claryplot/core";
+import type { Kernel } from "../../kernel.ts";
+import { Effort } from "./effort.ts";
+import { Lattice, type Sampling } from "./lattice.ts";
+import type { Rules } from "./nodes.ts";
+import { traceOutline } from "./outline.ts";
+import type { Polylines } from "./polylines.ts";
+import { traceRegion } from "./region.ts";
+import { signedDifference } from "./signed.ts";
+import { StrokeJoiner, type Strokes } from "./strokes.ts";
+
+export interface ImplicitInput extends Sampling {
+  readonly source: FieldSource;
+  readonly levels: readonly number[];
+}
+
+export interface ImplicitLevel extends Strokes {
+  /** Rings round whole areas on which the function has the level's value, as floor(x) may. */
+  readonly plateaus?: Polylines;
+}
+
+export interface ImplicitCurves {
+  readonly levels: readonly ImplicitLevel[];
+  readonly hasValue: boolean;
+  readonly isCapped: boolean;
+}
+
+const RULES: Rules = {
+  needsZeros: true,
+  hasValue: (value) => !Number.isNaN(value),
+  countsTouch: () => true,
+};
+
+function* traceLevels(input: ImplicitInput): Steps<ImplicitCurves> {
+  const { source } = input;
+  const levels: ImplicitLevel[] = [];
+  let hasValue = input.levels.length === 0;
+  let isCapped = false;
+  for (const level of input.levels) {
+    const effort = new Effort(input.levels.length);
+    const signed = signedDifference(source, level);
+    const lattice = new Lattice(signed, input, effort, true);
+    const joiner = new StrokeJoiner(lattice);
+    const { specks, hasPlateau } = yield* traceOutline(lattice, RULES, (path) => {
+      if (path[0].isZero && path[path.length - 1].isZero) joiner.add(path);
+    });
+    const strokes = yield* joiner.finish(specks);
+    const condition = { type: "==", difference: source, level } as const;
+    const plateaus = hasPlateau
+      ? yield* traceRegion({ ...input, condition, hasBorder: false }, effort)
+      : undefined;
+    levels.push({ ...strokes, plateaus: plateaus?.rings });
+    hasValue ||= signed.hasValue();
+    isCapped ||= effort.isCapped;
+  }
+  return { levels, hasValue, isCapped };
+}
+
+export const implicitKernel: Kernel<ImplicitInput, ImplicitCurves> = {
+  name: "implicit",
+  run: traceLevels,
+};

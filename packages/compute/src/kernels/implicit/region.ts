@@ -1,0 +1,129 @@
+// The place where a condition holds.
+import type { Steps } from "@claryplot/core";
+import type { Kernel } from "../../kernel.ts";
+import { findCorner } from "./corner.ts";
+import { Effort } from "./effort.ts";
+import { Lattice, type Sampling } from "./lattice.ts";
+import { Node, type Nodes, type Rules } from "./nodes.ts";
+import { traceOutline } from "./outline.ts";
+import { type Polylines, toPolylines } from "./polylines.ts";
+import { type Condition, includesZero, type Relation, signedCondition } from "./signed.ts";
+import { StrokeJoiner, type Strokes } from "./strokes.ts";
+
+export interface RegionInput extends Sampling {
+  readonly condition: Condition;
+  readonly hasBorder: boolean;
+}
+
+export interface Region {
+  /** To be filled by the nonzero rule. They turn as the patch's corners do, from (xmin, ymin) by (xmax, ymin). */
+  readonly rings: Polylines;
+  /** The rings, less what runs along the patch's edge. Empty unless it was asked for. */
+  readonly border: Strokes;
+  /** The parts that are too thin for a fill to show. */
+  readonly slivers: Strokes;
+  /** The parts that an equation makes, which have no width at all. */
+  readonly curves: Strokes;
+  readonly hasValue: boolean;
+  readonly isCapped: boolean;
+}
+
+/** A part of fewer pixels than this in width is a sliver. */
+const THIN = 0.5;
+
+/** Leads the outline along the lattice's edge, wherever that is inside. */
+function closeAlongFrame(lattice: Lattice, nodes: Nodes, starts: Node[]): void {
+  const { columns, rows, rootSize: size } = lattice;
+  const corners = [
+    new Node(0, 0),
+    new Node(columns, 0),
+    new Node(columns, rows),
+    new Node(0, rows),
+  ];
+  const walk = [corners[0]];
+  for (let i = 0; i < columns; i += size) nodes.along(i, 0, size, false, false, walk);
+  walk.push(corners[1]);
+  for (let j = 0; j < rows; j += size) nodes.along(columns, j, size, true, false, walk);
+  walk.push(corners[2]);
+  for (let i = columns - size; i >= 0; i -= size) nodes.along(i, rows, size, false, true, walk);
+  walk.push(corners[3]);
+  for (let j = rows - size; j >= 0; j -= size) nodes.along(0, j, size, true, true, walk);
+
+  let isInside = lattice.vertex(0, 0) < 0;
+  walk.forEach((node, k) => {
+    if (!corners.includes(node)) isInside = !isInside;
+    if (isInside) node.next = walk[(k + 1) % walk.length];
+  });
+  starts.push(corners[0]);
+}
+
+function* collectRings(starts: readonly Node[], effort: Effort): Steps<Node[][]> {
+  const rings: Node[][] = [];
+  for (const start of starts) {
+    const ring = [start];
+    for (let node = start; node.next; node = ring[ring.length - 1]) {
+      ring.push(node.next);
+      node.next = undefined;
+      if (effort.isPauseDue()) yield;
+    }
+    if (ring.length > 3) rings.push(ring);
+  }
+  return rings;
+}
+
+/** Whether the outside begins again just behind a piece of outline, which has the inside to its left. */
+function isThin(lattice: Lattice, from: Node, to: Node): boolean {
+  const { stepX, stepY } = lattice;
+  const across = (to.u - from.u) * stepX;
+  const up = (to.v - from.v) * stepY;
+  const reach = THIN / Math.hypot(across, up);
+  if (reach === Infinity) return true;
+  const u = (from.u + to.u) / 2 - (up * reach) / stepX;
+  const v = (from.v + to.v) / 2 + (across * reach) / stepY;
+  return lattice.at(u, v) > 0;
+}
+
+export function* traceRegion(input: RegionInput, effort: Effort): Steps<Region> {
+  const condition = signedCondition(input.condition);
+  const lattice = new Lattice(condition, input, effort, false);
+  const relationAt = (u: number, v: number): Relation =>
+    condition.decidingAt(...lattice.toData(u, v)).relation;
+  const rules: Rules = {
+    needsZeros: false,
+    hasValue: Number.isFinite,
+    countsTouch: (u, v, isFromInside) => includesZero(relationAt(u, v)) !== isFromInside,
+  };
+  const border = new StrokeJoiner(lattice);
+  const slivers = new StrokeJoiner(lattice, true);
+  const curves = new StrokeJoiner(lattice, true);
+  const starts: Node[] = [];
+  const hasCorners = condition.comparisons.length > 1;
+
+  const { nodes, specks } = yield* traceOutline(lattice, rules, (piece, cell) => {
+    const [from, to] = [piece[0], piece[piece.length - 1]];
+    const isFine = cell.size === 1 && lattice.step < 4 * THIN;
+    const corner = hasCorners && isFine ? findCorner(lattice, condition, from, to) : undefined;
+    const path = corner ? [from, corner, to] : piece;
+    for (let k = 1; k < path.length; k++) path[k - 1].next = path[k];
+    starts.push(from);
+    if (input.hasBorder) border.add(path);
+    if (!isFine) return;
+    if (from.flanks && to.flanks && relationAt(from.u, from.v) === "==") curves.add(path);
+    else if (isThin(lattice, from, to)) slivers.add(path);
+  });
+  closeAlongFrame(lattice, nodes, starts);
+  const solutions = specks.filter(({ u, v }) => relationAt(u, v) === "==");
+  return {
+    rings: yield* toPolylines(lattice, yield* collectRings(starts, effort)),
+    border: yield* border.finish(input.hasBorder ? specks : []),
+    slivers: yield* slivers.finish(specks),
+    curves: yield* curves.finish(solutions),
+    hasValue: condition.hasValue(),
+    isCapped: effort.isCapped,
+  };
+}
+
+export const regionKernel: Kernel<RegionInput, Region> = {
+  name: "region",
+  run: (input) => traceRegion(input, new Effort()),
+};

@@ -1,0 +1,113 @@
+// Joins pieces of outline into long lines, which go straight on where they cross.
+import type { Steps } from "@claryplot/core";
+import type { Lattice } from "./lattice.ts";
+import { Node, type Point } from "./nodes.ts";
+import { pixelsOfPoints, type Polylines, toPolylines } from "./polylines.ts";
+
+export interface Strokes {
+  readonly lines: Polylines;
+  /** Lone points, as x, y, x, y, … */
+  readonly dots: Float64Array;
+}
+
+/** In pixels: a line this small is a dot, and one that only leaves another line is dropped. */
+const DOT_SIZE = 1;
+const STUB_SIZE = 1.6;
+
+function unlink(node: Node, other: Node): void {
+  node.links?.splice(node.links.indexOf(other), 1);
+}
+
+/** The neighbour of a line's last node that turns it least. */
+function straightestAfter(line: readonly Node[], links: readonly Node[]): Node {
+  if (links.length === 1) return links[0];
+  const last = line[line.length - 1];
+  const before = line[Math.max(0, line.length - 3)];
+  const headways = links.map(({ u, v }) => {
+    const dot = (u - last.u) * (last.u - before.u) + (v - last.v) * (last.v - before.v);
+    return dot / (Math.hypot(u - last.u, v - last.v) || 1);
+  });
+  return links[headways.indexOf(Math.max(...headways))];
+}
+
+export class StrokeJoiner {
+  private readonly lattice: Lattice;
+  private readonly nodes: Node[] = [];
+  /** A node can lie on the lines of one joiner only, so others work on copies. */
+  private readonly copies: Map<Node, Node> | undefined;
+
+  constructor(lattice: Lattice, worksOnCopies = false) {
+    this.lattice = lattice;
+    this.copies = worksOnCopies ? new Map() : undefined;
+  }
+
+  /** A piece that is already there, as the other side of a sliver of no width is, adds nothing. */
+  add(path: readonly Node[]): void {
+    let previous = this.own(path[0]);
+    for (let k = 1; k < path.length; k++) {
+      const node = this.own(path[k]);
+      if (node !== previous && !node.links?.includes(previous)) {
+        node.links?.push(previous);
+        previous.links?.push(node);
+      }
+      previous = node;
+    }
+  }
+
+  *finish(specks: readonly Point[]): Steps<Strokes> {
+    const { lattice } = this;
+    const lines: Node[][] = [];
+    const dots = [...specks, ...this.nodes.filter(({ links }) => links?.length === 0)];
+    for (const start of this.nodes) {
+      while (start.links?.length) {
+        const line = [start];
+        yield* this.extend(line);
+        yield* this.extend(line.reverse());
+        const size = this.sizeOf(line);
+        if (size < STUB_SIZE && line.some((node) => node.isDrawn)) continue;
+        for (const node of line) node.isDrawn = true;
+        if (size < DOT_SIZE) dots.push(line[line.length >> 1]);
+        else lines.push(line);
+      }
+      if (lattice.effort.isPauseDue()) yield;
+    }
+    return {
+      lines: yield* toPolylines(lattice, lines),
+      dots: Float64Array.from(pixelsOfPoints(lattice, dots)),
+    };
+  }
+
+  private own({ same }: Node): Node {
+    let node = same;
+    if (this.copies) {
+      node = this.copies.get(same) ?? new Node(same.u, same.v);
+      this.copies.set(same, node);
+    }
+    if (!node.links) {
+      node.links = [];
+      this.nodes.push(node);
+    }
+    return node;
+  }
+
+  private *extend(line: Node[]): Steps<void> {
+    let last = line[line.length - 1];
+    while (last.links?.length) {
+      const next = straightestAfter(line, last.links);
+      unlink(last, next);
+      unlink(next, last);
+      line.push(next);
+      last = next;
+      if (this.lattice.effort.isPauseDue()) yield;
+    }
+  }
+
+  /** How far a line gets from its start, in pixels. */
+  private sizeOf(line: readonly Node[]): number {
+    const { stepX, stepY } = this.lattice;
+    let size = 0;
+    for (const { u, v } of line)
+      size = Math.max(size, Math.abs(u - line[0].u) * stepX, Math.abs(v - line[0].v) * stepY);
+    return size;
+  }
+}
