@@ -5,10 +5,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
-import { build } from "vite";
+import { build, createServer } from "vite";
+import webpack from "webpack";
 import { ROOT, serve } from "./support.ts";
 
-const SHOW = `plot("sin(x)/x", [-10, 10], { title: "$\\\\mathbb{R} \\\\ni x$" }).show("#figure");`;
+const SHOW = `plot("sin(x)/x", [-10, 10], { title: "$\\\\mathbb{R} \\\\ni x$" }).show("#figure");
+  window.flow = streamlinePlot(["y", "x"], [0, 1], [0, 1]).toSVG();`;
+const PROGRAM = `import { plot, streamlinePlot } from "claryplot"; ${SHOW}`;
 let scratch;
 let app;
 
@@ -36,9 +39,24 @@ function expectToDrawInNode(folder) {
   );
 }
 
-async function expectFigure(page) {
+/** Opens a page that runs SHOW, and checks that its worker did the work. */
+async function expectFigure(page, url, { hasWorker = true } = {}) {
+  await page.addInitScript(() => {
+    const { addEventListener } = Worker.prototype;
+    Worker.prototype.addEventListener = function (...args) {
+      addEventListener.call(
+        this,
+        "message",
+        ({ data }) => (window.hasOutput ||= data.value?.output !== undefined),
+      );
+      addEventListener.apply(this, args);
+    };
+  });
+  await page.goto(url);
   await expect(page.locator('#figure [data-part="data"] path')).toHaveCount(1);
   await expect(page.locator('#figure [data-part="tex"] path').first()).toBeVisible();
+  expect(await page.evaluate(() => window.flow)).toContain('stroke="#1f77b4"');
+  if (hasWorker) expect(await page.evaluate(() => window.hasOutput)).toBe(true);
 }
 
 test.beforeAll(() => {
@@ -113,29 +131,63 @@ test("type-checks strictly, and wrong calls do not", () => {
   expect(run(app, process.execPath, tsc, ...flags, "use.ts")).toBe("");
 });
 
-test("works in a Vite app", async ({ page }) => {
-  writeFileSync(
-    join(app, "index.html"),
-    `<div id="figure"></div><script type="module">import { plot } from "claryplot"; ${SHOW}</script>`,
-  );
-  await build({ root: app, configFile: false, logLevel: "error" });
+const pageWith = (scripts) => `<div id="figure"></div>${scripts}`;
+
+test("works in a Vite app, built and in development", async ({ page }) => {
+  writeFileSync(join(app, "index.html"), pageWith(`<script type="module">${PROGRAM}</script>`));
+  const settings = { root: app, configFile: false, logLevel: "error" };
+  await build(settings);
   const site = await serve(join(app, "dist"));
-  await page.goto(site.url);
-  await expectFigure(page);
+  await expectFigure(page, site.url);
+  site.close();
+
+  const server = await createServer({ ...settings, server: { host: "127.0.0.1", port: 5191 } });
+  await server.listen();
+  await expectFigure(page, server.resolvedUrls.local[0]);
+  await server.close();
+});
+
+test("works in a webpack build", async ({ page }) => {
+  writeFileSync(join(app, "entry.js"), PROGRAM);
+  const settings = {
+    mode: "production",
+    context: app,
+    entry: "./entry.js",
+    output: { path: join(app, "packed") },
+    optimization: { minimize: false },
+  };
+  const stats = await new Promise((resolve, reject) =>
+    webpack(settings, (error, result) => (error ? reject(error) : resolve(result))),
+  );
+  expect(stats.toJson().errors).toEqual([]);
+  const site = await serve(join(app, "packed"), {
+    "/index.html": pageWith('<meta charset="utf-8"><script src="main.js"></script>'),
+  });
+  await expectFigure(page, site.url);
   site.close();
 });
 
-test("works from a script tag: on disk, and from another origin", async ({ page }) => {
-  const html = (base) =>
-    `<div id="figure"></div><script src="${base}/claryplot.min.js"></script><script>claryplot.${SHOW}</script>`;
-  writeFileSync(join(app, "page.html"), html("node_modules/claryplot/dist"));
-  await page.goto(pathToFileURL(join(app, "page.html")).href);
-  await expectFigure(page);
+test("works with no bundler: from another origin, and on disk", async ({ page }) => {
+  const classic = (base) =>
+    pageWith(
+      `<script src="${base}/claryplot.min.js"></script><script>const { plot, streamlinePlot } = claryplot; ${SHOW}</script>`,
+    );
+  const folder = join(app, "node_modules/claryplot/dist");
+  const [plain, open] = [
+    await serve(folder),
+    await serve(folder, {}, { "access-control-allow-origin": "*" }),
+  ];
+  const site = await serve(app, {
+    "/classic.html": classic(plain.url),
+    "/module.html": pageWith(
+      `<script type="module">${PROGRAM.replace('"claryplot"', `"${open.url}/index.js"`)}</script>`,
+    ),
+  });
+  await expectFigure(page, `${site.url}/classic.html`);
+  await expectFigure(page, `${site.url}/module.html`);
+  for (const server of [plain, open, site]) server.close();
 
-  const library = await serve(join(app, "node_modules/claryplot/dist"));
-  const site = await serve(app, { "/index.html": html(library.url) });
-  await page.goto(site.url);
-  await expectFigure(page);
-  library.close();
-  site.close();
+  // Browsers give a page on disk no worker from a file.
+  writeFileSync(join(app, "page.html"), classic("node_modules/claryplot/dist"));
+  await expectFigure(page, pathToFileURL(join(app, "page.html")).href, { hasWorker: false });
 });

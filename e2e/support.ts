@@ -17,7 +17,7 @@ const BLANK_PAGE = `<!doctype html><meta charset="utf-8"><body style="margin: 0;
 <script type="module">import * as api from "/index.js"; Object.assign(window, api);</script>`;
 
 /** Serves a folder, and some pages that are not in it, on a free port of this machine. */
-export async function serve(folder, pages = {}) {
+export async function serve(folder, pages = {}, headers = {}) {
   const server = createServer(async (request, response) => {
     const path = normalize(new URL(request.url, "http://localhost").pathname).replace(
       /\/$/,
@@ -25,6 +25,7 @@ export async function serve(folder, pages = {}) {
     );
     const body = pages[path] ?? (await readFile(join(folder, path)).catch(() => undefined));
     response.writeHead(body === undefined ? 404 : 200, {
+      ...headers,
       "content-type": TYPES[extname(path)] ?? "text/plain",
     });
     response.end(body);

@@ -65,3 +65,4 @@ export type { Interval } from "./numbers/interval.ts";
 export { scatter } from "./numbers/random.ts";
 export * from "./scales/patch.ts";
 export { labelsForValues } from "./ticks/number-labels.ts";
+export * from "./geometry/direction.ts";

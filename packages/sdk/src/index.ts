@@ -51,3 +51,7 @@ export { text, type TextOptions } from "./plots/text.ts";
 export * from "./plots/shapes/index.ts";
 export * from "./plots/data/index.ts";
 export * from "./color/index.ts";
+export * from "./plots/fields/index.ts";
+export * from "./plots/raster/index.ts";
+export * from "./plots/contour/index.ts";
+export * from "./plots/implicit/index.ts";

@@ -1,2 +1,9 @@
 // Every kernel, for the worker. No plot imports this, so a bundle keeps only the kernels that it uses.
-export {};
+export { streamlinesKernel } from "./streamlines/kernel.ts";
+export { complexKernel } from "./raster/complex.ts";
+export { densityKernel, densitySurveyKernel } from "./raster/density.ts";
+export { implicitKernel, regionKernel } from "./implicit/index.ts";
+export { matrixKernel } from "./raster/matrix.ts";
+export { sparseKernel } from "./raster/sparse.ts";
+export { contourKernel } from "./contour/contours.ts";
+export { contourSurveyKernel } from "./contour/survey.ts";

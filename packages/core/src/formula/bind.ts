@@ -69,6 +69,11 @@ function bindCall(name: string, args: readonly Bound[]): Bound {
 }
 
 function unknownName(name: string, variables: readonly string[], params: ParamValues): PlotError {
+  const factors = [...name].filter((letter) => !variables.includes(letter) && !params.has(letter));
+  if (/^\p{L}{2}$/u.test(name) && factors.length === 1) {
+    const cure = `If "${name}" is a product, give it one, as in { params: { ${factors[0]}: 1 } }.`;
+    return new PlotError("unknown-name", `The name "${factors[0]}" has no value. ${cure}`);
+  }
   const known = [...variables, ...params.keys(), ...CONSTANTS.keys(), ...FUNCTION_NAMES];
   const runOn = /^(\p{L})(\d+)$/u.exec(name);
   const advice = runOn

@@ -16,8 +16,8 @@ export interface RealFunction {
    * arithmetic alone: where it is empty, a way through the complex numbers may still give a value.
    */
   readonly over?: (lo: number, hi: number) => Interval;
-  /** The time of one value, in multiples of a sine's. */
-  readonly cost: number;
+  /** The time of the value at t, in multiples of a sine's. */
+  readonly costAt: (t: number) => number;
 }
 
 /** What a series whose length varies is taken to have. */
@@ -42,17 +42,26 @@ export function toRealFunction(root: Bound): RealFunction {
       intervals[0] = interval(lo, hi);
       return enclose();
     },
-    cost: Math.max(1, costOf(root)),
+    costAt: (t) => Math.max(1, costOf(root, [C.complex(t)])),
   };
 }
 
-export function costOf(node: Bound): number {
-  const below = childrenOf(node).reduce((sum, child) => sum + costOf(child), 0);
-  if (node.type === "call") return below + (node.definition.cost ?? 1);
-  if (node.type !== "sum" && node.type !== "product") return below;
-  const { from, to } = node;
-  const isFixed = from.type === "constant" && to.type === "constant";
-  return (below + 0.5) * (isFixed ? Math.max(1, to.value - from.value) : ASSUMED_TERMS);
+/** The time of one value at a place, in multiples of a sine's. With no place, of a usual value. */
+export function costOf(node: Bound, place?: readonly Complex[]): number {
+  const valueOf = (part: Bound): Complex => compile(part, complexReading, [...(place ?? [])])();
+  const isKnown = (part: Bound): boolean => place !== undefined || part.type === "constant";
+  if (node.type === "sum" || node.type === "product") {
+    const { term, from, to } = node;
+    if (!isKnown(from) || !isKnown(to)) return (costOf(term) + 0.5) * ASSUMED_TERMS;
+    const last = valueOf(to);
+    return (
+      (costOf(term, place && [...place, last]) + 0.5) * Math.max(1, last.re - valueOf(from).re || 1)
+    );
+  }
+  const below = childrenOf(node).reduce((sum, child) => sum + costOf(child, place), 0);
+  if (node.type !== "call") return below;
+  const { cost = 1, extraCost } = node.definition;
+  return below + cost + ((place && extraCost?.(...node.args.map(valueOf))) || 0);
 }
 
 /** The value of a formula with no variable, such as "2*pi"; NaN if that is not real. */

@@ -37,7 +37,9 @@ export function parseFunction(source: string, scope: Scope): Expression {
   const isImplicit =
     head !== undefined &&
     head.argument === undefined &&
-    (namesIn(expression).has(head.name) || scope.variables.includes(head.name));
+    (namesIn(expression).has(head.name) ||
+      scope.variables.includes(head.name) ||
+      (head.name === "x" && scope.variables[0] === "y"));
   if (isEquation || isImplicit) {
     const cure = 'Solve it for the value to draw, as in "y = sqrt(1 - x^2)".';
     throw new PlotError(
@@ -74,6 +76,8 @@ export function inferVariable(
     namesIn(parseFormula(source, { variables: [], params }, head?.length), names);
   }
   const free = [...names].filter((name) => !params.includes(name) && !CONSTANTS.has(name));
+  // In "mx + c" the x has not been split off, since m is not known.
+  if (free.some((name) => /^\p{L}x$/u.test(name)) && !params.includes("x")) free.push("x");
   const unused = preferred.find((name) => !params.includes(name)) ?? preferred[0];
   return preferred.find((name) => free.includes(name)) ?? free.find(looksLikeSymbol) ?? unused;
 }

@@ -154,8 +154,11 @@ export class Parser {
     const last = this.cursor.peek(-1);
     const next = this.cursor.peek();
     const isRunOn = last.kind === "number" && next.position === last.position + last.text.length;
-    if (base.type === "name" && base.name === "e" && isRunOn && next.kind === "name") {
-      throw this.cursor.error("The exponent is ambiguous: write it in brackets, as in e^(2*x).");
+    const isConstantBase = base.type === "number" || (base.type === "name" && base.name === "e");
+    if (isConstantBase && isRunOn && next.kind === "name") {
+      throw this.cursor.error(
+        "The exponent is ambiguous: write e^(2*x) or e^2*x, with brackets or a *.",
+      );
     }
     return call("^", base, exponent);
   }

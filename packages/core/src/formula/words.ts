@@ -38,9 +38,19 @@ export function resolveWords(source: string, tokens: readonly Token[], scope: Sc
     const whole = vocabulary.lookUp(text, isCalled);
     if (whole) return [{ ...whole, position }];
     const pieces = isGreekName(text) ? undefined : vocabulary.split(text, position, isCalled);
+    if (pieces && /^log(2|10)$/.test(pieces[0].text)) {
+      throw formulaError(
+        source,
+        position,
+        `"${text}" is ambiguous: write log(2*x), or log(x, 2) for a base.`,
+      );
+    }
     if (pieces) return pieces;
     if (isCalled && !looksLikeSymbol(GREEK_NAMES.get(text) ?? text)) {
-      const advice = didYouMean(text, [...FUNCTION_NAMES, ...FORMS.keys()]);
+      const advice =
+        text === "lg"
+          ? " Write log10 or log2."
+          : didYouMean(text, [...FUNCTION_NAMES, ...FORMS.keys()]);
       const cure = advice || " If it is a parameter, give it in params and put * after it.";
       throw formulaError(
         source,

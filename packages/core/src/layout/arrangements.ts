@@ -9,6 +9,8 @@ export type Position = readonly [left: number, bottom: number, width: number, he
 export interface Arranged extends Placement {
   /** Whether it lies over other panels, and so needs a background of its own. */
   readonly isFloating?: boolean;
+  /** Whether it is one cell of a grid. */
+  readonly isCell?: boolean;
 }
 
 export type Arrangement = (panels: readonly Panel[], room: Rect) => Arranged[];
@@ -49,6 +51,7 @@ function inGrid(panels: readonly Panel[], room: Rect, columns: number): Arranged
   return panels.map((panel, i) => ({
     box: boxes[i],
     area: areaWithin(panel, boxes[i], second[i]),
+    isCell: true,
   }));
 }
 

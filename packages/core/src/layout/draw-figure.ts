@@ -83,12 +83,12 @@ export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Dra
     const page = viewing.size
       ? whole
       : trimmed(sheet, panels, whole, drawn, viewing.availableWidth !== undefined);
-    const painted = placements.map(({ box, area, isFloating }, i) => {
+    const painted = placements.map(({ box, area, ...role }, i) => {
       const moved = {
         box: shift(box, -page.left, -page.top),
         area: shift(area, -page.left, -page.top),
       };
-      return panels[i].paint({ ...moved, isFloating }, background);
+      return panels[i].paint({ ...moved, ...role }, background);
     });
     // A legend moves outside its axes at most once, so this ends.
     if (!painted.every((panel) => panel !== undefined)) continue;

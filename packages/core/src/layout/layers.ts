@@ -5,7 +5,7 @@ import type { SceneItem } from "../scene/scene.ts";
 import type { Layer } from "./primitive.ts";
 
 /** Markers up to this many pixels wide fit in the padding and the least margin together. */
-const WIDEST_FREE_MARKER = 22;
+const WIDEST_FREE_MARKER = 30;
 
 /** Lets markers on the edge of the data show whole, if none of them lies outside it. */
 export function freeMarkers(layer: Layer, area: Rect): Layer[] {

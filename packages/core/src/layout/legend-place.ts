@@ -19,6 +19,7 @@ import type { Legend } from "./legend.ts";
 const COST = { marker: 20, label: 40, filledPixel: 0.002 };
 /** A place that costs more than this in lines, markers and labels hides data. */
 const TOLERABLE = 12;
+const NUDGE = 0.04;
 const BREATHING_ROOM = 3;
 const MARKER_RADIUS = 5;
 const SCAN = [1, 0, 0.75, 0.25, 0.5, 0.875, 0.125];
@@ -51,7 +52,13 @@ export function bestPlace(
   const named = Object.values(LEGEND_PLACES).filter((place) => place !== undefined);
   const scanned = SCAN.flatMap((y) => SCAN.map((x) => ({ x, y })));
   let best = { place: named[0], isClear: false, cost: Infinity };
-  for (const place of [...named, ...scanned]) {
+  // A corner is best, even if it must step in a little to clear an axis.
+  const corners = named.slice(0, 4).flatMap(({ x, y }) => [
+    { x, y },
+    { x: Math.abs(x - NUDGE), y },
+    { x, y: Math.abs(y - NUDGE) },
+  ]);
+  for (const place of [...corners, ...named.slice(4), ...scanned]) {
     const box = grow(legend.boxAt(cornerInside(legend, area, place)), BREATHING_ROOM);
     const hidden = hiddenData(clutter, box);
     const hiddenAxes = axes.filter((part) => overlaps(part, box)).length * COST.label;

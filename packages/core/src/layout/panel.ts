@@ -1,11 +1,11 @@
 // One pair of axes, with its plots and labels.
-import { type Rgba, toHex } from "../color/rgba.ts";
-import { grow, NOWHERE, type Rect, union } from "../geometry/rect.ts";
+import { faded, type Rgba, toHex } from "../color/rgba.ts";
+import { grow, heightOf, NOWHERE, type Rect, union } from "../geometry/rect.ts";
 import type { LegendPosition } from "../options/legend-options.ts";
 import { basesOf, logAxesOf, type Settings } from "../options/settings.ts";
 import { AxisScale, logRatio } from "../scales/axis-scale.ts";
 import { type Bounds, boundsOf } from "../scales/bounds.ts";
-import { group, rectItems } from "../scene/items.ts";
+import { group, rectItems, solid } from "../scene/items.ts";
 import type { SceneItem } from "../scene/scene.ts";
 import { CLASSIC_LOOK, groundOf, type Theme } from "../style/theme.ts";
 import type { Placed } from "../text/label.ts";
@@ -106,7 +106,7 @@ export class Panel {
 
   /** Returns nothing if the legend has had to move outside the axes, so that the panel needs placing again. */
   paint(
-    { isFloating = false, ...placement }: Arranged,
+    { isFloating = false, isCell = false, ...placement }: Arranged,
     page: Rgba | null,
   ): { items: SceneItem[]; layout: PanelLayout } | undefined {
     const frame = this.frameAt(placement);
@@ -120,10 +120,12 @@ export class Panel {
       const legend = measureLegend(this.entries, frame);
       const data = { items: dataItems, labels: this.overflows(frame) };
       const { place, isClear } = bestPlace(legend, area, data, axes?.obstacles ?? []);
-      const staysInside = isClear || this.settings.margin !== undefined || isFloating;
-      this.legendPosition = staysInside
-        ? { type: "inside", ...place }
-        : outsidePosition(legend, frame);
+      const outside = outsidePosition(legend, frame);
+      // A cell cannot grow, so a legend beneath it may cost more room than it frees.
+      const isTooDeep =
+        isCell && outside.type === "below" && legend.height > 0.2 * heightOf(frame.box);
+      const staysInside = isClear || this.settings.margin !== undefined || isFloating || isTooDeep;
+      this.legendPosition = staysInside ? { type: "inside", ...place } : outside;
       if (!staysInside) return undefined;
     }
 
@@ -162,7 +164,10 @@ export class Panel {
     const { background, areaBackground } = this.theme;
     const differs = background !== null && (page === null || toHex(page) !== toHex(background));
     const ground = floating
-      ? rectItems(grow(floating, 2), { fill: groundOf(this.theme) })
+      ? rectItems(grow(floating, 4), {
+          fill: groundOf(this.theme),
+          stroke: solid(faded(this.theme.foreground, 0.25), 0.5),
+        })
       : rectItems(box, { fill: differs ? background : undefined });
     return [...ground, ...rectItems(area, { fill: areaBackground })];
   }

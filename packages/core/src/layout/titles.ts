@@ -26,7 +26,13 @@ export function layOutTitles(
   };
   const [xText, yText] = frame.settings.axesLabels ?? [];
   if (xText) add("x-label", placeXLabel(frame, xText, axes, inner));
-  if (yText) add("y-label", placeYLabel(frame, yText, axes, extent));
+  // An x label beneath the axes may be as wide as the figure, but is not in the y label's way.
+  const isXBeneath = extent.bottom - inner.bottom > fontOf(frame).size;
+  if (yText)
+    add(
+      "y-label",
+      placeYLabel(frame, yText, axes, isXBeneath ? { ...extent, left: inner.left } : extent),
+    );
   const labelled = extent;
   if (frame.settings.title) add("title", placeTitle(frame, frame.settings.title, extent));
   return { items, extent, inner: labelled };
@@ -38,7 +44,13 @@ function gapOf(frame: Frame): number {
 
 function axisLabel(frame: Frame, text: string, maxWidth: number): Label {
   const { axesLabelsSize = LABELS_SIZE, axesLabelColor } = frame.settings;
-  return labelOf(frame, text, { factor: axesLabelsSize, color: axesLabelColor, maxWidth });
+  const labelAt = (factor: number): Label =>
+    labelOf(frame, text, { factor, color: axesLabelColor, maxWidth });
+  const label = labelAt(axesLabelsSize);
+  // A label of several lines would crowd out the data at its usual size.
+  const isCrowding =
+    frame.settings.axesLabelsSize === undefined && label.height > 2 * label.fontSize;
+  return isCrowding ? labelAt(1) : label;
 }
 
 /** The nearest place for the middle of a label at which all of it lies between two pixels. */
@@ -61,13 +73,13 @@ function placeXLabel(frame: Frame, text: string, axes: Axes | undefined, inner: 
 
 function placeYLabel(frame: Frame, text: string, axes: Axes | undefined, inner: Rect): Placed {
   const { area, box, settings } = frame;
-  const label = axisLabel(frame, text, heightOf(box) - 2 * EDGE);
+  const label = axisLabel(frame, text, Math.max(heightOf(area), 0.3 * heightOf(box)));
   if (axes && !settings.frame && label.width < Math.min(4 * label.fontSize, 0.3 * widthOf(box))) {
     const x = within(axes.y.position, label.width, box.left, box.right);
     if (settings.flipY) return label.place({ x, y: inner.bottom + gapOf(frame) }, { x: 0.5, y: 0 });
     return label.place({ x, y: inner.top - gapOf(frame) / 2 }, { x: 0.5, y: 1 });
   }
-  const y = within((area.top + area.bottom) / 2, label.width, box.top, box.bottom);
+  const y = (area.top + area.bottom) / 2;
   const isOneLetter = label.width < label.fontSize;
   const x = inner.left - gapOf(frame) - (isOneLetter ? label.width : label.height) / 2;
   return label.place({ x, y }, { x: 0.5, y: 0.5 }, isOneLetter ? 0 : 90);

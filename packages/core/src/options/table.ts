@@ -14,8 +14,21 @@ export type Read<Table extends ReaderTable> = {
 
 export type RawOptions = Readonly<Record<string, unknown>>;
 
+/** What other plotting tools call some options. */
+const OTHER_NAMES: readonly (readonly [RegExp, string])[] = [
+  [/^[xy]_?label$/i, "axesLabels"],
+  [/^(legend|label|name)$/i, "legendLabel"],
+  [/^(lw|(line|stroke)_?width)$/i, "thickness"],
+  [/^grid$/i, "gridlines"],
+  [/^opacity$/i, "alpha"],
+  [/^x_?(lim|range|domain)$/i, "xmin"],
+  [/^y_?(lim|range|domain)$/i, "ymin"],
+];
+
 export function unknownOption(owner: string, key: string, known: readonly string[]): PlotError {
-  const advice = didYouMean(key, known) || ` Its options are ${known.join(", ")}.`;
+  const [, meant = key] =
+    OTHER_NAMES.find(([pattern, name]) => pattern.test(key) && known.includes(name)) ?? [];
+  const advice = didYouMean(meant, known) || ` Its options are ${known.join(", ")}.`;
   return new PlotError("unknown-option", `${owner} has no option ${quote(key)}.${advice}`);
 }
 

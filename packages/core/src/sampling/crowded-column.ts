@@ -1,4 +1,3 @@
-import { type Rect, rectAround } from "../geometry/rect.ts";
 import { scatter } from "../numbers/random.ts";
 import { ascending, clamp, quantile } from "../numbers/statistics.ts";
 import { exists, type Sample } from "./curve.ts";
@@ -13,7 +12,7 @@ const FEWEST_GAPS = 5;
 /**
  * Draws a column of a graph that holds more breaks or waves than can be followed one by one, as
  * the stretches of values that its samples cover. A square wave gives two lines, a sawtooth a band.
- * Returns the box round the samples.
+ * Returns the samples that exist, from the top down.
  */
 export function drawCrowdedColumn(
   probe: Probe,
@@ -21,7 +20,7 @@ export function drawCrowdedColumn(
   a: Sample,
   b: Sample,
   count: number,
-): Rect {
+): Sample[] {
   const { top, bottom } = probe.screen.near;
   const samples = [a, b];
   for (let i = 0; i < count; i++)
@@ -45,12 +44,20 @@ export function drawCrowdedColumn(
   });
   if (runs.length === 1 && found.length === samples.length) {
     pen.through([a, moveTo(found[0], a), moveTo(found[found.length - 1], b), b]);
-    return rectAround(found);
+    return found;
   }
   for (const run of runs) {
     pen.lift();
     pen.line(moveTo(run[0], a), moveTo(run[run.length - 1], b));
   }
   pen.lift();
-  return rectAround(found);
+  return found;
+}
+
+/** Whether a few of some sorted samples lie far beyond the rest, as they do among poles. */
+export function hasOutliers(sorted: readonly Sample[]): boolean {
+  const values = sorted.map(({ dataY }) => dataY);
+  const ratio =
+    (quantile(values, 1) - quantile(values, 0)) / (quantile(values, 0.75) - quantile(values, 0.25));
+  return ratio > 8 && ratio < 1e6;
 }

@@ -32,10 +32,10 @@ export function exists(sample: Sample): boolean {
   return !Number.isNaN(sample.y);
 }
 
-const IDENTITY: RealFunction = { at: (t) => t, over: R.interval, cost: 0 };
+const IDENTITY: RealFunction = { at: (t) => t, over: R.interval, costAt: () => 0 };
 
 export function constantFunction(value: number): RealFunction {
-  return { at: () => value, over: () => R.exactly(value), cost: 1 };
+  return { at: () => value, over: () => R.exactly(value), costAt: () => 1 };
 }
 
 export function graphOf(f: RealFunction): Curve {
@@ -65,7 +65,7 @@ export function polarCurve(radius: RealFunction): Curve {
           const radii = over(lo, hi);
           return R.isEmpty(radii) ? R.EMPTY : R.multiply(radii, enclose(R.interval(lo, hi)));
         }),
-      cost: radius.cost + 1,
+      costAt: (angle) => radius.costAt(angle) + 1,
     };
   }
   return parametricCurve(coordinate(Math.cos, cosInterval), coordinate(Math.sin, sinInterval));

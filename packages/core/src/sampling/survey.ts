@@ -1,6 +1,6 @@
 // Finds the extent of a curve before there is a window to draw it in.
 import type { RealFunction } from "../formula/evaluate.ts";
-import { rect } from "../geometry/rect.ts";
+import { distance, rect } from "../geometry/rect.ts";
 import { scatter } from "../numbers/random.ts";
 import { ascending, clamp, countWhile, quantile } from "../numbers/statistics.ts";
 import { AxisScale, FAR, interpolate, type Projection } from "../scales/axis-scale.ts";
@@ -12,6 +12,8 @@ import { type Trace, traceCurve } from "./trace.ts";
 const FIRST_LOOKS = 120;
 const GRAPH_WIDTH = 300;
 const EFFORT = 0.3;
+/** A piece smaller than this many pixels is a lone point. */
+const SPECK = 1e-3;
 /** Pixels for the usual values each way from their middle, and for each factor of e beyond. */
 const RESOLUTION = 50;
 const NEAR = RESOLUTION * Math.asinh(1e4);
@@ -21,6 +23,10 @@ const FENCE = 3;
 const POLE_CLEARANCE = 0.07;
 /** A turning point nearer to a pole than this share of the range does not belong to the body. */
 const NEAREST_TURN = 0.01;
+/** Further from a pole than this share of the range, everything does. */
+const LONGEST_BRANCH = 0.15;
+/** Branches get this share of the rest of the body to run in, at least. */
+const HEADROOM = { graph: 0.2, parametric: 0.6 };
 
 /** One coordinate of a curve, with a view of it that fits every value on a small screen. */
 interface Overview extends Projection {
@@ -46,12 +52,23 @@ export function surveyCurve(curve: Curve, span: Span, log: LogAxes): Bounds {
   const { pieces, poles, thickets, wasCutShort } = traceCurve(curve, span, screen, {
     effort: EFFORT,
   });
-  const samples = concatenated(pieces);
+  // A lone point of the domain, as x^x has at −1, should not stretch the window.
+  const lines = pieces.filter((piece) =>
+    piece.some((sample) => distance(sample, piece[0]) > SPECK),
+  );
+  const samples = concatenated(lines.length > 0 ? lines : pieces);
   const along = (axis: "x" | "y", overview: Overview): Extent => {
     const values = samples.map((sample) => (axis === "x" ? sample.dataX : sample.dataY));
     const own = poles.filter((pole) => pole.axis === axis);
     if (own.length + thickets.length > 0) {
-      return bodyExtent(overview, samples, values, { poles: own, thickets }, to - from);
+      return bodyExtent(
+        overview,
+        samples,
+        values,
+        { poles: own, thickets },
+        span,
+        curve.isGraph ? HEADROOM.graph : HEADROOM.parametric,
+      );
     }
     const looked = wasCutShort ? overview.sorted.map(overview.isLog ? Math.exp : Number) : [];
     return extentOf([...polishedExtent(overview, samples, values), ...looked]);
@@ -64,6 +81,7 @@ function graphExtent(samples: readonly Sample[], [from, to]: Span): Extent {
   if (samples.length === 0) return [from, to];
   const [first, last] = extentOf(samples.map(({ t }) => t));
   const slack = 1e-4 * (to - from);
+  if (last - first < slack) return [from, to];
   return [first - from < slack ? from : first, to - last < slack ? to : last];
 }
 
@@ -118,8 +136,10 @@ function bodyExtent(
   samples: readonly Sample[],
   values: readonly number[],
   { poles, thickets }: Pick<Trace, "poles" | "thickets">,
-  length: number,
+  [first, last]: Span,
+  headroom: number,
 ): Extent {
+  const length = last - first;
   const [lower, middle, upper] = [0.25, 0.5, 0.75].map((share) => quantile(sorted, share) || 0);
   const reach = Math.max(0, ...poles.map((pole) => pole.sizeAt(POLE_CLEARANCE * length)));
   const poleReach = Number.isFinite(reach) && !isLog ? reach : 0;
@@ -135,23 +155,33 @@ function bodyExtent(
     for (let i = start; isBeyond(i); i += step) {
       const turnsBack =
         values[i] > ceiling ? values[i + step] > values[i] : values[i + step] < values[i];
-      if (turnsBack && Math.abs(samples[i].t - pole) > NEAREST_TURN * length) return;
+      if (Math.abs(samples[i].t - pole) > (turnsBack ? NEAREST_TURN : LONGEST_BRANCH) * length)
+        return;
       body[i] = NaN;
     }
   }
+  const directions = new Set<number>();
   for (const { t, signs } of poles) {
     const after = countWhile(samples, (sample) => sample.t < t);
     dropBranch(t, after - 1, -1);
     dropBranch(t, after, 1);
-    if (signs.includes(-1)) body.push(floor);
-    if (signs.includes(1)) body.push(ceiling);
+    // A pole at an end of the range has one branch in it.
+    if (t > first + 1e-7 * length) directions.add(signs[0]);
+    if (t < last - 1e-7 * length) directions.add(signs[1]);
   }
   for (const [from, to] of thickets) {
     const margin = NEAREST_TURN * length;
-    const first = countWhile(samples, ({ t }) => t < from - margin);
-    for (let i = first; samples[i]?.t <= to + margin; i++) {
+    const start = countWhile(samples, ({ t }) => t < from - margin);
+    for (let i = start; samples[i]?.t <= to + margin; i++) {
       if (isBeyond(i)) body[i] = clamp(values[i], floor, ceiling);
     }
   }
-  return showableExtent(body, isLog);
+  const [lo, hi] = showableExtent(body, isLog);
+  const room = isLog ? 0 : headroom * (hi - lo);
+  return extentOf([
+    lo,
+    hi,
+    directions.has(-1) ? Math.min(floor, lo - room) : NaN,
+    directions.has(1) ? Math.max(ceiling, hi + room) : NaN,
+  ]);
 }

@@ -1,3 +1,4 @@
+import { holdsPoint } from "../geometry/rect.ts";
 import { scatter } from "../numbers/random.ts";
 import type { Curve, Piece, Sample, Span } from "./curve.ts";
 import { findPoles, type Pole } from "./poles.ts";
@@ -45,7 +46,8 @@ export function traceCurve(
   const starts = grid ? givenStarts(probe, span, grid) : ownStarts(probe, span, columns);
 
   const most = MOST_EVALUATIONS[curve.isGraph ? "graph" : "parametric"];
-  const budget = effort * Math.min(most, MOST_SINES / (curve.x.cost + curve.y.cost));
+  const cost = Math.max(...span.map((t) => curve.x.costAt(t) + curve.y.costAt(t)));
+  const budget = effort * Math.min(most, MOST_SINES / cost);
   const tracer = new Tracer(probe, budget / columns);
   // Each step is sure of a share of half the budget, and may draw on what is left of the whole.
   for (let i = 1; i < starts.length; i++) {
@@ -53,9 +55,14 @@ export function traceCurve(
     tracer.workLimit = probe.work + Math.max((share * budget) / 2, (budget - probe.work) / 4);
     tracer.follow(starts[i - 1], starts[i], share * columns);
   }
+  // Rounding may put a pole, such as that of sec at π/2, just beyond the end of the range.
+  const [first, last] = [starts[0], starts[starts.length - 1]].map(({ t, x, y }): Span[] =>
+    holdsPoint(screen.near, x, y) ? [] : [[t, t]],
+  );
+  const suspects = [...first, ...tracer.suspects, ...last];
   return {
     pieces: tracer.pen.pieces,
-    poles: findPoles(curve, screen, tracer.suspects, span),
+    poles: findPoles(curve, screen, suspects, span),
     thickets: tracer.thickets,
     wasCutShort: tracer.wasCutShort,
     isNoisy: tracer.noisyStretches >= NOISY_STRETCHES,

@@ -8,7 +8,7 @@
 import { distance, heightOf, overhang, overlaps, rectAround, widthOf } from "../geometry/rect.ts";
 import { CONTINUOUS, DEFINED, GENTLE } from "../numbers/interval.ts";
 import { clamp } from "../numbers/statistics.ts";
-import { drawCrowdedColumn } from "./crowded-column.ts";
+import { drawCrowdedColumn, hasOutliers } from "./crowded-column.ts";
 import { exists, type Sample, type Span } from "./curve.ts";
 import { findEnvelope } from "./envelope.ts";
 import { Pen } from "./pen.ts";
@@ -216,9 +216,10 @@ export class Tracer implements SmoothingHost {
         (isFew((p, q) => takeStencil(probe, p, q).roughness > THIN) &&
           attempt(COLUMN_WORK.samples, () => this.bySamples(a, b, size))));
     if (!isDone) {
-      const hull = drawCrowdedColumn(probe, pen, a, b, this.searchSamples);
-      if (overhang(hull, probe.screen.near) > 0) this.suspects.push([a.t, b.t]);
-      if (hasIntervals && probe.enclose(a, b)?.isUnbounded) this.thickets.push([a.t, b.t]);
+      const samples = drawCrowdedColumn(probe, pen, a, b, this.searchSamples);
+      if (overhang(rectAround(samples), probe.screen.near) > 0) this.suspects.push([a.t, b.t]);
+      const hasPoles = hasIntervals ? probe.enclose(a, b)?.isUnbounded : hasOutliers(samples);
+      if (hasPoles) this.thickets.push([a.t, b.t]);
     }
     this.isInColumn = false;
     this.workLimit = workLimit;

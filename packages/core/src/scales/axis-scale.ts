@@ -51,6 +51,11 @@ export class AxisScale implements Projection {
     return pixel < -FAR ? -FAR : pixel;
   }
 
+  /** Pixels for each unit of the data, at a value. */
+  slopeAt(value: number): number {
+    return (this.end - this.start) / this.extent / (this.isLog ? value : 1);
+  }
+
   toValue(pixel: number): number {
     const share = (pixel - this.start) / (this.end - this.start);
     return interpolate(this.min, this.max, share, this.isLog);

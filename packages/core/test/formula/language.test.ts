@@ -108,6 +108,8 @@ describe("errors", () => {
     ["1 000*x", 2, /operator is missing/],
     ["1/2x", 3, /ambiguous/],
     ["e^2x", 3, /ambiguous/],
+    ["2^-3x", 4, /ambiguous/],
+    ["log2x", 0, /ambiguous/],
     ["1½", 1, /mixed number/],
     ["\\sin(x)", 0, /not TeX/],
     ["y = x² + #", 9, /"#"/],

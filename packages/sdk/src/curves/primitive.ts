@@ -35,7 +35,7 @@ export interface CurveStyle extends LineSettings {
 const FILL_ZORDER = 1;
 const ASYMPTOTE_COLOR = 0xcccccc;
 /** How far the gap at an excluded point reaches each way beyond the line's cap, in pixels. */
-const EXCLUDED_GAP = 1;
+const EXCLUDED_GAP = 1.5;
 
 export function curvePrimitive(spec: CurveSpec, style: CurveStyle, variable: string): Drawn {
   const modelFor = modelCache(spec);

@@ -31,7 +31,7 @@ export const ADAPTIVE_RECURSION = 5;
 const NARROW = 1e-4;
 
 export interface Sampled extends Omit<Trace, "thickets"> {
-  /** Where markers go: the points of the grid, and not those that only smooth the curve. */
+  /** Where markers go: the points of the manual's sampler, which do not change with the window. */
   readonly gridPoints: () => readonly Sample[];
 }
 
@@ -60,7 +60,7 @@ function recursivePoints(
   return refineGrid(at, grid.map(at), {
     tolerance:
       ((adaptiveTolerance ?? ADAPTIVE_TOLERANCE) * (span[1] - span[0])) / (grid.length - 1),
-    levels: adaptiveRecursion ?? (adaptiveTolerance === undefined ? 0 : ADAPTIVE_RECURSION),
+    levels: adaptiveRecursion ?? ADAPTIVE_RECURSION,
     isLog: curve.isGraph && log.x,
   });
 }

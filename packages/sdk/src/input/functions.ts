@@ -65,7 +65,7 @@ export function bindFunction(
   if (typeof f === "number") return constantFunction(f);
   if (typeof f === "function") {
     const { call, fault } = guard(f);
-    return { at: call, cost: 1, fault };
+    return { at: call, costAt: () => 1, fault };
   }
   const formula = bind(parse(f, variable, params), [variable], params);
   return { ...toRealFunction(formula), formula };

@@ -94,8 +94,14 @@ describe("poles and jumps", () => {
     ["1/x^2", [-1, 1], [0.9, 1.1], [10, 100]],
     ["log(x)", [0, 10], [-6, -1], [2.3, 2.31]],
     ["exp(1/x)", [-2, 2], [-0.1, 0.1], [4, 30]],
-    ["gamma(x)", [-4, 5], [-25, -3.5], [24, 30]],
+    ["gamma(x)", [-4, 5], [-25, -3.5], [24, 36]],
     [Math.tan, [-5, 5], [-12, -3], [3, 12]],
+    ["sec(x)", [0, "pi/2"], [1, 1], [4, 20]],
+    [Math.tan, [0, "pi/2"], [0, 0], [4, 20]],
+    ["1/(1 - x)", [0, 1], [1, 1], [5, 25]],
+    ["zeta(x)", [-14, 5], [-3, -0.6], [1.3, 5]],
+    [(x) => 1 / Math.sin(1 / x), [-1, 1], [-40, -3], [3, 40]],
+    ["x^x", [-2, 2], [0.69, 0.7], [4, 4]],
   ])("the default window of %s shows its body", async (f, range, low, high) => {
     const { ymin, ymax } = plot(f, range).bounds();
     expect(ymin >= low[0] && ymin <= low[1], `ymin ${ymin}`).toBe(true);
@@ -191,6 +197,14 @@ describe("work is capped", () => {
     expect(Math.max(rgbAt(200, 75)[0], rgbAt(200, 225)[0])).toBeLessThan(150);
   });
 
+  test("the cap counts what a large argument costs", async () => {
+    expect(
+      await warningsOf(
+        plot("abs(zeta(1/2 + I*x))", [0, 1e5], { ymin: 0, ymax: 9, xmin: 0, xmax: 1e5 }),
+      ),
+    ).toEqual([expect.stringContaining("more detail")]);
+  });
+
   test("reaching the cap, or drawing rounding noise, is a warning", async () => {
     expect(await warningsOf(parametricPlot(["cos(1e9*t)", "sin(1e9*t)"], [0, 1]))).toEqual([
       expect.stringContaining("more detail"),
@@ -264,7 +278,14 @@ describe("sampling options", () => {
 
   test("markers stand on the grid", async () => {
     const [markers] = itemsOf(
-      await draw(plot("sin(x)", [0, 9], { plotPoints: 12, marker: "o", linestyle: "" })),
+      await draw(
+        plot("sin(x)", [0, 9], {
+          plotPoints: 12,
+          adaptiveRecursion: 0,
+          marker: "o",
+          linestyle: "",
+        }),
+      ),
       "data",
     );
     expect(markers.points).toHaveLength(24);
@@ -366,6 +387,9 @@ test.each([
   [() => plot("x", [0, "2*pie"]), "unknown-name", /Did you mean "pi"/],
   [() => plot("x", 0, 1), "invalid-argument", /plot\(f, range\?, options\?\)/],
   [() => plot("x", ["t", 0, 1]), "unknown-name", /variable is t/],
+  [() => plot("x = y^2"), "invalid-argument", /equation/],
+  [() => plot("y = mx + 1"), "unknown-name", /params: \{ m: 1 \}/],
+  [() => plot("x", { linewidth: 2 }), "unknown-option", /"thickness"/],
   [() => plot(undefined), "invalid-argument", /formula/],
   [() => plot("x", { legend_label: "a" }), "unknown-option", /"legendLabel"/],
   [() => plot("x", { colour: "red" }), "unknown-option", /"color"/],

@@ -33,7 +33,11 @@ function expectTrueLabels(drawing) {
     expect(Math.abs(y.toPixel(valueOf(label)) - label.y + 4.5)).toBeLessThan(2.5);
   // Where the axes cross, the origin stands in for a label.
   const holdsOrigin = !x.isLog && !y.isLog && x.min <= 0 && x.max >= 0 && y.min <= 0 && y.max >= 0;
-  expect(Math.min(across.length, up.length)).toBeGreaterThanOrEqual(holdsOrigin ? 1 : 2);
+  // Paragraphs of axis labels beside numbers of 14 digits can leave an axis room for only one.
+  const isSliver = x.length < 60;
+  expect(Math.min(across.length, up.length)).toBeGreaterThanOrEqual(
+    holdsOrigin || isSliver ? 1 : 2,
+  );
 }
 
 describe("labels are true, whole and apart", () => {
@@ -53,7 +57,12 @@ describe("labels are true, whole and apart", () => {
       null,
       "A title that is long enough to need more than one line in a narrow figure",
     ),
-    axesLabels: fc.constantFrom(null, ["x", "y"], ["time (s)", "height (m)"]),
+    axesLabels: fc.constantFrom(
+      null,
+      ["x", "y"],
+      ["time (s)", "height (m)"],
+      Array(2).fill("A rather long label about the quantity measured (in metres per second)"),
+    ),
   });
 
   test("on linear axes of any size", async () => {

@@ -3,6 +3,7 @@ import {
   checkExtent,
   checkShowOptions,
   type Constant,
+  didYouMean,
   type Drawing,
   type FigureOptions,
   holdsPoint,
@@ -120,12 +121,19 @@ export class View {
       earlier,
       checkShowOptions(snapshotOptions({ params }, "params"), "setParams"),
     );
-    const { drawing } = this.painter;
+    const valuesWith = (some: RawOptions): Map<string, number> =>
+      new Map(figure[SHEET](some).panels.flatMap(({ settings }) => [...(settings.params ?? [])]));
+    const [known, values] = [valuesWith(earlier), valuesWith(options)];
+    const { drawing, error } = this.painter;
+    const stranger = [...values.keys()].find((name) => !known.has(name));
+    // A figure that is waiting for a value may be given a new name.
+    if (stranger !== undefined && !error) {
+      const advice = didYouMean(stranger, known.keys()) || " Give it in params first.";
+      throw new PlotError("unknown-name", `The figure has no parameter "${stranger}".${advice}`);
+    }
     const panels = this.currentWindows().map((window, i) => ({ window, held: drawing?.panels[i] }));
     this.painter.change({ options, panels, size: drawing?.scene });
-    const values = figure[SHEET](options).panels.flatMap(({ settings }) => [
-      ...(settings.params ?? []),
-    ]);
+
     this.events.emit("params", Object.fromEntries(values));
   }
 

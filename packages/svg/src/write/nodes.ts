@@ -27,11 +27,11 @@ export interface SvgNode {
 
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 
-/** The first three of each list have the widths that layout measures with. */
+/** The named faces have the widths that layout measures with. resvg gives up on a list that starts with Helvetica. */
 const FONT_STACKS: Readonly<Record<FontFamily, string>> = {
-  "sans-serif": "Helvetica, Arial, 'Liberation Sans', Arimo, sans-serif",
-  serif: "'Times New Roman', Times, 'Liberation Serif', Tinos, serif",
-  monospace: "'Courier New', Courier, 'Liberation Mono', monospace",
+  "sans-serif": "Arial, 'Liberation Sans', Arimo, Helvetica, sans-serif",
+  serif: "'Times New Roman', 'Liberation Serif', Tinos, Times, serif",
+  monospace: "'Courier New', 'Liberation Mono', Courier, monospace",
   cursive: "cursive",
   fantasy: "fantasy",
 };

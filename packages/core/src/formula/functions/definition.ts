@@ -20,6 +20,8 @@ export interface Definition {
   readonly tex: string | ((...args: string[]) => string);
   /** The time that `real` takes, in multiples of a sine's. Defaults to 1. */
   readonly cost?: number;
+  /** What large arguments add to that. */
+  readonly extraCost?: (...args: Complex[]) => number;
 }
 
 /** TeX for a function and its arguments, without the space that \left would put between them. */

@@ -4,7 +4,7 @@ import * as R from "../../numbers/interval.ts";
 import { realDivide } from "./arithmetic.ts";
 import type { Definition } from "./definition.ts";
 
-export type Analytic = Required<Omit<Definition, "arity" | "cost">>;
+export type Analytic = Required<Omit<Definition, "arity" | "cost" | "extraCost">>;
 
 /** 1/f(x), as sec is to cos. */
 export function reciprocalOf(f: Analytic, ...names: string[]): Analytic {

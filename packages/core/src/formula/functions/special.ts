@@ -76,6 +76,7 @@ function besselDefinition(
     interval: (order, x) => besselInterval(real, order, x),
     tex: (order, x) => subscripted(letter, order, x),
     cost: 50,
+    extraCost: (order, z) => Math.min(Math.abs(order.re) + Math.abs(z.im), 1e5) / 2,
   };
 }
 
@@ -167,6 +168,7 @@ export const specialFunctions: readonly Definition[] = [
     interval: zetaInterval,
     tex: "\\zeta",
     cost: 40,
+    extraCost: ({ im }) => Math.min(Math.abs(im), 1e5),
   },
   lambertDefinition,
   besselDefinition("J", besselJ, complexBesselJ),

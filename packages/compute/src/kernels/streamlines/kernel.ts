@@ -1,0 +1,101 @@
+import {
+  clipPolyline,
+  type FieldSource,
+  grow,
+  heightOf,
+  type Patch,
+  pixelsOf,
+  scaleOf,
+  type Steps,
+  toField,
+  widthOf,
+  type XY,
+} from "@claryplot/core";
+import type { Kernel } from "../../kernel.ts";
+import { flowOf } from "./flow.ts";
+import { Placer } from "./place.ts";
+
+export interface StreamlinesInput {
+  readonly field: readonly [u: FieldSource, v: FieldSource];
+  /** What is in view. */
+  readonly patch: Patch;
+  /** Lines through given points are followed over all of this, so that they stay the same as the view moves. */
+  readonly whole: Patch;
+  readonly density: number;
+  /** In data coordinates. */
+  readonly startPoints?: readonly XY[];
+  readonly grid?: readonly number[];
+  /** Whether this is only a first look, which does little work and has nothing to report. */
+  readonly isRough?: boolean;
+}
+
+export interface Streamlines {
+  /** Polylines in pixels, running with the flow. */
+  readonly lines: readonly Float64Array[];
+  readonly wasCutShort: boolean;
+  /** Whether the field had no direction at any start. */
+  readonly isBlank: boolean;
+}
+
+/** At density 1, about this many lines would fit across the view. */
+const LINES_ACROSS = 28;
+const LEAST_SPACING = 2.5;
+/** The cap on work, in steps of the integrator and in the time of one sine. */
+const MOST_STEPS = 1e6;
+const MOST_SINES = 1e8;
+const ROUGH_SHARE = 0.002;
+const ROUGH_GRID = 20;
+
+function* run({
+  field,
+  patch,
+  whole,
+  density,
+  startPoints,
+  grid,
+  isRough = false,
+}: StreamlinesInput): Steps<Streamlines> {
+  const view = pixelsOf(patch);
+  const covered = startPoints ? whole : patch;
+  const flow = yield* flowOf(
+    field,
+    covered,
+    isRough ? grid?.map((count) => Math.min(count, ROUGH_GRID)) : grid,
+  );
+  const cost = grid ? 1 : field.reduce((sum, source) => sum + 3 * toField(source).cost, 0);
+  // The slack lets a line start on the very edge.
+  const course = { view, domain: grow(pixelsOf(covered), 1e-6) };
+  const placer = new Placer(
+    flow,
+    course,
+    Math.floor((isRough ? ROUGH_SHARE : 1) * Math.min(MOST_STEPS, MOST_SINES / cost)),
+  );
+  if (startPoints) {
+    const [x, y] = [scaleOf(patch.x), scaleOf(patch.y)];
+    yield* placer.through(
+      startPoints.map((point) => ({ x: x.toPixel(point.x), y: y.toPixel(point.y) })),
+    );
+  } else {
+    yield* placer.evenly(
+      Math.max(LEAST_SPACING, Math.sqrt(widthOf(view) * heightOf(view)) / LINES_ACROSS / density),
+    );
+  }
+  const lines = placer.lines
+    .filter((line) => line.length > 1)
+    .flatMap((line) =>
+      clipPolyline(
+        line.flatMap(({ x, y }) => [x, y]),
+        grow(view, 1),
+      ),
+    );
+  return {
+    lines: lines.map((line) => Float64Array.from(line)),
+    wasCutShort: !isRough && placer.stepsLeft <= 0,
+    isBlank: !isRough && startPoints?.length !== 0 && placer.lines.every((line) => line.length < 2),
+  };
+}
+
+export const streamlinesKernel: Kernel<StreamlinesInput, Streamlines> = {
+  name: "streamlines",
+  run,
+};

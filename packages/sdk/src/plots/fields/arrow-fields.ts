@@ -1,0 +1,186 @@
+// Vector fields and slope fields: a mark at each point of a grid.
+import {
+  arrowPolygon,
+  type ArrowShape,
+  ascending,
+  BLACK,
+  type Canvas,
+  clamp,
+  faded,
+  keyOf,
+  pageDirection,
+  paintRings,
+  type Patch,
+  POINT,
+  quantile,
+  type Read,
+  type ReadersFor,
+  type Rgba,
+  type SceneItem,
+  type Styling,
+  toField,
+  valuesAlong,
+  widthOf,
+  type XY,
+} from "@claryplot/core";
+import { type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
+import type { RangeLike } from "../../input/range.ts";
+import { legendEntries, ownColor } from "../../input/style-options.ts";
+import { type FieldLike, gridSizeUpTo, Plane } from "../../plane/plane.ts";
+import {
+  FIELD_READERS,
+  type FieldOptions,
+  readSlopeField,
+  readVectorField,
+  type VectorField,
+} from "./field.ts";
+
+export interface ArrowFieldOptions extends FieldOptions {
+  /** The number of marks each way, or `[across, up]`. Defaults to 20. */
+  readonly plotPoints?: number | readonly [number, number];
+  /** The part of each mark that lies on its grid point. Defaults to "tail" for arrows and "middle" for slopes. */
+  readonly pivot?: "tail" | "middle" | "tip";
+}
+
+const MOST_MARKS = 10_000;
+/** A vector counts as at most this many times the size that nine in ten stay below, so that a pole cannot shrink the rest. */
+const OUTLIER = 4;
+
+const READERS = {
+  ...FIELD_READERS,
+  plotPoints: gridSizeUpTo(MOST_MARKS),
+  pivot: keyOf({ tail: 0, middle: 0.5, tip: 1 }),
+} satisfies ReadersFor<ArrowFieldOptions>;
+
+const DEFAULTS = { alpha: 1, zorder: 2, plotPoints: 20, pivot: "tail" };
+
+type Settings = Read<typeof READERS> & Required<Pick<Read<typeof READERS>, keyof typeof DEFAULTS>>;
+
+interface Mark {
+  readonly at: XY;
+  /** Undefined where the field is zero. */
+  readonly direction: XY | undefined;
+  readonly size: number;
+}
+
+function marksOf(
+  field: VectorField,
+  patch: Patch,
+  [columns, rows]: readonly number[],
+  canvas: Canvas,
+): Mark[] {
+  const [u, v] = field.sources(canvas.params).map(toField);
+  const xs = valuesAlong(patch.x, columns);
+  const marks: Mark[] = [];
+  for (const y of valuesAlong(patch.y, rows)) {
+    for (const x of xs) {
+      const vector = [u.at(x, y), v.at(x, y)] as const;
+      const size = Math.hypot(...vector);
+      const at = { x: canvas.x.toPixel(x), y: canvas.y.toPixel(y) };
+      if (Number.isFinite(size))
+        marks.push({ at, direction: pageDirection(canvas, { x, y }, ...vector), size });
+    }
+  }
+  return marks;
+}
+
+/** Each mark's length as a multiple of the mean. */
+function relativeLengths(marks: readonly Mark[]): number[] {
+  const sizes = marks.map(({ size }) => size);
+  const most = OUTLIER * quantile(ascending(sizes.filter((size) => size > 0)), 0.9);
+  const capped = sizes.map((size) => Math.min(size, most));
+  const mean = capped.reduce((sum, size) => sum + size / capped.length, 0);
+  return capped.map((size) => size / mean);
+}
+
+/** Stands for a vector too short to show. It winds as arrows do, so that no overlap cancels. */
+function dotAt({ x, y }: XY, width: number): number[] {
+  return arrowPolygon({ x: x - width / 2, y }, { x: x + width / 2, y }, shapeOf(width, false));
+}
+
+function shapeOf(width: number, hasHead: boolean): ArrowShape {
+  return {
+    width,
+    headLength: hasHead ? 5 * width : 0,
+    headWidth: hasHead ? 3.4 * width : width,
+    heads: "end",
+  };
+}
+
+function arrowField(field: VectorField, plane: Plane, options: Settings, isSlope: boolean): Drawn {
+  const { plotPoints, pivot, thickness, zorder } = options;
+  const colorOf = (styling: Styling): Rgba =>
+    faded(ownColor(options) ?? styling.ink(BLACK), options.alpha);
+
+  function markItems(canvas: Canvas): SceneItem[] {
+    const patch = plane.visiblePatch(canvas, options.extend);
+    if (!patch) return [];
+    const marks = marksOf(field, patch, plotPoints, canvas);
+    if (!marks.some(({ direction }) => direction)) field.warnOfBlank(canvas);
+    const perSide = Math.sqrt(plotPoints[0] * plotPoints[1]);
+    const meanLength = widthOf(canvas.area) / (1.8 * Math.max(10, perSide));
+    const width =
+      thickness === undefined
+        ? (0.06 * widthOf(canvas.area)) / clamp(perSide, 8, 40)
+        : thickness * POINT;
+    const lengths = isSlope ? marks.map(() => 1) : relativeLengths(marks);
+    const rings = marks.map(({ at, direction }, i) => {
+      if (!direction || lengths[i] * meanLength < 1.5 * width) return dotAt(at, width);
+      const along = (share: number): XY => {
+        const reach = (share - pivot) * lengths[i] * meanLength;
+        return { x: at.x + reach * direction.x, y: at.y + reach * direction.y };
+      };
+      return arrowPolygon(along(0), along(1), shapeOf(width, !isSlope));
+    });
+    return paintRings(rings, { fill: colorOf(canvas) }, canvas.area);
+  }
+  return {
+    describe: () => `${isSlope ? "Slope" : "Vector"} field ${field.phrase} ${plane.phrase}`,
+    bounds: (context) => plane.bounds(context),
+    legend: (styling) =>
+      legendEntries(options, {
+        sample(box) {
+          const y = (box.top + box.bottom) / 2;
+          const ring = arrowPolygon(
+            { x: box.left, y },
+            { x: box.right, y },
+            shapeOf(1.6, !isSlope),
+          );
+          return paintRings([ring], { fill: colorOf(styling) }, box);
+        },
+      }),
+    draw: (canvas) => [{ zorder, items: markItems(canvas) }],
+  };
+}
+
+/** An arrow for the vector (u, v) at each point of a grid. Lengths are in proportion, and scaled to fit. */
+export const plotVectorField: Constructor<
+  [field: readonly FieldLike[], xrange: RangeLike, yrange: RangeLike],
+  ArrowFieldOptions
+> = /* @__PURE__ */ defineConstructor({
+  name: "plotVectorField",
+  parameters: ["[u, v]", "xrange", "yrange"],
+  readers: READERS,
+  defaults: DEFAULTS,
+  show: { frame: true },
+  build({ args, options, show }) {
+    const plane = new Plane(args[1], args[2], show);
+    return [arrowField(readVectorField(args[0], plane), plane, options, false)];
+  },
+});
+
+/** A short stroke with the slope f(x, y) at each point of a grid. */
+export const plotSlopeField: Constructor<
+  [f: FieldLike, xrange: RangeLike, yrange: RangeLike],
+  ArrowFieldOptions
+> = /* @__PURE__ */ defineConstructor({
+  name: "plotSlopeField",
+  parameters: ["f", "xrange", "yrange"],
+  readers: READERS,
+  defaults: { ...DEFAULTS, pivot: "middle" },
+  show: { frame: true },
+  build({ args, options, show }) {
+    const plane = new Plane(args[1], args[2], show);
+    return [arrowField(readSlopeField(args[0], plane), plane, options, true)];
+  },
+});

@@ -1,0 +1,215 @@
+import { streamlinesKernel, taskOf } from "@claryplot/compute";
+import {
+  arrowPolygon,
+  type Canvas,
+  type DashName,
+  faded,
+  hexColor,
+  numberFrom,
+  numberWhere,
+  paintRings,
+  type Patch,
+  PlotError,
+  POINT,
+  type Read,
+  readDash,
+  type ReadersFor,
+  type Rgba,
+  type SceneItem,
+  type Stroke,
+  strokeLines,
+  strokeOf,
+  type Styling,
+  type XY,
+} from "@claryplot/core";
+import { type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
+import { type PointsLike, readColumns } from "../../input/points.ts";
+import type { RangeLike } from "../../input/range.ts";
+import { legendEntries, ownColor } from "../../input/style-options.ts";
+import { type FieldLike, gridSizeUpTo, Plane } from "../../plane/plane.ts";
+import { briefPoint } from "../project.ts";
+import {
+  FIELD_READERS,
+  type FieldOptions,
+  readSlopeField,
+  readVectorField,
+  type VectorField,
+} from "./field.ts";
+
+export interface StreamlineOptions extends FieldOptions {
+  /** How close the lines lie; 2 halves their spacing. At most 10. Defaults to 1. */
+  readonly density?: number;
+  /** Draws only the lines through these points. */
+  readonly startPoints?: PointsLike;
+  /** Evaluates the field only on a grid of this size, and interpolates. By default it is evaluated wherever a line goes. */
+  readonly plotPoints?: number | readonly [number, number];
+  /** The lines' dashes. Defaults to "solid". */
+  readonly linestyle?: DashName;
+  /** The length of the arrow heads, in points; 0 for none. Defaults to 7.5. */
+  readonly arrowsize?: number;
+}
+
+const MOST_START_POINTS = 10_000;
+const LINE_COLOR = 0x1f77b4;
+/** A line gets a head for about each so many pixels of its length. */
+const HEAD_SPACING = 320;
+const COARSE_DENSITY = 0.3;
+
+function readStartPoints(value: unknown, name: string): XY[] {
+  const { xdata, ydata } = readColumns(value, name);
+  if (xdata.length > MOST_START_POINTS) {
+    throw new PlotError(
+      "limit",
+      `${name} has ${xdata.length} points. Give at most ${MOST_START_POINTS}.`,
+    );
+  }
+  return Array.from(xdata, (x, i) => ({ x, y: ydata[i] })).filter(
+    ({ x, y }) => !Number.isNaN(x + y),
+  );
+}
+
+const READERS = {
+  ...FIELD_READERS,
+  density: numberWhere(
+    (density) => density > 0 && density <= 10,
+    "a number above 0 and at most 10",
+  ),
+  startPoints: readStartPoints,
+  plotPoints: gridSizeUpTo(1_000_000),
+  linestyle: readDash,
+  arrowsize: numberFrom(0, 100),
+} satisfies ReadersFor<StreamlineOptions>;
+
+const DEFAULTS = { alpha: 1, zorder: 2, thickness: 1.5, arrowsize: 7.5 };
+
+type Settings = Read<typeof READERS> & Required<Pick<Read<typeof READERS>, keyof typeof DEFAULTS>>;
+
+const task = /* @__PURE__ */ taskOf(streamlinesKernel);
+
+/** Triangles that point along a line, evenly spread over it. */
+function headsOn(line: readonly number[], size: number): number[][] {
+  const lengths = [0];
+  for (let i = 2; i < line.length; i += 2) {
+    lengths.push(lengths[i / 2 - 1] + Math.hypot(line[i] - line[i - 2], line[i + 1] - line[i - 1]));
+  }
+  const total = lengths[lengths.length - 1];
+  const pointAt = (along: number): XY => {
+    const i = Math.max(
+      1,
+      lengths.findIndex((length) => length >= along),
+    );
+    const share = (along - lengths[i - 1]) / (lengths[i] - lengths[i - 1]);
+    const mix = (offset: number): number =>
+      line[2 * i - 2 + offset] * (1 - share) + line[2 * i + offset] * share;
+    return { x: mix(0), y: mix(1) };
+  };
+  const count = size === 0 || total < 4 * size ? 0 : Math.ceil(total / HEAD_SPACING);
+  return Array.from({ length: count }, (_, i) => {
+    const middle = (total * (i + 0.5)) / count;
+    const shape = { width: 0, headLength: size, headWidth: 0.8 * size, heads: "end" } as const;
+    return arrowPolygon(pointAt(middle - 1.5 * size), pointAt(middle + size / 2), shape);
+  });
+}
+
+function checkStartPoints({ startPoints, density, extend }: Settings, { x, y }: Plane): void {
+  if (!startPoints) return;
+  if (density !== undefined) {
+    throw new PlotError(
+      "invalid-option",
+      "startPoints chooses the lines, so density has nothing to set. Give one or the other.",
+    );
+  }
+  const outside = startPoints.find(
+    (point) => point.x < x[0] || point.x > x[1] || point.y < y[0] || point.y > y[1],
+  );
+  if (outside && !extend) {
+    throw new PlotError(
+      "invalid-option",
+      `startPoints has ${briefPoint(outside)}, outside the ranges. Move it, or widen them.`,
+    );
+  }
+}
+
+/** The ranges in the window's pixels, however far beyond it they reach. With `extend`, the window too. */
+function wholePatch(plane: Plane, canvas: Canvas, extend = false): Patch {
+  const bounds = plane.bounds(canvas);
+  const [x, y] = (["x", "y"] as const).map((name) => {
+    const scale = canvas[name];
+    const min = Math.min(bounds[`${name}min`], extend ? scale.min : Infinity);
+    const max = Math.max(bounds[`${name}max`], extend ? scale.max : -Infinity);
+    return { min, max, start: scale.toPixel(min), end: scale.toPixel(max), isLog: scale.isLog };
+  });
+  return { x, y };
+}
+
+function streamlines(field: VectorField, plane: Plane, options: Settings): Drawn {
+  const { density = 1, startPoints, plotPoints: grid, extend, zorder } = options;
+  const own = ownColor(options);
+  const colorOf = (styling: Styling): Rgba =>
+    faded(own ?? styling.automatic(hexColor(LINE_COLOR)), options.alpha);
+  const strokeFor = (styling: Styling): Stroke | undefined =>
+    strokeOf(colorOf(styling), options.thickness, options.linestyle);
+
+  function lineItems(canvas: Canvas): SceneItem[] {
+    const patch = plane.visiblePatch(canvas, extend);
+    if (!patch) return [];
+    const input = {
+      field: field.sources(canvas.params),
+      patch,
+      whole: wholePatch(plane, canvas, extend),
+      density,
+      startPoints,
+      grid,
+    };
+    const coarse = {
+      ...input,
+      density: Math.min(density, COARSE_DENSITY),
+      startPoints: startPoints?.slice(0, 4),
+      isRough: true,
+    };
+    const result = canvas.compute(task, input, coarse);
+    if (!result) return [];
+    if (result.wasCutShort)
+      canvas.warn(
+        `The streamlines of ${field.phrase} are too long to follow in full. Lower density, or narrow the ranges.`,
+      );
+    if (result.isBlank) field.warnOfBlank(canvas);
+    const lines = result.lines.map((line) => Array.from(line));
+    const heads = lines.flatMap((line) => headsOn(line, options.arrowsize * POINT));
+    return [
+      ...strokeLines(lines, strokeFor(canvas), canvas.area),
+      ...paintRings(heads, { fill: colorOf(canvas) }, canvas.area),
+    ];
+  }
+  return {
+    paletteColors: own ? 0 : 1,
+    describe: () => `Streamlines of the field ${field.phrase} ${plane.phrase}`,
+    bounds: (context) => plane.bounds(context),
+    legend: (styling) => legendEntries(options, { line: strokeFor(styling) }),
+    draw: (canvas) => [{ zorder, items: lineItems(canvas) }],
+  };
+}
+
+/** Curves that follow the vector field (u, v), or the solutions of dy/dx = f(x, y). */
+export const streamlinePlot: Constructor<
+  [field: FieldLike | readonly FieldLike[], xrange: RangeLike, yrange: RangeLike],
+  StreamlineOptions
+> = /* @__PURE__ */ defineConstructor({
+  name: "streamlinePlot",
+  parameters: ["[u, v] | f", "xrange", "yrange"],
+  readers: READERS,
+  defaults: DEFAULTS,
+  implied: { density: 1 },
+  show: { frame: true },
+  build({ args, options, show }) {
+    const plane = new Plane(args[1], args[2], show);
+    checkStartPoints(options, plane);
+    return [
+      streamlines(
+        (Array.isArray(args[0]) ? readVectorField : readSlopeField)(args[0], plane),
+        plane,
+        options,
+      ),
+    ];
+  },
+});
