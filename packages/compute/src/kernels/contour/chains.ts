@@ -2,6 +2,7 @@
 import type { Steps } from "@claryplot/core";
 import { type March, SEGMENT_SIZE } from "./march.ts";
 import { simplify } from "./simplify.ts";
+import type { Crossing } from "./vertices.ts";
 
 /** In pixels. */
 const TOLERANCE = 0.08;
@@ -19,8 +20,20 @@ export interface Chain {
 
 /** Where a level crosses the edges at the ends of its segments. */
 class Crossings {
-  readonly coords: number[] = [];
-  readonly poles = new Set<number>();
+  count = 0;
+  private readonly coords: Float64Array;
+  private readonly poles = new Set<number>();
+
+  constructor(most: number) {
+    this.coords = new Float64Array(2 * most);
+  }
+
+  add({ x, y, isPole }: Crossing): void {
+    if (isPole) this.poles.add(this.count);
+    this.coords[2 * this.count] = x;
+    this.coords[2 * this.count + 1] = y;
+    this.count++;
+  }
 
   /** The line through some of them. */
   chain(indices: readonly number[], firstEdge: number, lastEdge: number): Chain {
@@ -58,9 +71,9 @@ export class Chainer {
     this.starting = new Int32Array(march.edgeCount);
   }
 
-  *chainsOf(segments: readonly number[], level: number): Steps<Chain[]> {
+  *chainsOf(segments: Int32Array, level: number): Steps<Chain[]> {
     const count = segments.length / SEGMENT_SIZE;
-    const crossings = new Crossings();
+    const crossings = new Crossings(2 * count);
     // Crossing i is the start of segment i. The ends of open lines come after those.
     for (let i = 0; i < count;) {
       i = this.crossSome(segments, i, level, crossings);
@@ -68,12 +81,12 @@ export class Chainer {
     }
     const chains: Chain[] = [];
     for (const first of this.link(segments)) {
+      if (this.starting[segments[first * SEGMENT_SIZE]] === 0) continue;
       const indices = this.follow(segments, first);
-      if (indices.length === 0) continue;
       const end = indices[indices.length - 1] * SEGMENT_SIZE + 3;
       const firstEdge = segments[first * SEGMENT_SIZE];
       const isClosed = segments[end] === firstEdge;
-      indices.push(isClosed ? first : crossings.coords.length / 2);
+      indices.push(isClosed ? first : crossings.count);
       if (!isClosed) this.cross(segments, end, level, crossings);
       chains.push(crossings.chain(indices, firstEdge, segments[end]));
       yield;
@@ -83,7 +96,7 @@ export class Chainer {
 
   /** Finds the starts of segments until it is time for a pause, and returns the next segment. */
   private crossSome(
-    segments: readonly number[],
+    segments: Int32Array,
     first: number,
     level: number,
     crossings: Crossings,
@@ -97,23 +110,21 @@ export class Chainer {
 
   /** Returns whether it called the function. */
   private cross(
-    segments: readonly number[],
+    segments: Int32Array,
     offset: number,
     level: number,
-    { coords, poles }: Crossings,
+    crossings: Crossings,
   ): boolean {
     const { vertices } = this.march;
     const low = segments[offset + 1];
     const high = segments[offset + 2];
     const shouldSearch = !this.isRough && vertices.isDoubtful(low, high);
-    const { x, y, isPole } = vertices.cross(low, high, level, shouldSearch);
-    if (isPole) poles.add(coords.length / 2);
-    coords.push(x, y);
+    crossings.add(vertices.cross(low, high, level, shouldSearch));
     return shouldSearch;
   }
 
   /** Fills in `starting`, and returns the segments, with those that start an open line first. */
-  private link(segments: readonly number[]): number[] {
+  private link(segments: Int32Array): number[] {
     const count = segments.length / SEGMENT_SIZE;
     for (let i = 0; i < count; i++) this.starting[segments[i * SEGMENT_SIZE]] = i + 1;
     const isFollower = new Uint8Array(count + 1);
@@ -124,8 +135,8 @@ export class Chainer {
     return order;
   }
 
-  /** The segments from one to the end of its line, or none if it has been used. */
-  private follow(segments: readonly number[], first: number): number[] {
+  /** The segments from one to the end of its line. They are taken out of `starting`. */
+  private follow(segments: Int32Array, first: number): number[] {
     const indices: number[] = [];
     let edge = segments[first * SEGMENT_SIZE];
     while (this.starting[edge] > 0) {

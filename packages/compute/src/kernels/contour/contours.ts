@@ -48,8 +48,9 @@ export interface Contours {
   readonly isCoarsened: boolean;
 }
 
-/** More than this would hold up the page that shows them. */
-const MOST_SEGMENTS = 400_000;
+/** These bound the memory that tracing takes, and the time that a page takes to show the lines. */
+const MOST_SEGMENTS = 1_000_000;
+const MOST_POINTS = 100_000;
 /** A shorter line, in pixels, is a level that the surface only touches. */
 const SHORTEST = 0.05;
 
@@ -99,21 +100,21 @@ function* meshOf({ source, region, patch, size }: ContourInput, thinning: number
   return region ? yield* withinRegion(mesh, region, patch) : mesh;
 }
 
-function* traceContours(input: ContourInput): Steps<Contours> {
+/** Undefined if there is too much detail. */
+function* traceMesh(input: ContourInput, thinning: number): Steps<Contours | undefined> {
   const { levels, patch, isRough = false } = input;
-  let thinning = 1;
-  let march = new March(yield* meshOf(input, thinning), levels);
-  while (!(yield* march.run(MOST_SEGMENTS))) {
-    thinning *= 2;
-    march = new March(yield* meshOf(input, thinning), levels);
-  }
+  const march = new March(yield* meshOf(input, thinning), levels);
+  if (!(yield* march.run(MOST_SEGMENTS))) return undefined;
   // With room for rounding, so that what ends on the patch's edge needs no clipping.
   const box = grow(pixelsOf(patch), 1e-6);
   const chainer = new Chainer(march, isRough);
   const chains: Chain[][] = [];
   const lines: Polylines[] = [];
+  let pointCount = 0;
   for (const [i, level] of levels.entries()) {
-    chains.push(yield* chainer.chainsOf(march.segments[i], level));
+    chains.push(yield* chainer.chainsOf(march.segments[i].numbers, level));
+    for (const { points } of chains[i]) pointCount += points.length / 2;
+    if (pointCount > MOST_POINTS) return undefined;
     const strokes = chains[i].flatMap((chain) => chain.strokes);
     lines.push(pack(strokes.flatMap((line) => clipPolyline(line, box)).filter(hasLength)));
   }
@@ -123,7 +124,17 @@ function* traceContours(input: ContourInput): Steps<Contours> {
     bands.push(pack(rings.map((ring) => clipPolygon(ring, box)).filter(hasLength)));
     yield;
   }
+  // A line bounds two bands. What they have beyond that is a ragged rim.
+  const bandPoints = bands.reduce((sum, { coords }) => sum + coords.length / 2, 0);
+  if (bandPoints - 2 * pointCount > MOST_POINTS) return undefined;
   return { lines, bands, isCoarsened: thinning > 1 };
+}
+
+function* traceContours(input: ContourInput): Steps<Contours> {
+  for (let thinning = 1; ; thinning *= 2) {
+    const contours = yield* traceMesh(input, thinning);
+    if (contours) return contours;
+  }
 }
 
 export const contourKernel: Kernel<ContourInput, Contours> = {

@@ -11,6 +11,28 @@ const VERTICES_PER_STEP = 50_000;
  */
 export const SEGMENT_SIZE = 6;
 
+/** The segments of one level. */
+export class SegmentList {
+  private data = new Int32Array(64 * SEGMENT_SIZE);
+  private length = 0;
+
+  get numbers(): Int32Array {
+    return this.data.subarray(0, this.length);
+  }
+
+  /** Adds a segment's start, or its end. */
+  addEnd(edge: number, low: number, high: number): void {
+    if (this.length === this.data.length) {
+      const larger = new Int32Array(4 * this.length);
+      larger.set(this.data);
+      this.data = larger;
+    }
+    this.data[this.length++] = edge;
+    this.data[this.length++] = low;
+    this.data[this.length++] = high;
+  }
+}
+
 export interface RimEdge {
   readonly edge: number;
   readonly from: number;
@@ -20,7 +42,7 @@ export interface RimEdge {
 export class March {
   readonly vertices: Vertices;
   /** For each level. */
-  readonly segments: number[][];
+  readonly segments: readonly SegmentList[];
   readonly rim: RimEdge[] = [];
   /** The mesh's edges, and those added along the rim. */
   edgeCount: number;
@@ -33,7 +55,7 @@ export class March {
     this.mesh = mesh;
     this.levels = levels;
     this.vertices = new Vertices(mesh, levels);
-    this.segments = levels.map(() => []);
+    this.segments = levels.map(() => new SegmentList());
     this.edgeCount = mesh.edgeCount;
   }
 
@@ -106,22 +128,43 @@ export class March {
   }
 
   /** Joins each edge that falls through a level to one that rises through it. */
-  private addSegments({ corners, edges }: Cell, level: number): void {
+  private addSegments(cell: Cell, level: number): void {
     const bands = this.cornerBands;
-    const size = corners.length;
-    // At a saddle, the mean says whether the high corners are joined or apart.
-    let mean = 0;
-    for (const corner of corners) mean += this.vertices.value(corner) / size;
+    const size = cell.corners.length;
+    let fall = -1;
+    let rise = -1;
+    for (let side = size - 1, next = 0; next < size; side = next++) {
+      const isHigh = bands[side] > level;
+      if (isHigh === bands[next] > level) continue;
+      if (isHigh && fall >= 0) {
+        this.addSaddle(cell, level);
+        return;
+      }
+      if (isHigh) fall = side;
+      else rise = side;
+    }
+    this.addSegment(cell, level, fall, rise);
+  }
+
+  /** Where a level crosses a cell twice, the mean says whether the high corners are joined or apart. */
+  private addSaddle(cell: Cell, level: number): void {
+    const size = cell.corners.length;
+    const isHigh = (corner: number): boolean => this.cornerBands[corner % size] > level;
+    const mean = cell.corners.reduce((sum, corner) => sum + this.vertices.value(corner) / size, 0);
     const turn = mean >= this.levels[level] ? 1 : size - 1;
     for (let fall = 0; fall < size; fall++) {
-      const low = (fall + 1) % size;
-      if (bands[fall] <= level || bands[low] > level) continue;
-      let rise = (fall + turn) % size;
-      while (bands[rise] > level || bands[(rise + 1) % size] <= level) rise = (rise + turn) % size;
-      const segments = this.segments[level];
-      segments.push(edges[fall], corners[low], corners[fall]);
-      segments.push(edges[rise], corners[rise], corners[(rise + 1) % size]);
-      this.segmentCount++;
+      if (!isHigh(fall) || isHigh(fall + 1)) continue;
+      let rise = fall;
+      while (isHigh(rise) || !isHigh(rise + 1)) rise = (rise + turn) % size;
+      this.addSegment(cell, level, fall, rise);
     }
+  }
+
+  private addSegment({ corners, edges }: Cell, level: number, fall: number, rise: number): void {
+    const last = corners.length - 1;
+    const segments = this.segments[level];
+    segments.addEnd(edges[fall], corners[fall === last ? 0 : fall + 1], corners[fall]);
+    segments.addEnd(edges[rise], corners[rise], corners[rise === last ? 0 : rise + 1]);
+    this.segmentCount++;
   }
 }

@@ -104,7 +104,8 @@ export class Vertices {
     const y = this.y(low);
     const dx = this.x(high) - x;
     const dy = this.y(high) - y;
-    let [from, to] = [0, 1];
+    let from = 0;
+    let to = 1;
     // Halved, so that no difference overflows.
     let shortfall = level / 2 - this.value(low) / 2;
     let excess = this.value(high) / 2 - level / 2;

@@ -114,8 +114,10 @@ export function drawContours(subject: Subject, options: Options, canvas: Canvas)
     const reason = reasonForNoLines(survey, levels.values);
     if (reason) canvas.warn(`${name} has no lines. ${reason}`);
   }
+  // A plate that reached past the fill would blur its edge.
+  const box = options.fill ? pixelsOf(patch) : canvas.area;
   const { lines, items: labels } = options.labels
-    ? labelLines(traced, { levels, fills, box: pixelsOf(patch) }, options, canvas)
+    ? labelLines(traced, { levels, fills, box }, options, canvas)
     : { lines: traced, items: [] };
   const items = [
     ...contours.bands.flatMap((band, i) => pathItems(pathOf(unpack(band)), { fill: fills[i] })),
