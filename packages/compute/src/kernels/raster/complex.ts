@@ -48,7 +48,7 @@ export const complexKernel: Kernel<ComplexInput, ComplexOutput> = {
     function hasValue(re: number, im: number): boolean {
       return domainColor(f({ re, im }), coloring) !== undefined;
     }
-    const blanks =
+    const gaps =
       missing > 0
         ? yield* closeGaps(channels, lattice, input.tracesEdges ? hasValue : undefined)
         : undefined;
@@ -59,7 +59,7 @@ export const complexKernel: Kernel<ComplexInput, ComplexOutput> = {
     yield* forEachIndex(height, (row) => {
       const [red, green, blue] = resamplers.map((rowOf) => rowOf(row));
       for (let i = 0, pixel = row * width; i < width; i++, pixel++) {
-        if (blanks?.[pixel]) continue;
+        if (gaps?.blanks[pixel]) continue;
         pixels[4 * pixel] = red[i];
         pixels[4 * pixel + 1] = green[i];
         pixels[4 * pixel + 2] = blue[i];

@@ -1,6 +1,5 @@
 // A real function of the plane as a picture.
 import {
-  clamp,
   type Extent,
   type Field,
   type FieldSource,
@@ -11,10 +10,10 @@ import {
 } from "@claryplot/core";
 import type { Kernel } from "../../kernel.ts";
 import { forEachIndex, inBatches } from "./batches.ts";
-import { closeGaps } from "./gaps.ts";
+import { closeGaps, type Gaps } from "./gaps.ts";
 import { type GridSize, latticeOf, type Sampling } from "./lattice.ts";
 import { resampler } from "./resample.ts";
-import { colorScale, type ScaleEnds, ShadedPicture, shareOn } from "./shades.ts";
+import { colorScale, type ScaleEnds, ShadedPicture, toShares } from "./shades.ts";
 import type { Raster } from "./raster.ts";
 
 export interface SurveyInput {
@@ -70,33 +69,39 @@ function* sample(
   return values;
 }
 
-function* surveyOf(values: Float64Array, grid: GridSize): Steps<Survey> {
-  const found = { min: Infinity, max: -Infinity, missing: 0 };
-  yield* inBatches(grid[1], (from, to) => {
-    let { min, max } = found;
-    for (let i = from * grid[0], end = to * grid[0]; i < end; i++) {
-      const value = values[i];
-      if (value < min && value > -Infinity) min = value;
-      if (value > max && value < Infinity) max = value;
-      if (Number.isNaN(value)) found.missing++;
-    }
-    Object.assign(found, { min, max });
-  });
-  return { grid, extent: [found.min, found.max], missing: found.missing };
+/** Adds some values to a running [least, greatest, number missing]. */
+function tally(values: Float64Array, found: Float64Array): void {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (value >= found[0] && value <= found[1]) continue;
+    if (Number.isNaN(value)) found[2]++;
+    if (!Number.isFinite(value)) continue;
+    found[0] = Math.min(found[0], value);
+    found[1] = Math.max(found[1], value);
+  }
 }
 
-/** In place. An infinite value counts as the most extreme of the others. */
-function toShares(values: Float64Array, { grid, extent }: Survey, scale: Extent): Steps<void> {
-  const shareOf = shareOn(scale);
-  const least = clamp(shareOf(extent[0]), -OVERSHOOT, 0);
-  const most = clamp(shareOf(extent[1]), 1, 1 + OVERSHOOT);
-  return inBatches(grid[1], (from, to) => {
-    for (let i = from * grid[0], end = to * grid[0]; i < end; i++) {
-      const share = shareOf(values[i]);
-      if (share < least) values[i] = least;
-      else values[i] = share > most ? most : share;
-    }
-  });
+function* surveyOf(values: Float64Array, grid: GridSize): Steps<Survey> {
+  const [columns, rows] = grid;
+  const found = Float64Array.of(Infinity, -Infinity, 0);
+  yield* inBatches(rows, (from, to) => tally(values.subarray(from * columns, to * columns), found));
+  return { grid, extent: [found[0], found[1]], missing: found[2] };
+}
+
+/** The shares that samples are held between. An infinite one counts as the most extreme of the rest. */
+function shareLimits([min, max]: Extent, scale: Extent): Extent {
+  const ends = Float64Array.of(min, max);
+  toShares(ends, scale, [-OVERSHOOT, 1 + OVERSHOOT]);
+  return [Math.min(0, ends[0]), Math.max(1, ends[1])];
+}
+
+/** Blanks pixels of a row, and near the edge of the domain moves them towards their true shares. */
+function mendRow(shares: Float64Array, start: number, gaps: Gaps, truths: Float32Array): void {
+  for (let i = 0; i < shares.length; i++) {
+    const trust = gaps.trust[start + i];
+    if (gaps.blanks[start + i]) shares[i] = NaN;
+    else if (trust > 0) shares[i] += trust * (truths[start + i] - shares[i]);
+  }
 }
 
 export const densitySurveyKernel: Kernel<SurveyInput, Survey> = {
@@ -116,20 +121,31 @@ export const densityKernel: Kernel<DensityInput, DensityOutput> = {
     yield;
     const values = yield* sample(source, field, lattice.x.samples, lattice.y.samples);
     const survey = yield* surveyOf(values, grid);
-    yield* toShares(values, survey, colorScale(input.extent ?? survey.extent, input));
-    const hasValue = (x: number, y: number): boolean => !Number.isNaN(field.at(x, y));
-    const blanks =
+    const scale = colorScale(input.extent ?? survey.extent, input);
+    const limits = shareLimits(survey.extent, scale);
+    yield* inBatches(grid[1], (from, to) =>
+      toShares(values.subarray(from * grid[0], to * grid[0]), scale, limits),
+    );
+
+    const truths = new Float32Array(survey.missing > 0 ? raster.width * raster.height : 0);
+    const truth = new Float64Array(1);
+    function probe(x: number, y: number, pixel: number): boolean {
+      truth[0] = field.at(x, y);
+      toShares(truth, scale, limits);
+      truths[pixel] = truth[0];
+      return !Number.isNaN(truth[0]);
+    }
+    const gaps =
       survey.missing > 0
-        ? yield* closeGaps([values], lattice, input.tracesEdges ? hasValue : undefined)
+        ? yield* closeGaps([values], lattice, input.tracesEdges ? probe : undefined)
         : undefined;
+    if (input.interpolation === "nearest") gaps?.trust.fill(0);
 
     const picture = new ShadedPicture(raster, input.palette);
     const sharesOf = resampler(values, grid[0], [lattice.x.taps, lattice.y.taps]);
     yield* forEachIndex(raster.height, (row) => {
       const shares = sharesOf(row);
-      if (blanks) {
-        for (let i = 0; i < shares.length; i++) if (blanks[row * raster.width + i]) shares[i] = NaN;
-      }
+      if (gaps) mendRow(shares, row * raster.width, gaps, truths);
       picture.setRow(row, shares);
     });
     return { raster, png: yield* picture.toPng(), survey };

@@ -3,57 +3,68 @@ import type { Steps } from "@claryplot/core";
 import { forEachIndex } from "./batches.ts";
 import type { Lattice } from "./lattice.ts";
 
-type HasValue = (x: number, y: number) => boolean;
+/** Whether the function has a value at a pixel, given with its index. */
+type Probe = (x: number, y: number, pixel: number) => boolean;
+
+/** Each has a number for each pixel. */
+export interface Gaps {
+  /** 1 where it is blank. */
+  readonly blanks: Uint8Array;
+  /** For one that was probed, how far its own value is to be trusted over the samples, up to 1. */
+  readonly trust: Float32Array;
+}
 
 /** No filter reaches further than this many samples, unless it is widened for a crowded grid. */
 const FILTER_REACH = 5;
 const UNREACHED = 255;
+/** Trust rises from nothing to all within this share of a step of the grid, which leaves no seam. */
+const TRUST_RAMP = 0.2;
 
 /**
- * Returns 1 for each blank pixel, and gives the missing samples values so that none spoils its
- * neighbours. All channels must lack the same samples. With no `hasValue`, a pixel follows the
- * samples round it.
+ * Finds the blank pixels, and gives the missing samples values so that none spoils its neighbours.
+ * All channels must lack the same samples. With no probe, a pixel follows the samples round it.
  */
 export function* closeGaps(
   channels: readonly Float64Array[],
   lattice: Lattice,
-  hasValue?: HasValue,
-): Steps<Uint8Array> {
-  const blanks = yield* findBlanks(channels[0], lattice, hasValue);
+  probe?: Probe,
+): Steps<Gaps> {
+  const gaps = yield* findGaps(channels[0], lattice, probe);
   yield* spreadIntoGaps(channels, lattice.x.samples.length);
-  return blanks;
+  return gaps;
 }
 
-function* findBlanks(
-  grid: Float64Array,
-  { x, y }: Lattice,
-  hasValue?: HasValue,
-): Steps<Uint8Array> {
+function* findGaps(grid: Float64Array, { x, y }: Lattice, probe?: Probe): Steps<Gaps> {
   const [columns, rows] = [x.samples.length, y.samples.length];
   const width = x.places.length;
   const blanks = new Uint8Array(width * y.places.length);
+  const trust = new Float32Array(blanks.length);
   const doubtful: number[] = [];
   const lacks = (index: number): number => (Number.isNaN(grid[index]) ? 1 : 0);
   yield* forEachIndex(y.places.length, (row) => {
     const top = Math.min(Math.floor(y.places[row]), rows - 2);
     const down = y.places[row] - top;
-    for (let column = 0; column < width; column++) {
+    for (let column = 0, pixel = row * width; column < width; column++, pixel++) {
       const left = Math.min(Math.floor(x.places[column]), columns - 2);
       const across = x.places[column] - left;
       const at = top * columns + left;
       const upper = lacks(at) + across * (lacks(at + 1) - lacks(at));
       const lower = lacks(at + columns) + across * (lacks(at + columns + 1) - lacks(at + columns));
       const lack = upper + down * (lower - upper);
-      if (hasValue && lack > 0 && lack < 1) doubtful.push(row * width + column);
-      else if (lack > 0.5) blanks[row * width + column] = 1;
+      if (probe && lack > 0 && lack < 1) {
+        doubtful.push(pixel);
+        trust[pixel] = Math.min(1, lack / TRUST_RAMP);
+      } else if (lack > 0.5) {
+        blanks[pixel] = 1;
+      }
     }
   });
   yield* forEachIndex(doubtful.length, (i) => {
     const pixel = doubtful[i];
-    if (!hasValue?.(x.pixels[pixel % width], y.pixels[Math.floor(pixel / width)]))
-      blanks[pixel] = 1;
+    const hasValue = probe?.(x.pixels[pixel % width], y.pixels[Math.floor(pixel / width)], pixel);
+    if (!hasValue) blanks[pixel] = 1;
   });
-  return blanks;
+  return { blanks, trust };
 }
 
 /** Ring by ring, a missing sample takes the mean of its neighbours; those far away, of all. */

@@ -1,8 +1,8 @@
 // A dense matrix as a picture of its cells.
-import { type AxisData, clamp, type Extent, type Patch, scaleOf, type Span } from "@claryplot/core";
+import { type AxisData, clamp, type Patch, scaleOf, type Span } from "@claryplot/core";
 import type { Kernel } from "../../kernel.ts";
 import { forEachIndex } from "./batches.ts";
-import { ShadedPicture, shareOn } from "./shades.ts";
+import { ShadedPicture } from "./shades.ts";
 import { centersOf, type Raster } from "./raster.ts";
 
 /** Where a matrix lies: its columns share `x` equally, and its rows `y`, each from the low end. */
@@ -14,12 +14,14 @@ export interface MatrixLayout {
 }
 
 export interface MatrixInput {
-  /** Row by row. As a function it keeps the job on this thread: a copy would cost more than the work. */
+  /**
+   * Row by row, the place of each in the palette, from 0 to 1; NaN is blank. As a function it keeps
+   * the job on this thread: a copy for a worker would cost more than the work.
+   */
   readonly cells: () => Float64Array;
   readonly layout: MatrixLayout;
   readonly patch: Patch;
   readonly raster: Raster;
-  readonly scale: Extent;
   /** Four bytes for each colour: r, g, b, a. */
   readonly palette: Uint8Array;
   /** Whether a pixel over many cells shows only one of them, and not their mean. */
@@ -55,10 +57,25 @@ function coverOf(
   return { from, to };
 }
 
+function addToPixels(
+  shares: Float64Array,
+  { from, to }: Cover,
+  sums: Float64Array,
+  counts: Float64Array,
+): void {
+  for (let pixel = 0; pixel < sums.length; pixel++) {
+    for (let cell = from[pixel]; cell < to[pixel]; cell++) {
+      if (Number.isNaN(shares[cell])) continue;
+      sums[pixel] += shares[cell];
+      counts[pixel]++;
+    }
+  }
+}
+
 /** Returns a PNG. */
 export const matrixKernel: Kernel<MatrixInput, string> = {
   name: "matrix",
-  *run({ cells, layout, patch, raster, scale, palette, isRough }) {
+  *run({ cells, layout, patch, raster, palette, isRough }) {
     const { box, width, height } = raster;
     const values = cells();
     const [xs, ys] = centersOf(raster);
@@ -66,34 +83,21 @@ export const matrixKernel: Kernel<MatrixInput, string> = {
     const pixelHeight = isRough ? 0 : (box.bottom - box.top) / height;
     const across = coverOf(patch.x, xs, pixelWidth, layout.x, layout.columns);
     const down = coverOf(patch.y, ys, pixelHeight, layout.y, layout.rows);
-    const shareOf = shareOn(scale);
 
-    function meanShare(column: number, row: number): number {
-      let sum = 0;
-      let count = 0;
-      for (let line = down.from[row]; line < down.to[row]; line++) {
-        const start = line * layout.columns;
-        for (let i = start + across.from[column]; i < start + across.to[column]; i++) {
-          if (Number.isNaN(values[i])) continue;
-          sum += clamp(shareOf(values[i]), 0, 1);
-          count++;
-        }
-      }
-      return sum / count;
-    }
-    const repeats = ({ from, to }: Cover, i: number): boolean =>
-      i > 0 && from[i] === from[i - 1] && to[i] === to[i - 1];
-
+    const [sums, counts] = [new Float64Array(width), new Float64Array(width)];
     const picture = new ShadedPicture(raster, palette);
-    const shares = new Float64Array(width);
     yield* forEachIndex(height, (row) => {
-      if (repeats(down, row)) {
+      if (down.from[row] === down.from[row - 1] && down.to[row] === down.to[row - 1]) {
         picture.repeatRowAbove(row);
         return;
       }
-      for (let i = 0; i < width; i++)
-        shares[i] = repeats(across, i) ? shares[i - 1] : meanShare(i, row);
-      picture.setRow(row, shares);
+      sums.fill(0);
+      counts.fill(0);
+      for (let index = down.from[row]; index < down.to[row]; index++) {
+        addToPixels(values.subarray(index * layout.columns), across, sums, counts);
+      }
+      for (let i = 0; i < width; i++) sums[i] /= counts[i];
+      picture.setRow(row, sums);
     });
     return yield* picture.toPng();
   },

@@ -42,11 +42,17 @@ export function tapsFor(interpolation: Interpolation, places: Float64Array, size
 
 function blendRows(grid: Float64Array, taps: Taps, row: number, out: Float64Array): void {
   const { count, first, weights } = taps;
+  const { length } = out;
   out.fill(0);
-  for (let tap = 0; tap < count; tap++) {
+  // Two rows at a time halves the passes. An odd last row is paired with itself, at no weight.
+  for (let tap = 0; tap < count; tap += 2) {
+    const hasPair = tap + 1 < count;
     const weight = weights[row * count + tap];
-    const start = (first[row] + tap) * out.length;
-    for (let i = 0; i < out.length; i++) out[i] += weight * grid[start + i];
+    const nextWeight = hasPair ? weights[row * count + tap + 1] : 0;
+    const start = (first[row] + tap) * length;
+    const next = hasPair ? start + length : start;
+    for (let i = 0; i < length; i++)
+      out[i] += weight * grid[start + i] + nextWeight * grid[next + i];
   }
 }
 
@@ -60,6 +66,18 @@ function blendColumns(line: Float64Array, taps: Taps, out: Float64Array): void {
   }
 }
 
+/** The same for four taps, as the usual filter has. With no inner loop it is faster. */
+function blendFourColumns(line: Float64Array, { first, weights }: Taps, out: Float64Array): void {
+  for (let pixel = 0, at = 0; pixel < out.length; pixel++, at += 4) {
+    const start = first[pixel];
+    out[pixel] =
+      weights[at] * line[start] +
+      weights[at + 1] * line[start + 1] +
+      weights[at + 2] * line[start + 2] +
+      weights[at + 3] * line[start + 3];
+  }
+}
+
 /** Gives each row of pixels, in an array that is reused for the next. */
 export function resampler(
   grid: Float64Array,
@@ -70,7 +88,8 @@ export function resampler(
   const out = new Float64Array(across.first.length);
   return (row) => {
     blendRows(grid, down, row, line);
-    blendColumns(line, across, out);
+    if (across.count === 4) blendFourColumns(line, across, out);
+    else blendColumns(line, across, out);
     return out;
   };
 }

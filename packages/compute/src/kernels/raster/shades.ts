@@ -18,13 +18,23 @@ export function colorScale([min, max]: Extent, { vmin, vmax }: ScaleEnds): Exten
   return [vmin ?? Math.min(min, vmax ?? min), vmax ?? Math.max(max, vmin ?? max)];
 }
 
-/** How far along the scale a value lies. On a scale of one value, that value has the first colour. */
-export function shareOn([min, max]: Extent): (value: number) => number {
+/**
+ * Replaces each value by how far along the scale it lies, held between two limits. On a scale of
+ * one value, that value has the first colour.
+ */
+export function toShares(values: Float64Array, scale: Extent, limits: Extent): void {
+  const [min, max] = scale;
+  const [least, most] = limits;
   // Halves, because the whole span may overflow.
-  const halfSpan = max / 2 - min / 2;
-  if (halfSpan <= 1e-15 * Math.max(-min, max))
-    return (value) => (value >= min && value <= max ? 0 : Math.sign(value - max));
-  return (value) => (value / 2 - min / 2) / halfSpan;
+  const halfSpan = max * 0.5 - min * 0.5;
+  const isFlat = halfSpan <= 1e-15 * Math.max(-min, max);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    const share = isFlat ? Math.sign(value - max) : (value * 0.5 - min * 0.5) / halfSpan;
+    values[i] = share;
+    if (share < least) values[i] = least;
+    if (share > most) values[i] = most;
+  }
 }
 
 /** A picture whose pixels are colours of one palette, or blank. */

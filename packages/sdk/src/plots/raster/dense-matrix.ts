@@ -5,6 +5,7 @@ import {
   type MatrixLayout,
   rasterOver,
   taskOf,
+  toShares,
 } from "@claryplot/compute";
 import {
   colormaps,
@@ -22,6 +23,7 @@ import { guard } from "../../input/functions.ts";
 import { legendEntries } from "../../input/style-options.ts";
 import { colorbarStyle } from "../../plane/colorbar-options.ts";
 import type { Plane } from "../../plane/plane.ts";
+import { cellPaths } from "./cell-paths.ts";
 import { checkScaleEnds, flattened, IMAGE_ZORDER, paletteOf, swatch } from "./colors.ts";
 import type { MatrixSettings } from "./matrix-options.ts";
 import type { DenseMatrix } from "./read-matrix.ts";
@@ -87,7 +89,8 @@ export function denseCells(
   checkScaleEnds(options);
   const { cmap = colormaps.Greys, alpha, zorder = IMAGE_ZORDER } = options;
   const { scale, shareAt, ...barScale } = applyNorm(cells, options);
-  const shared = { cells: () => cells, layout, scale, palette: paletteOf(cmap, alpha) };
+  toShares(cells, scale, [0, 1]);
+  const shared = { cells: () => cells, layout, palette: paletteOf(cmap, alpha) };
   const isEmpty = cells.every(Number.isNaN);
   const bar = colorbarStyle(options);
   const colorAt = (along: number): Rgba => faded(cmap.rgbaAt(shareAt(along)), alpha);
@@ -101,6 +104,8 @@ export function denseCells(
       }
       const patch = plane.visiblePatch(canvas);
       if (!patch) return [];
+      const paths = cellPaths({ ...shared, shares: cells }, patch);
+      if (paths) return [{ zorder, items: paths }];
       const fine = { ...shared, patch, raster: rasterOver(patch), isRough: false };
       const rough = { ...fine, raster: rasterOver(patch, 2 * ROUGH_PIXELS), isRough: true };
       const { box, width, height } = fine.raster;

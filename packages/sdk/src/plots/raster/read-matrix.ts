@@ -74,6 +74,10 @@ function readDense(matrix: Iterable<unknown>): DenseMatrix {
       const cure = "Give rows of equal length, with null for what is missing.";
       throw new PlotError("invalid-argument", `${problem} ${cure}`);
     }
+    if (ArrayBuffer.isView(line) && typeof line[0] === "number") {
+      cells.set(line as ArrayLike<number>, row * columns);
+      continue;
+    }
     for (column = 0; column < columns; column++)
       cells[row * columns + column] = readEntry(line[column], name);
   }

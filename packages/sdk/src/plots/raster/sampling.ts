@@ -65,5 +65,5 @@ export function samplingsOf(
 
 /** `lacked` completes the sentence "It has no …". */
 export function noValueWarning(phrase: string, lacked: string, fault: string | undefined): string {
-  return `Nothing is drawn of ${phrase}: it has no ${lacked}. ${fault ?? "Try other ranges."}`;
+  return `Nothing is drawn of ${phrase}: it has no ${lacked}. ${fault ?? "Try other ranges, or more plotPoints."}`;
 }

@@ -50,9 +50,7 @@ function locate(places: Float64Array, { rows, columns, x, y }: MatrixLayout): vo
 
 function stampOf({ shape, fill, stroke }: MarkersItem, raster: Raster): Stamp {
   const detail = raster.width / widthOf(raster.box);
-  const lines = roughPolylines(shape)
-    .map((line) => (fill ? [...line, line[0], line[1]] : line))
-    .map((line) => line.map((value) => detail * value));
+  const lines = roughPolylines(shape).map((line) => line.map((value) => detail * value));
   return { lines, isFilled: fill !== undefined, reach: (detail * (stroke?.width ?? 0)) / 2 };
 }
 
