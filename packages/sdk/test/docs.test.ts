@@ -35,9 +35,9 @@ test.each(pages.filter((page) => examplesOf(`docs/${page}`).length > 0))(
     let drawn = 0;
     for (const code of examplesOf(`docs/${page}`)) {
       for (const figure of (await run(code)).figures) {
-        expect(
-          await figure.toSVG({ onWarning: (message) => warnings.push(message) }),
-        ).not.toContain("NaN");
+        const svg = await figure.toSVG({ onWarning: (message) => warnings.push(message) });
+        // An image's base 64 may spell anything.
+        expect(svg.replace(/base64,[^"]*/g, "")).not.toContain("NaN");
         drawn++;
       }
     }
