@@ -4,7 +4,7 @@ import { Node } from "./nodes.ts";
 /** The most, in pixels, that a chord may stray from the curve. */
 const TOLERANCE = 0.06;
 /** A chord of fewer pixels than this is left straight. */
-const SHORT = 1.5;
+const SHORT = 2;
 /** The curve is sought this share of a chord's length to its side. */
 const REACH = 0.25;
 

@@ -10,6 +10,8 @@ export interface Crossing {
 
 /** At a zero, the values fall to this share of what they were. */
 const SHRUNK = 1e-3;
+/** A secant's value is close enough at this share of the lesser end's. */
+const CLOSE = 0.01;
 const SECANT_STEPS = 4;
 /** Halvings that place a crossing, and halvings that may go to telling what it is. */
 const PLACING_STEPS = 10;
@@ -21,7 +23,7 @@ const LAST_STEPS = 12;
 function bySecants(edge: Edge, from: Sample, to: Sample): number | undefined {
   let { t: older, value: olderValue } = from;
   let { t: newer, value: newerValue } = to;
-  const enough = SHRUNK * Math.min(Math.abs(olderValue), Math.abs(newerValue));
+  const enough = CLOSE * Math.min(Math.abs(olderValue), Math.abs(newerValue));
   if (!(enough > VANISHING) || !Number.isFinite(olderValue - newerValue)) return undefined;
   for (let step = 0; step < SECANT_STEPS; step++) {
     const t = newer + ((older - newer) * newerValue) / (newerValue - olderValue);
@@ -56,8 +58,13 @@ export function findCrossing(edge: Edge, from: Sample, to: Sample, mustTell: boo
   for (let step = 1; step <= TELLING_STEPS; step++) {
     const t = (inner + outer) / 2;
     const value = edge.at(t);
-    if (value < 0) [inner, innerValue] = [t, value];
-    else [outer, outerValue] = [t, value];
+    if (value < 0) {
+      inner = t;
+      innerValue = value;
+    } else {
+      outer = t;
+      outerValue = value;
+    }
     if (step < PLACING_STEPS) continue;
     const hasShrunk = gap() < SHRUNK * firstGap && Number.isFinite(firstGap);
     if (!mustTell || isFading || hasShrunk) return { t: (inner + outer) / 2, isZero: !isFading };

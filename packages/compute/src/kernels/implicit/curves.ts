@@ -9,6 +9,7 @@ import type { Polylines } from "./polylines.ts";
 import { traceRegion } from "./region.ts";
 import { signedDifference } from "./signed.ts";
 import { StrokeJoiner, type Strokes } from "./strokes.ts";
+import { returnTables } from "./tables.ts";
 
 export interface ImplicitInput extends Sampling {
   readonly source: FieldSource;
@@ -45,6 +46,7 @@ function* traceLevels(input: ImplicitInput): Steps<ImplicitCurves> {
     const { specks, hasPlateau } = yield* traceOutline(lattice, RULES, (path) => {
       if (path[0].isZero && path[path.length - 1].isZero) joiner.add(path);
     });
+    returnTables(lattice.tables);
     const strokes = yield* joiner.finish(specks);
     const condition = { type: "==", difference: source, level } as const;
     const plateaus = hasPlateau

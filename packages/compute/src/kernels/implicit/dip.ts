@@ -107,20 +107,22 @@ function goldenSection(descent: Descent): void {
   }
 }
 
-/** For an edge whose ends have values on the same side of zero. */
-export function findDip(edge: Edge): Dip | undefined {
-  const range = edge.over(0, 1);
+/** For an edge whose ends have values on the same side of zero. `sag` is known where the function is gentle. */
+export function findDip(edge: Edge, sag?: number): Dip | undefined {
+  const first = Math.abs(edge.first);
+  const last = Math.abs(edge.last);
+  if (Math.min(first, last) > (sag ?? Infinity) || Math.max(first, last) < VANISHING)
+    return undefined;
+  const range = sag === undefined ? edge.over(0, 1) : undefined;
   if (range && !intervals.contains(range, 0)) return undefined;
   const descent = new Descent(edge, edge.first);
-  const [first, last] = [Math.abs(edge.first), Math.abs(edge.last)];
-  if (Math.max(first, last) < VANISHING) return undefined;
 
   // Far into a zoom, a nudge may be too small to change the value.
   const isValley =
     first !== last && descent.heightAt(NUDGE) <= first && descent.heightAt(1 - NUDGE) <= last;
   if (isValley || descent.heightAt(0.5) < Math.min(first, last)) goldenSection(descent);
-  if (!range) followChange(descent, first, last);
-  else if (range.grade < intervals.GENTLE) followIntervals(descent);
+  if (range && range.grade < intervals.GENTLE) followIntervals(descent);
+  else if (!range && sag === undefined) followChange(descent, first, last);
 
   const { t, height } = descent;
   if (height < 0) return descent.dip(false);
@@ -149,6 +151,7 @@ export function findDipAtDomainEnd(
     if (step === 14 || step === 29) earlier.push(descent.height);
   }
   const { height } = descent;
+  if (height === -Infinity) return descent.dip(true);
   if (height < 0) return descent.dip(false);
   if (Math.abs(end) < VANISHING || !Number.isFinite(height)) return undefined;
   if (height <= 1e-4 * Math.abs(end) || height < earlier[1] / 4) return descent.dip(true);

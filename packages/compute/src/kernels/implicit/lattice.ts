@@ -10,6 +10,7 @@ import {
 } from "@claryplot/core";
 import type { Effort } from "./effort.ts";
 import type { Signed } from "./signed.ts";
+import { borrowTables, type Tables } from "./tables.ts";
 
 export interface Sampling {
   readonly patch: Patch;
@@ -35,8 +36,15 @@ function lengthOf({ start, end }: AxisData): number {
   return Math.abs(end - start);
 }
 
-/** The starting cells in each direction, and how many times they can be halved. */
-function plan(sampling: Sampling, isFormula: boolean): { cells: number[]; depth: number } {
+interface Plan {
+  /** The starting cells in each direction. */
+  readonly cells: readonly number[];
+  /** How many times they can be halved. */
+  readonly depth: number;
+  readonly isFine: boolean;
+}
+
+function plan(sampling: Sampling, isFormula: boolean): Plan {
   const { patch, grid, halvings } = sampling;
   const lengths = [lengthOf(patch.x), lengthOf(patch.y)];
   const growth = Math.max(1, Math.sqrt((lengths[0] * lengths[1]) / MOST_PIXELS));
@@ -46,13 +54,13 @@ function plan(sampling: Sampling, isFormula: boolean): { cells: number[]; depth:
   const sizes = (): number[] => lengths.map((length, axis) => length / cells[axis]);
   const depthNeeded = (): number => Math.ceil(Math.log2(Math.max(...sizes()) / finest));
   if (halvings !== undefined && halvings < Math.max(1, depthNeeded()))
-    return { cells, depth: halvings };
+    return { cells, depth: halvings, isFine: false };
   if (grid) {
     // The grid's cells are cut evenly into near squares, no larger than they are by default.
     size = clamp(Math.min(...sizes()), 2 * finest, size);
     cells = sizes().map((own, axis) => cells[axis] * Math.ceil(own / size));
   }
-  return { cells, depth: Math.max(1, depthNeeded()) };
+  return { cells, depth: Math.max(1, depthNeeded()), isFine: true };
 }
 
 export class Lattice {
@@ -64,7 +72,10 @@ export class Lattice {
   readonly stepX: number;
   readonly stepY: number;
   readonly step: number;
+  /** Whether it reaches the pixels. If not, only what its vertices show is drawn. */
+  readonly isFine: boolean;
   readonly effort: Effort;
+  readonly tables: Tables;
   hasVanishingValue = false;
   private readonly signed: Signed;
   private readonly patch: Patch;
@@ -76,27 +87,25 @@ export class Lattice {
   /** A lattice that `overhangs` the patch sees a curve that runs along its very edge. */
   constructor(signed: Signed, sampling: Sampling, effort: Effort, overhangs: boolean) {
     const { patch } = sampling;
-    const { cells, depth } = plan(sampling, signed.isFormula);
+    const { cells, depth, isFine } = plan(sampling, signed.isFormula);
     this.signed = signed;
     this.effort = effort;
     this.patch = patch;
-    this.rootSize = 2 ** depth;
+    this.rootSize = 1 << depth;
     this.columns = cells[0] << depth;
     this.rows = cells[1] << depth;
     this.stepX = lengthOf(patch.x) / this.columns;
     this.stepY = lengthOf(patch.y) / this.rows;
     this.step = Math.max(this.stepX, this.stepY);
+    this.isFine = isFine;
     const [left, right, bottom, top] = MARGINS.map(
       (pixels) => (overhangs ? pixels : -pixels) / Math.max(this.step, FINEST),
     );
     this.x = scaleOf({ ...patch.x, start: left, end: this.columns - right });
     this.y = scaleOf({ ...patch.y, start: bottom, end: this.rows - top });
-    this.values = new Float64Array(this.vertexCount);
-    this.sampled = new Uint8Array(this.vertexCount);
-  }
-
-  get vertexCount(): number {
-    return (this.columns + 1) * (this.rows + 1);
+    this.tables = borrowTables((this.columns + 1) * (this.rows + 1));
+    this.values = this.tables.values;
+    this.sampled = this.tables.sampled;
   }
 
   indexOf(i: number, j: number): number {

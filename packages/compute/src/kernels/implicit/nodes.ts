@@ -43,7 +43,9 @@ export interface Rules {
 /** Two zeros nearer than this many steps are one line. */
 const SAME_PLACE = 0.02;
 const NONE: readonly Node[] = [];
-const [UNSEEN, EMPTY, CROSSED] = [0, 1, 2];
+/** The states of an edge that has been looked at. */
+const EMPTY = 1;
+const CROSSED = 2;
 
 export class Nodes {
   private readonly lattice: Lattice;
@@ -54,19 +56,24 @@ export class Nodes {
   constructor(lattice: Lattice, rules: Rules) {
     this.lattice = lattice;
     this.rules = rules;
-    this.states = new Uint8Array(2 * lattice.vertexCount);
+    this.states = lattice.tables.edges;
+  }
+
+  get crossedCount(): number {
+    return this.crossed.size;
   }
 
   /** The nodes on an edge one step long, those that its ends do not show included. */
-  search(i: number, j: number, isUpright: boolean): readonly Node[] {
+  search(i: number, j: number, isUpright: boolean, sag?: number): readonly Node[] {
     const key = this.keyOf(i, j, isUpright);
-    if (this.states[key] !== UNSEEN) return this.crossed.get(key) ?? NONE;
+    if (this.states[key] === EMPTY) return NONE;
+    if (this.states[key] === CROSSED) return this.crossed.get(key) ?? NONE;
     const edge = new Edge(this.lattice, i, j, 1, isUpright);
     const { first, last } = edge;
     const { hasValue } = this.rules;
     let dip: Dip | undefined;
     if (hasValue(first) !== hasValue(last)) dip = findDipAtDomainEnd(edge, hasValue);
-    else if (hasValue(first) && first < 0 === last < 0) dip = findDip(edge);
+    else if (hasValue(first) && first < 0 === last < 0) dip = findDip(edge, sag);
     return this.keep(key, this.nodesOn(edge, dip));
   }
 
@@ -99,12 +106,12 @@ export class Nodes {
     }
     const key = this.keyOf(i, j, isUpright);
     if (this.states[key] === EMPTY) return;
-    if (this.states[key] === UNSEEN) {
+    let nodes = this.states[key] === CROSSED ? this.crossed.get(key) : undefined;
+    if (!nodes) {
       const last = isUpright ? lattice.vertex(i, j + length) : lattice.vertex(i + length, j);
       if (lattice.vertex(i, j) < 0 === last < 0) return;
-      this.keep(key, this.nodesOn(new Edge(lattice, i, j, length, isUpright)));
+      nodes = this.keep(key, this.nodesOn(new Edge(lattice, i, j, length, isUpright)));
     }
-    const nodes = this.crossed.get(key) ?? NONE;
     for (let k = 0; k < nodes.length; k++) found.push(nodes[isBackward ? nodes.length - 1 - k : k]);
   }
 

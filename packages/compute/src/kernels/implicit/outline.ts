@@ -5,10 +5,11 @@
  */
 import type { Steps } from "@claryplot/core";
 import { bend } from "./bend.ts";
+import type { Cell } from "./cells.ts";
 import type { Lattice } from "./lattice.ts";
 import { type Node, Nodes, type Point, type Rules } from "./nodes.ts";
 import { pairUp } from "./pairing.ts";
-import { type Cell, Quadtree } from "./quadtree.ts";
+import { Quadtree } from "./quadtree.ts";
 import { findSpeck } from "./specks.ts";
 import { CLEAR, REGULAR } from "./stencil.ts";
 
@@ -24,50 +25,50 @@ export type PieceListener = (path: readonly Node[], cell: Cell) => void;
 
 /** The share of the work after which no more is sought than the vertices show. */
 const SEARCH_SHARE = 0.8;
-/** The longest step, in pixels, of a lattice that is meant to show everything. */
-const FINE_STEP = 3;
+/** The same, as a count of edges that the outline meets. */
+const MOST_CROSSED_EDGES = 100_000;
 
 /** Searches the sides of doubtful cells, and follows what it finds into cells that did not expect it. */
 function* searchSides(lattice: Lattice, tree: Quadtree, nodes: Nodes): Steps<void> {
   const { effort } = lattice;
   function follow(found: readonly Node[], i: number, j: number): void {
     if (found.length === 0 || !lattice.holds(i, j)) return;
-    if (found.length > 1 || tree.cellAt(i, j).verdict === CLEAR) tree.doubt(i, j);
+    if (found.length > 1 || tree.cells.holding(i, j).verdict === CLEAR) tree.doubt(i, j);
   }
   // The list grows as it is read.
-  for (const { i, j } of tree.doubtful) {
+  for (const { i, j, sag } of tree.doubtful) {
     if (!effort.allows(SEARCH_SHARE)) return;
-    follow(nodes.search(i, j, false), i, j - 1);
-    follow(nodes.search(i, j + 1, false), i, j + 1);
-    follow(nodes.search(i, j, true), i - 1, j);
-    follow(nodes.search(i + 1, j, true), i + 1, j);
+    if (nodes.crossedCount > MOST_CROSSED_EDGES) {
+      effort.isCapped = true;
+      return;
+    }
+    follow(nodes.search(i, j, false, sag), i, j - 1);
+    follow(nodes.search(i, j + 1, false, sag), i, j + 1);
+    follow(nodes.search(i, j, true, sag), i - 1, j);
+    follow(nodes.search(i + 1, j, true, sag), i + 1, j);
     if (effort.isPauseDue()) yield;
   }
 }
 
-function* searchInsides(
-  lattice: Lattice,
-  rules: Rules,
-  tree: Quadtree,
-  crossed: Set<Cell>,
-): Steps<Point[]> {
+function* searchInsides(lattice: Lattice, rules: Rules, tree: Quadtree): Steps<Point[]> {
+  const { cells } = tree;
   function isNearOutline(u: number, v: number): boolean {
     for (let k = 0; k < 9; k++) {
       const i = Math.floor(u) + (k % 3) - 1;
       const j = Math.floor(v) + Math.floor(k / 3) - 1;
-      if (lattice.holds(i, j) && crossed.has(tree.cellAt(i, j))) return true;
+      if (lattice.holds(i, j) && cells.isCrossed(cells.holding(i, j))) return true;
     }
     return false;
   }
   const specks: Point[] = [];
   for (const cell of tree.doubtful) {
     if (lattice.effort.isPauseDue()) yield;
-    if (crossed.has(cell) || isNearOutline(cell.i, cell.j)) continue;
-    if (!lattice.effort.allows(1)) break;
+    if (cells.isCrossed(cell) || isNearOutline(cell.i, cell.j)) continue;
+    if (lattice.effort.isCapped || !lattice.effort.allows(1)) break;
     const speck = findSpeck(lattice, rules, cell.i, cell.j);
     if (!speck || !lattice.holds(speck.u, speck.v) || isNearOutline(speck.u, speck.v)) continue;
     specks.push(speck);
-    crossed.add(tree.cellAt(Math.floor(speck.u), Math.floor(speck.v)));
+    cells.markCrossed(cells.holding(Math.floor(speck.u), Math.floor(speck.v)));
   }
   return specks;
 }
@@ -80,24 +81,23 @@ export function* traceOutline(
   const tree = new Quadtree(lattice);
   const nodes = new Nodes(lattice, rules);
   yield* tree.grow();
-  const isSearched = lattice.rootSize > 1 && lattice.step < FINE_STEP;
-  if (isSearched) yield* searchSides(lattice, tree, nodes);
+  if (lattice.isFine) yield* searchSides(lattice, tree, nodes);
 
-  const crossed = new Set<Cell>();
-  for (const cell of tree.cells) {
+  let found: Node[] = [];
+  const { cells } = tree;
+  for (let cell: Cell | undefined = cells.startingAt(0, 0); cell; cell = cells.after(cell)) {
     if (lattice.effort.isPauseDue()) yield;
-    if (cell.isCut) continue;
-    const found: Node[] = [];
     nodes.around(cell.i, cell.j, cell.size, found);
     if (found.length === 0) continue;
-    crossed.add(cell);
+    cells.markCrossed(cell);
     for (const [from, to] of pairUp(lattice, rules, cell, found)) {
       const path = [from];
       if (cell.verdict === REGULAR && from.isZero && to.isZero) bend(lattice, from, to, path);
       else path.push(to);
       onPiece(path, cell);
     }
+    found = [];
   }
-  const specks = isSearched ? yield* searchInsides(lattice, rules, tree, crossed) : [];
+  const specks = lattice.isFine ? yield* searchInsides(lattice, rules, tree) : [];
   return { nodes, specks, hasPlateau: tree.hasPlateau && !lattice.hasVanishingValue };
 }

@@ -1,7 +1,7 @@
 // Which of the nodes round a cell are joined through it.
 import type { Lattice } from "./lattice.ts";
 import type { Node, Rules } from "./nodes.ts";
-import type { Cell } from "./quadtree.ts";
+import type { Cell } from "./cells.ts";
 import { REGULAR } from "./stencil.ts";
 
 /** From the node at which a walk round the cell leaves the inside to one at which it enters. */

@@ -43,6 +43,14 @@ export function pixelsOfPoints(lattice: Lattice, points: readonly Point[]): numb
   return pixels;
 }
 
+/** How far a line gets from its start, in pixels. */
+export function sizeOf({ stepX, stepY }: Lattice, line: readonly Point[]): number {
+  let size = 0;
+  for (const { u, v } of line)
+    size = Math.max(size, Math.abs(u - line[0].u) * stepX, Math.abs(v - line[0].v) * stepY);
+  return size;
+}
+
 /** Simplifies as Douglas and Peucker (1973) do. */
 export function* toPolylines(lattice: Lattice, lines: readonly Point[][]): Steps<Polylines> {
   const coords: number[] = [];

@@ -1,114 +1,116 @@
 // Cuts the lattice into square cells, small only where the outline is in doubt.
 import { intervals, type Steps } from "@claryplot/core";
+import { Cells } from "./cells.ts";
 import type { Lattice } from "./lattice.ts";
-import { CLEAR, DOUBTFUL, judge, REGULAR, type Verdict } from "./stencil.ts";
+import { CLEAR, DOUBTFUL, isUniform, judge, REGULAR, sagOf, type Verdict } from "./stencil.ts";
 
 /** The largest cells, in pixels, whose samples are believed: if proven gentle, and with no intervals. */
 const GENTLE_CELL = 12.1;
 const UNGUIDED_CELL = 6.1;
-/** The most cells of one size. More than this means detail finer than the pixels, all over. */
-const MOST_CELLS = 240_000;
+/** The most cells of one size that are cut. More means detail finer than the pixels, all over. */
+const MOST_CUTS = 75_000;
 /** The share of the work that may go to cutting cells. */
 const WORK_SHARE = 0.4;
 
-export interface Cell {
+/** A cell one step wide, in which anything may happen. */
+export interface DoubtfulStep {
   readonly i: number;
   readonly j: number;
-  readonly size: number;
-  verdict: Verdict;
-  /** Whether it has since been cut into smaller cells. */
-  isCut: boolean;
+  /** Where the function is gentle: how far it may sink between the corners. */
+  readonly sag: number | undefined;
 }
 
 export class Quadtree {
-  readonly cells: Cell[] = [];
-  /** The doubtful cells that are one step wide. */
-  readonly doubtful: Cell[] = [];
+  readonly cells: Cells;
+  readonly doubtful: DoubtfulStep[] = [];
   /** Whether the function is zero all over some cell. */
   hasPlateau = false;
   private readonly lattice: Lattice;
-  /** At a cell's first corner, one more than its place in `cells`. */
-  private readonly places: Int32Array;
   private readonly samples = new Float64Array(9);
+  /** The cells that are to be cut next: i, j, and 1 for one that is known to be gentle. */
+  private cuts: number[] = [];
 
   constructor(lattice: Lattice) {
     this.lattice = lattice;
-    this.places = new Int32Array(lattice.vertexCount);
+    this.cells = new Cells(lattice);
   }
 
   /** Works a size at a time, so that a picture that meets the cap is evenly rough. */
   *grow(): Steps<void> {
     const { columns, rows, rootSize, effort } = this.lattice;
-    // Each cell is i, j, and 1 if it is known to be gentle.
-    let level: number[] = [];
     for (let j = 0; j <= rows; j += rootSize) {
       for (let i = 0; i <= columns; i += rootSize) {
         this.lattice.vertex(i, j);
-        if (i < columns && j < rows) level.push(i, j, 0);
+        if (i < columns && j < rows) this.visit(i, j, rootSize, false);
         if (effort.isPauseDue()) yield;
       }
     }
-    for (let size = rootSize; level.length > 0; size >>= 1) {
-      const next: number[] = [];
-      for (let k = 0; k < level.length; k += 3) {
-        this.visit(level[k], level[k + 1], size, level[k + 2] === 1, next);
+    for (let half = rootSize >> 1; this.cuts.length > 0; half >>= 1) {
+      const { cuts } = this;
+      this.cuts = [];
+      const areTooMany = cuts.length > 3 * MOST_CUTS;
+      effort.isCapped ||= areTooMany;
+      for (let at = 0; at < cuts.length; at += 3) {
+        if (areTooMany) this.add(cuts[at], cuts[at + 1], 2 * half, DOUBTFUL);
+        else this.visitQuarters(cuts[at], cuts[at + 1], half, cuts[at + 2] === 1);
         if (effort.isPauseDue()) yield;
-      }
-      level = next;
-      if (level.length > 3 * MOST_CELLS) {
-        effort.isCapped = true;
-        for (let k = 0; k < level.length; k += 3) {
-          this.add(level[k], level[k + 1], size >> 1, DOUBTFUL);
-          if (effort.isPauseDue()) yield;
-        }
-        return;
       }
     }
   }
 
-  /** The cell that holds the step whose first corner is (i, j). */
-  cellAt(i: number, j: number): Cell {
-    for (let size = 1; ; size *= 2) {
-      const place = this.places[this.lattice.indexOf(i & -size, j & -size)];
-      if (place > 0 && this.cells[place - 1].size === size) return this.cells[place - 1];
-    }
-  }
-
-  /** Makes that step a doubtful cell of its own, because an outline was seen to enter it. */
+  /** Makes a step a doubtful cell of its own, because an outline was seen to enter it. */
   doubt(i: number, j: number): void {
-    let cell = this.cellAt(i, j);
+    let cell = this.cells.holding(i, j);
+    if (cell.size === 1 && cell.verdict === DOUBTFUL) return;
     while (cell.size > 1) {
       const half = cell.size >> 1;
-      cell.isCut = true;
       this.sample(cell.i, cell.j, half);
       for (let k = 0; k < 4; k++)
-        this.add(cell.i + (k & 1) * half, cell.j + (k >> 1) * half, half, cell.verdict);
-      cell = this.cellAt(i, j);
+        this.cells.set(cell.i + (k & 1) * half, cell.j + (k >> 1) * half, half, cell.verdict);
+      cell = this.cells.holding(i, j);
     }
-    if (cell.verdict === DOUBTFUL) return;
-    cell.verdict = DOUBTFUL;
-    this.doubtful.push(cell);
+    this.add(i, j, 1, DOUBTFUL);
   }
 
-  private visit(i: number, j: number, size: number, wasGentle: boolean, next: number[]): void {
+  private visitQuarters(i: number, j: number, half: number, isGentle: boolean): void {
+    for (let k = 0; k < 4; k++) this.visit(i + (k & 1) * half, j + (k >> 1) * half, half, isGentle);
+  }
+
+  private visit(i: number, j: number, size: number, wasGentle: boolean): void {
     const { lattice } = this;
     if (!lattice.effort.allows(WORK_SHARE)) return this.add(i, j, size, DOUBTFUL);
     const range = wasGentle ? undefined : lattice.over(i, j, i + size, j + size);
     if (range && !intervals.contains(range, 0)) return this.add(i, j, size, CLEAR);
     if (size === 1) return this.add(i, j, size, DOUBTFUL);
 
-    const half = size >> 1;
     const isGentle = wasGentle || range?.grade === intervals.GENTLE;
-    const verdict = judge(this.sample(i, j, half));
+    const verdict = judge(this.sample(i, j, size >> 1), isGentle);
     const pixels = size * lattice.step;
-    let isBelieved = size === 2 && verdict === REGULAR;
-    if (isGentle) isBelieved ||= pixels < GENTLE_CELL;
-    else if (!range) isBelieved ||= pixels < UNGUIDED_CELL;
+    const isContinuous = range !== undefined && range.grade >= intervals.CONTINUOUS;
+    let isBelieved = isContinuous && size === 2 && verdict === REGULAR;
+    if (isGentle) isBelieved = size === 2 || pixels < GENTLE_CELL;
+    else if (!range) isBelieved = size === 2 || pixels < UNGUIDED_CELL;
+
     if (isBelieved && verdict !== DOUBTFUL) {
-      this.hasPlateau ||= this.samples[4] === 0 && this.samples.every((value) => value === 0);
-      return this.add(i, j, size, verdict);
+      this.hasPlateau ||= this.samples[4] === 0 && isUniform(this.samples);
+      this.add(i, j, size, verdict);
+    } else if (isGentle && size === 2) {
+      this.addGentleSteps(i, j);
+    } else {
+      this.cuts.push(i, j, isGentle ? 1 : 0);
     }
-    for (let k = 0; k < 4; k++) next.push(i + (k & 1) * half, j + (k >> 1) * half, +isGentle);
+  }
+
+  /** The four steps of the cell that was last sampled. They need no intervals of their own. */
+  private addGentleSteps(i: number, j: number): void {
+    const { samples } = this;
+    const sag = sagOf(samples, true);
+    for (let k = 0; k < 4; k++) {
+      const at = (k & 1) + 3 * (k >> 1);
+      const least = Math.min(samples[at], samples[at + 1], samples[at + 3], samples[at + 4]);
+      const most = Math.max(samples[at], samples[at + 1], samples[at + 3], samples[at + 4]);
+      this.add(i + (k & 1), j + (k >> 1), 1, least > sag || most < -sag ? CLEAR : DOUBTFUL, sag);
+    }
   }
 
   private sample(i: number, j: number, half: number): Float64Array {
@@ -119,9 +121,8 @@ export class Quadtree {
     return this.samples;
   }
 
-  private add(i: number, j: number, size: number, verdict: Verdict): void {
-    const cell = { i, j, size, verdict, isCut: false };
-    this.places[this.lattice.indexOf(i, j)] = this.cells.push(cell);
-    if (size === 1 && verdict === DOUBTFUL) this.doubtful.push(cell);
+  private add(i: number, j: number, size: number, verdict: Verdict, sag?: number): void {
+    this.cells.set(i, j, size, verdict);
+    if (size === 1 && verdict === DOUBTFUL) this.doubtful.push({ i, j, sag });
   }
 }

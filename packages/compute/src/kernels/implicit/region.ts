@@ -6,9 +6,10 @@ import { Effort } from "./effort.ts";
 import { Lattice, type Sampling } from "./lattice.ts";
 import { Node, type Nodes, type Rules } from "./nodes.ts";
 import { traceOutline } from "./outline.ts";
-import { type Polylines, toPolylines } from "./polylines.ts";
+import { pixelsOfPoints, sizeOf, type Polylines, toPolylines } from "./polylines.ts";
 import { type Condition, includesZero, type Relation, signedCondition } from "./signed.ts";
 import { StrokeJoiner, type Strokes } from "./strokes.ts";
+import { returnTables } from "./tables.ts";
 
 export interface RegionInput extends Sampling {
   readonly condition: Condition;
@@ -29,7 +30,9 @@ export interface Region {
 }
 
 /** A part of fewer pixels than this in width is a sliver. */
-const THIN = 0.5;
+const THIN = 0.7;
+/** An island of fewer pixels than this across is drawn as a dot. */
+const GRAIN = 1.2;
 
 /** Leads the outline along the lattice's edge, wherever that is inside. */
 function closeAlongFrame(lattice: Lattice, nodes: Nodes, starts: Node[]): void {
@@ -66,7 +69,7 @@ function* collectRings(starts: readonly Node[], effort: Effort): Steps<Node[][]>
       node.next = undefined;
       if (effort.isPauseDue()) yield;
     }
-    if (ring.length > 3) rings.push(ring);
+    if (ring.length > 1) rings.push(ring);
   }
   return rings;
 }
@@ -83,6 +86,16 @@ function isThin(lattice: Lattice, from: Node, to: Node): boolean {
   return lattice.at(u, v) > 0;
 }
 
+/** Whether a ring goes round an island, not a hole, that is too small for a fill to show. */
+function isGrain(lattice: Lattice, ring: readonly Node[]): boolean {
+  if (sizeOf(lattice, ring) >= GRAIN) return false;
+  const [{ u, v }] = ring;
+  let twiceArea = 0;
+  for (let k = 1; k < ring.length; k++)
+    twiceArea += (ring[k - 1].u - u) * (ring[k].v - v) - (ring[k].u - u) * (ring[k - 1].v - v);
+  return twiceArea === 0 ? ring[0].flanks === "inside" : twiceArea > 0;
+}
+
 export function* traceRegion(input: RegionInput, effort: Effort): Steps<Region> {
   const condition = signedCondition(input.condition);
   const lattice = new Lattice(condition, input, effort, false);
@@ -97,26 +110,31 @@ export function* traceRegion(input: RegionInput, effort: Effort): Steps<Region> 
   const slivers = new StrokeJoiner(lattice, true);
   const curves = new StrokeJoiner(lattice, true);
   const starts: Node[] = [];
-  const hasCorners = condition.comparisons.length > 1;
+  const hasCorners = lattice.isFine && condition.comparisons.length > 1;
 
   const { nodes, specks } = yield* traceOutline(lattice, rules, (piece, cell) => {
     const [from, to] = [piece[0], piece[piece.length - 1]];
-    const isFine = cell.size === 1 && lattice.step < 4 * THIN;
-    const corner = hasCorners && isFine ? findCorner(lattice, condition, from, to) : undefined;
+    const corner =
+      hasCorners && cell.size === 1 ? findCorner(lattice, condition, from, to) : undefined;
     const path = corner ? [from, corner, to] : piece;
     for (let k = 1; k < path.length; k++) path[k - 1].next = path[k];
     starts.push(from);
     if (input.hasBorder) border.add(path);
-    if (!isFine) return;
+    if (!lattice.isFine || effort.isCapped) return;
     if (from.flanks && to.flanks && relationAt(from.u, from.v) === "==") curves.add(path);
-    else if (isThin(lattice, from, to)) slivers.add(path);
+    else if (isThin(lattice, piece[0], piece[1])) slivers.add(path);
   });
   closeAlongFrame(lattice, nodes, starts);
+  returnTables(lattice.tables);
   const solutions = specks.filter(({ u, v }) => relationAt(u, v) === "==");
+  const rings = yield* collectRings(starts, effort);
+  const grains = effort.isCapped ? [] : rings.filter((ring) => isGrain(lattice, ring));
+  const dots = pixelsOfPoints(lattice, [...specks, ...grains.map((ring) => ring[0])]);
   return {
-    rings: yield* toPolylines(lattice, yield* collectRings(starts, effort)),
+    rings: yield* toPolylines(lattice, rings),
     border: yield* border.finish(input.hasBorder ? specks : []),
-    slivers: yield* slivers.finish(specks),
+    // The joiner's own dots would only be the tips of corners.
+    slivers: { ...(yield* slivers.finish([])), dots: Float64Array.from(dots) },
     curves: yield* curves.finish(solutions),
     hasValue: condition.hasValue(),
     isCapped: effort.isCapped,

@@ -10,9 +10,14 @@ export type Verdict = typeof CLEAR | typeof REGULAR | typeof DOUBTFUL;
 
 /** In a regular cell, the least slope in one direction is at least this share of the greatest. */
 const STEADY_SHARE = 0.3;
+/** And no second difference is more than this share of it, so that the branch turns gently. */
+const MOST_BEND = 0.8;
 
-/** `along` and `across` are the distances in the array between neighbouring samples. */
-function isSteady(values: Float64Array, along: number, across: number): boolean {
+/**
+ * The least rise or fall from one sample to the next in one direction, or 0 if it is not steady.
+ * `along` and `across` are the distances in the array between neighbouring samples.
+ */
+function steadyRise(values: Float64Array, along: number, across: number): number {
   let least = Infinity;
   let most = -Infinity;
   for (let first = 0; first < 3 * across; first += across) {
@@ -21,10 +26,18 @@ function isSteady(values: Float64Array, along: number, across: number): boolean 
     least = Math.min(least, rise, nextRise);
     most = Math.max(most, rise, nextRise);
   }
-  return least > 0 ? least > STEADY_SHARE * most : most < STEADY_SHARE * least;
+  if (least > 0) return least > STEADY_SHARE * most ? least : 0;
+  return most < STEADY_SHARE * least ? -most : 0;
 }
 
-/** The greatest second difference. A dip between the samples is less deep than this. */
+export function isUniform(values: Float64Array): boolean {
+  for (let k = 1; k < 9; k++) {
+    if (!Object.is(values[k], values[0])) return false;
+  }
+  return true;
+}
+
+/** The greatest second difference. */
 function bendOf(values: Float64Array): number {
   let bend = Math.abs(values[0] + values[8] - values[2] - values[6]) / 2;
   for (let k = 0; k < 3; k++) {
@@ -35,16 +48,20 @@ function bendOf(values: Float64Array): number {
   return bend;
 }
 
-export function judge(values: Float64Array): Verdict {
+/** How far the function may sink between the samples. A gentle one has no creases, and sinks less. */
+export function sagOf(values: Float64Array, isGentle: boolean): number {
+  return bendOf(values) * (isGentle ? 0.5 : 1.5);
+}
+
+export function judge(values: Float64Array, isGentle: boolean): Verdict {
   let inside = 0;
-  let alike = 0;
   let nearest = Infinity;
   for (let k = 0; k < 9; k++) {
     if (values[k] < 0) inside++;
-    if (Object.is(values[k], values[0])) alike++;
     nearest = Math.min(nearest, Math.abs(values[k]));
   }
-  if (alike === 9) return CLEAR;
-  if (inside === 0 || inside === 9) return nearest > 1.5 * bendOf(values) ? CLEAR : DOUBTFUL;
-  return isSteady(values, 1, 3) || isSteady(values, 3, 1) ? REGULAR : DOUBTFUL;
+  if (isUniform(values)) return CLEAR;
+  if (inside === 0 || inside === 9) return nearest > sagOf(values, isGentle) ? CLEAR : DOUBTFUL;
+  const rise = Math.max(steadyRise(values, 1, 3), steadyRise(values, 3, 1));
+  return bendOf(values) < MOST_BEND * rise ? REGULAR : DOUBTFUL;
 }

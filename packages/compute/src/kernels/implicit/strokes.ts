@@ -2,7 +2,7 @@
 import type { Steps } from "@claryplot/core";
 import type { Lattice } from "./lattice.ts";
 import { Node, type Point } from "./nodes.ts";
-import { pixelsOfPoints, type Polylines, toPolylines } from "./polylines.ts";
+import { pixelsOfPoints, sizeOf, type Polylines, toPolylines } from "./polylines.ts";
 
 export interface Strokes {
   readonly lines: Polylines;
@@ -14,8 +14,17 @@ export interface Strokes {
 const DOT_SIZE = 1;
 const STUB_SIZE = 1.6;
 
-function unlink(node: Node, other: Node): void {
-  node.links?.splice(node.links.indexOf(other), 1);
+/** A push would reserve room for many, in each of many thousand nodes. */
+function link(node: Node, other: Node): void {
+  const { links = [] } = node;
+  if (links.length === 0) node.links = [other];
+  else if (links.length === 1) node.links = [links[0], other];
+  else links.push(other);
+}
+
+function unlink({ links }: Node, other: Node): void {
+  const last = links?.pop();
+  if (links && last && last !== other) links[links.indexOf(other)] = last;
 }
 
 /** The neighbour of a line's last node that turns it least. */
@@ -47,8 +56,8 @@ export class StrokeJoiner {
     for (let k = 1; k < path.length; k++) {
       const node = this.own(path[k]);
       if (node !== previous && !node.links?.includes(previous)) {
-        node.links?.push(previous);
-        previous.links?.push(node);
+        link(node, previous);
+        link(previous, node);
       }
       previous = node;
     }
@@ -63,7 +72,7 @@ export class StrokeJoiner {
         const line = [start];
         yield* this.extend(line);
         yield* this.extend(line.reverse());
-        const size = this.sizeOf(line);
+        const size = sizeOf(lattice, line);
         if (size < STUB_SIZE && line.some((node) => node.isDrawn)) continue;
         for (const node of line) node.isDrawn = true;
         if (size < DOT_SIZE) dots.push(line[line.length >> 1]);
@@ -100,14 +109,5 @@ export class StrokeJoiner {
       last = next;
       if (this.lattice.effort.isPauseDue()) yield;
     }
-  }
-
-  /** How far a line gets from its start, in pixels. */
-  private sizeOf(line: readonly Node[]): number {
-    const { stepX, stepY } = this.lattice;
-    let size = 0;
-    for (const { u, v } of line)
-      size = Math.max(size, Math.abs(u - line[0].u) * stepX, Math.abs(v - line[0].v) * stepY);
-    return size;
   }
 }

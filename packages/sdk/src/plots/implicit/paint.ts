@@ -13,9 +13,10 @@ import {
 /** The width of implicit curves and of borders, in points. */
 export const LINE_WIDTH = 1.5;
 /** What is too thin to fill is drawn this many pixels wide. */
-const HAIRLINE = 1;
-/** A lone point's radius, in line widths. Any smaller, and it would be taken for dust. */
+const HAIRLINE = 0.8;
+/** A lone point's radius, in line widths, and its least in pixels. Any smaller, and it would be taken for dust. */
 const DOT_RADIUS = 0.85;
+const LEAST_DOT_RADIUS = 1.2;
 
 function trace({ coords, ends }: ImplicitLines, builder = new PathBuilder()): PathBuilder {
   let start = 0;
@@ -37,7 +38,7 @@ export function strokeItems({ lines, dots }: ImplicitStrokes, stroke?: Stroke): 
   const cap = stroke.dash ? "butt" : "round";
   const items = pathItems(trace(lines).build(), { stroke: { ...stroke, cap } });
   if (dots.length === 0) return items;
-  const radius = DOT_RADIUS * stroke.width;
+  const radius = Math.max(DOT_RADIUS * stroke.width, LEAST_DOT_RADIUS);
   const shape = circlePath(radius);
   return [...items, { type: "markers", shape, radius, points: [...dots], fill: stroke.color }];
 }
