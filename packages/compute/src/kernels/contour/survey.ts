@@ -17,6 +17,8 @@ import { type GridSource, restricted, type SamplesSource, type Surface } from ".
 export interface SurveyInput extends Surface {
   /** The whole range. A function is sampled at each of its "pixels", which count from 0. */
   readonly patch: Patch;
+  /** Whether it only stands in for a finer one. */
+  readonly isRough?: boolean;
 }
 
 export interface Survey {
@@ -24,6 +26,8 @@ export interface Survey {
   readonly extent: Extent;
   /** The same, less what lies close to a pole. */
   readonly body: Extent;
+  /** As in the input. A rough survey misses too much for a warning to rest on it. */
+  readonly isRough?: boolean;
 }
 
 /** The share of the plot that is left beyond the last level, on the side of a pole. */
@@ -111,5 +115,7 @@ function* survey(input: SurveyInput): Steps<Survey> {
 
 export const contourSurveyKernel: Kernel<SurveyInput, Survey> = {
   name: "contour-survey",
-  run: survey,
+  *run(input) {
+    return { ...(yield* survey(input)), isRough: input.isRough };
+  },
 };

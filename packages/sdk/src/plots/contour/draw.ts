@@ -86,7 +86,7 @@ export function drawContours(subject: Subject, options: Options, canvas: Canvas)
   const survey = subject.survey(canvas);
   if (!survey) return [];
   const hasValues = survey.extent[0] <= survey.extent[1];
-  if (!hasValues) canvas.warn(subject.absence);
+  if (!hasValues && !survey.isRough) canvas.warn(subject.absence);
   const levels = chooseLevels(options.contours, survey);
   const patch = subject.plane.visiblePatch(canvas, options.extend);
   if (!levels || !patch) return [];
@@ -110,7 +110,8 @@ export function drawContours(subject: Subject, options: Options, canvas: Canvas)
     canvas.warn(`${name} has too much detail to draw, so fewer points were used. ${cure}`);
   }
   const traced = contours.lines.map(unpack);
-  if (hasValues && !options.fill && traced.every((lines) => lines.length === 0)) {
+  const isBlank = !options.fill && traced.every((lines) => lines.length === 0);
+  if (isBlank && hasValues && !survey.isRough) {
     const reason = reasonForNoLines(survey, levels.values);
     if (reason) canvas.warn(`${name} has no lines. ${reason}`);
   }

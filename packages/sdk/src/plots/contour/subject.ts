@@ -135,7 +135,7 @@ export class Subject {
     if (!patch || !roughPatch) return undefined;
     const input = { ...surface, patch };
     if ((costOf(surface) ?? Infinity) > CHEAP) {
-      const rough = this.given.whole ? undefined : { ...surface, patch: roughPatch };
+      const rough = this.given.whole ? undefined : { ...surface, patch: roughPatch, isRough: true };
       return canvas.compute(surveyTask, input, rough);
     }
     this.last = { key, survey: runNow(surveyTask.run(input)) };
