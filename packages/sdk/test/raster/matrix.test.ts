@@ -20,20 +20,23 @@ async function greysOf(row, options) {
 }
 
 // Few cells are paths, and many are an image.
-test.each([4, 100])("each of %i × %i cells has its colour at every pixel", async (size) => {
-  const isBlue = (i, j) => (i * i + 3 * j) % 5 < 2;
-  const g = matrixPlot(matrixOf(size, size, isBlue), TWO_COLORS);
-  for (const flipY of [true, false]) {
-    const { rgbAt } = await render(g, { ...PLAIN, flipY });
-    let wrong = 0;
-    for (let y = 0; y < 300; y++) {
-      const row = Math.floor(((flipY ? y : 299 - y) * size) / 300);
-      for (let x = 0; x < 400; x++)
-        wrong += gap(rgbAt(x, y), isBlue(row, Math.floor((x * size) / 400)) ? BLUE : RED);
+test.each([4, 100])(
+  "a square matrix of side %i has the right colour at every pixel",
+  async (size) => {
+    const isBlue = (i, j) => (i * i + 3 * j) % 5 < 2;
+    const g = matrixPlot(matrixOf(size, size, isBlue), TWO_COLORS);
+    for (const flipY of [true, false]) {
+      const { rgbAt } = await render(g, { ...PLAIN, flipY });
+      let wrong = 0;
+      for (let y = 0; y < 300; y++) {
+        const row = Math.floor(((flipY ? y : 299 - y) * size) / 300);
+        for (let x = 0; x < 400; x++)
+          wrong += gap(rgbAt(x, y), isBlue(row, Math.floor((x * size) / 400)) ? BLUE : RED);
+      }
+      expect(wrong).toBe(0);
     }
-    expect(wrong).toBe(0);
-  }
-});
+  },
+);
 
 test("no seam shows between cells at an awkward magnification", async () => {
   const g = matrixPlot(

@@ -2,6 +2,7 @@
 import type { Steps } from "@claryplot/core";
 import { forEachIndex } from "./batches.ts";
 import type { Lattice } from "./lattice.ts";
+import { resampler, tapsFor } from "./resample.ts";
 
 /** Whether the function has a value at a pixel, given with its index. */
 type Probe = (x: number, y: number, pixel: number) => boolean;
@@ -17,6 +18,7 @@ export interface Gaps {
 /** No filter reaches further than this many samples, unless it is widened for a crowded grid. */
 const FILTER_REACH = 5;
 const UNREACHED = 255;
+const ROUNDING = 1e-9;
 /** Trust rises from nothing to all within this share of a step of the grid, which leaves no seam. */
 const TRUST_RAMP = 0.2;
 
@@ -34,31 +36,35 @@ export function* closeGaps(
   return gaps;
 }
 
+/** Marks a row of pixels from the lack at each, and lists those that are for the probe to decide. */
+function markRow(lacks: Float64Array, start: number, gaps: Gaps, doubtful?: number[]): void {
+  for (let i = 0; i < lacks.length; i++) {
+    const lack = lacks[i];
+    if (doubtful && lack > ROUNDING && lack < 1 - ROUNDING) {
+      doubtful.push(start + i);
+      gaps.trust[start + i] = Math.min(1, lack / TRUST_RAMP);
+    } else if (lack > 0.5) {
+      gaps.blanks[start + i] = 1;
+    }
+  }
+}
+
 function* findGaps(grid: Float64Array, { x, y }: Lattice, probe?: Probe): Steps<Gaps> {
   const [columns, rows] = [x.samples.length, y.samples.length];
   const width = x.places.length;
   const blanks = new Uint8Array(width * y.places.length);
   const trust = new Float32Array(blanks.length);
   const doubtful: number[] = [];
-  const lacks = (index: number): number => (Number.isNaN(grid[index]) ? 1 : 0);
-  yield* forEachIndex(y.places.length, (row) => {
-    const top = Math.min(Math.floor(y.places[row]), rows - 2);
-    const down = y.places[row] - top;
-    for (let column = 0, pixel = row * width; column < width; column++, pixel++) {
-      const left = Math.min(Math.floor(x.places[column]), columns - 2);
-      const across = x.places[column] - left;
-      const at = top * columns + left;
-      const upper = lacks(at) + across * (lacks(at + 1) - lacks(at));
-      const lower = lacks(at + columns) + across * (lacks(at + columns + 1) - lacks(at + columns));
-      const lack = upper + down * (lower - upper);
-      if (probe && lack > 0 && lack < 1) {
-        doubtful.push(pixel);
-        trust[pixel] = Math.min(1, lack / TRUST_RAMP);
-      } else if (lack > 0.5) {
-        blanks[pixel] = 1;
-      }
-    }
+  const missing = new Float64Array(grid.length);
+  yield* forEachIndex(rows, (row) => {
+    for (let at = row * columns; at < (row + 1) * columns; at++)
+      missing[at] = Number.isNaN(grid[at]) ? 1 : 0;
   });
+  const taps = [x, y].map(({ places, samples }) => tapsFor("bilinear", places, samples.length));
+  const lacksOf = resampler(missing, columns, taps);
+  yield* forEachIndex(y.places.length, (row) =>
+    markRow(lacksOf(row), row * width, { blanks, trust }, probe && doubtful),
+  );
   yield* forEachIndex(doubtful.length, (i) => {
     const pixel = doubtful[i];
     const hasValue = probe?.(x.pixels[pixel % width], y.pixels[Math.floor(pixel / width)], pixel);

@@ -37,6 +37,22 @@ export function toShares(values: Float64Array, scale: Extent, limits: Extent): v
   }
 }
 
+/** An inner colour that looks the same as the one before it. */
+function spareShade(palette: Uint8Array): number | undefined {
+  for (let at = 4; at < palette.length - 8; at += 4) {
+    const color = palette.subarray(at, at + 4);
+    if (color.every((byte, i) => Math.abs(byte - palette[at + i - 4]) <= 1)) return at / 4;
+  }
+  return undefined;
+}
+
+/** The shades, once one has been merged with the one before it. */
+function without(shades: Uint16Array, spare: number): Uint8Array {
+  const pixels = new Uint8Array(shades.length);
+  for (let i = 0; i < shades.length; i++) pixels[i] = shades[i] < spare ? shades[i] : shades[i] - 1;
+  return pixels;
+}
+
 /** A picture whose pixels are colours of one palette, or blank. */
 export class ShadedPicture {
   private readonly raster: Raster;
@@ -78,8 +94,15 @@ export class ShadedPicture {
     const { width, height } = this.raster;
     const palette = new Uint8Array(this.palette.length + (this.hasBlanks ? 4 : 0));
     palette.set(this.palette);
-    if (palette.length <= 4 * LARGEST_PNG_PALETTE)
+    const excess = palette.length / 4 - LARGEST_PNG_PALETTE;
+    if (excess <= 0)
       return yield* encodePng({ width, height, palette, pixels: new Uint8Array(shades) });
+    // Most maps fill a PNG's palette. Blank takes the room of a colour that nobody will miss.
+    const spare = excess === 1 ? spareShade(palette) : undefined;
+    if (spare !== undefined) {
+      const fewer = palette.filter((_, i) => i >> 2 !== spare);
+      return yield* encodePng({ width, height, palette: fewer, pixels: without(shades, spare) });
+    }
     const colors = new Uint32Array(palette.buffer);
     const pixels = new Uint32Array(shades.length);
     yield* inBatches(height, (from, to) => {
