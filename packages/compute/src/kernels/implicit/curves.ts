@@ -36,7 +36,7 @@ const RULES: Rules = {
 function* traceLevels(input: ImplicitInput): Steps<ImplicitCurves> {
   const { source } = input;
   const levels: ImplicitLevel[] = [];
-  let hasValue = input.levels.length === 0;
+  let hasValue = input.isRough ?? false;
   let isCapped = false;
   for (const level of input.levels) {
     const effort = new Effort(input.levels.length);

@@ -18,14 +18,16 @@ export interface Sampling {
   readonly grid?: readonly [number, number];
   /** The most times that a cell of the starting grid is halved. Without it, down to the pixel. */
   readonly halvings?: number;
+  /** Whether it only stands in for a finer picture, and misses too much for a warning to rest on it. */
+  readonly isRough?: boolean;
 }
 
 /** In pixels: the largest step of the lattice, and the largest starting cells. */
-const FINEST = 0.75;
-const FORMULA_CELL = 24;
+const FINEST = 1;
+const FORMULA_CELL = 32;
 const FUNCTION_CELL = 6;
 /** Beyond this many pixels the steps grow with the figure, which bounds memory. */
-const MOST_PIXELS = 3_000_000;
+const MOST_PIXELS = 4_000_000;
 /** Pixels between the patch and the lattice. They are unequal, so that no vertex is a round number. */
 const MARGINS = [0.00731, 0.01187, 0.00953, 0.00613];
 const INTERVAL_COST = 4;

@@ -5,7 +5,7 @@ import type { Lattice } from "./lattice.ts";
 import { CLEAR, DOUBTFUL, isUniform, judge, REGULAR, sagOf, type Verdict } from "./stencil.ts";
 
 /** The largest cells, in pixels, whose samples are believed: if proven gentle, and with no intervals. */
-const GENTLE_CELL = 12.1;
+const GENTLE_CELL = 16.1;
 const UNGUIDED_CELL = 6.1;
 /** The most cells of one size that are cut. More means detail finer than the pixels, all over. */
 const MOST_CUTS = 75_000;

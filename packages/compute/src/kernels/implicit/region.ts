@@ -136,7 +136,7 @@ export function* traceRegion(input: RegionInput, effort: Effort): Steps<Region> 
     // The joiner's own dots would only be the tips of corners.
     slivers: { ...(yield* slivers.finish([])), dots: Float64Array.from(dots) },
     curves: yield* curves.finish(solutions),
-    hasValue: condition.hasValue(),
+    hasValue: input.isRough === true || condition.hasValue(),
     isCapped: effort.isCapped,
   };
 }

@@ -63,7 +63,7 @@ export function roughSampling(patch: Patch, sources: readonly FieldSource[]): Im
   for (const source of new Set(sources))
     cost += toField(source).cost * sources.filter((other) => other === source).length;
   const points = clamp(Math.round(Math.sqrt(ROUGH_WORK / cost)), 2, ROUGH_POINTS);
-  return { patch, grid: [points, points], halvings: 0 };
+  return { patch, grid: [points, points], halvings: 0, isRough: true };
 }
 
 export function warnOfShortfalls(
