@@ -107,6 +107,13 @@ function goldenSection(descent: Descent): void {
   }
 }
 
+function mayBeValley(descent: Descent, first: number, last: number): boolean {
+  // The parabola through three points is not misled by rounding, as slopes are far into a zoom.
+  const bend = first + last - 2 * descent.heightAt(0.5);
+  if (Math.abs(last - first) < 2.2 * bend) return true;
+  return first !== last && descent.heightAt(NUDGE) <= first && descent.heightAt(1 - NUDGE) <= last;
+}
+
 /** For an edge whose ends have values on the same side of zero. `sag` is known where the function is gentle. */
 export function findDip(edge: Edge, sag?: number): Dip | undefined {
   const first = Math.abs(edge.first);
@@ -117,16 +124,16 @@ export function findDip(edge: Edge, sag?: number): Dip | undefined {
   if (range && !intervals.contains(range, 0)) return undefined;
   const descent = new Descent(edge, edge.first);
 
-  // Far into a zoom, a nudge may be too small to change the value.
-  const isValley =
-    first !== last && descent.heightAt(NUDGE) <= first && descent.heightAt(1 - NUDGE) <= last;
-  if (isValley || descent.heightAt(0.5) < Math.min(first, last)) goldenSection(descent);
+  if (mayBeValley(descent, first, last)) goldenSection(descent);
   if (range && range.grade < intervals.GENTLE) followIntervals(descent);
   else if (!range && sag === undefined) followChange(descent, first, last);
 
   const { t, height } = descent;
   if (height < 0) return descent.dip(false);
   if (!(height < Math.min(first, last) / 2)) return undefined;
+  // A valley may come very low and still be proven clear of zero.
+  const bottom = edge.over(t - 100 * NUDGE, t + 100 * NUDGE);
+  if (bottom && !intervals.contains(bottom, 0)) return undefined;
   const scale = Math.max(first, last) === Infinity ? Math.min(first, last) : Math.max(first, last);
   if (scale < Infinity && height <= TOUCHING_SHARE * scale) return descent.dip(true);
   // A zero like that of sqrt(abs(x)) is too sharp to be reached, but its sides are far higher.

@@ -28,8 +28,13 @@ const FORMULA_CELL = 32;
 const FUNCTION_CELL = 6;
 /** Beyond this many pixels the steps grow with the figure, which bounds memory. */
 const MOST_PIXELS = 4_000_000;
-/** Pixels between the patch and the lattice. They are unequal, so that no vertex is a round number. */
-const MARGINS = [0.00731, 0.01187, 0.00953, 0.00613];
+/**
+ * Pixels between the patch and the lattice: left, right, below and above. They are unequal, so that
+ * no vertex lies on an axis or a diagonal, where a function may be zero or only rounding.
+ */
+const MARGINS = [0.2917, 0.0131, 0.2113, 0.0907];
+/** The share of them that is used where they would change the picture. */
+const SLIGHT = 1 / 32;
 const INTERVAL_COST = 4;
 /** A value this small is about to be rounded to zero. */
 export const VANISHING = 1e-200;
@@ -100,8 +105,9 @@ export class Lattice {
     this.stepY = lengthOf(patch.y) / this.rows;
     this.step = Math.max(this.stepX, this.stepY);
     this.isFine = isFine;
+    const outward = overhangs && isFine ? 1 : SLIGHT * (overhangs ? 1 : -1);
     const [left, right, bottom, top] = MARGINS.map(
-      (pixels) => (overhangs ? pixels : -pixels) / Math.max(this.step, FINEST),
+      (pixels) => (outward * pixels) / Math.max(this.step, FINEST),
     );
     this.x = scaleOf({ ...patch.x, start: left, end: this.columns - right });
     this.y = scaleOf({ ...patch.y, start: bottom, end: this.rows - top });

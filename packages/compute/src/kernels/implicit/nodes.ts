@@ -41,7 +41,7 @@ export interface Rules {
 }
 
 /** Two zeros nearer than this many steps are one line. */
-const SAME_PLACE = 0.02;
+const SAME_PLACE = 0.15;
 const NONE: readonly Node[] = [];
 /** The states of an edge that has been looked at. */
 const EMPTY = 1;

@@ -12,6 +12,17 @@ const MOST_CUTS = 75_000;
 /** The share of the work that may go to cutting cells. */
 const WORK_SHARE = 0.4;
 
+/** A crease can hide among samples that look smooth, so a cell near zero gets a closer look. */
+function unguidedCell(samples: Float64Array): number {
+  let least = Infinity;
+  let most = -Infinity;
+  for (const value of samples) {
+    least = Math.min(least, value);
+    most = Math.max(most, value);
+  }
+  return Math.max(least, -most) < (most - least) / 2 ? UNGUIDED_CELL / 2 : UNGUIDED_CELL;
+}
+
 /** A cell one step wide, in which anything may happen. */
 export interface DoubtfulStep {
   readonly i: number;
@@ -89,7 +100,7 @@ export class Quadtree {
     const isContinuous = range !== undefined && range.grade >= intervals.CONTINUOUS;
     let isBelieved = isContinuous && size === 2 && verdict === REGULAR;
     if (isGentle) isBelieved = size === 2 || pixels < GENTLE_CELL;
-    else if (!range) isBelieved = size === 2 || pixels < UNGUIDED_CELL;
+    else if (!range) isBelieved = size === 2 || pixels < unguidedCell(this.samples);
 
     if (isBelieved && verdict !== DOUBTFUL) {
       this.hasPlateau ||= this.samples[4] === 0 && isUniform(this.samples);

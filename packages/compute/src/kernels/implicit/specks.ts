@@ -77,6 +77,11 @@ function rimAround(lattice: Lattice, sign: number, i: number, j: number): number
   return rim > own && own > VANISHING ? rim : undefined;
 }
 
+function mayBeZeroNear(lattice: Lattice, { u, v }: Point): boolean {
+  const range = lattice.over(u - 0.5, v - 0.5, u + 0.5, v + 0.5);
+  return !range || intervals.contains(range, 0);
+}
+
 /** A speck in or near the step at (i, j), whose sides the outline does not meet. */
 export function findSpeck(lattice: Lattice, rules: Rules, i: number, j: number): Point | undefined {
   const sign = lattice.vertex(i, j) < 0 ? -1 : 1;
@@ -93,7 +98,9 @@ export function findSpeck(lattice: Lattice, rules: Rules, i: number, j: number):
     const lowest = descend(lattice, sign, lowI, lowJ);
     if (lowest.height < 0) return lowest;
     const touches = lowest.height <= TOUCHING_SHARE * rim && lowest.height < heights[corner] / 2;
-    if (touches && rules.countsTouch(lowest.u, lowest.v, sign < 0)) return lowest;
+    const { u, v } = lowest;
+    if (touches && mayBeZeroNear(lattice, lowest) && rules.countsTouch(u, v, sign < 0))
+      return lowest;
   }
   const mayHideSpike =
     range !== undefined &&

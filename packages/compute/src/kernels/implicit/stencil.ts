@@ -11,7 +11,8 @@ export type Verdict = typeof CLEAR | typeof REGULAR | typeof DOUBTFUL;
 /** In a regular cell, the least slope in one direction is at least this share of the greatest. */
 const STEADY_SHARE = 0.3;
 /** And no second difference is more than this share of it, so that the branch turns gently. */
-const MOST_BEND = 0.8;
+const MOST_BEND = 0.5;
+const MOST_GENTLE_BEND = 0.9;
 
 /**
  * The least rise or fall from one sample to the next in one direction, or 0 if it is not steady.
@@ -63,5 +64,5 @@ export function judge(values: Float64Array, isGentle: boolean): Verdict {
   if (isUniform(values)) return CLEAR;
   if (inside === 0 || inside === 9) return nearest > sagOf(values, isGentle) ? CLEAR : DOUBTFUL;
   const rise = Math.max(steadyRise(values, 1, 3), steadyRise(values, 3, 1));
-  return bendOf(values) < MOST_BEND * rise ? REGULAR : DOUBTFUL;
+  return bendOf(values) < (isGentle ? MOST_GENTLE_BEND : MOST_BEND) * rise ? REGULAR : DOUBTFUL;
 }

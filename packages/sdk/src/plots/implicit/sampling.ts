@@ -32,7 +32,7 @@ export interface ImplicitSamplingOptions extends ExtendOptions {
 const MOST_PLOT_POINTS = 2000;
 /** The work of a rough picture, in multiples of a sine's time, and its most points each way. */
 const ROUGH_WORK = 12_000;
-const ROUGH_POINTS = 48;
+const ROUGH_POINTS = 40;
 
 function readPlotPoints(value: unknown, name: string): [number, number] {
   const grid = gridSizeUpTo(MOST_PLOT_POINTS ** 2)(value, name);
