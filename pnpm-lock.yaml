@@ -101,9 +101,6 @@ importers:
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
-      d3-contour:
-        specifier: ^4.0.3
-        version: 4.0.3
       d3-delaunay:
         specifier: ^6.0.6
         version: 6.0.6
@@ -117,6 +114,9 @@ importers:
       '@types/d3-delaunay':
         specifier: ^6.0.4
         version: 6.0.4
+      d3-contour:
+        specifier: ^4.0.3
+        version: 4.0.3
 
   packages/core:
     dependencies:

@@ -11,6 +11,9 @@ export default defineConfig({
       include: [
         "@claryplot/sdk > @claryplot/core > culori/fn",
         "@claryplot/sdk > @claryplot/svg > katex",
+        ...["comlink", "d3-delaunay", "fflate"].map(
+          (name) => `@claryplot/sdk > @claryplot/compute > ${name}`,
+        ),
       ],
     },
   },
@@ -22,6 +25,10 @@ export default defineConfig({
       { text: "Curves", link: "/curves" },
       { text: "Shapes and text", link: "/shapes" },
       { text: "Data", link: "/data" },
+      { text: "Contours", link: "/contours" },
+      { text: "Implicit curves and regions", link: "/implicit" },
+      { text: "Images", link: "/images" },
+      { text: "Fields and streamlines", link: "/fields" },
       { text: "Colours", link: "/colours" },
       { text: "Figures", link: "/figures" },
       { text: "Live figures", link: "/live" },

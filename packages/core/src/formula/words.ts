@@ -35,7 +35,9 @@ export function resolveWords(source: string, tokens: readonly Token[], scope: Sc
     const isCalled = tokens[i + 1].text === "(";
     const logBase = /^log_(\d+)$/i.exec(text);
     if (logBase) return [{ kind: "function", text: `log_${logBase[1]}`, position }];
-    const whole = vocabulary.lookUp(text, isCalled);
+    // A function's bare name, as in plot("gamma"), stands for its graph.
+    const isAlone = tokens.length === 2 && !vocabulary.isDeclared(text);
+    const whole = vocabulary.lookUp(text, isCalled || isAlone);
     if (whole) return [{ ...whole, position }];
     const pieces = isGreekName(text) ? undefined : vocabulary.split(text, position, isCalled);
     if (pieces && /^log(2|10)$/.test(pieces[0].text)) {
@@ -83,6 +85,10 @@ class Vocabulary {
   constructor({ variables, params }: Scope, indices: readonly string[]) {
     this.variables = variables.length > 0 ? variables : USUAL_VARIABLES;
     this.declared = new Set([...this.variables, ...params, ...indices]);
+  }
+
+  isDeclared(word: string): boolean {
+    return this.declared.has(word);
   }
 
   lookUp(word: string, isCalled: boolean): Meaning | undefined {

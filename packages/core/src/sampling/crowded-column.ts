@@ -8,6 +8,21 @@ import type { Probe } from "./probe.ts";
 const REAL_GAP = 14;
 /** With fewer, no gap can be called usual. */
 const FEWEST_GAPS = 5;
+export const COLUMN_PARTS = 16;
+
+/** Whether most parts of a column are in doubt, so that following each would not pay. */
+export function isCrowded(
+  probe: Probe,
+  a: Sample,
+  b: Sample,
+  isInDoubt: (from: Sample, to: Sample) => boolean,
+): boolean {
+  const inner = Array.from({ length: COLUMN_PARTS - 1 }, (_, i) =>
+    probe.between(a, b, (i + 1) / COLUMN_PARTS),
+  );
+  const doubtful = [a, ...inner].filter((from, i) => isInDoubt(from, inner[i] ?? b));
+  return doubtful.length >= 0.75 * COLUMN_PARTS;
+}
 
 /**
  * Draws a column of a graph that holds more breaks or waves than can be followed one by one, as

@@ -19,6 +19,8 @@ const ODD_SHARE = 0.381966;
 const IMPERCEPTIBLE = 1e-6;
 /** Roughness below this many pixels matters only if it grows on a closer look. */
 const SLIGHT = 0.01;
+/** Roughness above this many pixels always matters, however bent the arc. */
+const ROUGH = 0.1;
 
 export function takeStencil(probe: Probe, a: Sample, b: Sample): Stencil {
   const quarters = quarter(probe, a, b);
@@ -41,6 +43,6 @@ function roughnessOf(a: number, p: number, m: number, q: number, b: number, odd:
 
 /** The foot of a narrow spike is slight, but it grows as the samples close in. */
 export function looksSmooth({ roughness, bulge }: Stencil, wider: Stencil | undefined): boolean {
-  if (roughness <= IMPERCEPTIBLE + 0.05 * bulge) return true;
+  if (roughness <= IMPERCEPTIBLE + Math.min(0.05 * bulge, ROUGH)) return true;
   return wider !== undefined && roughness < SLIGHT && roughness < 1.1 * wider.roughness;
 }

@@ -8,7 +8,7 @@
 import { distance, heightOf, overhang, overlaps, rectAround, widthOf } from "../geometry/rect.ts";
 import { CONTINUOUS, DEFINED, GENTLE } from "../numbers/interval.ts";
 import { clamp } from "../numbers/statistics.ts";
-import { drawCrowdedColumn, hasOutliers } from "./crowded-column.ts";
+import { COLUMN_PARTS, drawCrowdedColumn, hasOutliers, isCrowded } from "./crowded-column.ts";
 import { exists, type Sample, type Span } from "./curve.ts";
 import { findEnvelope } from "./envelope.ts";
 import { Pen } from "./pen.ts";
@@ -23,10 +23,9 @@ const NOISY_HOLE = 1.5;
 const LEAP = 2 ** -24;
 /** A smaller gap, in pixels, may be rounding. */
 const LEAST_JUMP = 1e-7;
-const COLUMN_PARTS = 16;
 const LEAST_SEARCH_WORK = 24;
 /** The work that following a column break by break may take, by intervals and by samples. */
-const COLUMN_WORK = { intervals: 6000, samples: 4000 };
+const COLUMN_WORK = { intervals: 6000, samples: 6000 };
 
 export class Tracer implements SmoothingHost {
   readonly pen = new Pen();
@@ -188,42 +187,42 @@ export class Tracer implements SmoothingHost {
 
   /** Tries the ways of drawing one doubtful column of a graph, the most exact first. */
   private followColumn(a: Sample, b: Sample, size: number, hasIntervals: boolean): void {
-    const { probe, pen, workLimit, wasCutShort } = this;
+    const { probe } = this;
+    if (!this.isSpent()) {
+      const mayBreak = (p: Sample, q: Sample): boolean =>
+        (probe.enclose(p, q)?.grade ?? GENTLE) < CONTINUOUS;
+      if (hasIntervals && !isCrowded(probe, a, b, mayBreak)) {
+        if (this.attempt(COLUMN_WORK.intervals, () => this.byIntervals(a, b, size, NaN))) return;
+      }
+      const isRough = (p: Sample, q: Sample): boolean => takeStencil(probe, p, q).roughness > THIN;
+      if (!isCrowded(probe, a, b, isRough)) {
+        if (this.attempt(COLUMN_WORK.samples, () => this.bySamples(a, b, size))) return;
+      }
+    }
+    const samples = drawCrowdedColumn(probe, this.pen, a, b, this.searchSamples);
+    if (overhang(rectAround(samples), probe.screen.near) > 0) this.suspects.push([a.t, b.t]);
+    const hasPoles = hasIntervals ? probe.enclose(a, b)?.isUnbounded : hasOutliers(samples);
+    if (hasPoles) this.thickets.push([a.t, b.t]);
+  }
 
-    const attempt = (work: number, follow: () => void): boolean => {
-      const undo = pen.checkpoint();
-      const suspects = this.suspects.length;
-      this.workLimit = probe.work + work;
-      this.wasCutShort = false;
-      follow();
-      if (!this.wasCutShort) return true;
+  /** Follows a column with so much work. If that is not enough, it takes back what it drew. */
+  private attempt(work: number, follow: () => void): boolean {
+    const { workLimit, wasCutShort } = this;
+    const undo = this.pen.checkpoint();
+    const suspects = this.suspects.length;
+    this.workLimit = this.probe.work + work;
+    this.wasCutShort = false;
+    this.isInColumn = true;
+    follow();
+    const isDone = !this.wasCutShort;
+    if (!isDone) {
       undo();
       this.suspects.length = suspects;
-      return false;
-    };
-    this.isInColumn = true;
-    const parts = Array.from({ length: COLUMN_PARTS - 1 }, (_, i) =>
-      probe.between(a, b, (i + 1) / COLUMN_PARTS),
-    );
-    const stretches = [a, ...parts].map((start, i) => [start, parts[i] ?? b] as const);
-    const isFew = (isInDoubt: (p: Sample, q: Sample) => boolean): boolean =>
-      stretches.filter(([p, q]) => isInDoubt(p, q)).length < 0.75 * COLUMN_PARTS;
-    const isDone =
-      !this.isSpent() &&
-      ((hasIntervals &&
-        isFew((p, q) => (probe.enclose(p, q)?.grade ?? GENTLE) < CONTINUOUS) &&
-        attempt(COLUMN_WORK.intervals, () => this.byIntervals(a, b, size, NaN))) ||
-        (isFew((p, q) => takeStencil(probe, p, q).roughness > THIN) &&
-          attempt(COLUMN_WORK.samples, () => this.bySamples(a, b, size))));
-    if (!isDone) {
-      const samples = drawCrowdedColumn(probe, pen, a, b, this.searchSamples);
-      if (overhang(rectAround(samples), probe.screen.near) > 0) this.suspects.push([a.t, b.t]);
-      const hasPoles = hasIntervals ? probe.enclose(a, b)?.isUnbounded : hasOutliers(samples);
-      if (hasPoles) this.thickets.push([a.t, b.t]);
     }
     this.isInColumn = false;
     this.workLimit = workLimit;
     this.wasCutShort = wasCutShort;
+    return isDone;
   }
 
   private drawEnvelope(a: Sample, b: Sample, box: Box, size: number): void {

@@ -49,7 +49,7 @@ function disc(radius: number): Outline {
 /** Points round the origin, anticlockwise from the top, at each of the radii in turn. */
 function around(count: number, degrees: number, radii: readonly number[]): number[][] {
   return Array.from({ length: count }, (_, i) => {
-    const angle = (2 * Math.PI * i) / count + (degrees * Math.PI) / 180;
+    const angle = (2 * Math.PI * i) / count + ((degrees % 360) * Math.PI) / 180;
     const radius = radii[i % radii.length];
     return [-radius * Math.sin(angle), -radius * Math.cos(angle)];
   });

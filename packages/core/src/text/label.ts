@@ -110,8 +110,8 @@ export class Label {
 
   /** The map from the label's own box, whose top left corner is the origin, to where it is placed. */
   transformFor(at: XY, anchor: Anchor, degrees: number): Matrix {
-    const cos = Math.cos((degrees * Math.PI) / 180);
-    const sin = Math.sin((degrees * Math.PI) / 180);
+    const angle = ((degrees % 360) * Math.PI) / 180;
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     const box = transformRect(rect(0, 0, this.width, this.height), [cos, -sin, sin, cos, 0, 0]);
     const x = box.left + anchor.x * (box.right - box.left);
     const y =

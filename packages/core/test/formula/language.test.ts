@@ -75,7 +75,7 @@ describe("formulas as people write them", () => {
   test.each([
     ["x**2", "x^2"], ["2x", "2*x"], ["2(x+1)(x-1)", "2*(x + 1)*(x - 1)"], ["3x^2 sin(x)", "3*x^2*sin(x)"], ["ax^2+bx", "a*x^2 + b*x"],
     ["2pi x", "2*pi*x"], ["2πx", "2*pi*x"], ["xsin(x)", "x*sin(x)"], ["xe^x", "x*e^x"], ["sinx", "sin(x)"], ["sin 2x cos x", "sin(2*x)*cos(x)"], ["sin2x", "sin(2*x)"],
-    ["sin^2(x)", "sin(x)^2"], ["sin²x", "sin(x)^2"], ["sin⁻¹(x)", "arcsin(x)"], ["tan^-1 x", "arctan(x)"], ["sin", "sin(x)"],
+    ["sin^2(x)", "sin(x)^2"], ["sin²x", "sin(x)^2"], ["sin⁻¹(x)", "arcsin(x)"], ["tan^-1 x", "arctan(x)"], ["sin", "sin(x)"], ["gamma", "gamma(x)"],
     ["|x|", "abs(x)"], ["||x|-1|", "abs(abs(x) - 1)"], ["|x||x-1|", "abs(x)*abs(x - 1)"], ["2|x|", "2*abs(x)"], ["|sin(2|x|)|", "abs(sin(2*abs(x)))"],
     ["−x × 2 ÷ 3 · x", "-x*2/3*x"], ["x – 1", "x - 1"], ["x²+x⁻¹+x¹⁰", "x^2 + x^-1 + x^10"], ["eˣ", "e^x"], ["e^{-x}", "e^-x"],
     ["√x + √(x+1)", "sqrt(x) + sqrt(x + 1)"], ["2√x", "2*sqrt(x)"], ["∛x", "real_nth_root(x, 3)"], ["½x", "1/2*x"], ["⌊x⌋", "floor(x)"], ["x ≤ 1", "x <= 1"],

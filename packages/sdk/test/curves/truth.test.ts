@@ -94,6 +94,7 @@ const GRAPHS = {
     ["sin(1/x)", (x) => sin(1 / x), [1e-3, 1e3, -1.2, 1.2], { scale: "semilogx" }],
     ["abs(sin(x)/x)", (x) => abs(sin(x) / x), [0.1, 30, 1e-9, 2], { scale: "loglog", breaks: series(1, 9, (n) => n * PI) }],
     ["abs(1/(1 - x^2 + I*x/1000))", (x) => 1 / Math.hypot(1 - x * x, x / 1000), [0.01, 200, 1e-5, 1e4], { scale: "loglog", features: [1] }],
+    ["sin(x)^2/x", (x) => sin(x) ** 2 / x, [0.1, 300, 1e-12, 2], { scale: "loglog", breaks: series(1, 100, (n) => n * PI) }],
     ["x^3 - x", (x) => x ** 3 - x, [-2, 3, 1e-8, 100], { scale: "semilogy", breaks: [-1, 0, 1] }],
   ],
 };

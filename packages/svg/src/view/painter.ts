@@ -118,8 +118,9 @@ export class Painter {
       this.drawing = drawing;
       this.error = undefined;
       this.drawTime = performance.now() - started;
-      if (drawing.pending.length > 0) this.drawAfter(drawing.pending);
-      else this.lastComplete = state;
+      // What a coarse picture lacks is not worth a warning.
+      if (drawing.pending.length > 0) return this.drawAfter(drawing.pending);
+      this.lastComplete = state;
       const fresh = drawing.warnings.filter((warning) => !this.warned.has(warning));
       for (const warning of fresh) this.warned.add(warning);
       reportWarnings(sheet.settings, fresh);

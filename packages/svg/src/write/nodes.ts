@@ -77,7 +77,8 @@ class NodeWriter {
       case "text":
         return textNode(item);
       case "image":
-        return imageNode(item);
+        // Browsers know only the first of these, and other renderers only the second.
+        return imageNode(item, this.livePrefix ? "pixelated" : "optimizeSpeed");
       default:
         return this.groupNode(item);
     }
@@ -147,14 +148,14 @@ function markersNode(item: MarkersItem): SvgNode {
   );
 }
 
-function imageNode({ box, png, isCrisp }: ImageItem): SvgNode {
+function imageNode({ box, png, isCrisp }: ImageItem, crispRendering: string): SvgNode {
   return node("image", {
     x: short(box.left),
     y: short(box.top),
     width: short(widthOf(box)),
     height: short(heightOf(box)),
     preserveAspectRatio: "none",
-    "image-rendering": isCrisp ? "optimizeSpeed" : undefined,
+    "image-rendering": isCrisp ? crispRendering : undefined,
     href: png,
   });
 }

@@ -4,9 +4,7 @@ import {
   type Colormap,
   type ColormapLike,
   faded,
-  groundOf,
   type LegendEntry,
-  mixed,
   PlotError,
   readColormap,
   type ReadersFor,
@@ -14,7 +12,6 @@ import {
   rect,
   rectItems,
   type Rgba,
-  type Styling,
   widthOf,
 } from "@claryplot/core";
 import { COLORBAR_READERS, type ColorbarOptions } from "../../plane/colorbar-options.ts";
@@ -56,17 +53,6 @@ export function paletteOf(cmap: Colormap, alpha: number): Uint8Array {
   for (let i = 0; i < cmap.size; i++)
     palette.set(bytesOf(faded(cmap.rgbaAt((i + 0.5) / cmap.size), alpha)), 4 * i);
   return palette;
-}
-
-/** The colours as they look on the page. A colour bar's steps overlap, so they must be opaque. */
-export function flattened(
-  colorAt: (share: number) => Rgba,
-  { theme }: Styling,
-): (share: number) => Rgba {
-  return (share) => {
-    const color = colorAt(share);
-    return { ...mixed(groundOf(theme), color, color.a), a: 1 };
-  };
 }
 
 /** A strip of the colours for the shares from 0 to 1. */

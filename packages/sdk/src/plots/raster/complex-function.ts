@@ -31,9 +31,6 @@ export interface ComplexFunction {
 /** A complex value costs about this many real ones, and its colour this many sines. */
 const [COMPLEX_FACTOR, COLOR_COST] = [4, 10];
 
-/** These are letters too, but alone they mean the functions. */
-const BARE_FUNCTION = /^\s*(zeta|gamma|ζ|Γ)\s*$/;
-
 function fromJavaScript(f: (z: Complex) => unknown): ComplexFunction {
   let fault: string | undefined;
   function source(z: Complex): Complex {
@@ -54,10 +51,8 @@ function fromJavaScript(f: (z: Complex) => unknown): ComplexFunction {
   };
 }
 
-function parse(text: string, params: ParamValues): FormulaSource {
+function parse(formula: string, params: ParamValues): FormulaSource {
   const names = [...params.keys()];
-  const isBare = BARE_FUNCTION.test(text) && !params.has(text.trim());
-  const formula = isBare ? `${text}(z)` : text;
   const variables = [inferVariable([formula], names, ["z", "x"])];
   return { expression: parseFunction(formula, { variables, params: names }), variables, params };
 }

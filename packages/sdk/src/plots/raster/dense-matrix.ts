@@ -24,7 +24,7 @@ import { legendEntries } from "../../input/style-options.ts";
 import { colorbarStyle } from "../../plane/colorbar-options.ts";
 import type { Plane } from "../../plane/plane.ts";
 import { cellPaths } from "./cell-paths.ts";
-import { checkScaleEnds, flattened, IMAGE_ZORDER, paletteOf, swatch } from "./colors.ts";
+import { checkScaleEnds, IMAGE_ZORDER, paletteOf, swatch } from "./colors.ts";
 import type { MatrixSettings } from "./matrix-options.ts";
 import type { DenseMatrix } from "./read-matrix.ts";
 import { ROUGH_PIXELS } from "./sampling.ts";
@@ -114,8 +114,6 @@ export function denseCells(
       return png ? [{ zorder, items: [{ type: "image", box, png, isCrisp: true }] }] : [];
     },
     aside:
-      bar &&
-      ((canvas, frame, inner) =>
-        drawColorbar({ ...barScale, colorAt: flattened(colorAt, canvas) }, bar, frame, inner)),
+      bar && ((canvas, frame, inner) => drawColorbar({ ...barScale, colorAt }, bar, frame, inner)),
   };
 }

@@ -21,7 +21,6 @@ import {
   checkScaleEnds,
   COLOR_SCALE_READERS,
   type ColorScaleOptions,
-  flattened,
   IMAGE_ZORDER,
   paletteOf,
   swatch,
@@ -116,7 +115,7 @@ export const densityPlot: Constructor<
         ((canvas, frame, inner) => {
           const survey = whole.get(f.source(canvas.params), canvas);
           const [min, max] = colorScale(survey?.extent ?? [Infinity, -Infinity], options);
-          return drawColorbar({ min, max, colorAt: flattened(colorAt, canvas) }, bar, frame, inner);
+          return drawColorbar({ min, max, colorAt }, bar, frame, inner);
         }),
     };
     return [primitive];
