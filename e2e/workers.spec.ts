@@ -49,10 +49,12 @@ test("workers start on first need, are shared, and draw what Node draws", async 
   expect(result).toEqual({ counts: [0, 1], jobs: 4, svgs: [await inNode(FLOW)] });
 });
 
-test("a coarse picture comes at once, and long work shows that it is busy", async ({ page }) => {
-  const coarse = await page.evaluate((args) => {
+test("a coarse picture comes first, and long work shows that it is busy", async ({ page }) => {
+  const coarse = await page.evaluate(async (args) => {
     window.view = streamlinePlot(...args).show("#figure");
-    return view.svg.querySelector('[data-part="data"] path').getAttribute("d").length;
+    const path = () => view.svg.querySelector('[data-part="data"] path');
+    while (!path()) await new Promise(requestAnimationFrame);
+    return path().getAttribute("d").length;
   }, SLOW);
   expect(coarse).toBeGreaterThan(100);
   await expect(page.locator(".claryplot")).toHaveAttribute("aria-busy", "true");
@@ -137,6 +139,39 @@ test("a JavaScript function stays on the page's thread, which keeps breathing", 
     paths: (await inNode(FLOW)).match(/ d="[^"]*"/g),
   });
 });
+
+for (const [name, ...args] of [
+  ["contourPlot", "sqrt(9 - x^2 - y^2)*cos(x)", [-4, 4], [-4, 4], { labels: true, colorbar: true }],
+  ["implicitPlot", "(x^2 + y^2)^3 == 4*x^2*y^2", [-1, 1], [-1, 1], {}],
+  ["regionPlot", "y < tan(x)", [-5, 5], [-4, 4], { bordercol: "red" }],
+  ["densityPlot", "x*y", [-1, 1], [-1, 1], { cmap: "viridis" }],
+  ["complexPlot", "(z^2 - 1)/z", [-2, 2], [-2, 2], {}],
+]) {
+  test(`${name} is computed in a worker, as in Node, and again for a new window`, async ({
+    page,
+  }) => {
+    const range = { xmin: 0.2, xmax: 0.9, ymin: 0.1, ymax: 0.6 };
+    const options = { ...args.at(-1), width: 500, height: 400, aspectRatio: "automatic" };
+    const given = [...args.slice(0, -1), options];
+    const result = await page.evaluate(
+      async ([kind, values, next]) => {
+        const view = window[kind](...values).show("#figure");
+        const home = await view.toSVG();
+        view.setRange(next);
+        return {
+          svgs: [home, await view.toSVG()],
+          jobs: calls.filter((call) => call === "run").length,
+        };
+      },
+      [name, given, range],
+    );
+    const figure = (await import("../dist/node.js"))[name](...given);
+    expect(result).toEqual({
+      svgs: [await figure.toSVG(), await figure.toSVG({ ...range, axesPad: 0 })],
+      jobs: 2,
+    });
+  });
+}
 
 test("a PlotError in a worker reaches the caller as one", async ({ page }) => {
   const code = await page.evaluate(() =>

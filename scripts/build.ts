@@ -1,5 +1,5 @@
 // Builds the published package into dist/.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build, type BuildOptions, type Plugin } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
@@ -8,6 +8,7 @@ import { noticeOf, thirdPartyNotices } from "./build/notices.ts";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const ENTRY = "packages/sdk/src/index.ts";
+const PLOTS = "packages/sdk/src/plots";
 const TEX = "packages/svg/src/tex";
 const TARGET = "es2022";
 const WORKER_FILE = "claryplot-worker.js";
@@ -66,10 +67,15 @@ function classicPart(input: string, name: string): BuildOptions {
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 
+// Each family of plots is a file of its own, which a user's bundler drops whole if it is not used.
+const families = readdirSync(PLOTS, { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => [`plots-${name}`, `${PLOTS}/${name}/index.ts`]);
 await bundle({
-  input: { index: ENTRY },
+  input: { index: ENTRY, ...Object.fromEntries(families) },
   plugins: [builtWorker],
-  output: { dir: "dist", format: "esm", chunkFileNames: "tex-[name].js", postBanner: BANNER },
+  preserveEntrySignatures: "allow-extension",
+  output: { dir: "dist", format: "esm", chunkFileNames: "part-[name].js", postBanner: BANNER },
 });
 writeFileSync("dist/node.js", 'export * from "./index.js";\n');
 

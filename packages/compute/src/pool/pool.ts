@@ -73,6 +73,9 @@ function startJob<Input, Output>(kernel: Kernel<Input, Output>, input: Input): J
 export function taskOf<Input, Output>(kernel: Kernel<Input, Output>): Task<Input, Output> {
   return {
     run: kernel.run,
-    start: (input) => (typeof document === "undefined" ? undefined : startJob(kernel, input)),
+    start(input, timing) {
+      if (typeof document === "undefined") return undefined;
+      return timing === "soon" ? runInSlices(kernel.run(input)) : startJob(kernel, input);
+    },
   };
 }

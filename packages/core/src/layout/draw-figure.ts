@@ -52,6 +52,8 @@ export interface Drawing {
   readonly warnings: readonly string[];
   /** The scene is complete only if this is empty. Otherwise draw again when these have settled. */
   readonly pending: readonly Promise<void>[];
+  /** Once these have settled, there is a coarse picture worth drawing meanwhile. */
+  readonly previews: readonly Promise<void>[];
 }
 
 const INCH = 96;
@@ -117,6 +119,7 @@ export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Dra
       panels: painted.map(({ layout }) => layout),
       warnings: [...pass.warnings],
       pending: [...pass.pending],
+      previews: [...pass.previews],
     };
   }
 }

@@ -8,10 +8,13 @@ export interface Job<Output> {
   cancel(): void;
 }
 
+/** When work is done: at once, in slices on this thread, or wherever is best. */
+export type Timing = "now" | "soon" | "background";
+
 export interface Task<Input, Output> {
   run(input: Input): Steps<Output>;
   /** Starts it in the background. Undefined where there is no page to keep responsive. */
-  start(input: Input): Job<Output> | undefined;
+  start(input: Input, timing: Exclude<Timing, "now">): Job<Output> | undefined;
 }
 
 export function runNow<Output>(steps: Steps<Output>): Output {
@@ -51,10 +54,10 @@ export class JobBoard {
   request<Input, Output>(
     task: Task<Input, Output>,
     input: Input,
-    inBackground: boolean,
+    timing: Timing,
   ): { value: Output } | Promise<void> {
     const known = this.entries.find((entry) => entry.task === task && isSame(entry.input, input));
-    const entry = known ?? this.begin(task, input, inBackground);
+    const entry = known ?? this.begin(task, input, timing);
     entry.isWanted = true;
     if (!entry.outcome) return entry.pending ?? Promise.resolve();
     if ("error" in entry.outcome) throw entry.outcome.error;
@@ -75,13 +78,9 @@ export class JobBoard {
     for (const entry of this.entries.splice(0)) entry.cancel?.();
   }
 
-  private begin<Input, Output>(
-    task: Task<Input, Output>,
-    input: Input,
-    inBackground: boolean,
-  ): Entry {
+  private begin<Input, Output>(task: Task<Input, Output>, input: Input, timing: Timing): Entry {
     const entry: Entry = { task, input, isWanted: true };
-    const job = inBackground ? task.start(input) : undefined;
+    const job = timing === "now" ? undefined : task.start(input, timing);
     if (job) {
       entry.cancel = () => job.cancel();
       entry.pending = job.result.then(

@@ -6,8 +6,8 @@ import type { JobBoard, Task } from "./jobs.ts";
 export interface Host {
   readonly typesetter: Typesetter;
   readonly jobs: JobBoard;
-  /** Whether someone is watching, so that a rough picture is worth drawing while a fine one is computed. */
-  readonly isLive?: boolean;
+  /** When to compute a coarse picture to show until the fine one is ready. By default, never. */
+  readonly coarseTiming?: "now" | "soon";
   readonly isPageDark?: boolean;
 }
 
@@ -32,6 +32,8 @@ const COARSE_BUDGET = 16;
 export class Pass {
   readonly warnings = new Set<string>();
   readonly pending = new Set<Promise<void>>();
+  /** Coarse pictures that are on their way. */
+  readonly previews = new Set<Promise<void>>();
   readonly host: Host;
   private coarseTime = 0;
 
@@ -44,15 +46,17 @@ export class Pass {
   };
 
   readonly compute: Compute = (task, input, coarse) => {
-    const { jobs, isLive } = this.host;
-    const fine = jobs.request(task, input, true);
+    const { jobs, coarseTiming } = this.host;
+    const fine = jobs.request(task, input, "background");
     if (!(fine instanceof Promise)) return fine.value;
     this.pending.add(fine);
-    if (!isLive || coarse === undefined || this.coarseTime > COARSE_BUDGET) return undefined;
+    if (!coarseTiming || coarse === undefined || this.coarseTime > COARSE_BUDGET) return undefined;
     const started = Date.now();
-    const rough = jobs.request(task, coarse, false);
+    const rough = jobs.request(task, coarse, coarseTiming);
     this.coarseTime += Date.now() - started;
-    return rough instanceof Promise ? undefined : rough.value;
+    if (!(rough instanceof Promise)) return rough.value;
+    this.previews.add(rough);
+    return undefined;
   };
 
   readonly typeset: TypesetNow = (tex) => {

@@ -2,6 +2,7 @@
 import {
   type Drawing,
   drawFigure,
+  type Host,
   messageOf,
   type PanelView,
   type RawOptions,
@@ -112,14 +113,17 @@ export class Painter {
     this.page = { width: surface.width || this.page.width, isDark: surface.isPageDark };
     try {
       const sheet = state.figure[SHEET](state.options);
-      const host = { ...this.host, isLive: true, isPageDark: this.page.isDark };
+      // Code that has not run yet is slow, so a first coarse picture gets tasks of its own.
+      // Later ones come at once, since a gesture must never show a blank.
+      const coarseTiming = this.drawing ? "now" : "soon";
+      const host: Host = { ...this.host, coarseTiming, isPageDark: this.page.isDark };
       const drawing = drawFigure(sheet, host, { ...state, availableWidth: this.page.width });
       surface.show(drawing.scene, sheet.settings.width !== undefined);
       this.drawing = drawing;
       this.error = undefined;
       this.drawTime = performance.now() - started;
       // What a coarse picture lacks is not worth a warning.
-      if (drawing.pending.length > 0) return this.drawAfter(drawing.pending);
+      if (drawing.pending.length > 0) return this.drawAfter(drawing);
       this.lastComplete = state;
       const fresh = drawing.warnings.filter((warning) => !this.warned.has(warning));
       for (const warning of fresh) this.warned.add(warning);
@@ -129,11 +133,16 @@ export class Painter {
     }
   }
 
-  private drawAfter(pending: readonly Promise<void>[]): void {
+  private drawAfter({ pending, previews }: Drawing): void {
     let abandon = (): void => undefined;
     const loading = { done: new Promise<void>((resolve) => (abandon = resolve)), abandon };
     this.loading = loading;
     this.surface.setBusy(true);
+    if (previews.length > 0) {
+      void Promise.all(previews).then(
+        () => this.loading === loading && !this.cancelScheduled && this.change({}),
+      );
+    }
     Promise.all(pending).then(
       () => this.loading === loading && this.draw(),
       (error: unknown) => this.loading === loading && this.fail(error),
