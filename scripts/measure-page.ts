@@ -13,9 +13,10 @@ const FIGURES = [
   'implicitPlot("sin(x^2+y^2) == cos(x*y)", [-6, 6], [-6, 6])',
 ];
 const WARM_RUNS = 7;
+const SETTLING_TIME = 3000;
 
 // A message that is posted again on arrival is late by as long as the thread is held.
-const PAGE = `<!doctype html><script src="/claryplot.min.js"></script><div id="figure"></div><script>
+const PAGE = `<!doctype html><script src="/claryplot.min.js"></script><p>A page</p><div id="figure"></div><script>
 async function measure(make) {
   const { port1, port2 } = new MessageChannel();
   const started = performance.now();
@@ -50,6 +51,8 @@ const browser = await chromium.launch({ executablePath: ensureChromium(), args: 
 for (const figure of FIGURES) {
   const page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+  // The browser's own start-up would compete for the cores.
+  await page.waitForTimeout(SETTLING_TIME);
   const runs: number[][] = [];
   for (let run = 0; run <= WARM_RUNS; run++)
     runs.push(await page.evaluate(`measure(() => claryplot.${figure})`));

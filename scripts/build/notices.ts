@@ -1,6 +1,6 @@
 // Gathers the licences of everything that the build has bundled.
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync, readFileSync, realpathSync } from "node:fs";
+import { basename, join } from "node:path";
 
 /** The folder of the installed package that a bundled module belongs to, if it does. */
 function packageFolderOf(moduleId: string): string | undefined {
@@ -14,11 +14,24 @@ export function noticeOf(folder: string): string {
   return `${name} ${version}\n\n${readFileSync(join(folder, file), "utf8").trim()}`;
 }
 
+/** Packages whose published file already holds their dependencies' code. */
+const PREBUNDLED = ["d3-delaunay"];
+
+/** pnpm puts a package's dependencies beside it. */
+function withDependencies(folder: string): string[] {
+  const { dependencies = {} } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const beside = Object.keys(dependencies).map((name) => realpathSync(join(folder, "..", name)));
+  return [folder, ...beside.flatMap(withDependencies)];
+}
+
 /** `others` are notices for data that reaches the bundle through generated files. */
 export function thirdPartyNotices(moduleIds: Iterable<string>, others: readonly string[]): string {
   const folders = new Set(
     [...moduleIds].map(packageFolderOf).filter((folder) => folder !== undefined),
   );
-  const notices = [...[...folders].map(noticeOf).sort(), ...others];
+  const included = [...folders].flatMap((folder) =>
+    PREBUNDLED.includes(basename(folder)) ? withDependencies(folder) : [folder],
+  );
+  const notices = [...included.map(noticeOf).sort(), ...others];
   return `${["claryplot includes the following.", ...notices].join(`\n\n${"-".repeat(72)}\n\n`)}\n`;
 }
