@@ -5,7 +5,7 @@ const middleOf = ({ x, y, width, height }) => [x + width / 2, y + height / 2].ma
 
 test("each panel of an array zooms alone, and none moves", async ({ page }) => {
   await page.evaluate(() => {
-    window.view = graphicsArray([plot("sin(x)", [-4, 4]), plot("x^2", [-4, 4])]).show("#figure");
+    window.view = graphicsArray([plot("sin(x)", [-4, 4]), plot("x^3", [-4, 4])]).show("#figure");
   });
   const before = {
     ranges: [await settledRange(page, 0), await settledRange(page, 1)],
@@ -29,9 +29,9 @@ test("an inset takes the gestures that start on it", async ({ page }) => {
 
 test("a circle stays round through gestures", async ({ page }) => {
   await page.evaluate(() => {
-    window.view = polarPlot(1, { frame: true }).show("#figure");
+    window.view = polarPlot(1, { frame: true, fill: true }).show("#figure");
   });
-  await ctrlWheel(page, [500, 100], 9);
+  await ctrlWheel(page, [420, 200], 9);
   await drag(page, [300, 200], [40, 70]);
   const { xmin, xmax, ymin, ymax } = await settledRange(page);
   const { width, height } = await dataArea(page);

@@ -141,6 +141,15 @@ test("it follows its container, keeping its range and text size", async ({ page 
   expect((await label.boundingBox()).height).toBeCloseTo(before.label.height, 0);
 });
 
+test("a resize is not lost when it comes with another change", async ({ page }) => {
+  await show(page, "a*x", [0, 1], { params: { a: 1 } });
+  await page.evaluate(() => {
+    view.setParams({ a: 2 });
+    document.querySelector("#figure").style.width = "320px";
+  });
+  await expect(page.locator("svg")).toHaveAttribute("width", "320");
+});
+
 test("with no target, it fits wherever it is put", async ({ page }) => {
   await page.evaluate(() => {
     window.view = plot("x").show();

@@ -143,7 +143,7 @@ test("a JavaScript function stays on the page's thread, which keeps breathing", 
 for (const [name, ...args] of [
   ["contourPlot", "sqrt(9 - x^2 - y^2)*cos(x)", [-4, 4], [-4, 4], { labels: true, colorbar: true }],
   ["implicitPlot", "(x^2 + y^2)^3 == 4*x^2*y^2", [-1, 1], [-1, 1], {}],
-  ["regionPlot", "y < tan(x)", [-5, 5], [-4, 4], { bordercol: "red" }],
+  ["regionPlot", "y < x*x/(2 - x)", [-5, 5], [-4, 4], { bordercol: "red" }],
   ["densityPlot", "x*y", [-1, 1], [-1, 1], { cmap: "viridis" }],
   ["complexPlot", "(z^2 - 1)/z", [-2, 2], [-2, 2], {}],
 ]) {

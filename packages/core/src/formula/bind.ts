@@ -82,7 +82,7 @@ function unknownName(name: string, variables: readonly string[], params: ParamVa
   const cure =
     variables.length === 0
       ? " Only numbers and constants such as pi can stand here."
-      : ` The variable is ${variables[0]}; give other names a value, as in { params: { ${name}: 1 } }.`;
+      : ` ${variables.length === 1 ? "The variable is" : "The variables are"} ${variables.join(" and ")}. Give it a value, as in { params: { ${name}: 1 } }, or name it in a range, as in ["${name}", 0, 1].`;
   return new PlotError("unknown-name", `The name "${name}" has no value.${advice}${cure}`);
 }
 

@@ -8,7 +8,7 @@ import type { LegendEntry } from "./primitive.ts";
 import { EDGE } from "./titles.ts";
 
 const OUTSIDE_GAP = 10;
-/** The largest share of a panel's width that a legend beside the axes may take. */
+/** The largest share of the data area's width that a legend beside the axes may take. */
 const WIDEST_BESIDE = 0.3;
 
 /** Beneath the axes, a legend takes as many columns as fit unless it is told how many. */
@@ -30,9 +30,9 @@ export function measureLegend(
 }
 
 /** Where a legend goes when no place inside the axes is clear. */
-export function outsidePosition(legend: Legend, { box, area }: Frame): LegendPosition {
+export function outsidePosition(legend: Legend, { area }: Frame): LegendPosition {
   const fitsBeside =
-    legend.width <= WIDEST_BESIDE * widthOf(box) && legend.height <= heightOf(area);
+    legend.width <= WIDEST_BESIDE * widthOf(area) && legend.height <= heightOf(area);
   return { type: fitsBeside ? "beside" : "below" };
 }
 

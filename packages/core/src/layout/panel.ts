@@ -98,10 +98,7 @@ export class Panel {
     const frame = this.frameAt(placement);
     const { titles } = this.decorate(frame);
     const overflows = this.held ? [] : this.overflows(frame);
-    return [...overflows, this.drawLegend(frame, titles.extent).extent].reduce(
-      union,
-      titles.extent,
-    );
+    return [...overflows, this.drawLegend(frame, titles.inner).extent].reduce(union, titles.extent);
   }
 
   /** Returns nothing if the legend has had to move outside the axes, so that the panel needs placing again. */
@@ -146,7 +143,7 @@ export class Panel {
       ...halos,
       ...(axes?.labels ?? []),
       ...titles.items,
-      ...this.drawLegend(frame, titles.extent).items,
+      ...this.drawLegend(frame, titles.inner).items,
     ];
     return {
       items,
@@ -172,7 +169,10 @@ export class Panel {
     return [...ground, ...rectItems(area, { fill: areaBackground })];
   }
 
-  private decorate(frame: Frame): { axes: Axes | undefined; titles: Placed } {
+  private decorate(frame: Frame): {
+    axes: Axes | undefined;
+    titles: ReturnType<typeof layOutTitles>;
+  } {
     const axes = hasAxes(frame) ? layOutAxes(frame) : undefined;
     let titles = layOutTitles(frame, axes, axes?.extent ?? frame.area);
     for (const { primitive, styling } of this.plots) {

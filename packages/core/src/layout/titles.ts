@@ -12,30 +12,33 @@ export const TITLE_SIZE = 1.2;
 /** Clear pixels at the edge of a figure. */
 export const EDGE = 6;
 
-/** The result's `inner` leaves out the title, which may be wider than all else. */
+/**
+ * The result's `inner` is what anything further out must clear. Sideways it leaves out the title and a
+ * label beneath the axes, which may be as wide as the figure but are in nothing's way.
+ */
 export function layOutTitles(
   frame: Frame,
   axes: Axes | undefined,
-  inner: Rect,
+  core: Rect,
 ): Placed & { inner: Rect } {
   const items: SceneItem[] = [];
-  let extent = inner;
+  let extent = core;
+  let inner = core;
   const add = (part: string, placed: Placed): void => {
     items.push(...group(part, placed.items));
     extent = union(extent, placed.extent);
+    const isBeside =
+      part !== "title" && placed.extent.bottom > core.top && placed.extent.top < core.bottom;
+    inner = union(
+      inner,
+      isBeside ? placed.extent : { ...placed.extent, left: inner.left, right: inner.right },
+    );
   };
   const [xText, yText] = frame.settings.axesLabels ?? [];
   if (xText) add("x-label", placeXLabel(frame, xText, axes, inner));
-  // An x label beneath the axes may be as wide as the figure, but is not in the y label's way.
-  const isXBeneath = extent.bottom - inner.bottom > fontOf(frame).size;
-  if (yText)
-    add(
-      "y-label",
-      placeYLabel(frame, yText, axes, isXBeneath ? { ...extent, left: inner.left } : extent),
-    );
-  const labelled = extent;
-  if (frame.settings.title) add("title", placeTitle(frame, frame.settings.title, extent));
-  return { items, extent, inner: labelled };
+  if (yText) add("y-label", placeYLabel(frame, yText, axes, inner));
+  if (frame.settings.title) add("title", placeTitle(frame, frame.settings.title, inner));
+  return { items, extent, inner };
 }
 
 function gapOf(frame: Frame): number {

@@ -151,6 +151,8 @@ export class Plane {
       const scale = canvas[name];
       const min = extend ? scale.min : Math.max(scale.min, this[name][0]);
       const max = extend ? scale.max : Math.min(scale.max, this[name][1]);
+      if (scale.isLog && this[name][0] < 0)
+        canvas.warn(`A logarithmic axis shows only the part of ${name}range above 0.`);
       const [start, end] = [scale.toPixel(min), scale.toPixel(max)];
       return min < max && Math.abs(end - start) > 0.01
         ? { min, max, start, end, isLog: scale.isLog }

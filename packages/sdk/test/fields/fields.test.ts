@@ -91,6 +91,16 @@ test("a slope mark is centred on its point and has the slope", async () => {
   expect(wordsOf(drawing, "legend")).toEqual(["f"]);
 });
 
+test("a slope mark on a pole is upright", async () => {
+  const marks = dataLines(
+    await draw(plotSlopeField("1/y", [1, 2], [-1, 1], { plotPoints: [2, 3] })),
+    (item) => item.fill,
+  );
+  expect(marks).toHaveLength(6);
+  const [left, right, , , tip] = marks[2];
+  expect(tip[0]).toBeCloseTo((left[0] + right[0]) / 2, 6);
+});
+
 describe("streamlines", () => {
   test("an orbit through a point is one closed lap", async () => {
     const [lap, ...others] = await linesOf(

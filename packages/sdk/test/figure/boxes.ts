@@ -32,7 +32,7 @@ export function expectLabelsWholeAndApart({ scene }) {
   const tickLabels = ["x-tick-labels", "y-tick-labels"]
     .flatMap((part) => groupsOf(scene.items, part))
     .flatMap(({ items }) => items);
-  const others = ["x-label", "y-label", "title", "legend"].flatMap((part) =>
+  const others = ["x-label", "y-label", "title", "legend", "colorbar"].flatMap((part) =>
     groupsOf(scene.items, part),
   );
   const labels = [...tickLabels, ...others].map((item) => ({

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import {
   barChart,
   circle,
+  contourPlot,
   graphics,
   graphicsArray,
   line,
@@ -273,6 +274,22 @@ describe("the legend", () => {
       expect(coords.some((x, i) => i % 2 === 0 && holdsPoint(box, x, coords[i + 1]))).toBe(false);
       expectLabelsWholeAndApart(drawing);
     }
+  });
+
+  test("beside the axes, it and a colour bar pay no heed to a wide title or label", async () => {
+    const long =
+      "A long line of words, which is wider than the data area and has to wrap in a figure of this size";
+    const figure = contourPlot("x", [0, 9], [-1, 1], { colorbar: true }).add(
+      plot("sin(40x)", [0, 9], { legendLabel: "wave" }),
+    );
+    const drawing = await draw(figure, {
+      width: 500,
+      aspectRatio: "automatic",
+      title: long,
+      axesLabels: [long, "y"],
+    });
+    expect(widthOf(drawing.panels[0].area)).toBeGreaterThan(250);
+    expectLabelsWholeAndApart(drawing);
   });
 
   test("with many entries it is whole", async () => {

@@ -74,15 +74,8 @@ export class Painter {
   /** Redraws if the container's width or the page's colours have changed. */
   followPage(): void {
     const { width, isPageDark } = this.surface;
-    if (width > 0 && width !== this.page.width) {
-      this.page.width = width;
-      this.change({
-        size: undefined,
-        panels: this.state.panels.map((panel) => ({ window: panel?.window })),
-      });
-    } else if (isPageDark !== this.page.isDark) {
+    if ((width > 0 && width !== this.page.width) || isPageDark !== this.page.isDark)
       this.change({});
-    }
   }
 
   /** Does any scheduled drawing now. */
@@ -108,9 +101,16 @@ export class Painter {
     this.cancelScheduled?.();
     this.cancelScheduled = undefined;
     this.stopWaiting();
-    const { surface, state } = this;
+    const { surface } = this;
     const started = performance.now();
-    this.page = { width: surface.width || this.page.width, isDark: surface.isPageDark };
+    const width = surface.width || this.page.width;
+    if (width !== this.page.width) {
+      // A new width keeps the windows, but nothing else of the old layout.
+      const panels = this.state.panels.map((panel) => ({ window: panel?.window }));
+      this.state = { ...this.state, panels, size: undefined };
+    }
+    this.page = { width, isDark: surface.isPageDark };
+    const { state } = this;
     try {
       const sheet = state.figure[SHEET](state.options);
       // Code that has not run yet is slow, so a first coarse picture gets tasks of its own.

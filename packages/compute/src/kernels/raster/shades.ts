@@ -1,5 +1,5 @@
 // From values to the colours of a map.
-import type { Extent, Steps } from "@claryplot/core";
+import { clamp, type Extent, type Steps } from "@claryplot/core";
 import { inBatches } from "./batches.ts";
 import { encodePng } from "./png.ts";
 import type { Raster } from "./raster.ts";
@@ -30,7 +30,9 @@ export function toShares(values: Float64Array, scale: Extent, limits: Extent): v
   const isFlat = halfSpan <= 1e-15 * Math.max(-min, max);
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    const share = isFlat ? Math.sign(value - max) : (value * 0.5 - min * 0.5) / halfSpan;
+    const share = isFlat
+      ? Math.sign(value - clamp(value, min, max))
+      : (value * 0.5 - min * 0.5) / halfSpan;
     values[i] = share;
     if (share < least) values[i] = least;
     if (share > most) values[i] = most;

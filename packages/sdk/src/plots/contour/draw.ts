@@ -79,7 +79,7 @@ function reasonForNoLines(
   const [min, max] = extent;
   if (isConstant(extent)) return `Its value is ${brief(min)} throughout.`;
   if (levels.some((level) => level > min && level <= max)) return undefined;
-  return `Give contours between ${brief(min)} and ${brief(max)}, where its values lie.`;
+  return `Give contours between ${brief(min)} and ${brief(max)}, where its values lie. For a level that is touched but not crossed, use implicitPlot.`;
 }
 
 export function drawContours(subject: Subject, options: Options, canvas: Canvas): SceneItem[] {

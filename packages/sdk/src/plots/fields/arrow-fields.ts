@@ -4,6 +4,12 @@ import {
   type ArrowShape,
   ascending,
   BLACK,
+  type Bounds,
+  boundsOf,
+  type Extent,
+  type Field,
+  interpolate,
+  type LogAxes,
   type Canvas,
   clamp,
   faded,
@@ -63,18 +69,39 @@ interface Mark {
   readonly size: number;
 }
 
+/** Exactly on a pole there is no value, but the slope just beside it shows that the mark is upright. */
+function slopeAt(slope: Field, x: number, y: number, patch: Patch): number {
+  const exact = slope.at(x, y);
+  if (Number.isFinite(exact)) return exact;
+  const [width, height] = [patch.x.max - patch.x.min, patch.y.max - patch.y.min];
+  const beside = slope.at(x + 1e-9 * width, y + 1.7e-9 * height);
+  return Math.abs(beside) > (1e4 * height) / width ? beside : NaN;
+}
+
+/** The ranges with room for the marks on their edges, which reach this share of them outwards. */
+function withRoom(bounds: Bounds, share: number, log: LogAxes): Bounds {
+  const [x, y] = (["x", "y"] as const).map((axis): Extent => {
+    const [min, max] = [bounds[`${axis}min`], bounds[`${axis}max`]];
+    return min < max
+      ? [interpolate(min, max, -share, log[axis]), interpolate(min, max, 1 + share, log[axis])]
+      : [min, max];
+  });
+  return boundsOf(x, y);
+}
+
 function marksOf(
   field: VectorField,
   patch: Patch,
   [columns, rows]: readonly number[],
   canvas: Canvas,
+  isSlope: boolean,
 ): Mark[] {
   const [u, v] = field.sources(canvas.params).map(toField);
   const xs = valuesAlong(patch.x, columns);
   const marks: Mark[] = [];
   for (const y of valuesAlong(patch.y, rows)) {
     for (const x of xs) {
-      const vector = [u.at(x, y), v.at(x, y)] as const;
+      const vector = [u.at(x, y), isSlope ? slopeAt(v, x, y, patch) : v.at(x, y)] as const;
       const size = Math.hypot(...vector);
       const at = { x: canvas.x.toPixel(x), y: canvas.y.toPixel(y) };
       if (Number.isFinite(size))
@@ -112,13 +139,15 @@ function arrowField(field: VectorField, plane: Plane, options: Settings, isSlope
   const colorOf = (styling: Styling): Rgba =>
     faded(ownColor(options) ?? styling.ink(BLACK), options.alpha);
 
+  const perSide = Math.sqrt(plotPoints[0] * plotPoints[1]);
+  const meanShare = 1 / (1.8 * Math.max(10, perSide));
+
   function markItems(canvas: Canvas): SceneItem[] {
     const patch = plane.visiblePatch(canvas, options.extend);
     if (!patch) return [];
-    const marks = marksOf(field, patch, plotPoints, canvas);
+    const marks = marksOf(field, patch, plotPoints, canvas, isSlope);
     if (!marks.some(({ direction }) => direction)) field.warnOfBlank(canvas);
-    const perSide = Math.sqrt(plotPoints[0] * plotPoints[1]);
-    const meanLength = widthOf(canvas.area) / (1.8 * Math.max(10, perSide));
+    const meanLength = meanShare * widthOf(canvas.area);
     const width =
       thickness === undefined
         ? (0.06 * widthOf(canvas.area)) / clamp(perSide, 8, 40)
@@ -137,6 +166,8 @@ function arrowField(field: VectorField, plane: Plane, options: Settings, isSlope
   return {
     describe: () => `${isSlope ? "Slope" : "Vector"} field ${field.phrase} ${plane.phrase}`,
     bounds: (context) => plane.bounds(context),
+    extent: (context) =>
+      withRoom(plane.bounds(context), Math.max(pivot, 1 - pivot) * meanShare, context.log),
     legend: (styling) =>
       legendEntries(options, {
         sample(box) {

@@ -51,7 +51,7 @@ function fieldOf(phrase: string, [u, v]: readonly PlaneFunction[]): VectorField 
     sources: (params) => [u.source(params), v.source(params)],
     warnOfBlank({ warn }) {
       const reason = u.fault() ?? v.fault() ?? "It is zero or has no real value there.";
-      warn(`The field ${phrase} has no direction in this window. ${reason}`);
+      warn(`The field ${phrase} has no direction where it was to be drawn. ${reason}`);
     },
   };
 }

@@ -128,6 +128,12 @@ export const regionPlot: Constructor<
       ];
     }
 
+    function isWhole({ x, y }: Patch): boolean {
+      return (
+        x.min <= plane.x[0] && x.max >= plane.x[1] && y.min <= plane.y[0] && y.max >= plane.y[1]
+      );
+    }
+
     function draw(canvas: Canvas): Layer[] {
       const condition = allOf(conditions, canvas.params);
       const patch = plane.visiblePatch(canvas, options.extend);
@@ -140,7 +146,15 @@ export const regionPlot: Constructor<
       );
       if (!region) return [];
       warnOfShortfalls(canvas, conditions, region);
-      return paint(canvas, patch, region);
+      const layers = paint(canvas, patch, region);
+      const isBlank = layers.every(({ items }) => items.length === 0);
+      const isExplained = conditions.some((part) => part.fault() !== undefined);
+      if (isBlank && !isExplained && isWhole(patch) && sources.some((source) => typeof source === "function")) {
+        canvas.warn(
+          `The region where ${phrase} holds is empty. A function should return true inside, or a negative number.`,
+        );
+      }
+      return layers;
     }
 
     return [
