@@ -149,7 +149,12 @@ export const regionPlot: Constructor<
       const layers = paint(canvas, patch, region);
       const isBlank = layers.every(({ items }) => items.length === 0);
       const isExplained = conditions.some((part) => part.fault() !== undefined);
-      if (isBlank && !isExplained && isWhole(patch) && sources.some((source) => typeof source === "function")) {
+      if (
+        isBlank &&
+        !isExplained &&
+        isWhole(patch) &&
+        sources.some((source) => typeof source === "function")
+      ) {
         canvas.warn(
           `The region where ${phrase} holds is empty. A function should return true inside, or a negative number.`,
         );
