@@ -1,0 +1,10 @@
+export function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** In place. */
+export function addMultiple(target: Float64Array, factor: number, addend: Float64Array): void {
+  for (let i = 0; i < target.length; i++) target[i] += factor * addend[i];
+}
