@@ -74,6 +74,7 @@ describe("the planar layout", PATIENCE, () => {
     ["isolated vertices", topologyOf(7, [])],
     ["an edge", gridGraph(1, 2)],
     ["a path", gridGraph(1, 3)],
+    ["a path too long to lie straight", gridGraph(1, 60)],
     ["a triangle", topologyOf(3, completePairs(3))],
     ["K4", topologyOf(4, completePairs(4))],
     ["the cube", generalizedPetersen(4, 1)],

@@ -2,27 +2,34 @@
 import type { Steps } from "@claryplot/core";
 import { boundsOfPositions } from "../pack.ts";
 import type { Positions, Topology } from "../topology.ts";
-import { type State, countContacts, modelOf } from "./energy.ts";
+import { type Model, type State, countContacts, modelOf, stateOf } from "./energy.ts";
 import { type Face, facesOf } from "./faces.ts";
 import { meshOf } from "./mesh.ts";
-import { levelled, withUnitSpacing } from "./pose.ts";
+import { levelled, upright, withUnitSpacing } from "./pose.ts";
 import { relax } from "./relax.ts";
 import { schnyderDrawing } from "./schnyder.ts";
 import { tutteDrawing } from "./tutte.ts";
+
+interface Candidate {
+  readonly positions: Positions;
+  readonly clearance: number;
+}
 
 // Work is counted and not timed, so that a graph is drawn alike on every machine.
 /** In visits to the mesh's fans. */
 const TUTTE_BUDGET = 1e8;
 /** In visits to contacts: in all, and up to which further outer faces are tried. */
-const RELAXING_BUDGET = 2.5e7;
-const CHOOSING_BUDGET = 2.5e6;
+const RELAXING_BUDGET = 3e7;
+const CHOOSING_BUDGET = 3.5e6;
 /** What a round costs for each vertex, beside its contacts. */
 const CONTACTS_PER_VERTEX = 6;
-const FEWEST_ROUNDS = 30;
-const MOST_ROUNDS = 400;
+const FEWEST_ROUNDS = 60;
+const MOST_ROUNDS = 500;
 const MOST_OUTER_FACES = 6;
-/** How much clearer a drawing must be to replace one with a more promising outer face. */
-const WORTHWHILE_GAIN = 1.1;
+/** How much clearer a drawing must be to replace one that is likely to have a better shape. */
+const WORTHWHILE_GAIN = 1.2;
+/** A little over the diameter of a vertex, as a share of a default figure. */
+const AMPLE_CLEARANCE = 0.05;
 
 function* planeDrawing(
   order: number,
@@ -38,9 +45,12 @@ function* planeDrawing(
 }
 
 /** The narrowest gap, over the size of the drawing. */
-function clearanceOf({ positions, squaredGaps }: State): number {
+function clearanceOf({ positions, gaps }: State): number {
   const { xmin, xmax, ymin, ymax } = boundsOfPositions(positions);
-  const narrowest = squaredGaps.reduce((least, gap) => Math.min(least, gap));
+  let narrowest = Infinity;
+  for (let i = 0; i < gaps.length; i += 2) {
+    narrowest = Math.min(narrowest, gaps[i] ** 2 + gaps[i + 1] ** 2);
+  }
   return Math.sqrt(narrowest) / Math.max(xmax - xmin, ymax - ymin);
 }
 
@@ -52,19 +62,32 @@ function* clearestDrawing(graph: Topology, share: number): Steps<Positions> {
   if (rounds < FEWEST_ROUNDS) return yield* planeDrawing(order, faces, faces[0], share);
 
   const model = modelOf(graph, faces);
-  function* relaxedWithin(outer: Face): Steps<State> {
+  const steep: Model = { ...model, power: 4 };
+
+  function* drawingWithin(outer: Face): Steps<Candidate> {
     const plane = yield* planeDrawing(order, faces, outer, share);
-    const start = plane.map((value) => value * Math.sqrt(order));
-    return yield* relax(model, start, rounds);
+    const scaled = plane.map((value) => value * Math.sqrt(order));
+    const start = stateOf(model, scaled);
+    const unfolded = yield* relax(model, start, rounds / 2);
+    const relaxed = yield* relax(steep, stateOf(steep, unfolded.positions), rounds / 2);
+    const [before, after] = [clearanceOf(start), clearanceOf(relaxed)];
+    // Relaxing pulls a long path straight, where it has less room than round a circle.
+    if (after < AMPLE_CLEARANCE && before > WORTHWHILE_GAIN * after) {
+      return { positions: plane, clearance: before };
+    }
+    const { positions } = relaxed;
+    const posed = outer.length === 3 ? upright(outer, positions) : levelled(graph, positions);
+    return { positions: posed, clearance: after };
   }
 
   const tries = Math.min(MOST_OUTER_FACES, (share * CHOOSING_BUDGET) / (rounds * roundCost));
-  let best = yield* relaxedWithin(faces[0]);
+  let best = yield* drawingWithin(faces[0]);
   for (const outer of faces.slice(1, tries)) {
-    const other = yield* relaxedWithin(outer);
-    if (clearanceOf(other) > WORTHWHILE_GAIN * clearanceOf(best)) best = other;
+    if (best.clearance >= AMPLE_CLEARANCE) break;
+    const other = yield* drawingWithin(outer);
+    if (other.clearance > WORTHWHILE_GAIN * best.clearance) best = other;
   }
-  return levelled(graph, best.positions);
+  return best.positions;
 }
 
 /** For a connected simple planar graph, which may use `share` of the work allowed, from 0 to 1. */

@@ -1,4 +1,5 @@
 // The last pass of the left-right test, which turns sides into an order around each vertex.
+import type { Steps } from "@claryplot/core";
 import type { Topology } from "../topology.ts";
 import { searchOf, walk } from "./search.ts";
 import { sidesOf } from "./sides.ts";
@@ -7,11 +8,13 @@ import { sidesOf } from "./sides.ts";
 export type Embedding = readonly (readonly number[])[];
 
 /** Of a simple graph, or nothing if it is not planar. */
-export function embeddingOf(graph: Topology): Embedding | undefined {
+export function* embeddingOf(graph: Topology): Steps<Embedding | undefined> {
   const { edges } = graph;
   const search = searchOf(graph);
+  yield;
   const isLeft = sidesOf(graph, search);
   if (!isLeft) return undefined;
+  yield;
   const { roots, parents, outgoing } = search;
   const leftToRight = outgoing.map((darts) => [
     ...darts.filter((dart) => isLeft[dart]).reverse(),

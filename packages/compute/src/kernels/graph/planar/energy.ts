@@ -1,4 +1,4 @@
-// What makes a plane drawing ugly: long edges, and vertices near edges. The second term is
+// What makes a plane drawing ugly: long edges, and vertices near edges or each other. It is
 // infinite on contact, so a drawing of lower energy has a guaranteed clearance.
 import type { Positions, Topology } from "../topology.ts";
 import type { Face } from "./faces.ts";
@@ -10,28 +10,38 @@ export interface State {
   readonly gradient: Float64Array;
   /** For each vertex, roughly the energy's second derivative. */
   readonly stiffness: Float64Array;
-  /** For each contact, the squared distance from the vertex to the edge. */
-  readonly squaredGaps: Float64Array;
+  /** For each contact, the shortest vector from the edge to the vertex. */
+  readonly gaps: Float64Array;
 }
 
 export interface Model extends Topology {
   /** Triples of a vertex and the ends of an edge. Only those on a common face can meet first. */
   readonly contacts: Int32Array;
+  /** Pairs of vertices on a common face. */
+  readonly pairs: Int32Array;
+  /** Repulsion goes as 1 / distance to this power: 2 unfolds a drawing, and 4 evens out its gaps. */
+  readonly power: 2 | 4;
 }
 
 /** The share of any gap that one move may use up. */
 const SAFE_SHARE = 0.8;
+/** Two discs touch at twice the distance of a disc and an edge, so they need a push of their own. */
+const PAIR_WEIGHT = 3;
 
 /** An upper bound, found without listing them. */
 export function countContacts(faces: readonly Face[]): number {
-  return faces.reduce((sum, { length }) => sum + length * (length - 2), 0);
+  return faces.reduce((sum, face) => sum + face.length * (new Set(face).size - 2), 0);
 }
 
 export function modelOf({ order, edges }: Topology, faces: readonly Face[]): Model {
   const contacts = new Int32Array(3 * countContacts(faces));
+  const pairs: number[] = [];
   let end = 0;
   for (const face of faces) {
     const vertices = [...new Set(face)];
+    vertices.forEach((v, i) => {
+      for (let j = 0; j < i; j++) pairs.push(v, vertices[j]);
+    });
     const passed = new Set<number>();
     face.forEach((a, i) => {
       const b = face[(i + 1) % face.length];
@@ -46,7 +56,13 @@ export function modelOf({ order, edges }: Topology, faces: readonly Face[]): Mod
       }
     });
   }
-  return { order, edges, contacts: contacts.subarray(0, end) };
+  return {
+    order,
+    edges,
+    contacts: contacts.subarray(0, end),
+    pairs: Int32Array.from(pairs),
+    power: 2,
+  };
 }
 
 /** Adds the derivatives of the sum of the edges' squared lengths, and returns that sum. */
@@ -66,11 +82,11 @@ function addTension({ edges }: Model, state: Omit<State, "energy">): number {
   return energy;
 }
 
-/** Likewise for the sum of the inverse squares of the gaps. */
-function addRepulsion({ contacts }: Model, state: Omit<State, "energy">): number {
-  const { positions, gradient, stiffness, squaredGaps } = state;
+/** Likewise for the sum of the inverse powers of the gaps. */
+function addRepulsion({ contacts, power }: Model, state: Omit<State, "energy">): number {
+  const { positions, gradient, stiffness, gaps } = state;
   let energy = 0;
-  for (let i = 0; i < squaredGaps.length; i++) {
+  for (let i = 0; i < gaps.length / 2; i++) {
     const v = contacts[3 * i];
     const a = contacts[3 * i + 1];
     const b = contacts[3 * i + 2];
@@ -83,9 +99,11 @@ function addRepulsion({ contacts }: Model, state: Omit<State, "energy">): number
     const shareA = 1 - shareB;
     const gapX = offsetX - shareB * edgeX;
     const gapY = offsetY - shareB * edgeY;
-    squaredGaps[i] = gapX * gapX + gapY * gapY;
-    const term = 1 / squaredGaps[i];
-    const push = 2 * term * term;
+    gaps[2 * i] = gapX;
+    gaps[2 * i + 1] = gapY;
+    const nearness = 1 / (gapX * gapX + gapY * gapY);
+    const term = power === 2 ? nearness : nearness * nearness;
+    const push = power * term * nearness;
     energy += term;
     gradient[2 * v] -= push * gapX;
     gradient[2 * v + 1] -= push * gapY;
@@ -93,33 +111,66 @@ function addRepulsion({ contacts }: Model, state: Omit<State, "energy">): number
     gradient[2 * a + 1] += shareA * push * gapY;
     gradient[2 * b] += shareB * push * gapX;
     gradient[2 * b + 1] += shareB * push * gapY;
-    stiffness[v] += 3 * push;
-    stiffness[a] += 3 * push * shareA * shareA;
-    stiffness[b] += 3 * push * shareB * shareB;
+    stiffness[v] += (power + 1) * push;
+    stiffness[a] += (power + 1) * push * shareA * shareA;
+    stiffness[b] += (power + 1) * push * shareB * shareB;
   }
   return energy;
 }
 
-/** The gaps are written over `squaredGaps`, which is too large to make anew each time. */
-export function stateOf(model: Model, positions: Positions, squaredGaps: Float64Array): State {
+/** Likewise for the sum of the inverse powers of the distances within pairs. */
+function addCrowding({ pairs, power }: Model, state: Omit<State, "energy">): number {
+  const { positions, gradient, stiffness } = state;
+  let energy = 0;
+  for (let i = 0; i < pairs.length; i += 2) {
+    const u = pairs[i];
+    const v = pairs[i + 1];
+    const x = positions[2 * u] - positions[2 * v];
+    const y = positions[2 * u + 1] - positions[2 * v + 1];
+    const nearness = 1 / (x * x + y * y);
+    const term = PAIR_WEIGHT * (power === 2 ? nearness : nearness * nearness);
+    const push = power * term * nearness;
+    energy += term;
+    gradient[2 * u] -= push * x;
+    gradient[2 * u + 1] -= push * y;
+    gradient[2 * v] += push * x;
+    gradient[2 * v + 1] += push * y;
+    stiffness[u] += (power + 1) * push;
+    stiffness[v] += (power + 1) * push;
+  }
+  return energy;
+}
+
+/** Writes over `gaps` if it is given, since that is too large to make anew for each move. */
+export function stateOf(
+  model: Model,
+  positions: Positions,
+  gaps: Float64Array = new Float64Array(2 * (model.contacts.length / 3)),
+): State {
   const gradient = new Float64Array(positions.length);
-  const sums = { positions, gradient, stiffness: new Float64Array(model.order), squaredGaps };
-  return { ...sums, energy: addTension(model, sums) + addRepulsion(model, sums) };
+  const sums = { positions, gradient, stiffness: new Float64Array(model.order), gaps };
+  const energy = addTension(model, sums) + addRepulsion(model, sums) + addCrowding(model, sums);
+  return { ...sums, energy };
 }
 
 /**
- * A multiple of `move`, at most 1, that takes no vertex across an edge: relative to a vertex, no
- * point of an edge moves further than its ends do.
+ * A multiple of `move`, at most 1, that takes no vertex across an edge: along the direction of
+ * their gap, the vertex stays ahead of both ends.
  */
-export function safeStep({ contacts }: Model, { squaredGaps }: State, move: Float64Array): number {
-  let worst = SAFE_SHARE ** 2;
-  for (let i = 0; i < squaredGaps.length; i++) {
-    const v = contacts[3 * i];
-    for (let end = 1; end <= 2; end++) {
-      const x = move[2 * v] - move[2 * contacts[3 * i + end]];
-      const y = move[2 * v + 1] - move[2 * contacts[3 * i + end] + 1];
-      if (x * x + y * y > worst * squaredGaps[i]) worst = (x * x + y * y) / squaredGaps[i];
+export function safeStep({ contacts }: Model, state: State, move: Float64Array): number {
+  const { positions, gaps } = state;
+  let step = 1;
+  for (let i = 0; i < gaps.length / 2; i++) {
+    const v = 2 * contacts[3 * i];
+    const gapX = gaps[2 * i];
+    const gapY = gaps[2 * i + 1];
+    for (let j = 1; j <= 2; j++) {
+      const end = 2 * contacts[3 * i + j];
+      const lead =
+        gapX * (positions[v] - positions[end]) + gapY * (positions[v + 1] - positions[end + 1]);
+      const closing = gapX * (move[end] - move[v]) + gapY * (move[end + 1] - move[v + 1]);
+      if (step * closing > SAFE_SHARE * lead) step = (SAFE_SHARE * lead) / closing;
     }
   }
-  return SAFE_SHARE / Math.sqrt(worst);
+  return step;
 }

@@ -34,14 +34,13 @@ function trace(edges: Int32Array, embedding: Embedding): Tracing {
 }
 
 /** A graph is outerplanar if it stays planar with a new vertex joined to all the others. */
-function outerplanarEmbeddingOf({ order, edges }: Topology): Embedding | undefined {
+function* outerplanarEmbeddingOf({ order, edges }: Topology): Steps<Embedding | undefined> {
   if (edges.length / 2 > 2 * order - 3) return undefined;
   const joined = new Int32Array(edges.length + 2 * order).fill(order);
   joined.set(edges);
   for (let v = 0; v < order; v++) joined[edges.length + 2 * v] = v;
-  return embeddingOf({ order: order + 1, edges: joined })
-    ?.slice(0, order)
-    .map((darts) => darts.filter((dart) => dart < edges.length));
+  const embedding = yield* embeddingOf({ order: order + 1, edges: joined });
+  return embedding?.slice(0, order).map((darts) => darts.filter((dart) => dart < edges.length));
 }
 
 /** A bridge may leave its vertex through any corner, so it is given that of the longest face. */
@@ -63,10 +62,10 @@ function withRoomyBridges(edges: Int32Array, embedding: Embedding): Embedding {
  * then those with the most edges to fan out.
  */
 export function* facesOf(graph: Topology): Steps<Face[]> {
-  let embedding = outerplanarEmbeddingOf(graph);
+  let embedding = yield* outerplanarEmbeddingOf(graph);
   yield;
   if (!embedding) {
-    const arbitrary = embeddingOf(graph);
+    const arbitrary = yield* embeddingOf(graph);
     if (!arbitrary) throw new RangeError("A planar layout needs a planar graph.");
     yield;
     embedding = withRoomyBridges(graph.edges, arbitrary);

@@ -1,6 +1,7 @@
 // Turns and scales a finished drawing to sit well on the page and beside others.
 import { normalized } from "../pack.ts";
 import type { Positions, Topology } from "../topology.ts";
+import type { Face } from "./faces.ts";
 
 /** How far edges must agree on a direction, from 0 to 1, for a drawing to be turned by it. */
 const LATTICE_AGREEMENT = 0.7;
@@ -35,6 +36,18 @@ function centred(positions: Positions): Positions {
   const sums = [0, 0];
   positions.forEach((value, i) => (sums[i % 2] += value));
   return positions.map((value, i) => value - (2 * sums[i % 2]) / positions.length);
+}
+
+/** Stands a drawing on the longest side of its triangular outer face. */
+export function upright(outer: Face, positions: Positions): Positions {
+  const sides = outer.map((v, i) => {
+    const previous = outer[(i + 2) % 3];
+    const x = positions[2 * previous] - positions[2 * v];
+    const y = positions[2 * previous + 1] - positions[2 * v + 1];
+    return { length: Math.hypot(x, y), angle: Math.atan2(y, x) };
+  });
+  const base = sides.reduce((longest, side) => (side.length > longest.length ? side : longest));
+  return turned(positions, -base.angle);
 }
 
 /** A long drawing lies flat, and one like a lattice lines up with the axes. */

@@ -1,6 +1,5 @@
 // Lowers a drawing's energy by L-BFGS (Nocedal, 1980), in steps too short to make a crossing.
 import type { Steps } from "@claryplot/core";
-import type { Positions } from "../topology.ts";
 import { type Model, type State, safeStep, stateOf } from "./energy.ts";
 import { addMultiple, dot } from "./vectors.ts";
 
@@ -12,6 +11,7 @@ interface Lesson {
 }
 
 const MEMORY = 6;
+const SHORTEST_TRUSTED_STEP = 0.05;
 /** A move that promises less than this share of the energy would not be seen. */
 const TOLERANCE = 1e-9;
 const CONTACTS_PER_STEP = 100_000;
@@ -40,11 +40,11 @@ function descentOf({ gradient, stiffness }: State, lessons: readonly Lesson[]): 
 }
 
 /** Evaluates the energy about `rounds` times at most. */
-export function* relax(model: Model, start: Positions, rounds: number): Steps<State> {
+export function* relax(model: Model, start: State, rounds: number): Steps<State> {
   const count = model.contacts.length / 3;
   const roundsPerStep = Math.ceil(CONTACTS_PER_STEP / count);
-  let state = stateOf(model, start, new Float64Array(count));
-  let spareGaps: Float64Array = new Float64Array(count);
+  let state: State = { ...start, gaps: start.gaps.slice() };
+  let spareGaps: Float64Array = new Float64Array(2 * count);
   let lessons: Lesson[] = [];
   let descent = descentOf(state, lessons);
   let step = safeStep(model, state, descent);
@@ -59,7 +59,9 @@ export function* relax(model: Model, start: Positions, rounds: number): Steps<St
       const change = difference(trial.gradient, state.gradient);
       const curvature = dot(move, change);
       if (curvature > 0) lessons = [{ move, change, curvature }, ...lessons].slice(0, MEMORY);
-      spareGaps = state.squaredGaps;
+      // A move cut short by an edge shows that the lessons mislead.
+      if (step < SHORTEST_TRUSTED_STEP) lessons = [];
+      spareGaps = state.gaps;
       state = trial;
       descent = descentOf(state, lessons);
       step = safeStep(model, state, descent);
