@@ -1,9 +1,10 @@
 // Draws one connected graph from nothing, with edges of length 1 on average.
-import { scatter, type Steps } from "@claryplot/core";
+import type { Steps } from "@claryplot/core";
 import { adjacencyOf, type Positions, type Topology } from "../topology.ts";
 import { equalAngleTree } from "./equal-angle.ts";
 import { relaxForces } from "./forces.ts";
 import { distanceBetween, shake, spreadOf } from "./geometry.ts";
+import { knownShapeOf } from "./known-shapes.ts";
 import { flawsOf, hasCrossing, type IndexedGraph, uncrowd, withoutCrossing } from "./legibility.ts";
 import { oriented } from "./orient.ts";
 import { pivotMds } from "./pivot-mds.ts";
@@ -22,17 +23,8 @@ export interface Effort {
 const SMALL_ORDER = 100;
 const SMALL_EDGE_COUNT = 300;
 const GUARDED_TREE_ORDER = 600;
-
-function regularPolygon(order: number, seed: number): Positions {
-  const corners = Array.from({ length: order }, (_, v) => v);
-  corners.sort((u, v) => scatter(seed, u) - scatter(seed, v));
-  const positions = new Float64Array(2 * order);
-  corners.forEach((v, i) => {
-    positions[2 * v] = Math.cos((2 * Math.PI * i) / order);
-    positions[2 * v + 1] = Math.sin((2 * Math.PI * i) / order);
-  });
-  return positions;
-}
+/** With less area than this for each vertex, in square edges, a graph is no mesh. */
+const LEAST_MESH_AREA = 0.4;
 
 function withUnitEdges({ edges }: Topology, positions: Positions): Positions {
   let total = 0;
@@ -50,12 +42,29 @@ function* firstDrawing(graph: IndexedGraph, springs: Springs, effort: Effort): S
     yield* relaxStress(springs, positions, iterations, withoutCrossing(graph, positions));
     return positions;
   }
+  if (isTree) {
+    // Stress would fold the branches of a large tree over each other.
+    yield* relaxForces(graph, positions, 2 * iterations);
+    return positions;
+  }
   scaleToRest(springs, positions);
   shake(positions, 1e-3, seed);
   yield* relaxStress(springs, positions, iterations);
-  const gap = Math.min(0.4, (1.5 * spreadOf(positions).radius) / Math.sqrt(graph.order));
+  const area = (2 * Math.PI * spreadOf(positions).radius ** 2) / graph.order;
+  const gap = Math.min(0.4, 0.6 * Math.sqrt(area));
   yield* separate(positions, gap, Math.ceil(iterations / 5));
+  if (graph.order > SMALL_ORDER && area < LEAST_MESH_AREA) {
+    yield* relaxForces(graph, positions, iterations);
+  }
   return positions;
+}
+
+/** Whether a drawing with edges of length 1 is as clear as a lattice, so that any change harms it. */
+function isEven(graph: IndexedGraph, positions: Positions): boolean {
+  for (let v = 0; v < graph.order; v++) {
+    for (let u = 0; u < v; u++) if (distanceBetween(positions, u, v) < 0.8) return false;
+  }
+  return !hasCrossing(graph, positions);
 }
 
 /** The least flawed of `first` and some other drawings, by stress and by forces in turn. */
@@ -85,13 +94,13 @@ export function* drawConnected(topology: Topology, effort: Effort): Steps<Positi
   const { iterations, seed, retries } = effort;
   if (order === 1) return new Float64Array(2);
   const graph = { order, edges, ...adjacencyOf(topology) };
-  const isComplete = edges.length === order * (order - 1);
-  if (isComplete) return oriented(graph, withUnitEdges(graph, regularPolygon(order, seed)), seed);
+  const known = knownShapeOf(graph, seed);
+  if (known) return oriented(graph, withUnitEdges(graph, known), seed);
 
   const springs = yield* springsOf(graph, seed);
   let positions = yield* firstDrawing(graph, springs, effort);
   const isSmall = order <= SMALL_ORDER && edges.length <= 2 * SMALL_EDGE_COUNT;
-  if (isSmall && iterations > 0 && retries > 0) {
+  if (isSmall && iterations > 0 && retries > 0 && !isEven(graph, positions)) {
     positions = yield* bestDrawing(graph, springs, positions, effort);
     yield* uncrowd(graph, positions, Math.ceil(iterations / 4), seed);
   }

@@ -35,9 +35,9 @@ function levelled(positions: Positions, angle: number): Positions {
   return turned;
 }
 
-function flatnessOf(positions: Positions): number {
-  const { xmin, xmax, ymin, ymax } = boundsOfPositions(positions);
-  return (xmax - xmin) / (ymax - ymin);
+function heightOf(positions: Positions): number {
+  const { ymin, ymax } = boundsOfPositions(positions);
+  return ymax - ymin;
 }
 
 function upright({ edges }: Topology, centred: Positions): Positions {
@@ -48,10 +48,11 @@ function upright({ edges }: Topology, centred: Positions): Positions {
   }
   for (const folds of [4, 6]) {
     const { angle, strength } = alignmentOf(edgeVectors, folds);
-    if (strength < 0.6) continue;
+    // The more edges there are, the less they line up by chance.
+    if (strength < Math.min(0.6, 0.1 + 2.5 / Math.sqrt(edges.length))) continue;
     const turns = Array.from({ length: folds / 2 }, (_, i) => angle + (2 * Math.PI * i) / folds);
     const drawings = turns.map((turn) => levelled(centred, turn));
-    return drawings.reduce((a, b) => (flatnessOf(b) > flatnessOf(a) ? b : a));
+    return drawings.reduce((a, b) => (heightOf(b) < heightOf(a) ? b : a));
   }
   const longAxis = alignmentOf(centred, 2);
   if (longAxis.strength > 0.02) return levelled(centred, longAxis.angle);
