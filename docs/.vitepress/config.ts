@@ -11,7 +11,7 @@ export default defineConfig({
       include: [
         "@claryplot/sdk > @claryplot/core > culori/fn",
         "@claryplot/sdk > @claryplot/svg > katex",
-        ...["comlink", "d3-delaunay", "fflate"].map(
+        ...["@viz-js/viz", "comlink", "d3-delaunay", "d3-hierarchy", "fflate"].map(
           (name) => `@claryplot/sdk > @claryplot/compute > ${name}`,
         ),
       ],
@@ -29,6 +29,7 @@ export default defineConfig({
       { text: "Implicit curves and regions", link: "/implicit" },
       { text: "Images", link: "/images" },
       { text: "Fields and streamlines", link: "/fields" },
+      { text: "Graphs", link: "/graphs" },
       { text: "Colours", link: "/colours" },
       { text: "Figures", link: "/figures" },
       { text: "Live figures", link: "/live" },

@@ -1,5 +1,5 @@
 // Gathers the licences of everything that the build has bundled.
-import { readdirSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { basename, join } from "node:path";
 
 /** The folder of the installed package that a bundled module belongs to, if it does. */
@@ -10,8 +10,10 @@ function packageFolderOf(moduleId: string): string | undefined {
 export function noticeOf(folder: string): string {
   const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  if (!file) throw new Error(`${name} is bundled, but has no licence file to ship.`);
-  return `${name} ${version}\n\n${readFileSync(join(folder, file), "utf8").trim()}`;
+  // For a package that comes with none, we keep its notice here.
+  const path = file ? join(folder, file) : `scripts/build/licences/${basename(name)}.txt`;
+  if (!existsSync(path)) throw new Error(`${name} is bundled, but has no licence file to ship.`);
+  return `${name} ${version}\n\n${readFileSync(path, "utf8").trim()}`;
 }
 
 /** Packages whose published file already holds their dependencies' code. */

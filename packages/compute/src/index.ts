@@ -7,3 +7,4 @@ export { type ContourInput, contourKernel, type Contours } from "./kernels/conto
 export type { Polylines as ContourLines } from "./kernels/contour/contours.ts";
 export type { ContourSource, Surface as ContourSurface } from "./kernels/contour/source.ts";
 export { contourSurveyKernel, type Survey as ContourSurvey } from "./kernels/contour/survey.ts";
+export * from "./kernels/graph/index.ts";

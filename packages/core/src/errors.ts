@@ -6,6 +6,8 @@ export type PlotErrorCode =
   | "invalid-option"
   | "invalid-argument"
   | "invalid-color"
+  | "invalid-graph"
+  | "invalid-layout"
   | "invalid-range"
   | "invalid-tex"
   | "limit"

@@ -66,3 +66,6 @@ export { scatter } from "./numbers/random.ts";
 export * from "./scales/patch.ts";
 export { labelsForValues } from "./ticks/number-labels.ts";
 export * from "./geometry/direction.ts";
+export * from "./geometry/bezier-chain.ts";
+export * from "./layout/hit.ts";
+export * from "./lazy-part.ts";

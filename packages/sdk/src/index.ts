@@ -55,3 +55,4 @@ export * from "./plots/fields/index.ts";
 export * from "./plots/raster/index.ts";
 export * from "./plots/contour/index.ts";
 export * from "./plots/implicit/index.ts";
+export * from "./plots/graph/index.ts";

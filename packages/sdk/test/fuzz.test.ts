@@ -24,6 +24,18 @@ const CALLS = [
   ["histogram", [1, 2, 2]],
   ["plotSlopeField", "x*y", RANGE, RANGE],
   ["matrixPlot", SQUARE],
+  [
+    "graphPlot",
+    {
+      edges: [
+        [0, 0, "a"],
+        [0, 1, "b"],
+        [1, 0],
+        [1, 2],
+      ],
+      directed: true,
+    },
+  ],
 ];
 
 // prettier-ignore

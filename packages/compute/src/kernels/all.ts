@@ -7,3 +7,4 @@ export { matrixKernel } from "./raster/matrix.ts";
 export { sparseKernel } from "./raster/sparse.ts";
 export { contourKernel } from "./contour/contours.ts";
 export { contourSurveyKernel } from "./contour/survey.ts";
+export { graphLayoutKernel } from "./graph/layout.ts";

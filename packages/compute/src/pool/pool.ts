@@ -70,7 +70,9 @@ function startJob<Input, Output>(kernel: Kernel<Input, Output>, input: Input): J
 }
 
 /** A kernel as a task for `canvas.compute`. Make it once, outside any function. */
-export function taskOf<Input, Output>(kernel: Kernel<Input, Output>): Task<Input, Output> {
+export function taskOf<Input, Output>(
+  kernel: Kernel<Input, Output>,
+): Required<Task<Input, Output>> {
   return {
     run: kernel.run,
     start(input, timing) {

@@ -17,6 +17,7 @@ import type { Placed } from "../text/label.ts";
 import { spokenText } from "../text/markup.ts";
 import type { Arranged, Arrangement } from "./arrangements.ts";
 import { labelOf } from "./frame.ts";
+import type { PanelEdits } from "./hit.ts";
 import { fitMargins, marginsOf, placeIn } from "./margins.ts";
 import { Panel, type PanelLayout, type PanelSpec, type PanelView, themeOf } from "./panel.ts";
 import { type Host, Pass } from "./pass.ts";
@@ -42,6 +43,8 @@ export interface Viewing {
   readonly availableWidth?: number;
   /** One for each panel. */
   readonly panels?: readonly PanelView[];
+  /** One for each panel. They outlast changes of window and size. */
+  readonly edits?: readonly (PanelEdits | undefined)[];
   /** The size to keep, whatever the windows. */
   readonly size?: Size;
 }
@@ -51,7 +54,7 @@ export interface Drawing {
   readonly panels: readonly PanelLayout[];
   readonly warnings: readonly string[];
   /** The scene is complete only if this is empty. Otherwise draw again when these have settled. */
-  readonly pending: readonly Promise<void>[];
+  readonly pending: readonly Promise<unknown>[];
   /** Once these have settled, there is a coarse picture worth drawing meanwhile. */
   readonly previews: readonly Promise<void>[];
 }
@@ -68,7 +71,9 @@ export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Dra
   const zoom = isSized ? 1 : (settings.dpi ?? DEFAULT_DPI) / DEFAULT_DPI;
   const wanted = viewing.size ?? wantedSize(settings, (viewing.availableWidth ?? NaN) / zoom);
   checkMargin(settings, wanted);
-  const panels = sheet.panels.map((spec, i) => new Panel(spec, pass, viewing.panels?.[i]));
+  const panels = sheet.panels.map(
+    (spec, i) => new Panel(spec, pass, viewing.panels?.[i], viewing.edits?.[i]),
+  );
 
   const { background } = themeOf(settings, pass);
 

@@ -12,7 +12,8 @@ export interface Job<Output> {
 export type Timing = "now" | "soon" | "background";
 
 export interface Task<Input, Output> {
-  run(input: Input): Steps<Output>;
+  /** Work that must first load something has none, and is always started. */
+  readonly run?: (input: Input) => Steps<Output>;
   /** Starts it in the background. Undefined where there is no page to keep responsive. */
   start(input: Input, timing: Exclude<Timing, "now">): Job<Output> | undefined;
 }
@@ -87,7 +88,7 @@ export class JobBoard {
         (value) => void (entry.outcome = { value }),
         (error: unknown) => void (entry.outcome = { error }),
       );
-    } else {
+    } else if (task.run) {
       entry.outcome = { value: runNow(task.run(input)) };
     }
     this.entries.push(entry);

@@ -15,6 +15,7 @@ import { type Axes, hasAxes, layOutAxes } from "./axes.ts";
 import type { Frame } from "./frame.ts";
 import { drawGrid } from "./grid.ts";
 import { halosFor } from "./halos.ts";
+import type { PanelEdits, Target } from "./hit.ts";
 import { freeMarkers, stack } from "./layers.ts";
 import { bestPlace } from "./legend-place.ts";
 import { legendCorner, measureLegend, outsidePosition } from "./panel-legend.ts";
@@ -40,6 +41,7 @@ export interface PanelLayout extends Placement {
   readonly x: AxisScale;
   readonly y: AxisScale;
   readonly legend: LegendPosition | undefined;
+  readonly targets: readonly Target[];
 }
 
 /** How a reader has changed a panel. */
@@ -69,16 +71,23 @@ export class Panel {
   private readonly entries: readonly LegendEntry[];
   private legendPosition: LegendPosition | undefined;
 
-  constructor({ primitives, settings }: PanelSpec, pass: Pass, view: PanelView = {}) {
+  constructor(
+    { primitives, settings }: PanelSpec,
+    pass: Pass,
+    view: PanelView = {},
+    edits?: PanelEdits,
+  ) {
     checkLabelCounts(settings.ticks, settings.tickFormatter);
     this.settings = settings;
     this.pass = pass;
     this.theme = themeOf(settings, pass);
     this.isHome = view.window === undefined;
-    this.window = view.window ?? this.unsqueezed(homeWindow(primitives, settings));
+    this.window = view.window ?? this.unsqueezed(homeWindow(primitives, settings, pass.compute));
     this.held = view.held;
     let colorsTaken = 0;
-    this.plots = primitives.map((primitive) => {
+    this.plots = primitives.map((own, i) => {
+      const edit = edits?.get(i);
+      const primitive = edit ? { ...own, ...edit } : own;
       const styling = stylingOf(this.theme, colorsTaken);
       colorsTaken += primitive.paletteColors ?? 0;
       return { primitive, styling };
@@ -109,8 +118,12 @@ export class Panel {
     const frame = this.frameAt(placement);
     const { area, x, y } = frame;
     const { axes, titles } = this.decorate(frame);
-    const layers = this.plots.flatMap(({ primitive, styling }) =>
+    const drawn = this.plots.map(({ primitive, styling }) =>
       primitive.draw(canvasOf(frame, styling)),
+    );
+    const layers = drawn.flat();
+    const targets = drawn.flatMap((own, plot) =>
+      own.flatMap(({ pick }) => (pick ? [{ plot, pick }] : [])),
     );
     const dataItems = layers.flatMap(({ items }) => items);
     if (this.entries.length > 0 && !this.legendPosition) {
@@ -147,7 +160,7 @@ export class Panel {
     ];
     return {
       items,
-      layout: { ...placement, window: this.window, x, y, legend: this.legendPosition },
+      layout: { ...placement, window: this.window, x, y, legend: this.legendPosition, targets },
     };
   }
 
@@ -262,13 +275,14 @@ function stylingOf(theme: Theme, firstColor: number): Styling {
   };
 }
 
-function canvasOf({ x, y, area, settings, pass }: Frame, styling: Styling): Canvas {
+function canvasOf({ x, y, area, box, settings, pass }: Frame, styling: Styling): Canvas {
   const params = settings.params ?? new Map<string, number>();
   return {
     ...styling,
     x,
     y,
     area,
+    edge: settings.margin === undefined ? undefined : box,
     params,
     log: logAxesOf(settings),
     typeset: pass.typeset,

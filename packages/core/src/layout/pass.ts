@@ -31,7 +31,7 @@ const COARSE_BUDGET = 16;
  */
 export class Pass {
   readonly warnings = new Set<string>();
-  readonly pending = new Set<Promise<void>>();
+  readonly pending = new Set<Promise<unknown>>();
   /** Coarse pictures that are on their way. */
   readonly previews = new Set<Promise<void>>();
   readonly host: Host;

@@ -9,6 +9,7 @@ import type { MarkerStyle } from "../style/markers.ts";
 import type { Theme } from "../style/theme.ts";
 import type { Placed, TypesetNow } from "../text/label.ts";
 import type { Frame } from "./frame.ts";
+import type { Picker } from "./hit.ts";
 import type { Compute } from "./pass.ts";
 
 /** One part of a figure, as users see it in `g.primitives`. */
@@ -44,6 +45,8 @@ export interface Primitive extends PrimitiveInfo {
 export interface DataContext {
   readonly log: LogAxes;
   readonly params: ParamValues;
+  /** There in a drawing, which need not wait for the answer. */
+  readonly compute?: Compute;
 }
 
 export interface Styling {
@@ -59,6 +62,8 @@ export interface Canvas extends DataContext, Styling {
   readonly y: AxisScale;
   /** The data area. */
   readonly area: Rect;
+  /** The panel's edge, if its margins are fixed and cannot make room for what overflows. */
+  readonly edge: Rect | undefined;
   readonly typeset: TypesetNow;
   readonly warn: (message: string) => void;
   readonly compute: Compute;
@@ -72,6 +77,7 @@ export interface Layer {
   readonly sharedName?: string;
   /** Whether it may reach outside the data area. Defaults to false. */
   readonly isUnclipped?: boolean;
+  readonly pick?: Picker;
 }
 
 /** A label, and a sample made of any of these parts. */

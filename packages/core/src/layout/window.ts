@@ -12,6 +12,7 @@ import {
   NO_BOUNDS,
   unionOfBounds,
 } from "../scales/bounds.ts";
+import type { Compute } from "./pass.ts";
 import type { DataContext, Primitive } from "./primitive.ts";
 
 const DEFAULT_PAD = 0.02;
@@ -65,12 +66,16 @@ export function spanningAtLeast([min, max]: Extent, span: number): Extent {
 }
 
 /** The window before any pan or zoom. */
-export function homeWindow(primitives: readonly Primitive[], settings: Settings): Bounds {
+export function homeWindow(
+  primitives: readonly Primitive[],
+  settings: Settings,
+  compute?: Compute,
+): Bounds {
   const log = logAxesOf(settings);
   const isGiven = [settings.xmin, settings.xmax, settings.ymin, settings.ymax].every(
     (end) => end !== undefined,
   );
-  const context = contextOf(settings, log);
+  const context = { ...contextOf(settings, log), compute };
   const extentOf = (primitive: Primitive): Bounds =>
     primitive.extent?.(context) ?? primitive.bounds(context);
   const data = isGiven ? NO_BOUNDS : unionOfBounds(primitives.map(extentOf));

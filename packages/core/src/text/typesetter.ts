@@ -28,4 +28,4 @@ export interface TexBox {
  * Sets the TeX that stood between two $ signs. While code or fonts that it needs are still loading,
  * it returns a promise that settles when it is worth asking again.
  */
-export type Typesetter = (tex: string) => TexBox | Promise<void>;
+export type Typesetter = (tex: string) => TexBox | Promise<unknown>;

@@ -1,38 +1,10 @@
 // The part of TeX that is in the first download. KaTeX and the fonts load on first use.
-import { measureText, messageOf, plainFont, PlotError } from "@claryplot/core";
+import { LazyPart, measureText, plainFont } from "@claryplot/core";
 import type { TexBox, Typesetter } from "@claryplot/core";
 import { loadEngine, loadRareFonts } from "./load-parts.ts";
 import { checkBackslashes, texError } from "./tex-errors.ts";
 
 const MOST_CACHED_BOXES = 500;
-
-/** Code that loads once. After a failure, the next request tries again. */
-class LazyPart<Module> {
-  module: Module | undefined;
-  private loading: Promise<void> | undefined;
-  private readonly name: string;
-  private readonly importModule: () => Promise<Module>;
-
-  constructor(name: string, importModule: () => Promise<Module>) {
-    this.name = name;
-    this.importModule = importModule;
-  }
-
-  load(): Promise<void> {
-    this.loading ??= this.importModule().then(
-      (module) => {
-        this.module = module;
-      },
-      (cause: unknown) => {
-        this.loading = undefined;
-        const cure = "Check the connection, and that all of claryplot's files are served together.";
-        const message = `Could not load ${this.name} (${messageOf(cause)}). ${cure}`;
-        throw new PlotError("load-failed", message, { cause });
-      },
-    );
-    return this.loading;
-  }
-}
 
 const engine = /* @__PURE__ */ new LazyPart("the TeX typesetter", loadEngine);
 const rareFonts = /* @__PURE__ */ new LazyPart("the extra TeX fonts", loadRareFonts);
@@ -53,16 +25,16 @@ export const typesetTex: Typesetter = (tex) => {
   return box;
 };
 
-function typesetAnew(tex: string): TexBox | Promise<void> {
+function typesetAnew(tex: string): TexBox | Promise<unknown> {
   checkBackslashes(tex);
-  if (!engine.module) return engine.load();
+  if (!engine.module) return engine.get();
   let box: TexBox | undefined;
   try {
     box = engine.module.typeset(tex, measureFallback, rareFonts.module?.RARE_FONTS);
   } catch (cause) {
     throw texError(tex, cause);
   }
-  return box ?? rareFonts.load();
+  return box ?? rareFonts.get();
 }
 
 function measureFallback(text: string): number {

@@ -11,6 +11,10 @@ export interface GestureTarget {
   /** The index of the panel at a point, if there is one. */
   panelAt(point: XY): number | undefined;
   move(panel: number, move: Move): void;
+  /** Where the pointer rests, if it is over the figure. */
+  hover(point: XY | undefined): void;
+  /** If something there can be dragged, what to tell of its new place. */
+  grab(point: XY): ((to: XY) => void) | undefined;
 }
 
 /** Pixels that one unit of a wheel event stands for, by its deltaMode. */
@@ -27,6 +31,7 @@ export function listenForGestures(
 ): void {
   const pointers = new Map<number, XY>();
   let panel: number | undefined;
+  let carry: ((to: XY) => void) | undefined;
 
   function pointOf({ clientX, clientY }: MouseEvent): XY {
     const toSvg = svg.getScreenCTM()?.inverse();
@@ -38,6 +43,7 @@ export function listenForGestures(
     if (event.button !== 0 || pointers.size === 2) return;
     if (pointers.size === 0) panel = target.panelAt(pointOf(event));
     if (panel === undefined) return;
+    carry = pointers.size === 0 ? target.grab(pointOf(event)) : undefined;
     pointers.set(event.pointerId, pointOf(event));
     // A pointer made up by a script has nothing to capture.
     if (event.isTrusted) svg.setPointerCapture(event.pointerId);
@@ -45,7 +51,9 @@ export function listenForGestures(
   }
 
   function drag(event: PointerEvent): void {
-    if (panel === undefined || !pointers.has(event.pointerId)) return;
+    if (panel === undefined || !pointers.has(event.pointerId)) return target.hover(pointOf(event));
+    target.hover(carry && pointOf(event));
+    if (carry) return carry(pointOf(event));
     const before = [...pointers.values()];
     pointers.set(event.pointerId, pointOf(event));
     const after = [...pointers.values()];
@@ -57,6 +65,7 @@ export function listenForGestures(
 
   function release(event: PointerEvent): void {
     pointers.delete(event.pointerId);
+    carry = undefined;
     if (pointers.size === 0) svg.style.cursor = "grab";
   }
 
@@ -73,7 +82,7 @@ export function listenForGestures(
 
   /** One finger may scroll the page, but two must not. */
   function keepPinch(event: TouchEvent): void {
-    if (pointers.size === 2 && event.cancelable) event.preventDefault();
+    if ((pointers.size === 2 || carry) && event.cancelable) event.preventDefault();
   }
 
   svg.style.cursor = "grab";
@@ -83,6 +92,7 @@ export function listenForGestures(
   svg.addEventListener("pointermove", drag, { signal });
   svg.addEventListener("pointerup", release, { signal });
   svg.addEventListener("pointercancel", release, { signal });
+  svg.addEventListener("pointerleave", () => target.hover(undefined), { signal });
   svg.addEventListener("wheel", wheel, { signal, passive: false });
   svg.addEventListener("touchmove", keepPinch, { signal, passive: false });
 }

@@ -8,6 +8,7 @@ import {
   type RawOptions,
   reportWarnings,
   type Size,
+  type Viewing,
 } from "@claryplot/core";
 import { type Drawable, newHost, SHEET } from "../drawable.ts";
 import type { Surface } from "./surface.ts";
@@ -17,6 +18,7 @@ export interface ViewState {
   readonly options: RawOptions;
   /** May have holes, for panels that are as the figure has them. */
   readonly panels: readonly PanelView[];
+  readonly edits?: Viewing["edits"];
   /** Set while only windows change, so that the page does not reflow. */
   readonly size?: Size;
 }
@@ -32,6 +34,8 @@ export class Painter {
   drawing: Drawing | undefined;
   /** Why the last attempt failed, if it did. */
   error: Error | undefined;
+  /** Called after each drawing. */
+  onDrawn: (() => void) | undefined;
   private readonly surface: Surface;
   private readonly onError: (error: Error) => void;
   private readonly host = newHost();
@@ -122,6 +126,7 @@ export class Painter {
       this.drawing = drawing;
       this.error = undefined;
       this.drawTime = performance.now() - started;
+      this.onDrawn?.();
       // What a coarse picture lacks is not worth a warning.
       if (drawing.pending.length > 0) return this.drawAfter(drawing);
       this.lastComplete = state;

@@ -1,5 +1,12 @@
-import { isDark, parseCssColor, PlotError, quote, type Scene } from "@claryplot/core";
-import { sceneToNodes, SVG_NAMESPACE } from "../write/nodes.ts";
+import {
+  isDark,
+  parseCssColor,
+  PlotError,
+  quote,
+  type Scene,
+  type SceneItem,
+} from "@claryplot/core";
+import { itemsToNode, sceneToNodes, SVG_NAMESPACE } from "../write/nodes.ts";
 import { patch } from "../write/patch.ts";
 
 /** Work shorter than this many milliseconds shows no sign, which would only flicker. */
@@ -25,6 +32,7 @@ export class Surface {
   private readonly idPrefix = `claryplot-live${++surfacesMade}`;
   private readonly message: HTMLElement;
   private readonly busySign: HTMLElement;
+  private readonly marks: SVGGElement;
   private busyTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(target: Element | string | null | undefined) {
@@ -41,6 +49,7 @@ export class Surface {
       minWidth: "0",
     });
     this.svg = owner.createElementNS(SVG_NAMESPACE, "svg");
+    this.marks = owner.createElementNS(SVG_NAMESPACE, "g");
     this.message = owner.createElement("div");
     this.message.setAttribute("role", "alert");
     Object.assign(this.message.style, {
@@ -67,10 +76,18 @@ export class Surface {
   }
 
   show(scene: Scene, hasExactWidth: boolean): void {
+    this.marks.remove();
     patch(this.svg, sceneToNodes(scene, this.idPrefix));
     // A percentage here lets the container shrink, which then asks for a narrower drawing.
     Object.assign(this.svg.style, { display: "block", maxWidth: hasExactWidth ? "none" : "100%" });
     this.message.remove();
+  }
+
+  /** Paints over the figure until it is next shown. */
+  mark(items: readonly SceneItem[]): void {
+    if (items.length === 0) return this.marks.remove();
+    patch(this.marks, itemsToNode("marks", items));
+    if (!this.marks.parentNode) this.svg.append(this.marks);
   }
 
   setBusy(isBusy: boolean): void {

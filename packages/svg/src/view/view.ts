@@ -6,7 +6,6 @@ import {
   didYouMean,
   type Drawing,
   type FigureOptions,
-  holdsPoint,
   integerFrom,
   isDrawable,
   logAxesOf,
@@ -19,14 +18,14 @@ import {
   readNumber,
   snapshotOptions,
   tableOf,
-  type XY,
 } from "@claryplot/core";
 import { type Drawable, SHEET } from "../drawable.ts";
 import { sceneToSvg } from "../write/to-string.ts";
 import { Emitter, type Listener, type ViewEvents } from "./events.ts";
-import { listenForGestures, type Move } from "./gestures.ts";
+import { type GestureTarget, listenForGestures, type Move } from "./gestures.ts";
 import { movedWindow, previewWindow } from "./moves.ts";
 import { Painter } from "./painter.ts";
+import { panelAt, Pointing } from "./pointing.ts";
 import { Surface } from "./surface.ts";
 
 const readRange = tableOf({
@@ -56,11 +55,14 @@ export class View {
     );
     const { signal } = this.lifetime;
     surface.watch(() => this.painter.followPage(), signal);
-    listenForGestures(
-      this.svg,
-      { panelAt: (point) => this.panelAt(point), move: (panel, move) => this.move(panel, move) },
-      signal,
-    );
+    const pointing = new Pointing(this.painter, surface);
+    const hands: GestureTarget = {
+      panelAt: (point) => panelAt(this.painter.drawing, point),
+      move: (panel, move) => this.move(panel, move),
+      hover: (point) => pointing.hover(point),
+      grab: (point) => pointing.grab(point),
+    };
+    listenForGestures(this.svg, hands, signal);
   }
 
   /** Resolves once the current window is drawn in full. Rejects with the error if drawing failed. */
@@ -90,7 +92,7 @@ export class View {
 
   /** Goes back to the figure's own window. */
   reset(): void {
-    this.painter.change({ panels: [], size: undefined });
+    this.painter.change({ panels: [], edits: [], size: undefined });
     this.painter.flush();
     this.painter.drawing?.panels.forEach(({ window }, panel) =>
       this.events.emit("range", { ...window }, panel),
@@ -111,7 +113,7 @@ export class View {
       const isKept = specs.length === windows.length && isDrawable(windows[i], logAxesOf(settings));
       return isKept ? { window: windows[i] } : {};
     });
-    this.painter.change({ figure, panels, size: undefined });
+    this.painter.change({ figure, panels, edits: [], size: undefined });
   }
 
   /** Redraws with new values for some parameters, in the same window. */
@@ -173,13 +175,6 @@ export class View {
   private currentWindows(): Bounds[] {
     const { drawing, state } = this.painter;
     return drawing?.panels.map(({ window }, i) => state.panels[i]?.window ?? window) ?? [];
-  }
-
-  private panelAt({ x, y }: XY): number | undefined {
-    const panels = this.painter.drawing?.panels ?? [];
-    const index =
-      panels.length === 1 ? 0 : panels.findLastIndex(({ area }) => holdsPoint(area, x, y));
-    return index < 0 ? undefined : index;
   }
 
   private move(panel: number, move: Move): void {

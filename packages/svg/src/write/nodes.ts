@@ -60,6 +60,11 @@ export function sceneToNodes(scene: Scene, livePrefix?: string): SvgNode {
   ]);
 }
 
+/** Items that need no clip, as one group. */
+export function itemsToNode(part: string, items: readonly SceneItem[]): SvgNode {
+  return new NodeWriter(undefined).write({ type: "group", part, items });
+}
+
 class NodeWriter {
   readonly clips = new Map<string, SvgNode>();
   private readonly livePrefix: string | undefined;

@@ -2,6 +2,7 @@
 import type { Steps } from "@claryplot/core";
 import { boundsOfPositions } from "../pack.ts";
 import type { Positions, Topology } from "../topology.ts";
+import { forestLayout } from "../tree.ts";
 import { type Model, type State, countContacts, modelOf, stateOf } from "./energy.ts";
 import { type Face, facesOf } from "./faces.ts";
 import { meshOf } from "./mesh.ts";
@@ -59,6 +60,8 @@ function* clearestDrawing(graph: Topology, share: number): Steps<Positions> {
   const faces = yield* facesOf(graph);
   const roundCost = countContacts(faces) + CONTACTS_PER_VERTEX * order;
   const rounds = Math.min(MOST_ROUNDS, (share * RELAXING_BUDGET) / roundCost);
+  // A large tree has far more room in levels than on Schnyder's grid.
+  if (rounds < FEWEST_ROUNDS && faces.length === 1) return forestLayout(graph, [], "down");
   if (rounds < FEWEST_ROUNDS) return yield* planeDrawing(order, faces, faces[0], share);
 
   const model = modelOf(graph, faces);

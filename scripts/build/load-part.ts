@@ -1,14 +1,12 @@
-// Stands in for load-parts.ts in the classic script. Its parts are classic scripts too, since
+// Takes the place of import() in the classic script. Its parts are classic scripts too, since
 // modules load neither from file: URLs nor from another origin without CORS.
-import type * as Engine from "./engine.ts";
-import type * as RareFonts from "./rare-fonts.ts";
 
 /** Only known while the main script is first running. */
 const ownScript =
   typeof document === "undefined" ? null : (document.currentScript as HTMLScriptElement | null);
 
 /** A part hands over its exports as a property of its own script element, so it needs no global. */
-function loadPart<Part>(name: string): Promise<Part> {
+export function loadPart<Part>(name: string): Promise<Part> {
   return new Promise((resolve, reject) => {
     const script: HTMLScriptElement & { claryplotPart?: Part } = document.createElement("script");
     script.src = new URL(`claryplot-${name}.min.js`, ownScript?.src || document.baseURI).href;
@@ -20,12 +18,4 @@ function loadPart<Part>(name: string): Promise<Part> {
     };
     document.head.append(script);
   });
-}
-
-export function loadEngine(): Promise<typeof Engine> {
-  return loadPart("tex");
-}
-
-export function loadRareFonts(): Promise<typeof RareFonts> {
-  return loadPart("tex-fonts");
 }

@@ -1,0 +1,3 @@
+export function loadGraphviz(): Promise<typeof import("./engine.ts")> {
+  return import("./engine.ts");
+}

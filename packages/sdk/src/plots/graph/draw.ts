@@ -1,0 +1,110 @@
+import {
+  BLACK,
+  BLUE,
+  type Bounds,
+  type Canvas,
+  distance,
+  type Edit,
+  group,
+  type Hit,
+  type Layer,
+  MARK_COLOR,
+  NOWHERE,
+  paintRings,
+  type Rgba,
+  type SceneItem,
+  solid,
+  type XY,
+} from "@claryplot/core";
+import { pixelOrBeyond } from "../project.ts";
+import { bodyItems, edgeItems, edgeLabelItems, vertexItems } from "./paint.ts";
+import { extentOfPicture, type Picture, pictureOf, type PlacedGraph } from "./picture.ts";
+import { rimTowards } from "./spots.ts";
+
+export interface DrawnGraph extends PlacedGraph {
+  readonly border: Bounds | undefined;
+  readonly zorder: number;
+}
+
+/** How near the pointer must come to the centre of even the smallest vertex, in pixels. */
+const LEAST_REACH = 8;
+/** How much bolder a marked edge is, in pixels. */
+const BOLDER = 1.5;
+
+function borderItems(border: Bounds | undefined, { x, y, ink, area }: Canvas): SceneItem[] {
+  if (!border) return [];
+  const corner = (across: number, up: number): XY => ({
+    x: pixelOrBeyond(x, across),
+    y: pixelOrBeyond(y, up),
+  });
+  const [a, b] = [corner(border.xmin, border.ymin), corner(border.xmax, border.ymax)];
+  const ring = [a.x, a.y, b.x, a.y, b.x, b.y, a.x, b.y];
+  return group("graph-border", paintRings([ring], { stroke: solid(ink(BLUE), 1) }, area));
+}
+
+function moved(drawn: DrawnGraph, vertex: number, { x, y }: XY): Edit {
+  const positions = drawn.positions.slice();
+  positions.set([x, y], 2 * vertex);
+  return drawingOf({ ...drawn, positions });
+}
+
+function pickVertex(
+  drawn: DrawnGraph,
+  picture: Picture,
+  canvas: Canvas,
+  point: XY,
+): Hit | undefined {
+  const { spots, routes } = picture;
+  const { look, positions } = drawn;
+  let [vertex, nearest] = [-1, Infinity];
+  spots.forEach((spot, i) => {
+    const away = distance(spot, point);
+    const isClose = away <= nearest && away <= LEAST_REACH + spot.diameter + spot.stretch;
+    if (isClose && away <= Math.max(LEAST_REACH, rimTowards(spot, point) + 2))
+      [vertex, nearest] = [i, away];
+  });
+  if (vertex < 0) return undefined;
+  const spot = spots[vertex];
+  const own = routes.filter(({ tail, head }) => tail === spot || head === spot);
+  const ends = [...new Set([spot, ...own.flatMap(({ tail, head }) => [tail, head])])];
+  const edges = new Set(own.map(({ edge }) => edge));
+  const labels = picture.edgeLabels.filter(({ edge }) => edges.has(edge));
+  const marks = [
+    ...edgeItems(own, picture, { colorOf: () => MARK_COLOR, look, extra: BOLDER }, canvas),
+    ...edgeLabelItems(labels, look, canvas),
+    ...vertexItems(ends, picture.scale, canvas),
+    ...bodyItems([spot], { stroke: solid(MARK_COLOR, 2) }, canvas),
+  ];
+  return {
+    distance: 0,
+    at: { x: positions[2 * vertex], y: positions[2 * vertex + 1] },
+    marks,
+    drag: (to) => moved(drawn, vertex, to),
+  };
+}
+
+function draw(drawn: DrawnGraph, canvas: Canvas): Layer[] {
+  const { look, border, zorder } = drawn;
+  const picture = pictureOf(drawn, canvas);
+  const usual = look.options.edgeColor ?? canvas.ink(BLACK);
+  const colorOf = (edge: number): Rgba => look.edgeColors[edge] ?? usual;
+  const items = [
+    ...borderItems(border, canvas),
+    ...group("edges", edgeItems(picture.routes, picture, { colorOf, look, extra: 0 }, canvas)),
+    ...edgeLabelItems(picture.edgeLabels, look, canvas),
+    ...vertexItems(picture.spots, picture.scale, canvas),
+  ];
+  const pick = (point: XY): Hit | undefined => pickVertex(drawn, picture, canvas, point);
+  // Vertices on the edge of the window show whole, until the window cuts into the graph.
+  return [{ zorder, items, isUnclipped: picture.isWhole, pick }];
+}
+
+export function drawingOf(drawn: DrawnGraph): Required<Edit> {
+  return {
+    draw: (canvas) => draw(drawn, canvas),
+    overflow(canvas) {
+      const picture = pictureOf(drawn, canvas);
+      return picture.isWhole ? extentOfPicture(picture) : NOWHERE;
+    },
+  };
+}

@@ -1,0 +1,6 @@
+export type { AdjacencyLike, EdgeLabel, EdgeLike, GraphData, GraphLike, Vertex } from "./graph.ts";
+export { graphLayout } from "./graph-layout.ts";
+export { graphPlot, type GraphPlotOptions } from "./graph-plot.ts";
+export type { LayoutName, LayoutOptions } from "./layout-options.ts";
+export type { NamedGraph } from "./named-graphs.ts";
+export * as graphs from "./named-graphs.ts";

@@ -1,0 +1,107 @@
+// Everything about a graph's drawing that depends on the window, short of painting it.
+import type { Positions } from "@claryplot/compute";
+import {
+  BLUE,
+  type Canvas,
+  chainPath,
+  grow,
+  holdsPoint,
+  Label,
+  NOWHERE,
+  plainFont,
+  POINT,
+  type Rect,
+  rectAround,
+  roughPolylines,
+  union,
+  type XY,
+} from "@claryplot/core";
+import { type EdgeLabelPlace, placeEdgeLabels } from "./edge-labels.ts";
+import type { Graph } from "./graph.ts";
+import type { Look } from "./look.ts";
+import { type Route, routesOf } from "./routes.ts";
+import type { Spacing } from "./spacing.ts";
+import {
+  boxOf,
+  crowdScale,
+  LABEL_SIZE,
+  LEAST_LABEL_SCALE,
+  project,
+  type Spot,
+  spotsOf,
+} from "./spots.ts";
+
+/** A graph whose vertices have places. */
+export interface PlacedGraph {
+  readonly graph: Graph;
+  readonly look: Look;
+  readonly positions: Positions;
+  readonly spacing: Spacing;
+  /** Whether the positions were given, and not laid out. */
+  readonly isHandPlaced: boolean;
+}
+
+export interface Picture {
+  readonly spots: readonly Spot[];
+  readonly routes: readonly Route[];
+  readonly edgeLabels: readonly EdgeLabelPlace[];
+  /** How much a crowd has shrunk the vertices. */
+  readonly scale: number;
+  /** Of the edges, in points. */
+  readonly thickness: number;
+  /** In pixels; 0 if the edges are not arrows. */
+  readonly headLength: number;
+  /** Whether every vertex lies in the data area. */
+  readonly isWhole: boolean;
+}
+
+const THINNEST = 0.3;
+
+export function pictureOf(placed: PlacedGraph, canvas: Canvas): Picture {
+  const { graph, look, positions, spacing } = placed;
+  const { edgeThickness, edgeLabels } = look.options;
+  const pixels = project(positions, canvas);
+  const scale = crowdScale(pixels, look, placed.isHandPlaced);
+  const spots = spotsOf(pixels, look, scale, canvas);
+  const thickness = edgeThickness ?? (graph.isDirected ? 2 : 1) * Math.max(scale, THINNEST);
+  const headLength = graph.isDirected ? (4 * scale + 2.5 * thickness) * POINT : 0;
+
+  const size = LABEL_SIZE * Math.max(scale, LEAST_LABEL_SCALE);
+  const font = { ...plainFont(size), family: canvas.theme.fontFamily };
+  const labels = (edgeLabels ? graph.labels : []).map((text) =>
+    text === null || text === ""
+      ? undefined
+      : new Label(String(text), { font, color: canvas.ink(BLUE) }, canvas.typeset),
+  );
+  const routes = routesOf({ graph, look, spots, spacing, labels, scale, canvas });
+  const { left, top, right, bottom } = rectAround(spots);
+  const centre = { x: (left + right) / 2, y: (top + bottom) / 2 };
+  const reach = grow(canvas.area, 0.5);
+  return {
+    spots,
+    routes,
+    edgeLabels: placeEdgeLabels(routes, labels, spots, { headLength, centre, edge: canvas.edge }),
+    scale,
+    thickness,
+    headLength,
+    isWhole: spots.every(({ x, y }) => holdsPoint(reach, x, y)),
+  };
+}
+
+/** The pixels that a picture covers. */
+export function extentOfPicture({
+  spots,
+  routes,
+  edgeLabels,
+  thickness,
+  headLength,
+}: Picture): Rect {
+  const bends: XY[] = [];
+  for (const { chain } of routes) {
+    if (chain[0].length === 2) continue;
+    const [line] = roughPolylines(chainPath(chain));
+    for (let i = 0; i < line.length; i += 2) bends.push({ x: line[i], y: line[i + 1] });
+  }
+  const lines = grow(rectAround([...spots, ...bends]), Math.max(thickness * POINT, headLength / 2));
+  return [lines, ...spots.map(boxOf), ...edgeLabels.map(({ box }) => box)].reduce(union, NOWHERE);
+}

@@ -1,0 +1,48 @@
+// What the bundler changes on the way from the source to the package.
+import { basename, dirname, resolve } from "node:path";
+import type { Plugin } from "rolldown";
+
+/** The modules that a file named load-parts.ts may import on first use, by their names in dist/. */
+export const PARTS: Readonly<Record<string, string>> = {
+  tex: "packages/svg/src/tex/engine.ts",
+  "tex-fonts": "packages/svg/src/tex/rare-fonts.ts",
+  graphviz: "packages/compute/src/kernels/graph/graphviz/engine.ts",
+};
+
+export const WORKERS = ["worker", "graphviz-worker"];
+
+export const classicLoader: Plugin = {
+  name: "classic-loader",
+  transform(code, id) {
+    if (basename(id) !== "load-parts.ts") return null;
+    const loads = code.replace(/return import\("(.+?)"\)/g, (_, source: string) => {
+      const file = resolve(dirname(id), source);
+      const name = Object.keys(PARTS).find((part) => resolve(PARTS[part]) === file);
+      if (!name) throw new Error(`${id} imports ${source}, which is not among PARTS.`);
+      return `return loadPart("${name}")`;
+    });
+    const loader = JSON.stringify(resolve("scripts/build/load-part.ts"));
+    return `import { loadPart } from ${loader};\n${loads}`;
+  },
+};
+
+/** The source names a worker's source, which a dev server can run. The package names its built file. */
+export const builtWorkers: Plugin = {
+  name: "built-workers",
+  transform(code, id) {
+    const name = WORKERS.find((worker) => basename(id) === `start-${worker}.ts`);
+    return name ? code.replaceAll(`./${name}.ts`, `./claryplot-${name}.js`) : null;
+  },
+};
+
+/** A classic script is read in its page's encoding, which may not be UTF-8. */
+export const asciiOnly: Plugin = {
+  name: "ascii-only",
+  generateBundle(_, files) {
+    const escape = (unit: string): string =>
+      `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const file of Object.values(files)) {
+      if (file.type === "chunk") file.code = file.code.replace(/[\u0080-\uffff]/g, escape);
+    }
+  },
+};
