@@ -85,3 +85,48 @@ export async function ctrlWheel(page, [x, y], notches) {
     () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
   );
 }
+
+export function show(page, formula, range, options = {}) {
+  return page.evaluate(
+    ([f, r, o]) => (window.view = plot(f, r, o).show("#figure")).settled(),
+    [formula, range, options],
+  );
+}
+
+export async function valueUnder(page, [x, y]) {
+  const { xmin, xmax, ymin, ymax } = await settledRange(page);
+  const area = await dataArea(page);
+  return [
+    xmin + ((x - area.x) / area.width) * (xmax - xmin),
+    ymax - ((y - area.y) / area.height) * (ymax - ymin),
+  ];
+}
+
+/** Where a point of the data lies in the page, on linear axes. */
+export async function pixelOf(page, [x, y]) {
+  const { xmin, xmax, ymin, ymax } = await settledRange(page);
+  const area = await dataArea(page);
+  return [
+    area.x + ((x - xmin) / (xmax - xmin)) * area.width,
+    area.y + ((ymax - y) / (ymax - ymin)) * area.height,
+  ];
+}
+
+/** Collects a view's events of one kind, and returns a function that reads them. */
+export async function record(page, event) {
+  await page.evaluate((name) => {
+    const heard = ((window.heard ??= {})[name] = []);
+    window.view.on(name, (first) => heard.push(first));
+  }, event);
+  return () => page.evaluate((name) => window.heard[name], event);
+}
+
+/** One finger, through the points in turn. Chromium only. */
+export async function swipe(page, points) {
+  const session = await page.context().newCDPSession(page);
+  for (const [i, [x, y]] of points.entries()) {
+    const type = i === 0 ? "touchStart" : "touchMove";
+    await session.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x, y }] });
+  }
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+}

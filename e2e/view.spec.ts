@@ -1,27 +1,11 @@
 import { expect } from "@playwright/test";
 import { PNG } from "pngjs";
-import { ctrlWheel, dataArea, drag, settledRange, test } from "./support.ts";
-
-function show(page, formula, range, options = {}) {
-  return page.evaluate(
-    ([f, r, o]) => (window.view = plot(f, r, o).show("#figure")).settled(),
-    [formula, range, options],
-  );
-}
-
-async function valueUnder(page, [x, y]) {
-  const { xmin, xmax, ymin, ymax } = await settledRange(page);
-  const area = await dataArea(page);
-  return [
-    xmin + ((x - area.x) / area.width) * (xmax - xmin),
-    ymax - ((y - area.y) / area.height) * (ymax - ymin),
-  ];
-}
+import { ctrlWheel, dataArea, drag, settledRange, show, test, valueUnder } from "./support.ts";
 
 const curve = (page) => page.locator('[data-part="data"] path').first();
 const labels = (page) => page.locator('[data-part="x-tick-labels"] text').allTextContents();
 
-test("a drag keeps the grabbed point under the pointer", async ({ page }) => {
+test("a drag keeps the grabbed point under the pointer @firefox", async ({ page }) => {
   await show(page, "sin(x)/x", [-10, 10]);
   const grabbed = await valueUnder(page, [300, 200]);
   await drag(page, [300, 200], [150, 60]);
@@ -29,7 +13,7 @@ test("a drag keeps the grabbed point under the pointer", async ({ page }) => {
   expect(now).toEqual(grabbed.map((value) => expect.closeTo(value, 3)));
 });
 
-test("Ctrl-wheel zooms about the pointer, and the data area stays put as the origin leaves", async ({
+test("Ctrl-wheel zooms about the pointer, and the data area stays put as the origin leaves @firefox", async ({
   page,
 }) => {
   await show(page, "x/10", [-10, 10]);
@@ -42,7 +26,7 @@ test("Ctrl-wheel zooms about the pointer, and the data area stays put as the ori
   expect(await valueUnder(page, at)).toEqual(before.map((value) => expect.closeTo(value, 3)));
 });
 
-test("a plain wheel scrolls the page", async ({ page }) => {
+test("a plain wheel scrolls the page @firefox", async ({ page }) => {
   await show(page, "sin(x)", [0, 7]);
   const before = await settledRange(page);
   await page.mouse.move(300, 200);
@@ -75,7 +59,7 @@ test.describe("with a touch screen", () => {
   });
 });
 
-test("gestures follow log and flipped axes", async ({ page }) => {
+test("gestures follow log and flipped axes @firefox", async ({ page }) => {
   await show(page, "x", [1, 1e4], { scale: "loglog", flipX: true, axesPad: 0 });
   const { width } = await dataArea(page);
   await drag(page, [200, 200], [100, 0]);
@@ -129,7 +113,7 @@ test("a slow figure moves at once and is redrawn after the gesture", async ({ pa
   await expect(page.locator('[data-part="data"] > g')).not.toHaveAttribute("transform");
 });
 
-test("it follows its container, keeping its range and text size", async ({ page }) => {
+test("it follows its container, keeping its range and text size @firefox", async ({ page }) => {
   await show(page, "sin(x)", [0, 7]);
   await drag(page, [300, 200], [50, 0]);
   const label = page.locator('[data-part="x-tick-labels"] text').first();
@@ -236,7 +220,7 @@ test("TeX loads only when it is used, and the SVG shows it in an <img>", async (
   expect(Math.abs(middleOf(inked.map((i) => Math.floor(i / 200))) - 100)).toBeLessThan(6);
 });
 
-test("the page draws the same bytes as Node", async ({ page }) => {
+test("the page draws the same bytes as Node @firefox", async ({ page }) => {
   const node = await import("../dist/node.js");
   const options = { title: "$x^2$ and $1/x$", legendLabel: "automatic", width: 500, height: 400 };
   const inPage = await page.evaluate(

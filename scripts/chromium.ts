@@ -13,7 +13,7 @@ export const CHROMIUM_ARGS = [
   "--no-first-run",
 ];
 
-function onPath(name: string): string[] {
+export function onPath(name: string): string[] {
   return (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name));
 }
 

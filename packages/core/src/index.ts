@@ -69,3 +69,5 @@ export * from "./geometry/direction.ts";
 export * from "./geometry/bezier-chain.ts";
 export * from "./layout/hit.ts";
 export * from "./lazy-part.ts";
+export * from "./layout/probes.ts";
+export * from "./numbers/rounding.ts";

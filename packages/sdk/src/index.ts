@@ -18,7 +18,7 @@ export type {
   Stylesheet,
   StylesheetName,
 } from "@claryplot/core";
-export type { View, ViewEvents } from "@claryplot/svg";
+export type { PointerInfo, View, ViewEvents } from "@claryplot/svg";
 
 export { Graphics, graphics, isGraphics } from "./figure/graphics.ts";
 export {
@@ -56,3 +56,5 @@ export * from "./plots/raster/index.ts";
 export * from "./plots/contour/index.ts";
 export * from "./plots/implicit/index.ts";
 export * from "./plots/graph/index.ts";
+export { handle, type HandleOptions } from "./live/handle.ts";
+export { interact, Interaction } from "./live/interact.ts";

@@ -1,3 +1,3 @@
 export { type Drawable, drawToSvg, SHEET, newHost } from "./drawable.ts";
-export type { ViewEvents } from "./view/events.ts";
+export type { PointerInfo, ViewEvents } from "./view/events.ts";
 export { View } from "./view/view.ts";

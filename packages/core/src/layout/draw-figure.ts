@@ -116,7 +116,9 @@ export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Dra
       ...size,
       zoom,
       title: spokenText(settings.title ?? ""),
-      description: sheet.description,
+      description: [sheet.description, ...painted.flatMap(({ layout }) => labelsOf(layout))].join(
+        "\n",
+      ),
       items,
     };
     return {
@@ -127,6 +129,15 @@ export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Dra
       previews: [...pass.previews],
     };
   }
+}
+
+/** The words that a reader who cannot see the figure would otherwise miss. */
+function labelsOf({ settings: { axesLabels }, switches }: PanelLayout): string[] {
+  const axes = (axesLabels ?? []).flatMap((label, i) =>
+    label ? [`The ${i === 0 ? "horizontal" : "vertical"} axis is ${spokenText(label)}.`] : [],
+  );
+  const entries = switches.map(({ label }) => spokenText(label));
+  return entries.length > 0 ? [...axes, `Legend: ${entries.join("; ")}.`] : axes;
 }
 
 /** Draws until nothing is left out. */

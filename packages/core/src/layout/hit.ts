@@ -1,34 +1,62 @@
-// What a reader can point at in a drawn figure.
+// What a reader can point at in a drawn figure, and change in it.
 import { hexColor, type Rgba } from "../color/rgba.ts";
-import type { XY } from "../geometry/rect.ts";
+import type { Rect, XY } from "../geometry/rect.ts";
+import type { Complex } from "../numbers/complex.ts";
 import type { SceneItem } from "../scene/scene.ts";
 import type { Primitive } from "./primitive.ts";
 
 /** What marks the thing under the pointer. It shows on light and dark pages alike. */
 export const MARK_COLOR: Rgba = hexColor(0xe8590c);
 
-/** How a reader has changed the look of a primitive. */
-export type Edit = Pick<Primitive, "draw" | "overflow">;
+/** How a reader has changed a primitive. */
+export interface Edit extends Partial<Pick<Primitive, "draw" | "overflow">> {
+  /** Those of its series that have been switched off. */
+  readonly hidden?: ReadonlySet<number>;
+}
 
 /** By the index of the primitive. */
 export type PanelEdits = ReadonlyMap<number, Edit>;
 
+/** What a drag does: it edits the primitive, or sets parameters. */
+export type Dragged = { readonly edit: Edit } | { readonly params: Record<string, number> };
+
 export interface Hit {
-  /** From the pointer, in pixels. The nearest hit wins. */
-  readonly distance: number;
   /** In data coordinates. */
   readonly at: XY;
-  /** Painted over the figure while the pointer is here. */
+  /** From the pointer, in pixels. The nearest hit wins. Defaults to 0. */
+  readonly distance?: number;
+  /** With TeX between $ signs. */
+  readonly label?: string;
+  readonly color?: Rgba;
+  /** Of a function of the plane, a matrix or a bar. */
+  readonly value?: number | Complex;
+  /** Among the plot's points, bars or vertices. */
+  readonly index?: number;
+  /** Painted over the figure, in place of the usual marker and coordinates. */
   readonly marks?: readonly SceneItem[];
   /** Set if it can be dragged. It is given the new place, in data coordinates. */
-  readonly drag?: (to: XY) => Edit;
+  readonly drag?: (to: XY) => Dragged;
+  /** The pixels that it can be dragged to. Defaults to the data area. */
+  readonly range?: Rect;
 }
 
-/** Finds what lies near a point, given in pixels. */
-export type Picker = (point: XY) => Hit | undefined;
+export interface Probe {
+  /** What lies near a point, given in pixels. */
+  pick(point: XY): Hit | undefined;
+  /** The pixels that the keyboard visits, in order. */
+  stops(): XY[];
+}
 
-/** A picker of a panel, with the index of its primitive. */
+/** A probe, with the index of its primitive. */
 export interface Target {
   readonly plot: number;
-  readonly pick: Picker;
+  readonly probe: Probe;
+}
+
+/** A legend entry, which switches one series of a primitive on and off. */
+export interface Switch {
+  readonly plot: number;
+  readonly series: number;
+  readonly label: string;
+  readonly box: Rect;
 }

@@ -36,7 +36,7 @@ export function stack(
       open = undefined;
       continue;
     }
-    const clip = layer.isUnclipped ? undefined : area;
+    const clip = layer.isUnclipped ? undefined : (layer.clip ?? area);
     if (!open || open.clip !== clip) {
       open = { items: [], clip };
       items.push({ type: "group", part: "data", ...open });

@@ -22,6 +22,7 @@ const SPACING = {
   labelspacing: 0.3,
 };
 const SAMPLE_HEIGHT = 0.7;
+const OFF_OPACITY = 0.35;
 const SHADOW_OFFSET = 2;
 
 interface Cell {
@@ -106,6 +107,16 @@ export class Legend {
     return rect(x, y, x + this.width, y + this.height);
   }
 
+  /** What each entry covers, with its share of the gap between rows. */
+  entryBoxes(corner: XY): Rect[] {
+    const { handlelength, handletextpad, labelspacing } = this.options;
+    return this.cells.map(({ label, at }) => {
+      const half = (label.height + labelspacing * this.em) / 2;
+      const width = (handlelength + handletextpad) * this.em + label.width;
+      return shift(rect(0, -half, width, half), corner.x + at.x, corner.y + at.y);
+    });
+  }
+
   draw(corner: XY): SceneItem[] {
     const { options, em, background } = this;
     const { theme } = this.lettering;
@@ -129,10 +140,9 @@ export class Legend {
           corner.y + at.y,
         );
         const textAt = { x: box.right + options.handletextpad * em, y: corner.y + at.y };
-        return group("legend-entry", [
-          ...this.sample(entry, box),
-          ...label.place(textAt, { x: 0, y: 0.5 }).items,
-        ]);
+        const items = [...this.sample(entry, box), ...label.place(textAt, { x: 0, y: 0.5 }).items];
+        const opacity = entry.isOff ? OFF_OPACITY : undefined;
+        return group("legend-entry", items).map((whole) => ({ ...whole, opacity }));
       }),
     ]);
   }

@@ -15,12 +15,13 @@ import { type Axes, hasAxes, layOutAxes } from "./axes.ts";
 import type { Frame } from "./frame.ts";
 import { drawGrid } from "./grid.ts";
 import { halosFor } from "./halos.ts";
-import type { PanelEdits, Target } from "./hit.ts";
+import type { PanelEdits, Switch, Target } from "./hit.ts";
 import { freeMarkers, stack } from "./layers.ts";
 import { bestPlace } from "./legend-place.ts";
 import { legendCorner, measureLegend, outsidePosition } from "./panel-legend.ts";
 import type { Pass } from "./pass.ts";
-import type { Canvas, LegendEntry, Primitive, Styling } from "./primitive.ts";
+import { Plots } from "./plots.ts";
+import type { Primitive } from "./primitive.ts";
 import { layOutTitles } from "./titles.ts";
 import { homeWindow, spanningAtLeast } from "./window.ts";
 
@@ -41,7 +42,10 @@ export interface PanelLayout extends Placement {
   readonly x: AxisScale;
   readonly y: AxisScale;
   readonly legend: LegendPosition | undefined;
+  readonly settings: Settings;
+  readonly theme: Theme;
   readonly targets: readonly Target[];
+  readonly switches: readonly Switch[];
 }
 
 /** How a reader has changed a panel. */
@@ -67,8 +71,8 @@ export class Panel {
   private readonly pass: Pass;
   private readonly theme: Theme;
   private readonly isHome: boolean;
-  private readonly plots: readonly { primitive: Primitive; styling: Styling }[];
-  private readonly entries: readonly LegendEntry[];
+  private readonly plots: Plots;
+  private readonly entries: Plots["entries"];
   private legendPosition: LegendPosition | undefined;
 
   constructor(
@@ -84,16 +88,8 @@ export class Panel {
     this.isHome = view.window === undefined;
     this.window = view.window ?? this.unsqueezed(homeWindow(primitives, settings, pass.compute));
     this.held = view.held;
-    let colorsTaken = 0;
-    this.plots = primitives.map((own, i) => {
-      const edit = edits?.get(i);
-      const primitive = edit ? { ...own, ...edit } : own;
-      const styling = stylingOf(this.theme, colorsTaken);
-      colorsTaken += primitive.paletteColors ?? 0;
-      return { primitive, styling };
-    });
-    const plots = settings.showLegend === false ? [] : this.plots;
-    this.entries = plots.flatMap(({ primitive, styling }) => primitive.legend?.(styling) ?? []);
+    this.plots = new Plots(primitives, this.theme, edits);
+    this.entries = settings.showLegend === false ? [] : this.plots.entries;
     this.legendPosition = settings.legendOptions?.loc ?? view.held?.legend;
   }
 
@@ -106,7 +102,7 @@ export class Panel {
   measure(placement: Placement): Rect {
     const frame = this.frameAt(placement);
     const { titles } = this.decorate(frame);
-    const overflows = this.held ? [] : this.overflows(frame);
+    const overflows = this.held ? [] : this.plots.overflows(frame);
     return [...overflows, this.drawLegend(frame, titles.inner).extent].reduce(union, titles.extent);
   }
 
@@ -118,17 +114,11 @@ export class Panel {
     const frame = this.frameAt(placement);
     const { area, x, y } = frame;
     const { axes, titles } = this.decorate(frame);
-    const drawn = this.plots.map(({ primitive, styling }) =>
-      primitive.draw(canvasOf(frame, styling)),
-    );
-    const layers = drawn.flat();
-    const targets = drawn.flatMap((own, plot) =>
-      own.flatMap(({ pick }) => (pick ? [{ plot, pick }] : [])),
-    );
+    const { layers, targets } = this.plots.draw(frame);
     const dataItems = layers.flatMap(({ items }) => items);
     if (this.entries.length > 0 && !this.legendPosition) {
       const legend = measureLegend(this.entries, frame);
-      const data = { items: dataItems, labels: this.overflows(frame) };
+      const data = { items: dataItems, labels: this.plots.overflows(frame) };
       const { place, isClear } = bestPlace(legend, area, data, axes?.obstacles ?? []);
       const outside = outsidePosition(legend, frame);
       // A cell cannot grow, so a legend beneath it may cost more room than it frees.
@@ -145,6 +135,7 @@ export class Panel {
       // Labels over a fill make no sense without their axes.
       { zorder: halos.length > 0 ? Number.MAX_VALUE : AXES_ZORDER, items: axes?.lines ?? [] },
     ];
+    const { items: legendItems, switches } = this.drawLegend(frame, titles.inner);
     const isPadded = this.isHome && this.settings.axesPad === undefined;
     const items = [
       ...this.backgrounds(frame, isFloating ? titles.extent : undefined, page),
@@ -156,12 +147,11 @@ export class Panel {
       ...halos,
       ...(axes?.labels ?? []),
       ...titles.items,
-      ...this.drawLegend(frame, titles.inner).items,
+      ...legendItems,
     ];
-    return {
-      items,
-      layout: { ...placement, window: this.window, x, y, legend: this.legendPosition, targets },
-    };
+    const { window, settings, theme, legendPosition: legend } = this;
+    const live = { settings, theme, targets, switches };
+    return { items, layout: { ...placement, window, x, y, legend, ...live } };
   }
 
   /** `floating` is what the panel covers, if it lies over others. */
@@ -188,9 +178,8 @@ export class Panel {
   } {
     const axes = hasAxes(frame) ? layOutAxes(frame) : undefined;
     let titles = layOutTitles(frame, axes, axes?.extent ?? frame.area);
-    for (const { primitive, styling } of this.plots) {
-      const aside = primitive.aside?.(canvasOf(frame, styling), frame, titles.inner);
-      if (!aside) continue;
+    for (const drawAside of this.plots.asides(frame)) {
+      const aside = drawAside(titles.inner);
       const items = [...titles.items, ...aside.items];
       titles = {
         items,
@@ -201,17 +190,16 @@ export class Panel {
     return { axes, titles };
   }
 
-  private overflows(frame: Frame): Rect[] {
-    return this.plots.flatMap(
-      ({ primitive, styling }) => primitive.overflow?.(canvasOf(frame, styling)) ?? [],
-    );
-  }
-
-  private drawLegend(frame: Frame, inner: Rect): Placed {
-    if (this.entries.length === 0 || !this.legendPosition) return { items: [], extent: NOWHERE };
+  private drawLegend(frame: Frame, inner: Rect): Placed & { switches: Switch[] } {
+    if (this.entries.length === 0 || !this.legendPosition)
+      return { items: [], extent: NOWHERE, switches: [] };
     const legend = measureLegend(this.entries, frame, this.legendPosition);
     const corner = legendCorner(legend, this.legendPosition, frame, inner);
-    return { items: legend.draw(corner), extent: legend.boxAt(corner) };
+    const switches = legend.entryBoxes(corner).map((box, i) => {
+      const { plot, series = 0, label } = this.entries[i];
+      return { plot, series, label, box };
+    });
+    return { items: legend.draw(corner), extent: legend.boxAt(corner), switches };
   }
 
   private frameAt({ box, area }: Placement): Frame {
@@ -221,7 +209,7 @@ export class Panel {
     const [bottom, top] = settings.flipY ? [area.top, area.bottom] : [area.bottom, area.top];
     const x = new AxisScale(window.xmin, window.xmax, left, right, log.x);
     const y = new AxisScale(window.ymin, window.ymax, bottom, top, log.y);
-    const isIndexed = this.plots.some(({ primitive }) => primitive.isIndexed);
+    const isIndexed = this.plots.isIndexed;
     return {
       settings,
       theme,
@@ -261,32 +249,4 @@ export class Panel {
       spanningAtLeast([ymin, ymax], isYFree ? ((ymax - ymin) / shape) * SLIMMEST : 0),
     );
   }
-}
-
-function stylingOf(theme: Theme, firstColor: number): Styling {
-  const { palette, foreground } = theme;
-  const isClassic = palette === undefined;
-  return {
-    theme,
-    automatic: (manual, index = 0) =>
-      isClassic ? manual : palette[(firstColor + index) % palette.length],
-    ink: (manual) =>
-      isClassic && foreground === CLASSIC_LOOK(false).foreground ? manual : foreground,
-  };
-}
-
-function canvasOf({ x, y, area, box, settings, pass }: Frame, styling: Styling): Canvas {
-  const params = settings.params ?? new Map<string, number>();
-  return {
-    ...styling,
-    x,
-    y,
-    area,
-    edge: settings.margin === undefined ? undefined : box,
-    params,
-    log: logAxesOf(settings),
-    typeset: pass.typeset,
-    warn: pass.warn,
-    compute: pass.compute,
-  };
 }

@@ -2,6 +2,7 @@
 import type { Rgba } from "../color/rgba.ts";
 import type { ParamValues } from "../formula/bind.ts";
 import type { Rect } from "../geometry/rect.ts";
+import type { Controls } from "../options/params.ts";
 import type { AxisScale } from "../scales/axis-scale.ts";
 import type { Bounds, LogAxes } from "../scales/bounds.ts";
 import type { Paint, SceneItem, Stroke } from "../scene/scene.ts";
@@ -9,7 +10,7 @@ import type { MarkerStyle } from "../style/markers.ts";
 import type { Theme } from "../style/theme.ts";
 import type { Placed, TypesetNow } from "../text/label.ts";
 import type { Frame } from "./frame.ts";
-import type { Picker } from "./hit.ts";
+import type { Probe } from "./hit.ts";
 import type { Compute } from "./pass.ts";
 
 /** One part of a figure, as users see it in `g.primitives`. */
@@ -45,6 +46,8 @@ export interface Primitive extends PrimitiveInfo {
 export interface DataContext {
   readonly log: LogAxes;
   readonly params: ParamValues;
+  /** Every parameter, also those that formulas do not see. */
+  readonly controls?: Controls;
   /** There in a drawing, which need not wait for the answer. */
   readonly compute?: Compute;
 }
@@ -64,6 +67,10 @@ export interface Canvas extends DataContext, Styling {
   readonly area: Rect;
   /** The panel's edge, if its margins are fixed and cannot make room for what overflows. */
   readonly edge: Rect | undefined;
+  /** The whole panel, if it has no axes to mark where the data area ends. */
+  readonly bareBox: Rect | undefined;
+  /** Whether a reader's gesture set the window. */
+  readonly isHeld: boolean;
   readonly typeset: TypesetNow;
   readonly warn: (message: string) => void;
   readonly compute: Compute;
@@ -77,12 +84,20 @@ export interface Layer {
   readonly sharedName?: string;
   /** Whether it may reach outside the data area. Defaults to false. */
   readonly isUnclipped?: boolean;
-  readonly pick?: Picker;
+  /** Where it is cut off, if not at the data area. */
+  readonly clip?: Rect;
+  /** Which of its primitive's legend entries it belongs to. Defaults to 0. */
+  readonly series?: number;
+  readonly probe?: Probe;
 }
 
 /** A label, and a sample made of any of these parts. */
 export interface LegendEntry {
   readonly label: string;
+  /** Which of its primitive's layers it stands for. Defaults to 0. */
+  readonly series?: number;
+  /** Whether a reader has switched them off. */
+  readonly isOff?: boolean;
   readonly labelColor?: Rgba;
   readonly patch?: Paint;
   readonly line?: Stroke;

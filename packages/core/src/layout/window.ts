@@ -25,8 +25,8 @@ export const LEAST_RELATIVE_SPAN = 1e-14;
 /** The manual's limit on the ratio of a figure's sides. */
 const LOPSIDED = 1e15;
 
-function contextOf({ params = new Map() }: Settings, log: LogAxes): DataContext {
-  return { log, params };
+function contextOf({ params = new Map(), controls }: Settings, log: LogAxes): DataContext {
+  return { log, params, controls };
 }
 
 function hasExtent([min, max]: Extent): boolean {

@@ -4,6 +4,22 @@ import { GREEK_NAMES } from "../formula/constants.ts";
 import { invalid, isRecord, readNumber, readPositive, readText } from "./readers.ts";
 import { readRecord, tableOf } from "./table.ts";
 
+/** The values that a slider offers. */
+export interface Travel {
+  readonly min: number;
+  readonly max: number;
+  readonly step?: number;
+  readonly label?: string;
+}
+
+/** A parameter as a reader meets it. */
+export interface Control {
+  readonly value: number;
+  readonly travel?: Travel;
+}
+
+export type Controls = ReadonlyMap<string, Control>;
+
 const readRanged = tableOf({
   value: readNumber,
   min: readNumber,
@@ -12,11 +28,11 @@ const readRanged = tableOf({
   label: readText,
 });
 
-function readParam(param: unknown, name: string): number {
-  if (!isRecord(param)) return readNumber(param, name);
-  const { value, min, max } = readRanged(param, name);
+function readControl(param: unknown, name: string): Control {
+  if (!isRecord(param)) return { value: readNumber(param, name) };
+  const { value, min, max, ...rest } = readRanged(param, name);
   if (value !== undefined && min !== undefined && max !== undefined) {
-    if (min < max && value >= min && value <= max) return value;
+    if (min < max && value >= min && value <= max) return { value, travel: { min, max, ...rest } };
   }
   throw invalid(name, param, "a number, or { value, min, max } with the value between min and max");
 }
@@ -29,12 +45,20 @@ export function readName(value: unknown, role: string): string {
   throw new PlotError("invalid-option", `${role} is ${quote(value)}, which is not a name. ${cure}`);
 }
 
-export function readParams(value: unknown, name: string): ParamValues {
+export function readControls(value: unknown, name: string): Controls {
   const entries = Object.entries(readRecord(value, name));
   return new Map(
     entries.map(([key, param]) => [
       readName(key, `A key of ${name}`),
-      readParam(param, `${name}.${key}`),
+      readControl(param, `${name}.${key}`),
     ]),
   );
+}
+
+export function valuesOf(controls: Controls): ParamValues {
+  return new Map(Array.from(controls, ([name, { value }]) => [name, value]));
+}
+
+export function readParams(value: unknown, name: string): ParamValues {
+  return valuesOf(readControls(value, name));
 }

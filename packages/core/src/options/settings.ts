@@ -7,7 +7,7 @@ import { readStylesheet } from "../style/theme.ts";
 import { readTickFormatter, readTicks } from "../ticks/tick-options.ts";
 import { readGridlines, readGridStyle } from "./gridline-options.ts";
 import { LEGEND_READERS } from "./legend-options.ts";
-import { readParams } from "./params.ts";
+import { type Controls, readControls, readParams } from "./params.ts";
 import {
   invalid,
   keyOf,
@@ -122,12 +122,18 @@ const READERS = {
   vgridlinesstyle: readGridStyle,
   showLegend: readBoolean,
   legendOptions: tableOf(LEGEND_READERS),
+  interactive: readBoolean,
+  scrollZoom: readBoolean,
+  lockAxis: oneOf("x", "y", "both"),
+  hover: readBoolean,
+  toolbar: readBoolean,
+
   params: readParams,
   onWarning: readListener,
 } satisfies ReadersFor<FigureOptions>;
 
 /** The show options that were given, in their tidy forms. */
-export type Settings = Read<typeof READERS>;
+export type Settings = Read<typeof READERS> & { readonly controls?: Controls };
 
 const LEGEND_KEYS: ReadonlyMap<string, keyof typeof LEGEND_READERS> = new Map(
   (Object.keys(LEGEND_READERS) as (keyof typeof LEGEND_READERS)[]).map((key) => [
@@ -146,7 +152,9 @@ export function readSettings(options: RawOptions): Settings {
     const cure = `Make ${axis}min the smaller; flip${axis.toUpperCase()}: true reverses the axis.`;
     throw new PlotError("invalid-range", `${axis}min is ${min} and ${axis}max is ${max}. ${cure}`);
   }
-  return settings;
+  return settings.params
+    ? { ...settings, controls: readControls(options.params, "params") }
+    : settings;
 }
 
 /** Checks show options, and moves the likes of legendLoc into legendOptions. `ownNames` are offered for a misspelling too. */

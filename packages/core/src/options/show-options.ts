@@ -194,7 +194,18 @@ export interface FigureOptions {
   /** The legend's place and style. */
   readonly legendOptions?: Nullable<LegendOptions>;
 
-  /** The values of the names in formulas. */
+  /** In a page, whether it answers the pointer and the keyboard. Sliders stay either way. Defaults to true. */
+  readonly interactive?: boolean;
+  /** In a page, whether the plain wheel zooms and one finger pans, and neither scrolls. Defaults to false. */
+  readonly scrollZoom?: boolean;
+  /** In a page, the axis that gestures and keys leave alone. Defaults to none. */
+  readonly lockAxis?: "x" | "y" | "both";
+  /** In a page, whether what lies under the pointer is marked and read out. Defaults to true. */
+  readonly hover?: boolean;
+  /** In a page, whether it has buttons to zoom, reset and download. Defaults to true. */
+  readonly toolbar?: boolean;
+
+  /** The values of the names in formulas. One with a range gets a slider in a page. */
   readonly params?: Readonly<Record<string, Param>> | ReadonlyMap<string, Param>;
   /** Receives each warning once. By default warnings go to the console. */
   readonly onWarning?: (message: string) => void;

@@ -22,14 +22,46 @@ export function spokenText(label: string): string {
     .join("");
 }
 
+const SYMBOLS: Readonly<Record<string, string>> = {
+  le: "≤",
+  leq: "≤",
+  ge: "≥",
+  geq: "≥",
+  ne: "≠",
+  neq: "≠",
+  cdot: "·",
+  times: "×",
+  pm: "±",
+  to: "→",
+  infty: "infinity",
+  int: "integral",
+};
+const SILENT = /\\(left|right|displaystyle|operatorname|text\w*|math[a-z]+|q?quad)\b|\\[!,;: ]/g;
+/** An innermost group, with what takes it as an argument. A fraction takes two. */
+const GROUP = /\\[dt]?frac\s*\{([^{}]*)\}\s*\{([^{}]*)\}|(\\sqrt|[\^_])\s*\{([^{}]*)\}/g;
+const DEEPEST_GROUP = 20;
+
+/** In brackets, unless it is one word. */
+function asOne(tex: string): string {
+  return /^\s*\\?[\w.]+\s*$/.test(tex) ? tex.trim() : `(${tex})`;
+}
+
 function spokenTex(tex: string): string {
-  return tex
-    .replace(/\\[dt]?frac\s*\{([^{}]*)\}\s*\{([^{}]*)\}/g, "($1)/($2)")
-    .replace(/\\(left|right|displaystyle|operatorname|text|math[a-z]+)\b|\\[!,;: ]/g, "")
-    .replace(/\\([a-zA-Z]+)/g, " $1 ")
-    .replace(/[{}]/g, "")
+  let text = tex.replace(/(\\(?:operatorname|text\w*|math[a-z]+))\{([^{}]*)\}/g, " $2 ");
+  for (let depth = 0; depth < DEEPEST_GROUP && text.includes("{"); depth++) {
+    text = text.replace(GROUP, (_, above?: string, below = "", lead = "", inner = "") => {
+      if (above !== undefined) return `${asOne(above)}/${asOne(below)}`;
+      return lead === "\\sqrt" ? `${lead}(${inner})` : lead + asOne(inner);
+    });
+  }
+  return text
+    .replace(SILENT, " ")
+    .replace(
+      /\\([a-zA-Z]+)/g,
+      (_, name: string) => ` ${Object.hasOwn(SYMBOLS, name) ? SYMBOLS[name] : name} `,
+    )
+    .replace(/(?<!\\)[{}]|\\(?=\W)/g, "")
     .replace(/\s+/g, " ")
-    .replace(/\( | \)/g, (bracket) => bracket.trim())
-    .replace(/\((\w+)\)(?=\/)|(?<=\/)\((\w+)\)/g, "$1$2")
+    .replace(/ ?([/^_]) ?|(?<=\w) (?=\()|(?<=\() | (?=[),])/g, "$1")
     .trim();
 }

@@ -73,15 +73,17 @@ export function curvePrimitives(
       fill,
       options,
     };
+    const formula = (): string =>
+      `$${form.tex(functions.map((f) => functionTex(f, variable, params)))}$`;
+    const legendLabel = label === "automatic" ? formula() : label;
+    const isFormula = functions.every((f) => typeof f !== "function");
     const style = {
       ...options,
       thickness: options.thickness?.at(index),
       linestyle: options.linestyle?.at(index),
       colors: curveColors(options, index, curves.length),
-      legendLabel:
-        label === "automatic"
-          ? `$${form.tex(functions.map((f) => functionTex(f, variable, params)))}$`
-          : label,
+      legendLabel,
+      name: () => legendLabel ?? (isFormula ? formula() : undefined),
     };
     return curvePrimitive(spec, style, variable);
   });

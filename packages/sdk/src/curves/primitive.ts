@@ -3,6 +3,7 @@ import {
   type Canvas,
   clamp,
   type Curve,
+  curveProbe,
   DASHED,
   grow,
   hexColor,
@@ -30,6 +31,8 @@ import { sampleCurve, type Sampled, visibleSpan } from "./sample.ts";
 export interface CurveStyle extends LineSettings {
   readonly colors: CurveColors;
   readonly legendLabel: string | undefined;
+  /** What to call it under the pointer. */
+  readonly name: () => string | undefined;
 }
 
 const FILL_ZORDER = 1;
@@ -103,7 +106,9 @@ function drawCurve(spec: CurveSpec, model: CurveModel, style: CurveStyle, canvas
   }
   if (options.detectPoles === "show" && curve.isGraph)
     layers.push({ zorder, items: asymptotes(sampled, spec.span, extend, canvas) });
-  return [...layers, { zorder, items: [...lines, ...markers] }];
+  const color = line?.color ?? marker?.fill;
+  const probe = curveProbe(curve, pieces, () => ({ label: style.name(), color }), canvas);
+  return [...layers, { zorder, items: [...lines, ...markers], probe }];
 }
 
 function samplingWarnings({ phrase }: CurveSpec, { wasCutShort, isNoisy }: Sampled): string[] {

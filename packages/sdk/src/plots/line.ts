@@ -3,6 +3,7 @@ import {
   boundsOfPoints,
   concatenated,
   markerItems,
+  pointsProbe,
   type Read,
   type ReadersFor,
   strokeLines,
@@ -56,7 +57,9 @@ export function linePrimitives(columns: Columns, options: Read<typeof LINE_READE
         canvas.area,
       );
       const markers = marker ? markerItems(marker, concatenated(runs), canvas) : [];
-      return [{ zorder: options.zorder ?? LINE_ZORDER, items: [...lines, ...markers] }];
+      const identity = { label: options.legendLabel, color: stroke?.color ?? marker?.fill };
+      const probe = pointsProbe(columns, { ...identity, isJoined: stroke !== undefined }, canvas);
+      return [{ zorder: options.zorder ?? LINE_ZORDER, items: [...lines, ...markers], probe }];
     },
   };
   return [primitive];

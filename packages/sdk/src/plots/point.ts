@@ -10,6 +10,7 @@ import {
   mixed,
   numberFrom,
   POINT,
+  pointsProbe,
   type Read,
   readBoolean,
   readColor,
@@ -92,6 +93,11 @@ export function pointPrimitives(columns: Columns, options: PointSettings): Drawn
       {
         zorder,
         items: markerItems(look(canvas), concatenated(projectRuns(columns, canvas)), canvas),
+        probe: pointsProbe(
+          columns,
+          { label: options.legendLabel, color: look(canvas).fill },
+          canvas,
+        ),
       },
     ],
   };

@@ -175,3 +175,28 @@ test("bounds count the border, and the description the parts", () => {
   expect(figure.bounds()).toEqual({ xmin: -1, xmax: 11, ymin: -1.1, ymax: 0.1 });
   expect(figure.description()).toBe("Graph with 22 vertices and 31 edges.");
 });
+
+test("an edge bows round a vertex that a layout has put in its way", async () => {
+  const drawing = await draw(graphPlot(graphs.cycleGraph(3).edges, { heights: { 0: [0, 1, 2] } }));
+  const { x, y } = drawing.panels[0];
+  const bowed = outlines(drawing, "stroke").filter((line) => line.length > 2);
+  expect(bowed).toHaveLength(1);
+  expect(nearest(bowed[0], [(x.start + x.end) / 2, y.toPixel(0)])).toBeGreaterThan(RADIUS + 3);
+});
+
+test("long names shrink until every arrow between them shows", async () => {
+  const names = "download extract configure compile link tests package sign upload announce".split(
+    " ",
+  );
+  const drawing = await draw(
+    graphPlot(
+      names.slice(1).map((name, i) => [names[i], name]),
+      { directed: true },
+    ),
+  );
+  const lengths = outlines(drawing, "fill").map((arrow) =>
+    Math.max(...arrow.map((corner) => gap(corner, arrow[0]))),
+  );
+  expect(lengths).toHaveLength(9);
+  expect(Math.min(...lengths)).toBeGreaterThan(10);
+});

@@ -120,6 +120,14 @@ describe("lists and objects", () => {
 
   test.each([
     [7, /The graph is 7/],
+    [
+      [
+        [0, 1, 1],
+        [1, 0, 1],
+        [1, 1, 0],
+      ],
+      /looks like a matrix/,
+    ],
     [[[0]], /edges\[0\]/],
     [[[0, NaN]], /edges\[0\]\[1\]/],
     [{ edges: [], directd: true }, /Did you mean "directed"/],

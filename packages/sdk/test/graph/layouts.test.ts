@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { graphLayout, graphPlot, graphs } from "../../src/index.ts";
-import { errorOf } from "../support.ts";
+import { draw, errorOf } from "../support.ts";
 
 function crossings(edges, at) {
   const side = (...three) => {
@@ -103,9 +103,11 @@ test("each of Graphviz's programs gives its own picture, the same each time", as
     const at = await graphLayout(PETERSEN, options);
     expect(await graphLayout(PETERSEN, options)).toEqual(at);
     expect(new Set([...at.values()].map(String)).size).toBe(10);
-    expect(await graphPlot(PETERSEN, { pos: at }).toSVG()).toBe(
-      await graphPlot(PETERSEN, options).toSVG(),
-    );
+    const [given, laidOut] = await Promise.all([
+      draw(graphPlot(PETERSEN, { pos: at })),
+      draw(graphPlot(PETERSEN, options)),
+    ]);
+    expect(given.panels[0].window).toEqual(laidOut.panels[0].window);
     pictures.add(String([...at]));
   }
   expect(pictures.size).toBe(5);
@@ -146,7 +148,7 @@ test.each([
   [[[0, 1]], { layout: "forest", forestRoots: [0, 1] }, "invalid-option", /in one tree/],
   [[[0, 1]], { dim: 3 }, "unsupported", /3D/],
   [[[0, 1]], { savePos: true }, "unsupported", /graphLayout/],
-  [graphs.pathGraph(3000), { layout: "graphviz" }, "limit", /at most 5000/],
+  [graphs.pathGraph(3000), { layout: "graphviz" }, "limit", /at most 1500/],
 ])("a layout that does not apply says why (%#)", (graph, options, code, message) => {
   expect(() => graphPlot(graph, options)).toThrow(
     expect.objectContaining({ code, message: expect.stringMatching(message) }),

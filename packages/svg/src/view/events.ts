@@ -1,10 +1,35 @@
 import { type Bounds, invalid, oneOf } from "@claryplot/core";
 
+/** Where the pointer is, in data coordinates. */
+export interface PointerInfo {
+  readonly x: number;
+  readonly y: number;
+  /** In an array of figures, whose coordinates these are. */
+  readonly panel: number;
+  /** The marked place on a curve, a point or a grid, if there is one in reach. */
+  readonly nearest?: {
+    readonly x: number;
+    readonly y: number;
+    /** The index of its plot in the figure's `primitives`. */
+    readonly plot: number;
+    /** Its legend label, formula or name. */
+    readonly label?: string;
+    /** Of a function of the plane, a matrix or a stacked bar. */
+    readonly value?: number | { readonly re: number; readonly im: number };
+    /** Among its plot's points, bars, cells or vertices. */
+    readonly index?: number;
+  };
+}
+
 /** What each event passes to its listeners. */
 export interface ViewEvents {
   /** The window has changed. In an array of figures, `panel` says whose. */
   range: [range: Bounds, panel: number];
   params: [params: Record<string, number>];
+  hover: [pointer: PointerInfo];
+  /** The pointer has left the data. */
+  leave: [];
+  click: [pointer: PointerInfo];
   error: [error: Error];
 }
 
@@ -14,6 +39,9 @@ export class Emitter {
   private readonly listeners: { [Name in keyof ViewEvents]: Set<Listener<Name>> } = {
     range: new Set(),
     params: new Set(),
+    hover: new Set(),
+    leave: new Set(),
+    click: new Set(),
     error: new Set(),
   };
 

@@ -6,8 +6,15 @@ import {
   type Extent,
   isDrawable,
   type PanelLayout,
+  type XY,
 } from "@claryplot/core";
-import type { Move } from "./gestures.ts";
+
+/** What was under `from` should come to lie under `to`, so many times larger. In the SVG's pixels. */
+export interface Move {
+  readonly from: XY;
+  readonly to: XY;
+  readonly factor: XY;
+}
 
 /** Zooming in stops while a pixel still spans a few doubles. */
 const DEEPEST_ZOOM = 1e-12;
@@ -19,21 +26,34 @@ function scalesFor({ x, y }: PanelLayout, window: Bounds): Record<"x" | "y", Axi
   };
 }
 
-/** Undefined if doubles could not draw the result. */
+export function freeAxes({ settings: { lockAxis } }: PanelLayout): Record<"x" | "y", boolean> {
+  return { x: !lockAxis || lockAxis === "y", y: !lockAxis || lockAxis === "x" };
+}
+
+/** Undefined if it is locked, or doubles could not draw the result. */
 export function movedWindow(
   layout: PanelLayout,
   window: Bounds,
   { from, to, factor }: Move,
 ): Bounds | undefined {
+  const free = freeAxes(layout);
+  const isZoom = factor.x !== 1 || factor.y !== 1;
+  // To zoom one axis alone would change the shape.
+  const isRigid = layout.settings.aspectRatio !== undefined && free.x !== free.y;
+  if ((!free.x && !free.y) || (isZoom && isRigid)) return undefined;
   const scales = scalesFor(layout, window);
   const [x, y] = (["x", "y"] as const).map((axis): Extent => {
     const scale = scales[axis];
-    const valueFor = (end: number): number => scale.toValue(from[axis] + (end - to[axis]) / factor);
+    if (!free[axis] || (factor[axis] === 1 && from[axis] === to[axis]))
+      return [scale.min, scale.max];
+    const valueFor = (end: number): number =>
+      scale.toValue(from[axis] + (end - to[axis]) / factor[axis]);
     return [valueFor(scale.start), valueFor(scale.end)];
   });
   const moved = boundsOf(x, y);
   const log = { x: layout.x.isLog, y: layout.y.isLog };
-  return isDrawable(moved, log, factor > 1 ? DEEPEST_ZOOM : undefined) ? moved : undefined;
+  const deepest = Math.max(factor.x, factor.y) > 1 ? DEEPEST_ZOOM : undefined;
+  return isDrawable(moved, log, deepest) ? moved : undefined;
 }
 
 /** Moves a panel's drawn data to where a new window has it, keeping the widths of its lines. */

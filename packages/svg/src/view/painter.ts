@@ -1,12 +1,13 @@
 // Keeps a surface up to date with what it should show: when to draw, and what to do if that fails.
 import {
-  type Drawing,
   drawFigure,
+  type Drawing,
   type Host,
   messageOf,
   type PanelView,
   type RawOptions,
   reportWarnings,
+  type Sheet,
   type Size,
   type Viewing,
 } from "@claryplot/core";
@@ -28,16 +29,22 @@ const FRAME_BUDGET = 40;
 /** How long a gesture must rest, in milliseconds, before a slow figure is drawn again. */
 const REST = 120;
 
+export interface PainterListener {
+  /** After each drawing, coarse or fine. */
+  drawn(): void;
+  failed(error: Error): void;
+}
+
 export class Painter {
   state: ViewState;
   /** The last drawing that succeeded. */
   drawing: Drawing | undefined;
   /** Why the last attempt failed, if it did. */
   error: Error | undefined;
-  /** Called after each drawing. */
-  onDrawn: (() => void) | undefined;
+  /** What the last attempt set out to draw. */
+  sheet: Sheet | undefined;
   private readonly surface: Surface;
-  private readonly onError: (error: Error) => void;
+  private readonly listener: PainterListener;
   private readonly host = newHost();
   private readonly warned = new Set<string>();
   private lastComplete: ViewState | undefined;
@@ -48,10 +55,13 @@ export class Painter {
   private drawTime = 0;
   private isStopped = false;
 
-  constructor(surface: Surface, state: ViewState, onError: (error: Error) => void) {
+  constructor(surface: Surface, state: ViewState, listener: PainterListener) {
     this.surface = surface;
     this.state = state;
-    this.onError = onError;
+    this.listener = listener;
+  }
+
+  start(): void {
     this.draw();
     // The first drawing pays for compiling the library, and says little of the next.
     this.drawTime /= 4;
@@ -117,16 +127,21 @@ export class Painter {
     const { state } = this;
     try {
       const sheet = state.figure[SHEET](state.options);
+      this.sheet = sheet;
       // Code that has not run yet is slow, so a first coarse picture gets tasks of its own.
       // Later ones come at once, since a gesture must never show a blank.
       const coarseTiming = this.drawing ? "now" : "soon";
       const host: Host = { ...this.host, coarseTiming, isPageDark: this.page.isDark };
       const drawing = drawFigure(sheet, host, { ...state, availableWidth: this.page.width });
-      surface.show(drawing.scene, sheet.settings.width !== undefined);
+      surface.show(
+        drawing.scene,
+        sheet.settings.width !== undefined,
+        drawing.panels.some(({ settings }) => settings.interactive !== false),
+      );
       this.drawing = drawing;
       this.error = undefined;
       this.drawTime = performance.now() - started;
-      this.onDrawn?.();
+      this.listener.drawn();
       // What a coarse picture lacks is not worth a warning.
       if (drawing.pending.length > 0) return this.drawAfter(drawing);
       this.lastComplete = state;
@@ -173,6 +188,6 @@ export class Painter {
     }
     this.error = error;
     // Later, so that a listener added right after show() hears of it too.
-    queueMicrotask(() => this.onError(error));
+    queueMicrotask(() => this.listener.failed(error));
   }
 }

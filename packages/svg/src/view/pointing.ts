@@ -1,68 +1,116 @@
-// Finds what lies under the pointer, marks it, and carries it if it can be dragged.
-import { clamp, type Drawing, type Hit, holdsPoint, type XY } from "@claryplot/core";
-import type { Painter } from "./painter.ts";
+// Finds what lies at a point, marks it, and carries it if it can be dragged.
+import {
+  clamp,
+  type Hit,
+  holdsPoint,
+  type PanelLayout,
+  PlotError,
+  type SceneItem,
+  type Switch,
+  type Target,
+  type TypesetNow,
+  type XY,
+} from "@claryplot/core";
+import { typesetTex } from "../tex/typesetter.ts";
+import type { PointerInfo } from "./events.ts";
+import type { Parameters } from "./parameters.ts";
+import { readoutItems } from "./readout.ts";
 import type { Surface } from "./surface.ts";
+import type { Windows } from "./windows.ts";
 
-interface Found {
+export interface Found {
   readonly panel: number;
   readonly plot: number;
   readonly hit: Hit;
 }
 
-export function panelAt(drawing: Drawing | undefined, { x, y }: XY): number | undefined {
-  const panels = drawing?.panels ?? [];
-  const inArea = panels.findLastIndex(({ area }) => holdsPoint(area, x, y));
-  const index = inArea >= 0 ? inArea : panels.findIndex(({ box }) => holdsPoint(box, x, y));
-  if (index >= 0) return index;
-  return panels.length === 1 ? 0 : undefined;
-}
-
-function find(drawing: Drawing | undefined, point: XY): Found | undefined {
-  const panel = panelAt(drawing, point);
-  if (panel === undefined) return undefined;
-  let best: Found | undefined;
-  for (const { plot, pick } of drawing?.panels[panel].targets ?? []) {
-    const hit = pick(point);
-    if (hit && hit.distance <= (best?.hit.distance ?? Infinity)) best = { panel, plot, hit };
+/** Of hits that are equally near, the one painted last. */
+function nearestHit(targets: readonly Target[], point: XY): Omit<Found, "panel"> | undefined {
+  let best: Omit<Found, "panel"> | undefined;
+  for (const { plot, probe } of targets) {
+    const hit = probe.pick(point);
+    if (hit && (!best || (hit.distance ?? 0) <= (best.hit.distance ?? 0))) best = { plot, hit };
   }
   return best;
 }
 
 export class Pointing {
-  private readonly painter: Painter;
   private readonly surface: Surface;
-  private pointer: XY | undefined;
+  private readonly windows: Windows;
+  private readonly parameters: Parameters;
+  /** What is marked, found anew for each drawing. */
+  private subject: (() => Found | undefined) | undefined;
+  private hasTexFailed = false;
 
-  constructor(painter: Painter, surface: Surface) {
-    this.painter = painter;
+  constructor(surface: Surface, windows: Windows, parameters: Parameters) {
     this.surface = surface;
-    painter.onDrawn = () => this.hover(this.pointer);
+    this.windows = windows;
+    this.parameters = parameters;
   }
 
-  hover(point: XY | undefined): void {
-    this.pointer = point;
-    const found = point && find(this.painter.drawing, point);
-    this.surface.mark(found?.hit.marks ?? []);
+  switchAt({ x, y }: XY): (Switch & { panel: number }) | undefined {
+    const panel = this.windows.layouts.findLastIndex(
+      ({ switches, settings }) =>
+        settings.interactive !== false && switches.some(({ box }) => holdsPoint(box, x, y)),
+    );
+    const found = this.windows.layouts[panel]?.switches.find(({ box }) => holdsPoint(box, x, y));
+    return found && { ...found, panel };
   }
 
-  grab(start: XY): ((to: XY) => void) | undefined {
-    const { painter } = this;
-    const { drawing } = painter;
-    const found = find(drawing, start);
-    const drag = found?.hit.drag;
-    if (!drawing || !drag) return undefined;
-    const { panel, plot, hit } = found;
-    const { x, y, area } = drawing.panels[panel];
-    const [dx, dy] = [x.toPixel(hit.at.x) - start.x, y.toPixel(hit.at.y) - start.y];
-    return (to) => {
-      const edit = drag({
-        x: x.toValue(clamp(to.x + dx, area.left, area.right)),
-        y: y.toValue(clamp(to.y + dy, area.top, area.bottom)),
-      });
-      const edits = [...(painter.state.edits ?? [])];
-      edits[panel] = new Map(edits[panel]).set(plot, edit);
-      const panels = drawing.panels.map((held, i) => ({ ...painter.state.panels[i], held }));
-      painter.change({ edits, panels, size: drawing.scene });
-    };
+  find(point: XY): Found | undefined {
+    const panel = this.windows.panelAt(point);
+    if (panel === undefined || this.switchAt(point)) return undefined;
+    const best = nearestHit(this.windows.layouts[panel].targets, point);
+    return best && { ...best, panel };
   }
+
+  /** What listeners are told. Undefined outside the data areas, unless something is there. */
+  infoAt(point: XY, found = this.find(point)): PointerInfo | undefined {
+    const panel = found?.panel ?? this.windows.panelAt(point);
+    if (panel === undefined) return undefined;
+    const { x, y, area } = this.windows.layouts[panel];
+    const place = { x: x.toValue(point.x), y: y.toValue(point.y), panel };
+    if (!found) return holdsPoint(area, point.x, point.y) ? place : undefined;
+    const { at, label, value, index } = found.hit;
+    return { ...place, nearest: { ...at, plot: found.plot, label, value, index } };
+  }
+
+  /** Marks what a function finds, now and after each drawing. */
+  mark(subject: (() => Found | undefined) | undefined, found = subject?.()): void {
+    this.subject = subject;
+    this.surface.mark(found ? this.marksOf(found) : []);
+  }
+
+  refresh(): void {
+    if (this.subject) this.mark(this.subject);
+  }
+
+  /** Moves what was found to a pixel, or as near as the data area allows. */
+  carry({ panel, plot, hit }: Found, to: XY): void {
+    const layout: PanelLayout | undefined = this.windows.layouts[panel];
+    if (!layout || !hit.drag) return;
+    const { x, y } = layout;
+    const area = hit.range ?? layout.area;
+    const dragged = hit.drag({
+      x: x.toValue(clamp(to.x, area.left, area.right)),
+      y: y.toValue(clamp(to.y, area.top, area.bottom)),
+    });
+    if ("edit" in dragged) this.windows.edit(panel, plot, dragged.edit);
+    else this.parameters.move(dragged.params);
+  }
+
+  private marksOf({ panel, hit }: Found): readonly SceneItem[] {
+    const { width, height } = this.surface.svg.viewBox.baseVal;
+    return (
+      hit.marks ?? readoutItems(hit, this.windows.layouts[panel], { width, height }, this.typeset)
+    );
+  }
+
+  private readonly typeset: TypesetNow = (tex) => {
+    if (this.hasTexFailed) throw new PlotError("load-failed", "TeX could not be loaded.");
+    const result = typesetTex(tex);
+    if (!(result instanceof Promise)) return result;
+    void result.catch(() => (this.hasTexFailed = true)).then(() => this.refresh());
+    return undefined;
+  };
 }

@@ -5,63 +5,65 @@ import {
   quote,
   type Scene,
   type SceneItem,
+  type XY,
 } from "@claryplot/core";
 import { itemsToNode, sceneToNodes, SVG_NAMESPACE } from "../write/nodes.ts";
 import { patch } from "../write/patch.ts";
+import { newElement, NOTICE, resetStyle, setStyle, UNSEEN } from "./styles.ts";
 
 /** Work shorter than this many milliseconds shows no sign, which would only flicker. */
 const BUSY_AFTER = 250;
-const BUSY_STYLE = {
-  position: "absolute",
-  left: "8px",
-  top: "8px",
-  padding: "2px 8px",
-  borderRadius: "10px",
-  font: "12px/1.4 sans-serif",
-  color: "white",
-  background: "rgba(0, 0, 0, 0.65)",
-  pointerEvents: "none",
-};
+/** How long a hint stays, in milliseconds. */
+const HINT_LIFE = 1500;
+const KEYS_HELP =
+  "Arrow keys pan, plus and minus zoom, and 0 resets. T traces the plots and reads out their values.";
 
 let surfacesMade = 0;
 
-/** A view's elements, and what they can tell of the page. Styles are set as properties, which strict policies allow. */
+/** A view's elements, and what they can tell of the page. */
 export class Surface {
   readonly element: HTMLElement;
+  /** Just as large as the drawing. It holds that, and what lies over it. */
+  readonly stage: HTMLElement;
   readonly svg: SVGSVGElement;
   private readonly idPrefix = `claryplot-live${++surfacesMade}`;
+  private readonly marks: SVGGElement;
   private readonly message: HTMLElement;
   private readonly busySign: HTMLElement;
-  private readonly marks: SVGGElement;
+  private readonly hintSign: HTMLElement;
+  private readonly voice: HTMLElement;
   private busyTimer: ReturnType<typeof setTimeout> | undefined;
+  private hintTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(target: Element | string | null | undefined) {
     const container = containerOf(target);
     const owner = container?.ownerDocument ?? document;
-    this.element = owner.createElement("div");
-    this.element.className = "claryplot";
+    const element = owner.createElement("div");
+    element.className = "claryplot";
     // A figure has no width of its own to force on a flex or grid container, and fills what it is given.
-    Object.assign(this.element.style, {
+    Object.assign(element.style, {
       position: "relative",
       display: "grid",
       gridTemplateColumns: "minmax(0, 1fr)",
       width: "100%",
       minWidth: "0",
     });
+    setStyle(element, { padding: "0", border: "0" });
+    this.element = element;
+    this.stage = newElement(element, "div", { position: "relative" });
     this.svg = owner.createElementNS(SVG_NAMESPACE, "svg");
+    resetStyle(this.svg, { overflow: "hidden" });
     this.marks = owner.createElementNS(SVG_NAMESPACE, "g");
-    this.message = owner.createElement("div");
-    this.message.setAttribute("role", "alert");
-    Object.assign(this.message.style, {
-      whiteSpace: "pre-wrap",
-      font: "13px/1.4 monospace",
-      color: "#d1242f",
-    });
-    this.busySign = owner.createElement("div");
+    const alarm = { "white-space": "pre-wrap", font: "13px/1.4 monospace", color: "#d1242f" };
+    this.message = newElement(element, "div", alarm, { role: "alert" });
+    this.busySign = newElement(element, "div", { ...NOTICE, left: "8px", top: "8px" });
     this.busySign.textContent = "Drawing…";
-    Object.assign(this.busySign.style, BUSY_STYLE);
-    this.element.append(this.svg);
-    container?.append(this.element);
+    const centred = { left: "50%", top: "50%", translate: "-50% -50%", "white-space": "nowrap" };
+    this.hintSign = newElement(element, "div", { ...NOTICE, ...centred });
+    this.voice = newElement(element, "div", UNSEEN, { "aria-live": "polite" });
+    this.stage.append(this.svg, this.voice);
+    element.append(this.stage);
+    container?.append(element);
   }
 
   /** 0 while it is hidden or not yet in the page. */
@@ -75,11 +77,35 @@ export class Surface {
     return text !== undefined && !isDark(text);
   }
 
-  show(scene: Scene, hasExactWidth: boolean): void {
+  /** In the drawing's own pixels, whatever transforms the page has put round it. */
+  pointOf({ clientX, clientY }: MouseEvent): XY {
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(
+      this.svg.getScreenCTM()?.inverse(),
+    );
+    return { x, y };
+  }
+
+  show(scene: Scene, hasExactWidth: boolean, isInteractive: boolean): void {
+    const { svg, stage } = this;
+    const description = isInteractive ? `${scene.description}\n${KEYS_HELP}` : scene.description;
+    const root = sceneToNodes({ ...scene, description }, this.idPrefix);
+    const { width, height } = root.attributes;
     this.marks.remove();
-    patch(this.svg, sceneToNodes(scene, this.idPrefix));
+    patch(svg, {
+      ...root,
+      attributes: { ...root.attributes, tabindex: isInteractive ? "0" : undefined },
+    });
+    // A screen reader passes the arrow keys only to an application.
+    stage.role = isInteractive ? "application" : null;
+    stage.ariaLabel = isInteractive ? "Interactive plot" : null;
     // A percentage here lets the container shrink, which then asks for a narrower drawing.
-    Object.assign(this.svg.style, { display: "block", maxWidth: hasExactWidth ? "none" : "100%" });
+    const limit = { width: `${width}px`, "max-width": hasExactWidth ? "none" : "100%" };
+    setStyle(stage, { ...limit, display: "block" });
+    setStyle(svg, {
+      ...limit,
+      height: `${height}px`,
+      "font-family": root.attributes["font-family"] ?? "",
+    });
     this.message.remove();
   }
 
@@ -90,18 +116,32 @@ export class Surface {
     if (!this.marks.parentNode) this.svg.append(this.marks);
   }
 
+  /** For screen readers. */
+  announce(text: string): void {
+    this.voice.textContent = text;
+  }
+
+  /** Shows a hint for a moment, or with no text takes it away. */
+  hint(text?: string): void {
+    clearTimeout(this.hintTimer);
+    if (!text) return this.hintSign.remove();
+    this.hintSign.textContent = text;
+    this.stage.append(this.hintSign);
+    this.hintTimer = setTimeout(() => this.hint(), HINT_LIFE);
+  }
+
   setBusy(isBusy: boolean): void {
     clearTimeout(this.busyTimer);
     this.element.ariaBusy = isBusy ? "true" : null;
-    if (isBusy) this.busyTimer = setTimeout(() => this.element.append(this.busySign), BUSY_AFTER);
+    if (isBusy) this.busyTimer = setTimeout(() => this.stage.append(this.busySign), BUSY_AFTER);
     else this.busySign.remove();
   }
 
   /** Takes the place of a figure that could not be drawn. */
   showMessage(text: string): void {
-    this.svg.style.display = "none";
+    setStyle(this.stage, { display: "none" });
     this.message.textContent = text;
-    this.element.append(this.message);
+    this.element.prepend(this.message);
   }
 
   /** Calls back when the width or the page's colours may have changed, until the signal is aborted. */
@@ -117,6 +157,7 @@ export class Surface {
     signal.addEventListener("abort", () => {
       resizes.disconnect();
       mutations.disconnect();
+      this.hint();
     });
   }
 }

@@ -1,32 +1,33 @@
 import {
   type Bounds,
   checkExtent,
-  checkShowOptions,
   type Constant,
-  didYouMean,
   type Drawing,
   type FigureOptions,
   integerFrom,
   isDrawable,
   logAxesOf,
-  overrideOptions,
   type PanelLayout,
-  type PanelView,
   PlotError,
   quote,
   type RawOptions,
   readNumber,
-  snapshotOptions,
   tableOf,
 } from "@claryplot/core";
+import { Gestures } from "../controls/gestures.ts";
+import { Keyboard } from "../controls/keyboard.ts";
+import { Sliders } from "../controls/sliders.ts";
+import { Toolbar } from "../controls/toolbar.ts";
+import { download } from "../download.ts";
 import { type Drawable, SHEET } from "../drawable.ts";
 import { sceneToSvg } from "../write/to-string.ts";
 import { Emitter, type Listener, type ViewEvents } from "./events.ts";
-import { type GestureTarget, listenForGestures, type Move } from "./gestures.ts";
-import { movedWindow, previewWindow } from "./moves.ts";
 import { Painter } from "./painter.ts";
-import { panelAt, Pointing } from "./pointing.ts";
+import { Parameters } from "./parameters.ts";
+import type { ViewControl } from "./parts.ts";
+import { Pointing } from "./pointing.ts";
 import { Surface } from "./surface.ts";
+import { Windows } from "./windows.ts";
 
 const readRange = tableOf({
   xmin: readNumber,
@@ -42,6 +43,10 @@ export class View {
   /** The live drawing inside `element`. */
   readonly svg: SVGSVGElement;
   private readonly painter: Painter;
+  private readonly windows: Windows;
+  private readonly parameters: Parameters;
+  private readonly controls: readonly ViewControl[];
+  private readonly options: RawOptions;
   private readonly events = new Emitter();
   private readonly lifetime = new AbortController();
 
@@ -50,19 +55,30 @@ export class View {
     const surface = new Surface(target);
     this.element = surface.element;
     this.svg = surface.svg;
-    this.painter = new Painter(surface, { figure, options, panels: [] }, (error) =>
-      this.events.emit("error", error),
+    this.options = options;
+    const { events } = this;
+    const painter = new Painter(
+      surface,
+      { figure, options, panels: [] },
+      { drawn: () => this.refreshControls(), failed: (error) => events.emit("error", error) },
     );
+    const windows = new Windows(painter, surface.svg, events);
+    const parameters = new Parameters(painter, windows, events);
+    const pointing = new Pointing(surface, windows, parameters);
     const { signal } = this.lifetime;
-    surface.watch(() => this.painter.followPage(), signal);
-    const pointing = new Pointing(this.painter, surface);
-    const hands: GestureTarget = {
-      panelAt: (point) => panelAt(this.painter.drawing, point),
-      move: (panel, move) => this.move(panel, move),
-      hover: (point) => pointing.hover(point),
-      grab: (point) => pointing.grab(point),
-    };
-    listenForGestures(this.svg, hands, signal);
+    const parts = { surface, windows, parameters, pointing, events, signal };
+    this.painter = painter;
+    this.windows = windows;
+    this.parameters = parameters;
+    this.controls = [
+      new Gestures(parts),
+      new Keyboard(parts),
+      new Toolbar(parts, () => void this.offerDownload()),
+      new Sliders(parts),
+      pointing,
+    ];
+    painter.start();
+    surface.watch(() => painter.followPage(), signal);
   }
 
   /** Resolves once the current window is drawn in full. Rejects with the error if drawing failed. */
@@ -87,16 +103,12 @@ export class View {
         `The range ${quote(window)} is beyond what doubles can draw. Keep each span between 1e-300 and 1e307.`,
       );
     }
-    this.changePanel(panel, { window }, false);
+    this.windows.set(panel, { window });
   }
 
-  /** Goes back to the figure's own window. */
+  /** Goes back to the figure's own window, and puts dragged vertices back. */
   reset(): void {
-    this.painter.change({ panels: [], edits: [], size: undefined });
-    this.painter.flush();
-    this.painter.drawing?.panels.forEach(({ window }, panel) =>
-      this.events.emit("range", { ...window }, panel),
-    );
+    this.windows.reset();
   }
 
   /** Shows another figure in the same window. If it cannot be drawn, the last one stays. */
@@ -108,35 +120,18 @@ export class View {
       );
     }
     const specs = figure[SHEET](this.painter.state.options).panels;
-    const windows = this.currentWindows();
+    const windows = this.windows.current;
     const panels = specs.map(({ settings }, i) => {
       const isKept = specs.length === windows.length && isDrawable(windows[i], logAxesOf(settings));
       return isKept ? { window: windows[i] } : {};
     });
+    this.parameters.replace(figure[SHEET](this.options));
     this.painter.change({ figure, panels, edits: [], size: undefined });
   }
 
   /** Redraws with new values for some parameters, in the same window. */
   setParams(params: NonNullable<FigureOptions["params"]>): void {
-    const { figure, options: earlier } = this.painter.state;
-    const options = overrideOptions(
-      earlier,
-      checkShowOptions(snapshotOptions({ params }, "params"), "setParams"),
-    );
-    const valuesWith = (some: RawOptions): Map<string, number> =>
-      new Map(figure[SHEET](some).panels.flatMap(({ settings }) => [...(settings.params ?? [])]));
-    const [known, values] = [valuesWith(earlier), valuesWith(options)];
-    const { drawing, error } = this.painter;
-    const stranger = [...values.keys()].find((name) => !known.has(name));
-    // A figure that is waiting for a value may be given a new name.
-    if (stranger !== undefined && !error) {
-      const advice = didYouMean(stranger, known.keys()) || " Give it in params first.";
-      throw new PlotError("unknown-name", `The figure has no parameter "${stranger}".${advice}`);
-    }
-    const panels = this.currentWindows().map((window, i) => ({ window, held: drawing?.panels[i] }));
-    this.painter.change({ options, panels, size: drawing?.scene });
-
-    this.events.emit("params", Object.fromEntries(values));
+    this.parameters.set(params);
   }
 
   /** Returns a function that removes the listener. */
@@ -172,31 +167,19 @@ export class View {
     return panels[integerFrom(0, panels.length - 1)(panel, "panel")];
   }
 
-  private currentWindows(): Bounds[] {
-    const { drawing, state } = this.painter;
-    return drawing?.panels.map(({ window }, i) => state.panels[i]?.window ?? window) ?? [];
+  private refreshControls(): void {
+    const { sheet } = this.painter;
+    if (sheet) this.parameters.follow(sheet);
+    if (this.windows.active >= this.windows.layouts.length) this.windows.active = 0;
+    for (const control of this.controls) control.refresh();
   }
 
-  private move(panel: number, move: Move): void {
-    const layout = this.painter.drawing?.panels[panel];
-    const window = layout && movedWindow(layout, this.currentWindows()[panel], move);
-    if (!layout || !window) return;
-    const { isSlow } = this.painter;
-    if (isSlow) previewWindow(this.svg, panel, layout, window);
-    this.changePanel(panel, { window, held: layout }, isSlow);
-  }
-
-  /** The other panels stay where they are. */
-  private changePanel(
-    panel: number,
-    view: PanelView & { window: Bounds },
-    waitsForRest: boolean,
-  ): void {
-    const { panels: layouts = [], scene } = this.painter.drawing ?? {};
-    const panels = layouts.map((held, i) =>
-      i === panel ? view : { window: this.painter.state.panels[i]?.window, held },
-    );
-    this.painter.change({ panels, size: scene }, waitsForRest);
-    this.events.emit("range", { ...view.window }, panel);
+  private async offerDownload(): Promise<void> {
+    const svg = await this.toSVG();
+    const name =
+      this.currentDrawing()
+        .scene.title.replace(/[^\p{L}\d]+/gu, " ")
+        .trim() || "figure";
+    download(`${name}.svg`, new Blob([svg], { type: "image/svg+xml" }));
   }
 }

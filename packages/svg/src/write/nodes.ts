@@ -49,7 +49,7 @@ export function sceneToNodes(scene: Scene, livePrefix?: string): SvgNode {
     height: short(scene.height * scene.zoom),
     viewBox: `0 0 ${short(scene.width)} ${short(scene.height)}`,
     role: "img",
-    "aria-label": scene.title || "Figure",
+    "aria-label": scene.title || scene.description.split("\n")[0] || "Figure",
     "font-family": FONT_STACKS["sans-serif"],
   };
   return node("svg", attributes, [
@@ -100,6 +100,7 @@ class NodeWriter {
       "g",
       {
         "data-part": part,
+        role: label ? "img" : undefined,
         "aria-label": label,
         "clip-path": clip && this.clipTo(clip),
         opacity: opacity?.toString(),

@@ -1,7 +1,19 @@
 import { SVG_NAMESPACE, type SvgNode } from "./nodes.ts";
+import { shieldOf } from "./shield.ts";
+
+/** More siblings than this are a cloud of markers, whose styles would double the time to draw it. */
+const MOST_SHIELDED = 1000;
+
+const shields = new WeakMap<SVGElement, string | undefined>();
 
 /** Makes an element match a node, keeping the elements that it can. */
-export function patch(element: Element, { attributes, children }: SvgNode): void {
+export function patch(element: SVGElement, node: SvgNode, isShielded = true): void {
+  const { attributes, children } = node;
+  const shield = isShielded ? shieldOf(node) : undefined;
+  if (shield !== shields.get(element)) {
+    shields.set(element, shield);
+    element.style.cssText = shield ?? "";
+  }
   for (const name of element.getAttributeNames()) {
     if (attributes[name] === undefined && name !== "style") element.removeAttribute(name);
   }
@@ -11,7 +23,12 @@ export function patch(element: Element, { attributes, children }: SvgNode): void
   }
   let existing = element.firstChild;
   for (const child of children) {
-    const updated = patchedChild(element.ownerDocument, existing, child);
+    const updated = patchedChild(
+      element.ownerDocument,
+      existing,
+      child,
+      children.length <= MOST_SHIELDED,
+    );
     const next = existing?.nextSibling ?? null;
     if (!existing) element.append(updated);
     else if (updated !== existing) existing.replaceWith(updated);
@@ -28,6 +45,7 @@ function patchedChild(
   document: Document,
   existing: ChildNode | null,
   child: SvgNode | string,
+  isShielded: boolean,
 ): ChildNode {
   if (typeof child === "string") {
     return existing?.nodeName === "#text" && existing.nodeValue === child
@@ -36,8 +54,8 @@ function patchedChild(
   }
   const element =
     existing?.nodeName === child.tag
-      ? (existing as Element)
+      ? (existing as SVGElement)
       : document.createElementNS(SVG_NAMESPACE, child.tag);
-  patch(element, child);
+  patch(element, child, isShielded);
   return element;
 }

@@ -8,6 +8,7 @@ import type { FieldLike } from "../../plane/plane.ts";
 import { drawContours } from "./draw.ts";
 import { barColors, legendSample } from "./keys.ts";
 import { type ContourPlotOptions, DEFAULTS, READERS } from "./options.ts";
+import { contourProbe } from "./probe.ts";
 import type { ContourData } from "./read-data.ts";
 import { PLOT_POINTS, Subject } from "./subject.ts";
 
@@ -48,7 +49,13 @@ export const contourPlot: ContourPlotConstructor = defineConstructor({
         describe: () => `Contour plot of ${subject.phrase} ${plane.phrase}`,
         bounds: (context) => plane.bounds(context),
         legend: (styling) => legendEntries(options, legendSample(options, styling)),
-        draw: (canvas) => [{ zorder, items: drawContours(subject, options, canvas) }],
+        draw: (canvas) => [
+          {
+            zorder,
+            items: drawContours(subject, options, canvas),
+            probe: contourProbe(subject, options.extend, canvas),
+          },
+        ],
         aside(canvas, frame, inner) {
           const survey = style && subject.survey(canvas);
           const colors = survey && barColors(survey, options, canvas);

@@ -26,7 +26,7 @@ import {
   type BarStyleOptions,
   checkBarColors,
 } from "./bar-style.ts";
-import { barItems, type Bars, boundsOfBars } from "./bars.ts";
+import { barItems, barsProbe, type Bars, boundsOfBars } from "./bars.ts";
 import type { ValuesLike } from "./columns.ts";
 
 export interface BarChartOptions extends ColorOptions, BarStyleOptions, LegendLabelOptions {
@@ -82,7 +82,13 @@ export const barChart: Constructor<[data: ValuesLike], BarChartOptions> =
           isIndexed: true,
           extent: ({ log }) => boundsOfBars([bars], log),
           legend: (styling) => legendEntries(options, barSample(look(styling))),
-          draw: (canvas) => [{ zorder, items: barItems(bars, look(canvas), canvas) }],
+          draw: (canvas) => [
+            {
+              zorder,
+              items: barItems(bars, look(canvas), canvas),
+              probe: barsProbe(bars, options.legendLabel, canvas),
+            },
+          ],
         },
       ];
     },

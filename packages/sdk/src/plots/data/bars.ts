@@ -1,5 +1,6 @@
 // Upright bars, from data coordinates to a picture.
 import {
+  AREA_DISTANCE,
   type Bounds,
   boundsOf,
   type Canvas,
@@ -8,10 +9,13 @@ import {
   extentOf,
   grow,
   hatchItems,
+  holdsPoint,
   type LogAxes,
   overlaps,
   PathBuilder,
   pathItems,
+  pointsProbe,
+  type Probe,
   rect,
   type Rect,
   type SceneItem,
@@ -127,4 +131,20 @@ export function barItems(bars: Bars, look: BarLook, canvas: Canvas): SceneItem[]
     ...boxes.flatMap((box) => hatchItems(hatching, cutTo(box, canvas.area))),
     ...pathItems(path, { stroke }),
   ];
+}
+
+/** It finds the bar under the pointer, and gives the middle of its top. */
+export function barsProbe(bars: Bars, label: string | undefined, canvas: Canvas): Probe {
+  const { lefts, rights, bases, tops } = bars;
+  const middles = (): Float64Array => lefts.map((left, i) => (left + rights[i]) / 2);
+  return {
+    pick({ x, y }) {
+      const index = tops.findIndex((_, i) => holdsPoint(grow(boxOf(bars, i, canvas), 0, 3), x, y));
+      if (index < 0 || !holdsPoint(canvas.area, x, y)) return undefined;
+      const at = { x: (lefts[index] + rights[index]) / 2, y: tops[index] };
+      const value = bases[index] === 0 ? undefined : tops[index] - bases[index];
+      return { at, index, label, value, distance: AREA_DISTANCE };
+    },
+    stops: () => pointsProbe({ xdata: middles(), ydata: tops }, {}, canvas).stops(),
+  };
 }

@@ -12,7 +12,7 @@ import { readValues } from "../../input/points.ts";
 import { legendEntries } from "../../input/style-options.ts";
 import { brief, counted } from "../project.ts";
 import { type BarLook, barLook, barSample, checkBarColors } from "./bar-style.ts";
-import { barItems, type Bars, boundsOfBars } from "./bars.ts";
+import { barItems, barsProbe, type Bars, boundsOfBars } from "./bars.ts";
 import { binHeights, type DataSet, equalEdges } from "./binning.ts";
 import type { ValuesLike } from "./columns.ts";
 import { refuseOptions } from "./conflicts.ts";
@@ -122,10 +122,15 @@ function histogramPrimitives(sets: readonly DataSet[], options: HistogramSetting
     extent: ({ log }) => boundsOfBars(series, log),
     legend: (styling) =>
       labels.flatMap((legendLabel, i) =>
-        legendEntries({ legendLabel, legendColor }, barSample(look(i, styling))),
+        legendEntries({ legendLabel, legendColor }, { ...barSample(look(i, styling)), series: i }),
       ),
     draw: (canvas) =>
-      series.map((bars, i) => ({ zorder, items: barItems(bars, look(i, canvas), canvas) })),
+      series.map((bars, i) => ({
+        zorder,
+        items: barItems(bars, look(i, canvas), canvas),
+        series: i,
+        probe: barsProbe(bars, labels[i], canvas),
+      })),
   };
   return [primitive];
 }

@@ -12,6 +12,7 @@ import {
   type MarkerLike,
   type MarkerStyle,
   POINT,
+  pointsProbe,
   readBoolean,
   readColor,
   type ReadersFor,
@@ -107,7 +108,8 @@ export const scatterPlot: Constructor<[points: PointsLike], ScatterPlotOptions> 
         draw(canvas) {
           const all = concatenated(projectRuns(columns, canvas));
           const items = markerItems(look(canvas), clip ? all : centredInside(all, canvas), canvas);
-          return [{ zorder, items, isUnclipped: !clip }];
+          const probe = pointsProbe(columns, { label: options.legendLabel, color: own }, canvas);
+          return [{ zorder, items, isUnclipped: !clip, probe }];
         },
         overflow: clip ? undefined : ({ area }) => grow(area, diameter / 2 + POINT),
       };

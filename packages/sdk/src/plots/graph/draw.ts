@@ -6,11 +6,14 @@ import {
   distance,
   type Edit,
   group,
+  grow,
   type Hit,
+  holdsPoint,
   type Layer,
   MARK_COLOR,
   NOWHERE,
   paintRings,
+  type Probe,
   type Rgba,
   type SceneItem,
   solid,
@@ -21,9 +24,12 @@ import { bodyItems, edgeItems, edgeLabelItems, vertexItems } from "./paint.ts";
 import { extentOfPicture, type Picture, pictureOf, type PlacedGraph } from "./picture.ts";
 import { rimTowards } from "./spots.ts";
 
+export type GraphDrawing = Required<Pick<Edit, "draw" | "overflow">>;
+
 export interface DrawnGraph extends PlacedGraph {
   readonly border: Bounds | undefined;
   readonly zorder: number;
+  readonly isDragged?: boolean;
 }
 
 /** How near the pointer must come to the centre of even the smallest vertex, in pixels. */
@@ -45,7 +51,7 @@ function borderItems(border: Bounds | undefined, { x, y, ink, area }: Canvas): S
 function moved(drawn: DrawnGraph, vertex: number, { x, y }: XY): Edit {
   const positions = drawn.positions.slice();
   positions.set([x, y], 2 * vertex);
-  return drawingOf({ ...drawn, positions });
+  return drawingOf({ ...drawn, positions, isDragged: true });
 }
 
 function pickVertex(
@@ -76,14 +82,21 @@ function pickVertex(
     ...bodyItems([spot], { stroke: solid(MARK_COLOR, 2) }, canvas),
   ];
   return {
-    distance: 0,
+    label: look.names[vertex] ?? String(drawn.graph.vertices[vertex]),
+    index: vertex,
     at: { x: positions[2 * vertex], y: positions[2 * vertex + 1] },
     marks,
-    drag: (to) => moved(drawn, vertex, to),
+    range:
+      canvas.bareBox &&
+      grow(canvas.bareBox, -2 - (spot.diameter + spot.stretch) / 2, -2 - spot.diameter / 2),
+    drag: (to) => ({ edit: moved(drawn, vertex, to) }),
   };
 }
 
-function draw(drawn: DrawnGraph, canvas: Canvas): Layer[] {
+function draw(drawn: DrawnGraph, given: Canvas): Layer[] {
+  // With no axes to show where the data area ends, a reader may use the whole panel.
+  const clip = given.isHeld || drawn.isDragged ? given.bareBox : undefined;
+  const canvas = { ...given, area: clip ?? given.area };
   const { look, border, zorder } = drawn;
   const picture = pictureOf(drawn, canvas);
   const usual = look.options.edgeColor ?? canvas.ink(BLACK);
@@ -94,12 +107,15 @@ function draw(drawn: DrawnGraph, canvas: Canvas): Layer[] {
     ...edgeLabelItems(picture.edgeLabels, look, canvas),
     ...vertexItems(picture.spots, picture.scale, canvas),
   ];
-  const pick = (point: XY): Hit | undefined => pickVertex(drawn, picture, canvas, point);
+  const probe: Probe = {
+    pick: (point) => pickVertex(drawn, picture, canvas, point),
+    stops: () => picture.spots.filter(({ x, y }) => holdsPoint(grow(canvas.area, 0.5), x, y)),
+  };
   // Vertices on the edge of the window show whole, until the window cuts into the graph.
-  return [{ zorder, items, isUnclipped: picture.isWhole, pick }];
+  return [{ zorder, items, clip, isUnclipped: !clip && picture.isWhole, probe }];
 }
 
-export function drawingOf(drawn: DrawnGraph): Required<Edit> {
+export function drawingOf(drawn: DrawnGraph): GraphDrawing {
   return {
     draw: (canvas) => draw(drawn, canvas),
     overflow(canvas) {

@@ -5,7 +5,6 @@ import {
   boundsOfPoints,
   type Canvas,
   type DataContext,
-  type Edit,
   LINEAR_AXES,
   type LogAxes,
   NO_BOUNDS,
@@ -14,7 +13,7 @@ import {
 } from "@claryplot/core";
 import { type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
 import { counted } from "../project.ts";
-import { drawingOf } from "./draw.ts";
+import { drawingOf, type GraphDrawing } from "./draw.ts";
 import type { Graph, GraphLike } from "./graph.ts";
 import { LAYOUT_DEFAULTS, LAYOUT_READERS, type LayoutOptions } from "./layout-options.ts";
 import { type Look, lookOf } from "./look.ts";
@@ -58,14 +57,15 @@ function graphPrimitive(graph: Graph, look: Look, plan: Plan, zorder: number): D
     return boundsOf(spanningAtLeast([xmin, xmax], least), spanningAtLeast([ymin, ymax], least));
   }
 
-  let drawing: Required<Edit> | undefined;
-  function drawingOn({ compute }: Canvas): Required<Edit> | undefined {
+  let drawing: GraphDrawing | undefined;
+  function drawingOn({ compute }: Canvas): GraphDrawing | undefined {
     const positions = placement.find(compute);
     if (drawing || !positions) return drawing;
     const border = hasBorder ? boundsAt(positions, LINEAR_AXES) : undefined;
     const spacing = spacingOf(look, positions);
     const isHandPlaced = plan.plan.name === "given" && !plan.springs && !plan.graphviz;
-    drawing = drawingOf({ graph, look, positions, spacing, isHandPlaced, border, zorder });
+    const isPlane = plan.plan.name === "planar" || plan.plan.name === "forest";
+    drawing = drawingOf({ graph, look, positions, spacing, isHandPlaced, isPlane, border, zorder });
     return drawing;
   }
 
@@ -96,7 +96,7 @@ export const graphPlot: Constructor<[graph: GraphLike], GraphPlotOptions> = defi
     colorByLabel: false,
     talk: false,
     graphBorder: false,
-    zorder: 3,
+    zorder: 6,
   },
   implied: {
     ...USUAL_SPACING,

@@ -2,13 +2,15 @@ import {
   integerFrom,
   invalid,
   isList,
+  isRecord,
   itemsOf,
   oneOf,
   PlotError,
+  type RawOptions,
   type Read,
   readBoolean,
+  type Reader,
   type ReadersFor,
-  readRecord,
 } from "@claryplot/core";
 import { unsupported3d } from "../../figure/figure.ts";
 import type { PointLike } from "../../input/points.ts";
@@ -65,6 +67,15 @@ export function readVertexList(value: unknown, name: string): readonly unknown[]
   return Array.from(itemsOf(value, name));
 }
 
+/** An object or a Map, whose entries are checked against the graph later. */
+export function tableLike(example: string): Reader<RawOptions> {
+  return (value, name) => {
+    if (isRecord(value)) return value;
+    const wait = value instanceof Promise ? ", and await what is still a promise" : "";
+    throw invalid(name, value, `an object or a Map, as in ${example}${wait}`);
+  };
+}
+
 function readDimension(value: unknown, name: string): 2 {
   if (value === 3) throw unsupported3d(`${name} is 3`);
   return oneOf(2)(value, name);
@@ -78,12 +89,12 @@ function readSavePos(value: unknown, name: string): false {
 
 export const LAYOUT_READERS = {
   layout: oneOf(...LAYOUTS),
-  pos: readRecord,
+  pos: tableLike("{ a: [0, 0], b: [1, 2] }"),
   iterations: integerFrom(0, 100_000),
   byComponent: readBoolean,
   spring: readBoolean,
   seed: integerFrom(0, 2 ** 32),
-  heights: readRecord,
+  heights: tableLike('{ 0: ["a"], 1: ["b", "c"] }'),
   treeRoot: (vertex: unknown): unknown => vertex,
   forestRoots: readVertexList,
   treeOrientation: oneOf("down", "up", "top", "left", "right"),

@@ -16,7 +16,6 @@ import {
   readNumber,
   readPoints,
   readPositive,
-  readRecord,
   readText,
 } from "@claryplot/core";
 import { readMarkerArea } from "../point.ts";
@@ -27,7 +26,7 @@ import {
   MOST_VERTICES,
   type Vertex,
 } from "./graph.ts";
-import { readVertexList } from "./layout-options.ts";
+import { readVertexList, tableLike } from "./layout-options.ts";
 
 /** An object or a Map from each colour to the things that have it. */
 export type ByColor<Item> =
@@ -75,7 +74,7 @@ export interface LookOptions {
   readonly talk?: boolean;
   /** Whether the graph has a frame round it. Defaults to false. */
   readonly graphBorder?: boolean;
-  /** Higher layers are painted later. Defaults to 3. */
+  /** Higher layers are painted later. Defaults to 6, above shapes and text. */
   readonly zorder?: number;
 }
 
@@ -84,6 +83,8 @@ export type PerVertex<T> = { readonly all: T } | { readonly each: readonly [stri
 
 function perVertex<T>(read: Reader<T>): Reader<PerVertex<T>> {
   return (value, name) => {
+    if (name === "vertexSize" && Array.isArray(value))
+      throw invalid(name, value, "a number, or an object by vertex, as in { a: 400 }");
     if (!isRecord(value)) return { all: read(value, name) };
     return { each: Object.entries(value).map(([key, own]) => [key, read(own, `${name}[${key}]`)]) };
   };
@@ -106,14 +107,14 @@ export const LOOK_READERS = {
   vertexSize: perVertex(readMarkerArea),
   vertexShape: perVertex(readMarker),
   vertexColor: readColor,
-  vertexColors: readRecord,
+  vertexColors: tableLike("{ red: [0, 1], blue: [2] }"),
   partition: listOf(readVertexList, MOST_VERTICES),
   edgeLabels: readBoolean,
   edgeLabelsBackground: readColor,
   edgeStyle: readDash,
   edgeThickness: readPoints,
   edgeColor: readColor,
-  edgeColors: readRecord,
+  edgeColors: tableLike("{ red: [[0, 1], [1, 2]] }"),
   colorByLabel: lookupOf(readColor, "an object from labels to colours"),
   loopSize: readPositive,
   dist: readPositive,

@@ -192,8 +192,11 @@ export function cubeGraph(n: number): NamedGraph<string> {
         edges.push([vertex, `${vertex.slice(0, i)}1${vertex.slice(i + 1)}`]);
         continue;
       }
-      point[0] += Math.cos((i * Math.PI) / dimension);
-      point[1] += Math.sin((i * Math.PI) / dimension);
+      // Equal steps at 0°, 60° and 120° would close a triangle, and put vertices on each other.
+      const length =
+        dimension % 3 === 0 ? 1 - 0.4 * Math.sin((i * Math.PI) / (dimension - 1)) ** 2 : 1;
+      point[0] += length * Math.cos((i * Math.PI) / dimension);
+      point[1] += length * Math.sin((i * Math.PI) / dimension);
     }
     pos[vertex] = point;
   }

@@ -16,20 +16,15 @@ import {
   union,
   type XY,
 } from "@claryplot/core";
+import { brief } from "../project.ts";
+import { crowdScale, fittedScale } from "./crowding.ts";
+import { withDetours } from "./detours.ts";
 import { type EdgeLabelPlace, placeEdgeLabels } from "./edge-labels.ts";
 import type { Graph } from "./graph.ts";
 import type { Look } from "./look.ts";
 import { type Route, routesOf } from "./routes.ts";
 import type { Spacing } from "./spacing.ts";
-import {
-  boxOf,
-  crowdScale,
-  LABEL_SIZE,
-  LEAST_LABEL_SCALE,
-  project,
-  type Spot,
-  spotsOf,
-} from "./spots.ts";
+import { boxOf, LABEL_SIZE, LEAST_LABEL_SCALE, project, type Spot, spotsOf } from "./spots.ts";
 
 /** A graph whose vertices have places. */
 export interface PlacedGraph {
@@ -39,6 +34,8 @@ export interface PlacedGraph {
   readonly spacing: Spacing;
   /** Whether the positions were given, and not laid out. */
   readonly isHandPlaced: boolean;
+  /** Whether straight edges are known not to cross, as bowed ones might. */
+  readonly isPlane: boolean;
 }
 
 export interface Picture {
@@ -58,11 +55,13 @@ export interface Picture {
 const THINNEST = 0.3;
 
 export function pictureOf(placed: PlacedGraph, canvas: Canvas): Picture {
-  const { graph, look, positions, spacing } = placed;
+  const { graph, look, positions, spacing, isHandPlaced } = placed;
   const { edgeThickness, edgeLabels } = look.options;
   const pixels = project(positions, canvas);
-  const scale = crowdScale(pixels, look, placed.isHandPlaced);
-  const spots = spotsOf(pixels, look, scale, canvas);
+  const usual = crowdScale(pixels, look, isHandPlaced);
+  const unfitted = spotsOf(pixels, look, usual, canvas);
+  const scale = isHandPlaced ? usual : fittedScale(unfitted, usual, graph, look);
+  const spots = scale === usual ? unfitted : spotsOf(pixels, look, scale, canvas);
   const thickness = edgeThickness ?? (graph.isDirected ? 2 : 1) * Math.max(scale, THINNEST);
   const headLength = graph.isDirected ? (4 * scale + 2.5 * thickness) * POINT : 0;
 
@@ -71,9 +70,14 @@ export function pictureOf(placed: PlacedGraph, canvas: Canvas): Picture {
   const labels = (edgeLabels ? graph.labels : []).map((text) =>
     text === null || text === ""
       ? undefined
-      : new Label(String(text), { font, color: canvas.ink(BLUE) }, canvas.typeset),
+      : new Label(
+          typeof text === "number" && !Number.isInteger(text) ? brief(text) : String(text),
+          { font, color: canvas.ink(BLUE) },
+          canvas.typeset,
+        ),
   );
-  const routes = routesOf({ graph, look, spots, spacing, labels, scale, canvas });
+  const direct = routesOf({ graph, look, spots, spacing, labels, scale, canvas });
+  const routes = isHandPlaced || placed.isPlane ? direct : withDetours(direct, spots);
   const { left, top, right, bottom } = rectAround(spots);
   const centre = { x: (left + right) / 2, y: (top + bottom) / 2 };
   const reach = grow(canvas.area, 0.5);

@@ -38,8 +38,8 @@ const USES: Readonly<Record<string, readonly Choice[]>> = {
   treeOrientation: ["tree", "forest"],
   prog: ["graphviz"],
 };
-/** Beyond this many vertices and edges together, Graphviz takes minutes. */
-const MOST_FOR_GRAPHVIZ = 5000;
+/** Beyond this many vertices and edges together, a program can take minutes. */
+const MOST_FOR_GRAPHVIZ = { circo: 500, fdp: 1200, dot: 1500, neato: 3000, twopi: 10_000 };
 
 function misfit(layout: string, need: string, fault: string, cure: string): PlotError {
   return new PlotError(
@@ -138,9 +138,13 @@ function checkPlanar({ topology }: Graph): void {
   throw misfit("planar", "a planar graph", fault, 'Use layout: "spring" or "circular".');
 }
 
-function checkGraphviz({ topology: { order, edges } }: Graph): void {
-  if (order + edges.length / 2 <= MOST_FOR_GRAPHVIZ) return;
-  const problem = `layout: "graphviz" takes at most ${MOST_FOR_GRAPHVIZ} vertices and edges together.`;
+function checkGraphviz(
+  { topology: { order, edges } }: Graph,
+  program: GraphvizInput["program"],
+): void {
+  const most = MOST_FOR_GRAPHVIZ[program];
+  if (order + edges.length / 2 <= most) return;
+  const problem = `Graphviz's ${program} takes at most ${most} vertices and edges together.`;
   throw new PlotError("limit", `${problem} Use another layout for a graph this large.`);
 }
 
@@ -172,7 +176,7 @@ export function planLayout(graph: Graph, given: LayoutSettings): Plan {
   if (layout === "ranked") plan = rankedPlan(graph, heights);
   if (layout === "acyclic") checkAcyclic(graph);
   if (layout === "planar") checkPlanar(graph);
-  if (layout === "graphviz") checkGraphviz(graph);
+  if (layout === "graphviz") checkGraphviz(graph, options.prog);
   if (layout === "circular" || layout === "acyclic" || layout === "planar") plan = { name: layout };
 
   const movesAll = layout === "spring" || options.spring;

@@ -130,12 +130,25 @@ function fromAdjacency(table: RawOptions | Map<unknown, unknown>, isDirected: bo
   return { vertices, isListed: false, ends, labels, isDirected };
 }
 
+/** Two rows are far likelier to be two edges. */
+function isMatrix(rows: readonly unknown[]): boolean {
+  const isRow = (row: unknown): boolean =>
+    Array.isArray(row) &&
+    row.length === rows.length &&
+    row.every((cell) => cell === 0 || cell === 1);
+  return rows.length > 2 && rows.every(isRow);
+}
+
 function draftOf(value: unknown, directed: boolean | undefined): Draft {
   if (typeof value === "string") {
     const { order, ends, isDirected } = decodeGraph(value, directed);
     const vertices = Array.from({ length: order }, (_, vertex) => vertex);
     const labels = new Array<null>(ends.length / 2).fill(null);
     return { vertices, isListed: true, ends, labels, isDirected: directed ?? isDirected };
+  }
+  if (Array.isArray(value) && isMatrix(value)) {
+    const cure = "Give its edges as [u, v] pairs. If these are edges with labels, write { edges }.";
+    throw new PlotError("invalid-graph", `The graph ${quote(value)} looks like a matrix. ${cure}`);
   }
   if (isList(value)) return fromData({ edges: value }, directed);
   if (isRecord(value) && ("edges" in value || "vertices" in value))

@@ -1,17 +1,14 @@
 // The vertices in pixels: where they are, how large, and what they say.
 import type { Positions } from "@claryplot/compute";
 import {
-  ascending,
   BLACK,
   type Canvas,
-  clamp,
   hexColor,
   hullOf,
   Label,
   type Marker,
   plainFont,
   POINT,
-  quantile,
   rect,
   type Rect,
   type Rgba,
@@ -34,42 +31,16 @@ export interface Spot extends XY {
 export const USUAL_SIZE = { plain: 200, talk: 500 };
 export const LABEL_SIZE = 10 * POINT;
 export const VERTEX_COLOR = 0xfec7b8;
-/** A graph with more vertices than this may shrink them. Whoever placed a small one meant it so. */
-const CROWD = { laidOut: 20, handPlaced: 60 };
-const CROWD_SAMPLES = 31;
-const LEAST_SCALE = 0.12;
 /** Labels that would be smaller than this share of their size are left out. */
 export const LEAST_LABEL_SCALE = 0.6;
 const LABEL_PADDING = 3;
 
-function usualDiameter({ options }: Look): number {
+export function usualDiameter({ options }: Look): number {
   return Math.sqrt(USUAL_SIZE[options.talk ? "talk" : "plain"]) * POINT;
 }
 
 export function project(positions: Positions, { x, y }: Canvas): Float64Array {
   return positions.map((value, i) => (i % 2 === 0 ? x : y).toPixel(value));
-}
-
-/** How much to shrink what has no size of its own, so that a typical vertex clears its nearest. */
-export function crowdScale(pixels: Float64Array, look: Look, isHandPlaced: boolean): number {
-  const count = pixels.length / 2;
-  const { vertexSize } = look.options;
-  const isFew = count <= CROWD[isHandPlaced ? "handPlaced" : "laidOut"];
-  if (isFew || (vertexSize && "all" in vertexSize)) return 1;
-  const gaps = Array.from({ length: CROWD_SAMPLES }, (_, sample) => {
-    const own = 2 * Math.floor(((sample + 0.5) * count) / CROWD_SAMPLES);
-    let nearest = Infinity;
-    for (let i = 0; i < pixels.length; i += 2) {
-      const squared = (pixels[i] - pixels[own]) ** 2 + (pixels[i + 1] - pixels[own + 1]) ** 2;
-      if (squared < nearest && squared > 1e-12) nearest = squared;
-    }
-    return Math.sqrt(nearest);
-  });
-  const gap = quantile(ascending(gaps.map((value) => Math.min(value, 1e6))), 0.4);
-  const room = gap / usualDiameter(look);
-  // Labels are worth a tight fit. Without them, the edges need the room.
-  if (room >= LEAST_LABEL_SCALE) return clamp(0.9 * room, LEAST_LABEL_SCALE, 1);
-  return Math.max(0.6 * room, LEAST_SCALE);
 }
 
 export function spotsOf(pixels: Float64Array, look: Look, scale: number, canvas: Canvas): Spot[] {

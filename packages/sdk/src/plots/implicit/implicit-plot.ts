@@ -7,6 +7,7 @@ import {
   type FieldSource,
   isCondition,
   type Layer,
+  linesProbe,
   parseFormula,
   type Patch,
   PlotError,
@@ -141,9 +142,12 @@ export const implicitPlot: Constructor<
       const source = toDifference(f.source(canvas.params));
       const patch = plane.visiblePatch(canvas, options.extend);
       if (!patch) return [];
+      const inside = fill ? drawFill(canvas, patch, source) : [];
+      const items = drawCurves(canvas, patch, source);
+      const identity = { label: options.legendLabel ?? f.phrase, color: colorOf(canvas, 0) };
       return [
-        { zorder: zorder ?? 1, items: fill ? drawFill(canvas, patch, source) : [] },
-        { zorder: zorder ?? 2, items: drawCurves(canvas, patch, source) },
+        { zorder: zorder ?? 1, items: inside },
+        { zorder: zorder ?? 2, items, probe: linesProbe(items, identity, canvas) },
       ];
     }
 

@@ -1,5 +1,12 @@
 import { complexKernel, domainColor, type GridSize, rasterOver, taskOf } from "@claryplot/compute";
-import { type Patch, type ReadersFor, readSettings, type Rgba, rgba } from "@claryplot/core";
+import {
+  type Patch,
+  type ReadersFor,
+  readSettings,
+  type Rgba,
+  rgba,
+  toComplexFunction,
+} from "@claryplot/core";
 import { type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
 import type { RangeLike } from "../../input/range.ts";
 import {
@@ -10,6 +17,7 @@ import {
   type LegendLabelOptions,
 } from "../../input/style-options.ts";
 import { EXTEND_READERS, type ExtendOptions, Plane } from "../../plane/plane.ts";
+import { patchProbe } from "../../plane/probe.ts";
 import { brief } from "../project.ts";
 import { IMAGE_ZORDER, swatch } from "./colors.ts";
 import {
@@ -110,7 +118,13 @@ export const complexPlot: Constructor<
         if (samplesMissing === grid[0] * grid[1])
           canvas.warn(noValueWarning(f.phrase, "value in view", f.fault()));
         const isCrisp = options.interpolation === "nearest";
-        return [{ zorder, items: [{ type: "image", box: raster.box, png, isCrisp }] }];
+        const valueAt = typeof source === "function" ? source : toComplexFunction(source);
+        const probe = patchProbe(
+          patch,
+          ({ x, y }) => ({ value: valueAt({ re: x, im: y }) }),
+          canvas,
+        );
+        return [{ zorder, items: [{ type: "image", box: raster.box, png, isCrisp }], probe }];
       },
     };
     return [primitive];

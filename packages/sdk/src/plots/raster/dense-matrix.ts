@@ -8,21 +8,25 @@ import {
   toShares,
 } from "@claryplot/compute";
 import {
+  clamp,
   colormaps,
   drawColorbar,
   type Extent,
   faded,
   type Gradient,
+  type Hit,
   invalid,
   PlotError,
   type Rgba,
   runNow,
+  type XY,
 } from "@claryplot/core";
 import type { Drawn } from "../../figure/constructor.ts";
 import { guard } from "../../input/functions.ts";
 import { legendEntries } from "../../input/style-options.ts";
 import { colorbarStyle } from "../../plane/colorbar-options.ts";
 import type { Plane } from "../../plane/plane.ts";
+import { patchProbe } from "../../plane/probe.ts";
 import { cellPaths } from "./cell-paths.ts";
 import { checkScaleEnds, IMAGE_ZORDER, paletteOf, swatch } from "./colors.ts";
 import type { MatrixSettings } from "./matrix-options.ts";
@@ -80,6 +84,18 @@ function applyNorm(cells: Float64Array, options: MatrixSettings): Norm {
   return { min, max, scale: [0, 1], shareAt: (along) => call(min * (1 - along) + max * along) };
 }
 
+function cellAt(values: Float64Array, { rows, columns, x, y }: MatrixLayout, at: XY): Partial<Hit> {
+  const [width, height] = [(x[1] - x[0]) / columns, (y[1] - y[0]) / rows];
+  const column = clamp(Math.floor((at.x - x[0]) / width), 0, columns - 1);
+  const row = clamp(Math.floor((at.y - y[0]) / height), 0, rows - 1);
+  return {
+    at: { x: x[0] + (column + 0.5) * width, y: y[0] + (row + 0.5) * height },
+    label: `row ${row}, column ${column}`,
+    index: row * columns + column,
+    value: values[row * columns + column],
+  };
+}
+
 export function denseCells(
   { cells }: DenseMatrix,
   layout: MatrixLayout,
@@ -88,6 +104,7 @@ export function denseCells(
 ): Omit<Drawn, "bounds"> {
   checkScaleEnds(options);
   const { cmap = colormaps.Greys, alpha, zorder = IMAGE_ZORDER } = options;
+  const values = cells.slice();
   const { scale, shareAt, ...barScale } = applyNorm(cells, options);
   toShares(cells, scale, [0, 1]);
   const shared = { cells: () => cells, layout, palette: paletteOf(cmap, alpha) };
@@ -105,13 +122,14 @@ export function denseCells(
       const patch = plane.visiblePatch(canvas);
       if (!patch) return [];
       const paths = cellPaths({ ...shared, shares: cells }, patch);
-      if (paths) return [{ zorder, items: paths }];
+      const probe = patchProbe(patch, (at) => cellAt(values, layout, at), canvas);
+      if (paths) return [{ zorder, items: paths, probe }];
       const fine = { ...shared, patch, raster: rasterOver(patch), isRough: false };
       const rough = { ...fine, raster: rasterOver(patch, 2 * ROUGH_PIXELS), isRough: true };
       const { box, width, height } = fine.raster;
       const isQuick = cells.length <= QUICK_CELLS && width * height <= QUICK_PIXELS;
       const png = isQuick ? runNow(task.run(fine)) : canvas.compute(task, fine, rough);
-      return png ? [{ zorder, items: [{ type: "image", box, png, isCrisp: true }] }] : [];
+      return png ? [{ zorder, items: [{ type: "image", box, png, isCrisp: true }], probe }] : [];
     },
     aside:
       bar && ((canvas, frame, inner) => drawColorbar({ ...barScale, colorAt }, bar, frame, inner)),

@@ -1,5 +1,5 @@
 import { colorScale, densityKernel, type Survey, taskOf } from "@claryplot/compute";
-import { drawColorbar, faded, type ReadersFor, type Rgba } from "@claryplot/core";
+import { drawColorbar, faded, type ReadersFor, type Rgba, toField } from "@claryplot/core";
 import { type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
 import type { RangeLike } from "../../input/range.ts";
 import {
@@ -17,6 +17,7 @@ import {
   MOST_GRID_POINTS,
   Plane,
 } from "../../plane/plane.ts";
+import { patchProbe } from "../../plane/probe.ts";
 import {
   checkScaleEnds,
   COLOR_SCALE_READERS,
@@ -108,7 +109,12 @@ export const densityPlot: Constructor<
         if (isEmpty(survey) && isEmpty(given ?? survey))
           canvas.warn(noValueWarning(f.phrase, `real value ${plane.phrase}`, f.fault()));
         const isCrisp = options.interpolation === "nearest";
-        return [{ zorder, items: [{ type: "image", box: raster.box, png, isCrisp }] }];
+        const probe = patchProbe(
+          patch,
+          ({ x, y }) => ({ value: toField(source).at(x, y) }),
+          canvas,
+        );
+        return [{ zorder, items: [{ type: "image", box: raster.box, png, isCrisp }], probe }];
       },
       aside:
         bar &&

@@ -16,6 +16,8 @@ import {
   markerItems,
   type MarkersItem,
   type MarkerStyle,
+  pointsProbe,
+  type Probe,
   readMarker,
   roughPolylines,
   runNow,
@@ -24,6 +26,7 @@ import {
   widthOf,
 } from "@claryplot/core";
 import type { Drawn } from "../../figure/constructor.ts";
+import type { Columns } from "../../input/points.ts";
 import { LINE_ZORDER, lineLook } from "../../input/line-options.ts";
 import { legendEntries } from "../../input/style-options.ts";
 import { bytesOf } from "./colors.ts";
@@ -82,6 +85,11 @@ function drawEntries(points: () => Float64Array, style: MarkerStyle, canvas: Can
   return markerItems(style, Array.from(result.points), canvas);
 }
 
+function columnsOf(places: Float64Array): Columns {
+  const [xdata, ydata] = [0, 1].map((axis) => places.filter((_, i) => i % 2 === axis));
+  return { xdata, ydata };
+}
+
 export function sparseMarkers(
   { places }: SparseMatrix,
   layout: MatrixLayout,
@@ -95,6 +103,7 @@ export function sparseMarkers(
     lineLook(settings, color ?? styling.automatic(hexColor(DEFAULT_COLOR)), styling).marker;
   locate(places, layout);
   const points = (): Float64Array => places;
+  let columns: Columns | undefined;
   const count = places.length / 2;
   const entries = `${count} nonzero ${count === 1 ? "entry" : "entries"}`;
   return {
@@ -104,7 +113,9 @@ export function sparseMarkers(
     legend: (styling) => legendEntries(options, { marker: look(styling) }),
     draw(canvas) {
       const style = look(canvas);
-      return style ? [{ zorder, items: drawEntries(points, style, canvas) }] : [];
+      const probeNow = (): Probe => pointsProbe((columns ??= columnsOf(places)), {}, canvas);
+      const probe: Probe = { pick: (at) => probeNow().pick(at), stops: () => probeNow().stops() };
+      return style ? [{ zorder, items: drawEntries(points, style, canvas), probe }] : [];
     },
   };
 }

@@ -8,7 +8,7 @@ function dotOf({ graph: { order, edges }, isDirected, seed }: GraphvizInput): st
   const lines = [
     isDirected ? "digraph {" : "graph {",
     // Edges are drawn straight, so routing them would only take time.
-    `graph [start=${seed + 1}, splines=none, nodesep=0.9];`,
+    `graph [start=${seed + 1}, splines=none, nodesep=0.9, nslimit=10, mclimit=0.5];`,
     'node [shape=circle, label="", width=0.4];',
   ];
   for (let vertex = 0; vertex < order; vertex++) lines.push(`${vertex};`);

@@ -1,0 +1,143 @@
+// A row under the figure for each parameter that has a range.
+import {
+  BLACK,
+  Label,
+  plainFont,
+  readable,
+  splitMarkup,
+  spokenText,
+  type Travel,
+  type TypesetNow,
+} from "@claryplot/core";
+import { typesetTex } from "../tex/typesetter.ts";
+import type { ViewControl, ViewParts } from "../view/parts.ts";
+import { newElement, resetStyle, setStyle } from "../view/styles.ts";
+import { itemsToNode, SVG_NAMESPACE } from "../write/nodes.ts";
+import { patch } from "../write/patch.ts";
+
+const FONT_SIZE = 14;
+const TEXT = { font: `${FONT_SIZE}px/1.4 system-ui, sans-serif`, color: "inherit" };
+/** With no step, an arrow key moves a slider by this share of its range. */
+const KEY_SHARE = 0.01;
+const KEY_DIRECTIONS: Readonly<Record<string, number>> = {
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowUp: 1,
+};
+
+/** Replaces an element's text with the typeset label, in the page's colour. */
+async function typesetInto(element: HTMLElement, text: string): Promise<void> {
+  const loads: Promise<unknown>[] = [];
+  const typeset: TypesetNow = (tex) => {
+    const result = typesetTex(tex);
+    return result instanceof Promise ? void loads.push(result) : result;
+  };
+  const label = new Label(text, { font: plainFont(FONT_SIZE), color: BLACK }, typeset);
+  if (loads.length > 0) return Promise.all(loads).then(() => typesetInto(element, text));
+  const svg = element.ownerDocument.createElementNS(SVG_NAMESPACE, "svg");
+  const content = itemsToNode("label", label.place({ x: 0, y: 0 }, { x: 0, y: 0 }).items);
+  patch(svg, { tag: "svg", attributes: { "aria-hidden": "true" }, children: [content] });
+  resetStyle(svg, {
+    ...TEXT,
+    width: `${label.width}px`,
+    height: `${label.height}px`,
+    overflow: "visible",
+  });
+  for (const part of svg.querySelectorAll<SVGElement>('[fill="#000000"]'))
+    setStyle(part, { fill: "currentColor" });
+  element.replaceChildren(svg);
+}
+
+export class Sliders implements ViewControl {
+  private readonly parts: ViewParts;
+  private readonly rows = new Map<string, { input: HTMLInputElement; output: HTMLElement }>();
+  private readonly grid: HTMLElement;
+  /** Tells whether the rows still fit the parameters. */
+  private key = "[]";
+  private rowsLifetime = new AbortController();
+
+  constructor(parts: ViewParts) {
+    this.parts = parts;
+    this.grid = newElement(parts.surface.element, "div", {
+      ...TEXT,
+      display: "grid",
+      "grid-template-columns": "fit-content(40%) minmax(0, 1fr) 7ch",
+      "align-items": "center",
+      gap: "4px 10px",
+      padding: "6px 10px",
+      "box-sizing": "border-box",
+    });
+    parts.signal.addEventListener("abort", () => this.rowsLifetime.abort());
+  }
+
+  refresh(): void {
+    const { parameters, surface } = this.parts;
+    const ranged = [...parameters.controls].flatMap(([name, { value, travel }]) =>
+      travel ? [{ name, value, travel }] : [],
+    );
+    const key = JSON.stringify(ranged.map(({ name, travel }) => [name, travel]));
+    if (key !== this.key) {
+      this.key = key;
+      this.rowsLifetime.abort();
+      this.rowsLifetime = new AbortController();
+      this.grid.replaceChildren(...ranged.flatMap(({ name, travel }) => this.rowFor(name, travel)));
+      if (ranged.length > 0) surface.element.append(this.grid);
+      else this.grid.remove();
+    }
+    if (ranged.length > 0)
+      setStyle(this.grid, { "max-width": `max(${surface.stage.style.width || "100%"}, 280px)` });
+    for (const { name, value } of ranged) {
+      const row = this.rows.get(name);
+      if (!row) continue;
+      row.input.value = String(value);
+      row.output.textContent = readable(value);
+    }
+  }
+
+  private rowFor(name: string, travel: Travel): HTMLElement[] {
+    const { grid, parts } = this;
+    const { min, max, step, label: text = name } = travel;
+    const label = newElement(
+      grid,
+      "span",
+      { ...TEXT, "overflow-wrap": "anywhere" },
+      { "aria-hidden": "true" },
+    );
+    label.textContent = spokenText(text);
+    // If the TeX fails, its words stay.
+    if (splitMarkup(text).some(({ isTex }) => isTex))
+      typesetInto(label, text).catch(() => undefined);
+    const input = newElement(
+      grid,
+      "input",
+      { all: "revert", width: "100%", height: "24px", margin: "0", cursor: "pointer" },
+      {
+        type: "range",
+        min: `${min}`,
+        max: `${max}`,
+        step: `${step ?? "any"}`,
+        "aria-label": spokenText(text),
+      },
+    );
+    const output = newElement(
+      grid,
+      "span",
+      { ...TEXT, "font-variant-numeric": "tabular-nums", "white-space": "nowrap" },
+      { "aria-hidden": "true" },
+    );
+    const { signal } = this.rowsLifetime;
+    const moveTo = (value: number): void => parts.parameters.move({ [name]: value });
+    input.addEventListener("input", () => moveTo(input.valueAsNumber), { signal });
+    // Browsers differ in how far a key moves a slider that has no step.
+    const press = (event: KeyboardEvent): void => {
+      if (step || !(event.key in KEY_DIRECTIONS)) return;
+      event.preventDefault();
+      const value = parts.parameters.controls.get(name)?.value ?? min;
+      moveTo(value + KEY_DIRECTIONS[event.key] * KEY_SHARE * (max - min));
+    };
+    input.addEventListener("keydown", press, { signal });
+    this.rows.set(name, { input, output });
+    return [label, input, output];
+  }
+}

@@ -1,0 +1,93 @@
+// Walks the keyboard along the plots of a panel, and reads out where it is.
+import { clamp, distance, type Target, type XY } from "@claryplot/core";
+import type { ViewParts } from "../view/parts.ts";
+import type { Found } from "../view/pointing.ts";
+import { pixelOf, spokenHit } from "../view/readout.ts";
+
+/** How far Shift and an arrow key move what can be dragged, in pixels. */
+const NUDGE = 10;
+
+export class Trace {
+  private readonly parts: ViewParts;
+  private target = -1;
+  private stop = 0;
+  private spoken = "";
+
+  /** It starts in the middle of the first plot that shows. */
+  constructor(parts: ViewParts) {
+    this.parts = parts;
+    this.changePlot(1);
+  }
+
+  /** Undefined if the window shows nothing to trace. */
+  get found(): Found | undefined {
+    const target: Target | undefined = this.targets[this.target];
+    const pixel = this.stopsOf(this.target)[this.stop];
+    const hit = pixel && target?.probe.pick(pixel);
+    return hit && { panel: this.parts.windows.active, plot: target.plot, hit };
+  }
+
+  step(count: number): void {
+    this.stop = clamp(this.stop + count, 0, this.stopsOf(this.target).length - 1);
+    this.show();
+  }
+
+  /** Goes to the nearest stop of the next plot that has any. */
+  changePlot(direction: 1 | -1): void {
+    const { length } = this.targets;
+    const from: XY | undefined = this.stopsOf(this.target)[this.stop];
+    const order = this.targets.map(
+      (_, i) => (this.target + direction * (i + 1) + 2 * length) % length,
+    );
+    this.target = order.find((index) => this.stopsOf(index).length > 0) ?? 0;
+    const stops = this.stopsOf(this.target);
+    const gaps = stops.map((stop) =>
+      from ? Math.abs(stop.x - from.x) + distance(stop, from) / 1e6 : 0,
+    );
+    const least = gaps.reduce((a, b) => Math.min(a, b), Infinity);
+    this.stop = from ? gaps.indexOf(least) : stops.length >> 1;
+    this.show();
+  }
+
+  /** Returns false if what is traced cannot be dragged. */
+  nudge(across: number, down: number): boolean {
+    const { found } = this;
+    if (!found?.hit.drag) return false;
+    const { x, y } = pixelOf(found.hit, this.parts.windows.layouts[found.panel]);
+    this.parts.pointing.carry(found, { x: x + across * NUDGE, y: y + down * NUDGE });
+    return true;
+  }
+
+  /** Tells listeners of the place, as if the pointer were there. */
+  emit(event: "hover" | "click"): void {
+    const { found, parts } = this;
+    const info =
+      found && parts.pointing.infoAt(pixelOf(found.hit, parts.windows.layouts[found.panel]), found);
+    if (info) parts.events.emit(event, info);
+  }
+
+  /** Reads out the place, if that has changed. */
+  speak(): void {
+    const { found, parts } = this;
+    const text = found
+      ? spokenHit(found.hit, parts.windows.layouts[found.panel])
+      : "Nothing to trace here.";
+    if (text !== this.spoken) parts.surface.announce(text);
+    this.spoken = text;
+  }
+
+  private get targets(): readonly Target[] {
+    const { layouts, active } = this.parts.windows;
+    return layouts.at(active)?.targets ?? [];
+  }
+
+  private stopsOf(index: number): XY[] {
+    return this.targets[index]?.probe.stops() ?? [];
+  }
+
+  private show(): void {
+    this.parts.pointing.mark(() => this.found);
+    this.speak();
+    this.emit("hover");
+  }
+}

@@ -1,0 +1,22 @@
+import type { Emitter } from "./events.ts";
+import type { Parameters } from "./parameters.ts";
+import type { Pointing } from "./pointing.ts";
+import type { Surface } from "./surface.ts";
+import type { Windows } from "./windows.ts";
+
+/** The parts of a view that its controls act on. */
+export interface ViewParts {
+  readonly surface: Surface;
+  readonly windows: Windows;
+  readonly parameters: Parameters;
+  readonly pointing: Pointing;
+  readonly events: Emitter;
+  /** Aborted when the view is destroyed. */
+  readonly signal: AbortSignal;
+}
+
+/** A control listens from the moment that it is made. */
+export interface ViewControl {
+  /** Called after each drawing. */
+  refresh(): void;
+}

@@ -1,0 +1,110 @@
+// Every change that a reader or a program makes to what the panels show.
+import {
+  type Bounds,
+  type Edit,
+  holdsPoint,
+  type PanelLayout,
+  type PanelView,
+  type XY,
+} from "@claryplot/core";
+import type { Emitter } from "./events.ts";
+import { type Move, movedWindow, previewWindow } from "./moves.ts";
+import type { Painter, ViewState } from "./painter.ts";
+
+export function isLive({ settings }: PanelLayout): boolean {
+  return settings.interactive !== false;
+}
+
+export class Windows {
+  /** The panel that was last used, which buttons and keys act on. */
+  active = 0;
+  private readonly painter: Painter;
+  private readonly svg: SVGSVGElement;
+  private readonly events: Emitter;
+
+  constructor(painter: Painter, svg: SVGSVGElement, events: Emitter) {
+    this.painter = painter;
+    this.svg = svg;
+    this.events = events;
+  }
+
+  /** As they were last drawn. */
+  get layouts(): readonly PanelLayout[] {
+    return this.painter.drawing?.panels ?? [];
+  }
+
+  /** With the changes that are still to be drawn. */
+  get current(): Bounds[] {
+    return this.layouts.map(({ window }, i) => this.painter.state.panels[i]?.window ?? window);
+  }
+
+  /** Undefined if that panel is still. */
+  panelAt({ x, y }: XY): number | undefined {
+    const { layouts } = this;
+    const inArea = layouts.findLastIndex(({ area }) => holdsPoint(area, x, y));
+    const inBox = layouts.length === 1 ? 0 : layouts.findIndex(({ box }) => holdsPoint(box, x, y));
+    const index = inArea >= 0 ? inArea : inBox;
+    return index >= 0 && isLive(layouts[index]) ? index : undefined;
+  }
+
+  move(panel: number, move: Move): void {
+    const layout = this.layouts.at(panel);
+    const window = layout && movedWindow(layout, this.current[panel], move);
+    if (!layout || !window) return;
+    const { isSlow } = this.painter;
+    if (isSlow) previewWindow(this.svg, panel, layout, window);
+    this.set(panel, { window, held: layout }, isSlow);
+  }
+
+  /** Zooms the active panel about its middle, and pans it by shares of its size. */
+  step(factor: number, across = 0, down = 0): void {
+    const layout = this.layouts.at(this.active);
+    if (!layout || !isLive(layout)) return;
+    const { left, top, right, bottom } = layout.area;
+    const to = { x: (left + right) / 2, y: (top + bottom) / 2 };
+    const from = { x: to.x + across * (right - left), y: to.y + down * (bottom - top) };
+    this.move(this.active, { from, to, factor: { x: factor, y: factor } });
+  }
+
+  /** The other panels stay where they are. */
+  set(panel: number, view: PanelView & { window: Bounds }, waitsForRest = false): void {
+    const { panels, size } = this.held();
+    this.painter.change({ panels: panels.with(panel, view), size }, waitsForRest);
+    this.events.emit("range", { ...view.window }, panel);
+  }
+
+  /** What has been switched off stays so. */
+  reset(): void {
+    this.painter.change({ panels: [], edits: this.hiddenOnly(), size: undefined });
+    this.painter.flush();
+    this.layouts.forEach(({ window }, panel) => this.events.emit("range", { ...window }, panel));
+  }
+
+  edit(panel: number, plot: number, edit: Edit): void {
+    const edits = [...(this.painter.state.edits ?? [])];
+    edits[panel] = new Map(edits[panel]).set(plot, { ...edits[panel]?.get(plot), ...edit });
+    this.painter.change({ ...this.held(), edits });
+  }
+
+  /** Returns whether the series now shows. */
+  toggle(panel: number, plot: number, series: number): boolean {
+    const hidden = new Set(this.painter.state.edits?.[panel]?.get(plot)?.hidden);
+    const wasHidden = hidden.delete(series);
+    this.edit(panel, plot, { hidden: wasHidden ? hidden : hidden.add(series) });
+    return wasHidden;
+  }
+
+  /** The state in which nothing shifts on the page. */
+  held(): Pick<ViewState, "panels" | "size"> {
+    const { state, drawing } = this.painter;
+    const panels = this.layouts.map((held, i) => ({ window: state.panels[i]?.window, held }));
+    return { panels, size: drawing?.scene };
+  }
+
+  /** The edits, less what has been dragged. */
+  hiddenOnly(): ViewState["edits"] {
+    return this.painter.state.edits?.map(
+      (edits = new Map()) => new Map(Array.from(edits, ([plot, { hidden }]) => [plot, { hidden }])),
+    );
+  }
+}
