@@ -4,6 +4,7 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
 import { build, createServer } from "vite";
 import webpack from "webpack";
@@ -82,6 +83,26 @@ test("draws in Node, with no other package", () => {
   ]);
 });
 
+test("the element's entry can be imported on a server", () => {
+  const program = `import "claryplot/element"; console.log(typeof customElements);`;
+  expect(run(app, process.execPath, "--input-type=module", "-e", program)).toBe("undefined\n");
+});
+
+test("a bundle of plot alone is small, and has no other family, reader or element", async () => {
+  writeFileSync(join(app, "alone.js"), 'import { plot } from "claryplot"; plot("x").show();');
+  const { output } = await build({
+    root: app,
+    configFile: false,
+    logLevel: "error",
+    build: { write: false, rolldownOptions: { input: join(app, "alone.js") } },
+  });
+  const entry = output.find((file) => file.isEntry);
+  const first = output.filter((file) => file === entry || entry.imports.includes(file.fileName));
+  const code = first.map((file) => file.code).join("");
+  expect(code.match(/graphPlot|contourPlot|not a stored figure|clary-plot/g)).toBe(null);
+  expect(gzipSync(code).length).toBeLessThan(90_000);
+});
+
 test("installs from a git URL", () => {
   test.setTimeout(400_000);
   const repository = join(scratch, "repository");
@@ -109,6 +130,8 @@ test("type-checks strictly, and wrong calls do not", () => {
   writeFileSync(
     join(app, "use.ts"),
     `import { type Graphics, line, plot, PlotError, type PlotOptions, text, type View } from "claryplot";
+    import { fromJSON } from "claryplot";
+    import "claryplot/element";
     const range = [0, 7];
     const options: PlotOptions = { color: ["red", [0, 0.5, 1]], fill: { 0: [1] }, linestyle: "steps--" };
     const g: Graphics = plot(["sin(x)", (x) => x * x], range, { ...options, title: "A", legendLoc: "best" })
@@ -117,6 +140,9 @@ test("type-checks strictly, and wrong calls do not", () => {
       .with({ ticks: ["pi/2", null], tickFormatter: [null, (y) => y.toFixed(1)], onWarning: (w) => w.length });
     const view: View = g.show("#figure");
     view.on("range", ({ xmin }) => xmin.toFixed());
+    const element = document.createElement("clary-plot");
+    element.graphics = fromJSON(g.toJSON());
+    export const live: View | null = element.view;
     export const svg: string = await g.toSVG({ width: 300 });
     export const code = (error: unknown) => error instanceof PlotError && error.code;
     // @ts-expect-error: no such option
@@ -129,6 +155,16 @@ test("type-checks strictly, and wrong calls do not", () => {
     " ",
   );
   expect(run(app, process.execPath, tsc, ...flags, "use.ts")).toBe("");
+});
+
+test("a bundler keeps the import that registers the element", async ({ page }) => {
+  const html = `<clary-plot formula="x"></clary-plot><script type="module">import "claryplot/element";</script>`;
+  writeFileSync(join(app, "index.html"), html);
+  await build({ root: app, configFile: false, logLevel: "error" });
+  const site = await serve(join(app, "dist"));
+  await page.goto(site.url);
+  await expect(page.locator('clary-plot [data-part="data"] path')).toHaveCount(1);
+  site.close();
 });
 
 const pageWith = (scripts) => `<div id="figure"></div>${scripts}`;

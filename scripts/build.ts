@@ -9,6 +9,8 @@ import { asciiOnly, builtWorkers, classicLoader, PARTS, WORKERS } from "./build/
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const ENTRY = "packages/sdk/src/index.ts";
+const ELEMENT = "packages/sdk/src/element/index.ts";
+const SCRIPT = "packages/sdk/src/element/script.ts";
 const PLOTS = "packages/sdk/src/plots";
 const TEX = "packages/svg/src/tex";
 const TARGET = "es2022";
@@ -48,16 +50,28 @@ mkdirSync("dist");
 const families = readdirSync(PLOTS, { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map(({ name }) => [`plots-${name}`, `${PLOTS}/${name}/index.ts`]);
+// Or else what plot shares with a single family would go in that family's file.
+families.push(["plots-plot", `${PLOTS}/plot.ts`]);
 await bundle({
-  input: { index: ENTRY, ...Object.fromEntries(families) },
+  input: { index: ENTRY, element: ELEMENT, ...Object.fromEntries(families) },
   plugins: [builtWorkers],
   preserveEntrySignatures: "allow-extension",
-  output: { dir: "dist", format: "esm", chunkFileNames: "part-[name].js", postBanner: BANNER },
+  output: {
+    dir: "dist",
+    format: "esm",
+    chunkFileNames: "part-[name].js",
+    postBanner: BANNER,
+    // What names every plot is kept apart from them all, for the same reason.
+    codeSplitting: {
+      includeDependenciesRecursively: false,
+      groups: [{ name: "stored", test: /stored[\\/](kinds|from-json|parse|read-values)\.ts$/ }],
+    },
+  },
 });
 writeFileSync("dist/node.js", 'export * from "./index.js";\n');
 
 await bundle({
-  input: ENTRY,
+  input: SCRIPT,
   plugins: [classicLoader, builtWorkers, asciiOnly],
   transform: { target: TARGET, define: { "import.meta.url": "claryplotUrl" } },
   output: {
@@ -83,7 +97,7 @@ for (const [name, input] of Object.entries(PARTS)) await bundle(classicPart(inpu
 
 await build({
   checks: { pluginTimings: false },
-  input: { index: ENTRY },
+  input: { index: ENTRY, element: ELEMENT },
   plugins: [dts({ emitDtsOnly: true, eager: true, tsconfig: "tsconfig.types.json" })],
   output: { dir: "dist", format: "esm", postBanner: '/// <reference lib="dom" />' },
 });

@@ -33,6 +33,8 @@ export default defineConfig({
       { text: "Colours", link: "/colours" },
       { text: "Figures", link: "/figures" },
       { text: "Live figures", link: "/live" },
+      { text: "In HTML", link: "/element" },
+      { text: "Stored figures", link: "/stored" },
       { text: "Architecture", link: "/architecture" },
       { text: "Measurements", link: "/measurements" },
     ],

@@ -28,6 +28,8 @@ export {
   multiGraphics,
 } from "./figure/arrays.ts";
 export { type InsetOptions, MultiGraphics, type PositionLike } from "./figure/multi-graphics.ts";
+export type { StoredFigure } from "./stored/format.ts";
+export { type AnyFigure, fromJSON } from "./stored/from-json.ts";
 export { formulaToTex, type FunctionLike } from "./input/functions.ts";
 export type { PointLike, PointsLike } from "./input/points.ts";
 export type { RangeLike } from "./input/range.ts";

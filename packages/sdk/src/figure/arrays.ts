@@ -9,6 +9,7 @@ import {
   type ShowOptions,
   snapshotOptions,
 } from "@claryplot/core";
+import type { StoredFigure } from "../stored/format.ts";
 import { Figure, readShowOptions } from "./figure.ts";
 import { Graphics } from "./graphics.ts";
 import {
@@ -35,6 +36,10 @@ export class GraphicsArray extends MultiGraphics {
 
   ncols(): number {
     return this.length === 0 ? 0 : this.composition.columns;
+  }
+
+  override toJSON(): StoredFigure {
+    return { ...super.toJSON(), type: "graphicsArray" };
   }
 }
 

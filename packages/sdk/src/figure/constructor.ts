@@ -14,6 +14,15 @@ import {
   snapshotOptions,
 } from "@claryplot/core";
 import { Graphics } from "./graphics.ts";
+import { keep } from "./keep.ts";
+
+export const SIGNATURE: unique symbol = Symbol();
+
+/** A constructor as those see it who call it by name. */
+export interface AnyConstructor {
+  (...args: unknown[]): Graphics;
+  readonly [SIGNATURE]: Pick<Kind<ReaderTable, never>, "parameters" | "readers">;
+}
 
 /** A constructor's own options, with the show options whose names they leave free. */
 export type WithShow<Options> = Nullable<Options> & Omit<ShowOptions, keyof Options>;
@@ -94,10 +103,15 @@ function constructorWith<Table extends ReaderTable, Defaulted extends keyof Tabl
     const { own, show } = sortOptions(given);
     const options = readTable(readers, own, name) as Call<Table, Defaulted>["options"];
     const listed = Object.freeze({ ...kind.implied, ...own });
+    const {
+      copies: [kept, ...copies],
+      isSpent,
+    } = keep([{ ...chosen, ...given }, ...args], ["options", ...kind.parameters]);
     const primitives = kind
-      .build({ args, options, show })
+      .build({ args: isSpent ? copies : args, options, show })
       .map((drawn) => Object.freeze({ ...drawn, kind: name, options: listed }));
-    return new Graphics(primitives, show);
+    const recipe = { name, args: copies, options: kept as RawOptions };
+    return new Graphics([{ recipe, primitives }], show);
   }
 
   function withDefaults(options: unknown): unknown {
@@ -112,6 +126,7 @@ function constructorWith<Table extends ReaderTable, Defaulted extends keyof Tabl
       value: Object.freeze({ ...kind.implied, ...kind.defaults, ...kind.show, ...chosen }),
     },
     withDefaults: { value: withDefaults },
+    [SIGNATURE]: { value: kind },
   });
 }
 

@@ -9,6 +9,9 @@ import {
 } from "@claryplot/core";
 import { type Drawable, drawToSvg, SHEET, View } from "@claryplot/svg";
 
+/** Names the method that stores a figure as a part of another. */
+export const STORED: unique symbol = Symbol();
+
 export function readShowOptions(options: unknown, owner: string): RawOptions {
   return checkShowOptions(snapshotOptions(options, `The argument of ${owner}`), owner);
 }

@@ -15,23 +15,37 @@ import {
   sumOptions,
 } from "@claryplot/core";
 import { SHEET } from "@claryplot/svg";
-import { Figure, readShowOptions } from "./figure.ts";
+import type { StoredFigure, StoredRecord } from "../stored/format.ts";
+import {
+  type Recipe,
+  unstorable,
+  writeFigure,
+  writeOptions,
+  writeRecipe,
+} from "../stored/write.ts";
+import { Figure, readShowOptions, STORED } from "./figure.ts";
 import { type InsetOptions, MultiGraphics, outerOptions, WHOLE_FIGURE } from "./multi-graphics.ts";
 
+/** What one call of a constructor made. */
+interface Term {
+  readonly recipe: Recipe;
+  readonly primitives: readonly Primitive[];
+}
+
 /** Primitives in nested lists. A sum shares its terms' lists, so that adding one by one takes linear time. */
-type Parts = readonly (Primitive | Parts)[];
+type Parts = readonly (Primitive | Term | Parts)[];
 
 const MOST_DESCRIBED = 50;
 
-function flatten(parts: Parts): Primitive[] {
-  const primitives: Primitive[] = [];
+function flatten(parts: Parts): (Primitive | Term)[] {
+  const leaves: (Primitive | Term)[] = [];
   // A loop, since a long chain of sums is too deep for recursion.
-  const stack: (Primitive | Parts)[] = [parts];
+  const stack: Parts[number][] = [parts];
   for (let part = stack.pop(); part; part = stack.pop()) {
-    if ("kind" in part) primitives.push(part);
+    if (!("length" in part)) leaves.push(part);
     else for (let i = part.length - 1; i >= 0; i--) stack.push(part[i]);
   }
-  return primitives;
+  return leaves;
 }
 
 function describe(primitives: readonly Primitive[]): string {
@@ -106,6 +120,19 @@ export class Graphics extends Figure {
     return describe(this.#primitives());
   }
 
+  /** The figure as plain data, which `fromJSON` opens. It must hold no JavaScript function. */
+  toJSON(): StoredFigure {
+    return writeFigure("graphics", this[STORED]("the figure"));
+  }
+
+  [STORED](place: string): StoredRecord {
+    const plots = flatten(this.#parts).map((leaf, i) => {
+      if ("recipe" in leaf) return writeRecipe(leaf.recipe, `In plot ${i} of ${place}`);
+      throw unstorable(`Plot ${i} of ${place} is a bare primitive`, "add()");
+    });
+    return { plots, options: writeOptions(this.options, `In ${place}, show`) };
+  }
+
   [SHEET](overrides: RawOptions): Sheet {
     const primitives = this.#primitives();
     const settings = readSettings(overrideOptions(this.options, overrides));
@@ -116,7 +143,9 @@ export class Graphics extends Figure {
   }
 
   #primitives(): readonly Primitive[] {
-    this.#flat ??= Object.freeze(flatten(this.#parts));
+    this.#flat ??= Object.freeze(
+      flatten(this.#parts).flatMap((leaf) => ("recipe" in leaf ? leaf.primitives : leaf)),
+    );
     return this.#flat;
   }
 }

@@ -19,7 +19,9 @@ import {
   snapshotOptions,
 } from "@claryplot/core";
 import { newHost, SHEET } from "@claryplot/svg";
-import { Figure, readShowOptions } from "./figure.ts";
+import type { StoredFigure } from "../stored/format.ts";
+import { writeFigure, writeOptions } from "../stored/write.ts";
+import { Figure, readShowOptions, STORED } from "./figure.ts";
 import type { Graphics } from "./graphics.ts";
 
 /** `[left, bottom, width, height]` of a data area, in shares of the figure from its lower left corner. */
@@ -181,6 +183,17 @@ export class MultiGraphics extends Figure implements Iterable<Graphics> {
   /** Each panel's description, after its number. */
   description(): string {
     return this[SHEET]({}).description;
+  }
+
+  /** The figure as plain data, which `fromJSON` opens. It must hold no JavaScript function. */
+  toJSON(): StoredFigure {
+    const { items, columns, positions } = this.composition;
+    return writeFigure("multiGraphics", {
+      panels: items.map((item, i) => item[STORED](`panel ${i}`)),
+      columns,
+      positions: positions.map((position) => [...position]),
+      options: writeOptions(this.options, "In the figure, show"),
+    });
   }
 
   [SHEET](overrides: RawOptions): Sheet {

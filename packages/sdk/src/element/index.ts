@@ -1,0 +1,12 @@
+// "claryplot/element": importing it registers <clary-plot>.
+import { type ClaryPlotElement, registerElement } from "./clary-plot.ts";
+
+export type { ClaryPlotElement };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "clary-plot": ClaryPlotElement;
+  }
+}
+
+registerElement();

@@ -1,0 +1,96 @@
+// Attributes as options. Text has no type, so each option takes the first reading that it accepts.
+import {
+  checkShowOptions,
+  isRecord,
+  PlotError,
+  type RawOptions,
+  type ReaderTable,
+} from "@claryplot/core";
+import { readRange } from "../input/range.ts";
+import { readData } from "./arguments.ts";
+import { checkJson, itemsIn, jsonIn, looseValue, toCamelCase, toKebabCase } from "./spellings.ts";
+
+/** What the attributes are for. */
+export interface Subject {
+  /** For errors, such as `<clary-plot kind="circle">`. */
+  readonly name: string;
+  /** Of its options other than show options. */
+  readonly readers: ReaderTable;
+  /** Its attributes that are not options, to offer for a misspelling. */
+  readonly others: readonly string[];
+}
+
+const LABELS = ["title", "label", "legendLabel", "legendTitle"];
+const WINDOW_AXES: ReadonlyMap<string, string> = new Map([
+  ["xrange", "x"],
+  ["yrange", "y"],
+]);
+
+/** "[0, 1]" is the name of an interval, and `["a", "b"]` is two labels. */
+function labelReadings(text: string): unknown[] {
+  const json = jsonIn(text.trim());
+  const areLabels = Array.isArray(json) && json.some((item) => typeof item === "string");
+  return areLabels || isRecord(json) ? [json, text] : [text];
+}
+
+function readingsOf(option: string, attribute: string, given: string): unknown[] {
+  if (LABELS.includes(option)) return labelReadings(given);
+  const text = given.trim();
+  if (text === "" || text === attribute) return [true, text];
+  const json = jsonIn(text);
+  if (json !== undefined) return [json];
+  checkJson(text, attribute);
+  if (option === "axesLabels") return [itemsIn(text) ?? [text, null]];
+  const loose = looseValue(text);
+  // A grey level and some markers are digits as text.
+  if (typeof loose === "number")
+    return option === "marker" ? [text, loose] : [loose, [loose], text];
+  return Array.isArray(loose) ? [loose, itemsIn(text) ?? text, text] : [loose, text];
+}
+
+function faultOf(check: () => unknown): PlotError | undefined {
+  try {
+    check();
+    return undefined;
+  } catch (error) {
+    if (error instanceof PlotError) return error;
+    throw error;
+  }
+}
+
+function checkName(option: string, attribute: string, { name, readers, others }: Subject): void {
+  if (Object.hasOwn(readers, option)) return;
+  const names = [...others, ...WINDOW_AXES.keys(), ...Object.keys(readers)];
+  const fault = faultOf(() => checkShowOptions({ [option]: null }, name, names));
+  if (!fault) return;
+  const advice = /Did you mean.*/.exec(fault.message)?.[0];
+  const cure = advice ?? `Check its kind, or start an attribute of your own with "data-".`;
+  const problem = `${name} has no attribute "${attribute}".`;
+  throw new PlotError("unknown-option", `${problem} ${toKebabCase(cure)}`);
+}
+
+function readOption(attribute: string, text: string, subject: Subject): RawOptions {
+  const axis = WINDOW_AXES.get(attribute);
+  if (axis) {
+    const [min, max] = readRange(readData(text, attribute), attribute).span;
+    return { [`${axis}min`]: min, [`${axis}max`]: max };
+  }
+  const option = toCamelCase(attribute);
+  checkName(option, attribute, subject);
+  const check = (value: unknown): unknown =>
+    Object.hasOwn(subject.readers, option)
+      ? value === null || subject.readers[option](value, option)
+      : checkShowOptions({ [option]: value }, subject.name);
+  let first: PlotError | undefined;
+  for (const value of readingsOf(option, attribute, text)) {
+    const fault = faultOf(() => check(value));
+    if (!fault) return { [option]: value };
+    first ??= fault;
+  }
+  throw first && new PlotError(first.code, first.message.replace(option, attribute), first);
+}
+
+export function readOptions(attributes: Iterable<[string, string]>, subject: Subject): RawOptions {
+  const options = Array.from(attributes, ([name, text]) => readOption(name, text, subject));
+  return Object.assign({}, ...options);
+}

@@ -1,0 +1,132 @@
+// Rebuilds a figure by calling its constructors again, so stored data meets every check that a program's does.
+import { didYouMean, isRecord, PlotError, quote, type RawOptions } from "@claryplot/core";
+import { GraphicsArray } from "../figure/arrays.ts";
+import { SIGNATURE } from "../figure/constructor.ts";
+import { Figure, readShowOptions } from "../figure/figure.ts";
+import { type Graphics, graphics } from "../figure/graphics.ts";
+import { MOST_PANELS, MultiGraphics, readPosition } from "../figure/multi-graphics.ts";
+import { FORMAT, VERSION } from "./format.ts";
+import { constructorNamed, KINDS } from "./kinds.ts";
+import { damaged, notAFigure, parseStored } from "./parse.ts";
+import { type ValueReader, valueReader } from "./read-values.ts";
+
+/** What `fromJSON` may return. */
+export type AnyFigure = Graphics | MultiGraphics;
+
+const MOST_PLOTS = 1_000_000;
+
+/** A field that is not known is refused, since it may be a known one misspelt. */
+function fieldsOf(value: unknown, place: string, known: readonly string[]): RawOptions {
+  if (!isRecord(value)) throw damaged(`${place} is ${quote(value)}, not an object`);
+  const stranger = Object.keys(value).find((key) => !known.includes(key));
+  if (stranger === undefined) return value;
+  throw damaged(`${place} has the field ${quote(stranger)}, and may have only ${known.join(", ")}`);
+}
+
+function listAt(value: unknown, place: string, most: number): unknown[] {
+  if (!Array.isArray(value)) throw damaged(`${place} is ${quote(value)}, not a list`);
+  if (value.length <= most) return Array.from(value);
+  const problem = `In the stored figure, ${place} has ${value.length} items.`;
+  throw new PlotError("limit", `${problem} Give at most ${most}.`);
+}
+
+function optionsAt(value: unknown, place: string, read: ValueReader): RawOptions {
+  const options = read(value ?? {}, place);
+  if (isRecord(options)) return options;
+  throw damaged(`${place} is ${quote(value)}, not an object`);
+}
+
+/** Adds the place to the message of a check that knows nothing of files. */
+function at<Result>(place: string, make: () => Result): Result {
+  try {
+    return make();
+  } catch (cause) {
+    if (!(cause instanceof PlotError)) throw cause;
+    const message = `In the stored figure, at ${place}: ${cause.message}`;
+    throw new PlotError(cause.code, message, { cause, position: cause.position });
+  }
+}
+
+function showOptionsAt(value: unknown, place: string, read: ValueReader): RawOptions {
+  const options = optionsAt(value, place, read);
+  return at(place, () => readShowOptions(options, "A figure"));
+}
+
+function readPlot(value: unknown, place: string, read: ValueReader): Graphics {
+  const fields = fieldsOf(value, place, ["kind", "arguments", "options"]);
+  const { kind } = fields;
+  if (typeof kind !== "string") throw damaged(`${place}.kind is ${quote(kind)}, not a name`);
+  const construct = constructorNamed(kind);
+  if (!construct) {
+    const advice = didYouMean(kind, Object.keys(KINDS)) || " A later claryplot may know it.";
+    const problem = `In the stored figure, ${place}.kind is ${quote(kind)}, which is no kind of plot.`;
+    throw new PlotError("unsupported", problem + advice);
+  }
+  const { parameters } = construct[SIGNATURE];
+  const stored = listAt(fields.arguments, `${place}.arguments`, parameters.length);
+  const args = parameters.map((_, i) => read(stored[i], `${place}.arguments[${i}]`));
+  const options = optionsAt(fields.options, `${place}.options`, read);
+  return at(place, () => construct(...args, options));
+}
+
+function readGraphics(value: unknown, read: ValueReader, panel?: string): Graphics {
+  const fields = fieldsOf(value, panel ?? "it", ["plots", "options"]);
+  const prefix = panel ? `${panel}.` : "";
+  const plots = listAt(fields.plots, `${prefix}plots`, MOST_PLOTS).map((plot, i) =>
+    readPlot(plot, `${prefix}plots[${i}]`, read),
+  );
+  const options = showOptionsAt(fields.options, `${prefix}options`, read);
+  // Cleared first, since with() would merge the likes of params where they are to be replaced.
+  const cleared = Object.fromEntries(Object.keys(options).map((name) => [name, null]));
+  return graphics(plots).with(cleared).with(options);
+}
+
+function readPanels(value: unknown, read: ValueReader, Kind: typeof MultiGraphics): MultiGraphics {
+  const fields = fieldsOf(value, "it", ["panels", "columns", "positions", "options"]);
+  const items = listAt(fields.panels, "panels", MOST_PANELS).map((panel, i) =>
+    readGraphics(panel, read, `panels[${i}]`),
+  );
+  const mostPlaced = Kind === GraphicsArray ? 0 : items.length;
+  const positions = listAt(fields.positions ?? [], "positions", mostPlaced).map((position, i) =>
+    at(`positions[${i}]`, () => readPosition(position, "The position")),
+  );
+  const { columns } = fields;
+  const cells = items.length - positions.length;
+  const isCount = typeof columns === "number" && Number.isInteger(columns) && columns > 0;
+  if (!isCount || columns > MOST_PANELS || cells % columns !== 0)
+    throw damaged(`columns is ${quote(columns)}, which makes no grid of ${cells} panels`);
+  return new Kind({ items, columns, positions }, showOptionsAt(fields.options, "options", read));
+}
+
+/** A reader for each `type` that a figure's toJSON writes. */
+const TYPES: Readonly<Record<string, (fields: RawOptions, read: ValueReader) => AnyFigure>> = {
+  graphics: readGraphics,
+  graphicsArray: (fields, read) => readPanels(fields, read, GraphicsArray),
+  multiGraphics: (fields, read) => readPanels(fields, read, MultiGraphics),
+};
+
+function checkVersion(version: unknown): void {
+  if (typeof version !== "number" || !Number.isInteger(version) || version < 1)
+    throw damaged(`its version is ${quote(version)}, not a whole number from 1 up`);
+  if (version <= VERSION) return;
+  const problem = `The stored figure has version ${version}, which is newer than this claryplot reads (${VERSION}).`;
+  throw new PlotError("unsupported", `${problem} Update claryplot to open it.`);
+}
+
+/**
+ * Opens what a figure's `toJSON` returned: the object, its JSON text, or the bytes of that in UTF-8
+ * or UTF-16. `isGraphics` tells a single figure from one with panels.
+ */
+export function fromJSON(value: unknown): AnyFigure {
+  const stored = parseStored(value);
+  if (stored instanceof Figure) throw notAFigure("it is a figure already");
+  if (!isRecord(stored)) throw notAFigure(`it is ${quote(stored)}`);
+  const { format, version, type, ...fields } = stored;
+  if (format !== FORMAT) throw notAFigure(`it lacks "format": "${FORMAT}"`);
+  checkVersion(version);
+  if (typeof type !== "string" || !Object.hasOwn(TYPES, type)) {
+    const problem = `The stored figure's type is ${quote(type)}, not one of ${Object.keys(TYPES).join(", ")}.`;
+    throw new PlotError("unsupported", `${problem} Update claryplot, or save the figure again.`);
+  }
+  return TYPES[type](fields, valueReader());
+}

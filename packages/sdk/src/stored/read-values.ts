@@ -1,0 +1,62 @@
+// Undoes write.ts, for data that may come from anyone.
+import { isRecord, PlotError, quote, readColor, readColormap } from "@claryplot/core";
+import { Color } from "../color/color.ts";
+import { DEEPEST_VALUE, isObject } from "../figure/keep.ts";
+import { damaged } from "./parse.ts";
+
+const MOST_VALUES = 64_000_000;
+/** A tag and its list of entries add levels to what was written. */
+const DEEPEST_STORED = 3 * DEEPEST_VALUE;
+const SPECIAL_NUMBERS: readonly unknown[] = ["NaN", "Infinity", "-Infinity", "-0"];
+
+/** `place` says where the value is in the stored figure. */
+export type ValueReader = (value: unknown, place: string) => unknown;
+
+function isEntries(value: unknown): value is [PropertyKey, unknown][] {
+  return Array.isArray(value) && value.every((entry) => Array.isArray(entry) && entry.length === 2);
+}
+
+function readTagged(tag: string, content: unknown, place: string): unknown {
+  if (tag === "$number" && SPECIAL_NUMBERS.includes(content)) return Number(content);
+  if (tag === "$bigint" && typeof content === "string" && /^-?\d{1,1000}$/.test(content))
+    return BigInt(content);
+  if (tag === "$map" && isEntries(content)) return new Map(content);
+  if (tag === "$object" && isEntries(content) && content.every(([key]) => typeof key === "string"))
+    return Object.fromEntries(content);
+  if (tag === "$colormap") return readColormap(content, `A colour map in ${place}`);
+  if (tag === "$color") {
+    const { r, g, b, a } = readColor(content, `A colour in ${place}`);
+    return a === 1 ? new Color(r, g, b) : { rgb: () => [r, g, b, a] };
+  }
+  throw damaged(`${place} holds ${quote({ [tag]: content })}, which stands for no value`);
+}
+
+/** A reader for the values of one figure, which share its limit. */
+export function valueReader(): ValueReader {
+  let count = 0;
+
+  function read(value: unknown, place: string, depth: number): unknown {
+    if (++count > MOST_VALUES) {
+      const problem = `The stored figure has more than ${MOST_VALUES} values.`;
+      throw new PlotError("limit", `${problem} Store less data in one figure.`);
+    }
+    if (typeof value === "function" || typeof value === "symbol")
+      throw damaged(`${place} holds ${quote(value)}, which is not JSON`);
+    if (!isObject(value)) return value;
+    if (depth > DEEPEST_STORED) {
+      const problem = `In the stored figure, ${place} is nested more than ${DEEPEST_STORED} deep.`;
+      throw new PlotError("limit", `${problem} Save it again from its source.`);
+    }
+    if (Array.isArray(value)) return Array.from(value, (item) => read(item, place, depth + 1));
+    if (!isRecord(value)) throw damaged(`${place} holds ${quote(value)}, which is not JSON`);
+    const entries = Object.entries(value).map(
+      ([key, item]) => [key, read(item, place, depth + 1)] as const,
+    );
+    const tagged = entries.find(([key]) => key.startsWith("$"));
+    if (!tagged) return Object.fromEntries(entries);
+    if (entries.length > 1) throw damaged(`${place} has other keys beside ${quote(tagged[0])}`);
+    return readTagged(...tagged, place);
+  }
+
+  return (value, place) => read(value, place, 0);
+}

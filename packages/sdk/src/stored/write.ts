@@ -1,0 +1,60 @@
+// Writes values as JSON data. Every figure loads this, so it is small and knows no constructor.
+import { isList, PlotError, type RawOptions } from "@claryplot/core";
+import { DEEPEST_VALUE, isColor, isColormap, isObject } from "../figure/keep.ts";
+import {
+  FORMAT,
+  type StoredFigure,
+  type StoredRecord,
+  type StoredValue,
+  VERSION,
+} from "./format.ts";
+
+/** The call of a constructor that made some primitives. */
+export interface Recipe {
+  readonly name: string;
+  readonly args: readonly unknown[];
+  readonly options: RawOptions;
+}
+
+export function unstorable(what: string, cure: string): PlotError {
+  return new PlotError("unsupported", `${what}, which cannot be stored. Use ${cure}.`);
+}
+
+/** What JSON cannot spell is an object whose one key starts with $. */
+function writeValue(value: unknown, path: string, depth = 0): StoredValue {
+  const write = (item: unknown, step = ""): StoredValue => writeValue(item, path + step, depth + 1);
+  if (typeof value === "function")
+    throw unstorable(`${path} is a JavaScript function`, "a formula or a list");
+  if (typeof value === "bigint") return { $bigint: String(value) };
+  if (Object.is(value, -0)) return { $number: "-0" };
+  if (typeof value === "number") return Number.isFinite(value) ? value : { $number: String(value) };
+  if (!isObject(value)) return (value ?? null) as StoredValue;
+  if (depth > DEEPEST_VALUE) throw unstorable(`${path} is nested too deeply`, "plain data");
+  if (isColor(value)) return { $color: write(value.rgb()) };
+  if (isColormap(value)) return { $colormap: write(value.toJSON()) };
+  if (value instanceof Map) return { $map: write([...value]) };
+  if (isList(value)) return Array.from(value, (item, i) => write(item, `[${i}]`));
+  const entries = Object.entries(value).map(([key, item]) => [key, write(item, `.${key}`)]);
+  const isPlain = Object.keys(value).every((key) => key[0] !== "$" && key !== "__proto__");
+  return isPlain ? Object.fromEntries(entries) : { $object: entries };
+}
+
+/** A listener is no part of the picture, and is left out. */
+export function writeOptions(options: RawOptions, owner: string): StoredValue {
+  const stored = { ...options };
+  delete stored.onWarning;
+  return writeValue(stored, `${owner}'s options`);
+}
+
+export function writeRecipe({ name, args, options }: Recipe, place: string): StoredRecord {
+  const given = args.slice(0, args.findLastIndex((value) => value !== undefined) + 1);
+  return {
+    kind: name,
+    arguments: writeValue(given, `${place}, ${name}'s arguments`),
+    options: writeOptions(options, `${place}, ${name}`),
+  };
+}
+
+export function writeFigure(type: string, fields: StoredRecord): StoredFigure {
+  return { format: FORMAT, version: VERSION, type, ...fields };
+}

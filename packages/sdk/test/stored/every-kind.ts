@@ -1,0 +1,98 @@
+import * as api from "../../src/index.ts";
+
+const square = [
+  [-2, 2],
+  [-2, 2],
+];
+const corners = [
+  [0, 0],
+  [2, 1],
+  [1, 3],
+];
+
+/** A call of each constructor, by its own name. A new one goes last, since the fixtures keep this order. */
+export const CALLS = {
+  arc: [[0, 0], 1, { r2: 2, sector: [0, "pi/2"] }],
+  arrow: [
+    null,
+    null,
+    {
+      path: [
+        [
+          [0, 0],
+          [1, 2],
+          [2, 0],
+        ],
+      ],
+      width: 3,
+    },
+  ],
+  barChart: [[3, -1, 2], { width: 0.4 }],
+  bezierPath: [[corners]],
+  circle: [{ re: 1, im: -0 }, "sqrt(2)", { color: new api.Color(1, 0.5, 0) }],
+  complexPlot: ["z^2 - 1", ...square, { plotPoints: 12 }],
+  contourPlot: ["x*y", ...square, { plotPoints: 12, cmap: api.colormaps.viridis_r }],
+  densityPlot: ["x + y", ...square, { plotPoints: 12, cmap: api.getCmap(["red", "blue"]) }],
+  disk: [[0, 0], 1, [0, 2]],
+  ellipse: [{ x: 0, y: 1 }, 2, 1, { angle: 0.5 }],
+  graphPlot: [JSON.parse('{ "__proto__": ["$a", "b"], "$a": ["b"] }'), { layout: "circular" }],
+  histogram: [new Float32Array([0.1, 0.2, 0.2, 0.9]), { bins: 3 }],
+  hyperbolicArc: [0, Infinity],
+  hyperbolicPolygon: [
+    [
+      [0, 1],
+      [1, 2],
+      [2, 1],
+    ],
+  ],
+  hyperbolicRegularPolygon: [5, "pi/2"],
+  hyperbolicTriangle: [0, "1 + I", 2],
+  implicitPlot: ["x^2 + y^2 == 2", ...square, { plotPoints: 12 }],
+  line: [[[0, 0], [1, 1], [2, NaN], [3, 1], null, [4, 2n], [5, 0]]],
+  listPlot: [
+    new Map([
+      [3, 1],
+      [1, 2],
+    ]),
+  ],
+  listPlotLoglog: [corners.slice(1)],
+  listPlotSemilogx: [{ 1: 2, 10: 3 }],
+  listPlotSemilogy: [[1, 10, 100], { plotjoined: true }],
+  matrixPlot: [
+    [
+      [1, 2],
+      [3, -Infinity],
+    ],
+  ],
+  parametricPlot: [
+    ["cos(t)", "sin(2*t)"],
+    ["t", 0, "2*pi"],
+  ],
+  plot: [
+    ["a*x", "x^2"],
+    { params: { a: { value: 2, min: 0, max: 3 } }, legendLabel: ["é", "$x^2$"] },
+  ],
+  plotLoglog: ["x^2", [1, 10]],
+  plotSemilogx: ["x", [1, 10]],
+  plotSemilogy: ["exp(x)", [1, 10]],
+  plotSlopeField: ["x - y", ...square, { plotPoints: 5 }],
+  plotStepFunction: [corners],
+  plotVectorField: [["y", "-x"], ...square, { plotPoints: 5 }],
+  point: [[1, 2], { size: 40 }],
+  polarPlot: ["1 + cos(theta)"],
+  polygon: [corners, { fill: false }],
+  regionPlot: [["x < y", "y < 1"], ...square, { plotPoints: 12 }],
+  scatterPlot: [{ x: [1, 2], y: [3, 4] }],
+  streamlinePlot: [["-y", "x"], ...square, { startPoints: [[1, 0]] }],
+  text: ["<b>&", [0, 0], { fontsize: 14 }],
+};
+
+export function everyKind() {
+  const panels = Object.entries(CALLS).map(([name, args]) => api[name](...args));
+  const [curve, dot] = [api.plot("x^2").with({ title: "A curve" }), api.point([0, 1])];
+  return {
+    graphics: curve.add(dot),
+    graphicsArray: api.graphicsArray(panels, { ncols: 6, width: 1800, height: 1800 }),
+    multiGraphics: api.graphicsArray([curve, dot]).inset(curve),
+  };
+}
