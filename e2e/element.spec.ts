@@ -68,6 +68,23 @@ test("draws what its attributes say, and redraws when one of them changes", asyn
   await expect(element).toBeHidden();
 });
 
+test("params get sliders, and graphics may be an interaction", async ({ page, open }) => {
+  await open(
+    `<clary-plot formula="sin(a*x)" params='{ "a": { "value": 2, "min": 1, "max": 9 } }'></clary-plot>`,
+  );
+  const [curve, slider] = [page.locator(CURVES), page.getByRole("slider")];
+  const before = await curve.getAttribute("d");
+  await slider.press("End");
+  await expect(curve).not.toHaveAttribute("d", before);
+  await page.locator("clary-plot").evaluate((node) => {
+    const { interact, plot } = window.claryplot;
+    node.removeAttribute("params");
+    node.graphics = interact({ n: { value: 3, min: 1, max: 5 } }, ({ n }) => plot(["x", n]));
+  });
+  await expect(curve).toHaveCount(2);
+  await expect(slider).toHaveCount(1);
+});
+
 test("shows errors as text, and recovers", async ({ page, open }) => {
   await open('<clary-plot formula="x" legendLabel="a"></clary-plot>');
   const element = page.locator("clary-plot");

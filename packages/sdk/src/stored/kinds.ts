@@ -1,5 +1,6 @@
 // Every constructor by name, for stored figures and for <clary-plot>. No constructor may import this.
 import type { AnyConstructor } from "../figure/constructor.ts";
+import { handle } from "../live/handle.ts";
 import { contourPlot } from "../plots/contour/index.ts";
 import {
   barChart,
@@ -49,6 +50,7 @@ export const KINDS: Readonly<Record<string, unknown>> = {
   disk,
   ellipse,
   graphPlot,
+  handle,
   histogram,
   hyperbolicArc,
   hyperbolicPolygon,

@@ -31,6 +31,7 @@ const KINDS = {
   disk: ['center="0, 0" radius="1" angles="0, pi/2"', [0, 0], 1, [0, "pi/2"]],
   ellipse: ['center="0, 0" r1="2" r2="1"', [0, 0], 2, 1],
   graphPlot: ['graph="IheA@GUAo"', "IheA@GUAo"],
+  handle: ['x="a" y="1"', "a", 1],
   histogram: ['data="1 2 2"', [1, 2, 2]],
   hyperbolicArc: ['a="0" b="1 + I"', 0, "1 + I"],
   hyperbolicPolygon: ['points="0, 1, I"', [0, 1, "I"]],

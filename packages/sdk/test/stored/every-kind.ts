@@ -85,6 +85,7 @@ export const CALLS = {
   scatterPlot: [{ x: [1, 2], y: [3, 4] }],
   streamlinePlot: [["-y", "x"], ...square, { startPoints: [[1, 0]] }],
   text: ["<b>&", [0, 0], { fontsize: 14 }],
+  handle: ["a", "b", { params: { a: 1, b: 2 } }],
 };
 
 export function everyKind() {
