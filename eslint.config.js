@@ -8,7 +8,8 @@ const allowedImports = {
   "packages/core": [],
   "packages/svg": ["core"],
   "packages/compute": ["core"],
-  "packages/sdk": ["core", "compute", "svg"],
+  "packages/export": ["core", "svg"],
+  "packages/sdk": ["core", "compute", "svg", "export"],
   docs: ["sdk"],
 };
 
@@ -24,7 +25,7 @@ const boundaries = Object.entries(allowedImports).map(([folder, names]) => ({
             message: `${folder} may import only: ${names.join(", ") || "itself"}.`,
           },
           {
-            regex: String.raw`^(\.\./)+(packages|core|compute|svg|sdk)/`,
+            regex: String.raw`^(\.\./)+(packages|core|compute|svg|export|sdk)/`,
             message: "Import another package by its name.",
           },
         ],

@@ -152,6 +152,15 @@ importers:
         specifier: ^4.0.1
         version: 4.0.1
 
+  packages/export:
+    dependencies:
+      '@claryplot/core':
+        specifier: workspace:*
+        version: link:../core
+      '@claryplot/svg':
+        specifier: workspace:*
+        version: link:../svg
+
   packages/sdk:
     dependencies:
       '@claryplot/compute':
@@ -160,6 +169,9 @@ importers:
       '@claryplot/core':
         specifier: workspace:*
         version: link:../core
+      '@claryplot/export':
+        specifier: workspace:*
+        version: link:../export
       '@claryplot/svg':
         specifier: workspace:*
         version: link:../svg

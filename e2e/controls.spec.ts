@@ -88,7 +88,7 @@ test("a still figure takes no gesture, key or focus", async ({ page }) => {
   await show(page, "x", [0, 1], { interactive: false, legendLabel: "x" });
   const before = await page.locator("svg").innerHTML();
   await drag(page, [300, 200], [50, 50]);
-  await page.locator('[data-part="legend-entry"]').click();
+  await page.getByText("x", { exact: true }).click();
   await page.keyboard.press("Tab");
   await page.keyboard.press("+");
   await page.evaluate(() => view.settled());

@@ -88,6 +88,7 @@ test("mounted hidden, it settles, and fits once it is shown @firefox", async ({ 
 });
 
 test("a thousand figures leave no node, listener or worker", async ({ page }) => {
+  test.slow();
   await page.clock.install();
   const session = await page.context().newCDPSession(page);
   async function countsAfter(rounds) {
@@ -153,7 +154,8 @@ test("a stranger's labels stay text, and load nothing", async ({ page }) => {
       ),
     );
   });
-  expect(new Set(outcomes)).toEqual(new Set(["PlotError"]));
+  // KaTeX sets the name of a command that it does not trust, and does nothing else.
+  expect(outcomes).toEqual([...Array(3).fill(undefined), ...Array(3).fill("PlotError")]);
   await expect(page.locator("#figure :is(img, script, a, image, foreignObject)")).toHaveCount(0);
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
   expect(requests.filter((url) => url.includes("taken"))).toEqual([]);

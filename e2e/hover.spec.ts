@@ -101,7 +101,8 @@ for (const [name, args, at, nearest] of [
     page,
   }) => {
     await page.evaluate(
-      ([kind, given]) => (window.view = window[kind](...given).show("#figure")).settled(),
+      ([kind, given]) =>
+        (window.view = window[kind](...given).show("#figure", { axesPad: 0.02 })).settled(),
       [name, args],
     );
     const hovers = await record(page, "hover");

@@ -31,7 +31,7 @@ async function bundle(options: BuildOptions): Promise<void> {
 function classicPart(input: string, name: string): BuildOptions {
   return {
     input,
-    plugins: [asciiOnly],
+    plugins: [classicLoader, asciiOnly],
     transform: SCRIPT_TRANSFORM,
     output: {
       file: `dist/claryplot-${name}.min.js`,

@@ -10,8 +10,11 @@ export type PlotErrorCode =
   | "invalid-layout"
   | "invalid-range"
   | "invalid-tex"
+  | "cancelled"
   | "limit"
   | "load-failed"
+  | "missing-program"
+  | "save-failed"
   | "unsupported";
 
 /** Thrown for all bad input. The message names the cause and the cure. */
@@ -29,6 +32,13 @@ export class PlotError extends Error {
     super(message, "cause" in details ? { cause: details.cause } : undefined);
     this.code = code;
     this.position = details.position;
+  }
+
+  /** Each part of the classic script has its own copy of this class, and their errors count too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== PlotError)
+      return Object.prototype.isPrototypeOf.call(this.prototype, Object(value));
+    return value instanceof Error && value.name === "PlotError" && "code" in value;
   }
 }
 

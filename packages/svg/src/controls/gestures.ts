@@ -84,6 +84,8 @@ export class Gestures implements ViewControl {
     const [first, second] = pointers.set(event.pointerId, point).values();
     const slack = SLACK[event.pointerType === "touch" ? "finger" : "mouse"];
     if (!press.hasMoved && distance(point, press.start) < slack) return;
+    if (!press.hasMoved && event.pointerType === "touch" && this.isScroll(press, point))
+      press.drag = undefined;
     press.hasMoved = true;
     pointing.mark(undefined);
     this.setCursor(event.shiftKey ? "crosshair" : "grabbing");
@@ -93,6 +95,12 @@ export class Gestures implements ViewControl {
     const factor = spread > 0 && spread < Infinity ? spread : 1;
     const [from, to] = [middleOf(before[0], before[1]), middleOf(first, second)];
     windows.move(press.panel, { from, to, factor: { x: factor, y: factor } });
+  }
+
+  /** The browser reports a swipe's first step before it takes the swipe for the page. */
+  private isScroll({ panel, start, isCarrying }: Press, to: XY): boolean {
+    const isVertical = Math.abs(to.y - start.y) > Math.abs(to.x - start.x);
+    return isVertical && !isCarrying && !this.parts.windows.layouts[panel].settings.scrollZoom;
   }
 
   private up(event: PointerEvent): void {

@@ -12,11 +12,11 @@ import {
 import { typesetTex } from "../tex/typesetter.ts";
 import type { ViewControl, ViewParts } from "../view/parts.ts";
 import { newElement, resetStyle, setStyle } from "../view/styles.ts";
-import { itemsToNode, SVG_NAMESPACE } from "../write/nodes.ts";
+import { FONT_STACKS, itemsToNode, SVG_NAMESPACE } from "../write/nodes.ts";
 import { patch } from "../write/patch.ts";
 
 const FONT_SIZE = 14;
-const TEXT = { font: `${FONT_SIZE}px/1.4 system-ui, sans-serif`, color: "inherit" };
+const TEXT = { font: `${FONT_SIZE}px/1.4 ${FONT_STACKS["sans-serif"]}`, color: "inherit" };
 /** With no step, an arrow key moves a slider by this share of its range. */
 const KEY_SHARE = 0.01;
 const KEY_DIRECTIONS: Readonly<Record<string, number>> = {

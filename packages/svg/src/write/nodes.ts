@@ -28,7 +28,7 @@ export interface SvgNode {
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 
 /** The named faces have the widths that layout measures with. resvg gives up on a list that starts with Helvetica. */
-const FONT_STACKS: Readonly<Record<FontFamily, string>> = {
+export const FONT_STACKS: Readonly<Record<FontFamily, string>> = {
   "sans-serif": "Arial, 'Liberation Sans', Arimo, Helvetica, sans-serif",
   serif: "'Times New Roman', 'Liberation Serif', Tinos, Times, serif",
   monospace: "'Courier New', 'Liberation Mono', Courier, monospace",
@@ -44,17 +44,19 @@ function node(tag: string, attributes: Attributes, children: SvgNode["children"]
 export function sceneToNodes(scene: Scene, livePrefix?: string): SvgNode {
   const writer = new NodeWriter(livePrefix);
   const content = scene.items.map((item) => writer.write(item));
+  const id = livePrefix && `${livePrefix}-description`;
   const attributes = {
     width: short(scene.width * scene.zoom),
     height: short(scene.height * scene.zoom),
     viewBox: `0 0 ${short(scene.width)} ${short(scene.height)}`,
     role: "img",
     "aria-label": scene.title || scene.description.split("\n")[0] || "Figure",
+    "aria-describedby": id,
     "font-family": FONT_STACKS["sans-serif"],
   };
   return node("svg", attributes, [
     ...(scene.title && !livePrefix ? [node("title", {}, [scene.title])] : []),
-    node("desc", {}, [scene.description]),
+    node("desc", { id }, [scene.description]),
     node("defs", {}, [...writer.clips.values()]),
     ...content,
   ]);
