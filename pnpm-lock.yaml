@@ -14,6 +14,9 @@ importers:
       '@expo-google-fonts/arimo':
         specifier: ^0.4.3
         version: 0.4.3
+      '@expo-google-fonts/cousine':
+        specifier: ^0.4.3
+        version: 0.4.3
       '@expo-google-fonts/tinos':
         specifier: ^0.4.2
         version: 0.4.2
@@ -44,6 +47,9 @@ importers:
       d3-force:
         specifier: ^3.0.1
         version: 3.0.1
+      dejavu-fonts-ttf:
+        specifier: ^2.37.3
+        version: 2.37.3
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
@@ -160,6 +166,9 @@ importers:
       '@claryplot/svg':
         specifier: workspace:*
         version: link:../svg
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/sdk:
     dependencies:
@@ -678,6 +687,9 @@ packages:
 
   '@expo-google-fonts/arimo@0.4.3':
     resolution: {integrity: sha512-kXMUJ303nJgKjJFr8yuiAY9dgIoAoj9HccKkaSw0J63/T4MSdxFejzfDUVLzUz+ohpQWinifV99QOAUQLcGKDg==}
+
+  '@expo-google-fonts/cousine@0.4.3':
+    resolution: {integrity: sha512-rSl8RXKqxwz8xJvedqdiKtPghSwRAl5c+lMecDyZ1L+V+IQEx6mavMnYkO0KuKgNcHekJXwXZsbmv7zJWggmAw==}
 
   '@expo-google-fonts/tinos@0.4.2':
     resolution: {integrity: sha512-MQkfvUO1Aw7UP3jRtWLcjda+udanoL8ecrbkjbc3ZdhSI1iW/Uil4uD8O0eOiIxU2v/FeAT2XjGNiz5oYUlucg==}
@@ -1582,6 +1594,9 @@ packages:
 
   deep-is@0.1.4:
     resolution: {integrity: sha512-oIPzksmTg4/MriiaYGO+okXDT7ztn/w3Eptv/+gSIdMdKsJo0u4CfYNFJPy+4SKMuCqGw2wxnA+URMg3t8a/bQ==}
+
+  dejavu-fonts-ttf@2.37.3:
+    resolution: {integrity: sha512-f1hd7jJbeQa1VWcw+K2KrTXS50zTMaHpVC4XIKJpNcDeYR5ajMtj/iLlQDYNvLOKamUB3ARVVCf79lNwNVztSQ==}
 
   delaunator@5.1.0:
     resolution: {integrity: sha512-AGrQ4QSgssa1NGmWmLPqN5NY2KajF5MqxetNEO+o0n3ZwZZeTmt7bBnvzHWrmkZFxGgr4HdyFgelzgi06otLuQ==}
@@ -2905,6 +2920,8 @@ snapshots:
 
   '@expo-google-fonts/arimo@0.4.3': {}
 
+  '@expo-google-fonts/cousine@0.4.3': {}
+
   '@expo-google-fonts/tinos@0.4.2': {}
 
   '@humanfs/core@0.19.2':
@@ -3727,6 +3744,8 @@ snapshots:
       ms: 2.1.3
 
   deep-is@0.1.4: {}
+
+  dejavu-fonts-ttf@2.37.3: {}
 
   delaunator@5.1.0:
     dependencies:

@@ -5,6 +5,7 @@ import { build, type BuildOptions } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
 import { noticeOf, thirdPartyNotices } from "./build/notices.ts";
 import { asciiOnly, builtWorkers, classicLoader, PARTS, WORKERS } from "./build/plugins.ts";
+import { textFontNotices } from "./generate/text-fonts.ts";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -104,6 +105,7 @@ await build({
 
 const dataNotices = [
   readFileSync(`${TEX}/FONT-LICENSE.txt`, "utf8").trim(),
+  ...textFontNotices(),
   `The colour maps of matplotlib, as tabulated by ${noticeOf("node_modules/js-colormaps-es")}`,
 ];
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(bundled, dataNotices));

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { colormapsModule } from "./generate/colormaps.ts";
 import { fontMetricsModule } from "./generate/font-metrics.ts";
 import { COMMON_TEX_FONTS, RARE_TEX_FONTS, texFontsModule } from "./generate/tex-fonts.ts";
+import { TEXT_FACES, textFaceModule, textFacePath, textFaceStamp } from "./generate/text-fonts.ts";
 
 function write(path: string, code: string): void {
   const file = new URL(`../${path}`, import.meta.url);
@@ -15,3 +16,9 @@ write("packages/core/src/text/advances.generated.ts", fontMetricsModule());
 write("packages/svg/src/tex/common-fonts.generated.ts", texFontsModule(COMMON_TEX_FONTS));
 write("packages/svg/src/tex/rare-fonts.generated.ts", texFontsModule(RARE_TEX_FONTS));
 write("packages/core/src/color/colormaps.generated.ts", colormapsModule());
+for (const [face, source] of Object.entries(TEXT_FACES)) {
+  const file = new URL(`../${textFacePath(face)}`, import.meta.url);
+  const stamp = textFaceStamp(source);
+  const isFresh = existsSync(file) && readFileSync(file, "utf8").includes(stamp);
+  if (!isFresh) write(textFacePath(face), `${stamp}\n${textFaceModule(source)}`);
+}

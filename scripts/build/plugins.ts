@@ -1,9 +1,13 @@
 // What the bundler changes on the way from the source to the package.
 import { basename, dirname, resolve } from "node:path";
 import type { Plugin } from "rolldown";
+import { TEXT_FACES, textFacePath } from "../generate/text-fonts.ts";
 
 /** The modules that a file named load-parts.ts may import on first use, by their names in dist/. */
 export const PARTS: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(
+    Object.keys(TEXT_FACES).map((face) => [`font-${face}`, textFacePath(face)]),
+  ),
   tex: "packages/svg/src/tex/engine.ts",
   "tex-fonts": "packages/svg/src/tex/rare-fonts.ts",
   graphviz: "packages/compute/src/kernels/graph/graphviz/engine.ts",

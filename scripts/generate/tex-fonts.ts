@@ -51,7 +51,7 @@ function packInteger(value: number): string {
   return text + String.fromCharCode(63 + rest);
 }
 
-function contoursOf(glyph: opentype.Glyph): TrueTypePoint[][] {
+export function contoursOf(glyph: opentype.Glyph): TrueTypePoint[][] {
   // opentype.js reads a glyph's points when its path is first asked for.
   if (glyph.path.commands.length === 0) return [];
   const contours: TrueTypePoint[][] = [[]];

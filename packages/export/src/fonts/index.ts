@@ -1,0 +1,2 @@
+export { type Faces, loadFaces } from "./faces.ts";
+export { outlineText } from "./set-text.ts";
