@@ -151,3 +151,22 @@ test.describe("with a touch screen", () => {
     expect(await page.evaluate(() => scrollY)).toBe(0);
   });
 });
+
+test("the toolbar keeps off a point, and goes with the panel under the pointer", async ({
+  page,
+}) => {
+  await page.evaluate(() => {
+    const rising = listPlot([1, 4, 9]);
+    return (window.view = graphicsArray([rising, plot("x")]).show("#figure")).settled();
+  });
+  const bar = page.getByRole("group", { name: "Plot tools" });
+  expect((await bar.boundingBox()).x).toBeLessThan(10);
+  const homes = [await settledRange(page, 0), await settledRange(page, 1)];
+  await ctrlWheel(page, [200, 200], 1);
+  await page.mouse.move(550, 200);
+  await page.getByRole("button", { name: "Zoom in" }).click();
+  expect(spans(await settledRange(page, 1))[0]).toBeCloseTo(spans(homes[1])[0] / 2);
+  await page.mouse.dblclick(550, 200);
+  expect(await settledRange(page, 1)).toEqual(homes[1]);
+  expect(await settledRange(page, 0)).not.toEqual(homes[0]);
+});

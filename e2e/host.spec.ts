@@ -20,7 +20,9 @@ async function useEverything(page) {
   await page.mouse.move(300, 650);
   await expect(page.locator('[data-part="readout"], [data-part="label"]')).not.toHaveCount(0);
   await page.evaluate(() => view.settled());
-  return page.locator(".claryplot").screenshot({ animations: "disabled" });
+  await expect(page.getByRole("group", { name: "Plot tools" })).toHaveCSS("opacity", "1");
+  // To hide the caret, Playwright would add a style of its own.
+  return page.locator(".claryplot").screenshot({ caret: "initial" });
 }
 
 test("a strict policy changes no pixel, and is never violated @firefox", async ({ page }) => {

@@ -81,14 +81,18 @@ test("interact rebuilds its figure, and a parameter may be called x @firefox", a
   expect(await curve(page)).toBe(before);
 });
 
-test("a function that throws keeps the last figure, and its slider", async ({ page }) => {
+test("a function that throws keeps the last figure, says why, and lets the slider pass", async ({
+  page,
+}) => {
   await page.evaluate((a) => {
     window.view = interact({ a }, ({ a }) => circle([0, 0], 2 - a)).show("#figure");
   }, A);
   const errors = await record(page, "error");
   await page.getByRole("slider").fill("3");
   await expect.poll(async () => (await errors()).length).toBe(1);
-  await expect(page.getByRole("slider")).toHaveValue("1");
+  await expect(page.getByRole("slider")).toHaveValue("3");
+  await expect(page.locator("[aria-live]")).toContainText("-1");
+  await expect(page.locator('[data-part="data"] path')).toHaveCount(1);
 });
 
 test.describe("with a touch screen", () => {

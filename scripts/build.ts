@@ -5,6 +5,7 @@ import { build, type BuildOptions } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
 import { noticeOf, thirdPartyNotices } from "./build/notices.ts";
 import { asciiOnly, builtWorkers, classicLoader, PARTS, WORKERS } from "./build/plugins.ts";
+import { writePageScripts } from "./generate/page-scripts.ts";
 import { textFontNotices } from "./generate/text-fonts.ts";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -20,6 +21,9 @@ const BANNER = "/*! claryplot, MIT licence. For what it includes, see THIRD-PART
 const define = { "document.compatMode": '"CSS1Compat"' };
 /** Graphviz asks for its own address, which a script lacks, and then makes no use of it. */
 const SCRIPT_TRANSFORM = { target: TARGET, define: { ...define, "import.meta.url": '""' } };
+/** A script inside a saved page has no files beside it, so it has no address to find workers by. */
+const SCRIPT_URL = `var claryplotScript = globalThis.document?.currentScript;
+var claryplotUrl = claryplotScript?.hasAttribute("data-claryplot-alone") ? undefined : claryplotScript?.src || globalThis.location?.href;`;
 const bundled = new Set<string>();
 
 async function bundle(options: BuildOptions): Promise<void> {
@@ -47,6 +51,36 @@ function classicPart(input: string, name: string): BuildOptions {
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 
+await bundle({
+  input: SCRIPT,
+  plugins: [classicLoader, builtWorkers, asciiOnly],
+  transform: { target: TARGET, define: { "import.meta.url": "claryplotUrl" } },
+  output: {
+    file: "dist/claryplot.min.js",
+    format: "iife",
+    name: "claryplot",
+    intro: SCRIPT_URL,
+    minify: true,
+    postBanner: BANNER,
+  },
+});
+// With no imports or exports, a worker runs as a module and as a classic script alike.
+for (const name of WORKERS) {
+  await bundle({
+    input: `packages/compute/src/pool/${name}.ts`,
+    plugins: [asciiOnly],
+    transform: SCRIPT_TRANSFORM,
+    output: { file: `dist/claryplot-${name}.js`, format: "iife", minify: true, postBanner: BANNER },
+  });
+}
+// Saved pages hold the scripts that are built first.
+const [held, others] = [true, false].map((isHeld) =>
+  Object.entries(PARTS).filter(([name]) => /^(tex|graphviz)/.test(name) === isHeld),
+);
+for (const [name, input] of held) await bundle(classicPart(input, name));
+writePageScripts((name) => readFileSync(`dist/${name}`, "utf8"));
+for (const [name, input] of others) await bundle(classicPart(input, name));
+
 // Each family of plots is a file of its own, which a user's bundler drops whole if it is not used.
 const families = readdirSync(PLOTS, { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
@@ -70,31 +104,6 @@ await bundle({
   },
 });
 writeFileSync("dist/node.js", 'export * from "./index.js";\n');
-
-await bundle({
-  input: SCRIPT,
-  plugins: [classicLoader, builtWorkers, asciiOnly],
-  transform: { target: TARGET, define: { "import.meta.url": "claryplotUrl" } },
-  output: {
-    file: "dist/claryplot.min.js",
-    format: "iife",
-    name: "claryplot",
-    intro:
-      "var claryplotUrl = globalThis.document?.currentScript?.src || globalThis.location?.href;",
-    minify: true,
-    postBanner: BANNER,
-  },
-});
-// With no imports or exports, a worker runs as a module and as a classic script alike.
-for (const name of WORKERS) {
-  await bundle({
-    input: `packages/compute/src/pool/${name}.ts`,
-    plugins: [asciiOnly],
-    transform: SCRIPT_TRANSFORM,
-    output: { file: `dist/claryplot-${name}.js`, format: "iife", minify: true, postBanner: BANNER },
-  });
-}
-for (const [name, input] of Object.entries(PARTS)) await bundle(classicPart(input, name));
 
 await build({
   checks: { pluginTimings: false },

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { colormapsModule } from "./generate/colormaps.ts";
 import { fontMetricsModule } from "./generate/font-metrics.ts";
+import { PAGE_SCRIPTS, writePageScripts } from "./generate/page-scripts.ts";
 import { COMMON_TEX_FONTS, RARE_TEX_FONTS, texFontsModule } from "./generate/tex-fonts.ts";
 import { TEXT_FACES, textFaceModule, textFacePath, textFaceStamp } from "./generate/text-fonts.ts";
 
@@ -22,3 +23,5 @@ for (const [face, source] of Object.entries(TEXT_FACES)) {
   const isFresh = existsSync(file) && readFileSync(file, "utf8").includes(stamp);
   if (!isFresh) write(textFacePath(face), `${stamp}\n${textFaceModule(source)}`);
 }
+// Only a build can fill these, but the source must resolve before one.
+if (!existsSync(new URL(`../${PAGE_SCRIPTS.main}`, import.meta.url))) writePageScripts(() => "");

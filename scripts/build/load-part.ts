@@ -5,10 +5,17 @@
 const ownScript =
   typeof document === "undefined" ? null : (document.currentScript as HTMLScriptElement | null);
 
+type PartScript<Part> = HTMLScriptElement & { claryplotPart?: Part };
+
 /** A part hands over its exports as a property of its own script element, so it needs no global. */
 export function loadPart<Part>(name: string): Promise<Part> {
+  // A saved page holds its parts.
+  const held: PartScript<Part> | null = document.querySelector(
+    `script[data-claryplot-part="${name}"]`,
+  );
+  if (held?.claryplotPart) return Promise.resolve(held.claryplotPart);
   return new Promise((resolve, reject) => {
-    const script: HTMLScriptElement & { claryplotPart?: Part } = document.createElement("script");
+    const script: PartScript<Part> = document.createElement("script");
     script.src = new URL(`claryplot-${name}.min.js`, ownScript?.src || document.baseURI).href;
     script.nonce = ownScript?.nonce ?? "";
     script.onload = script.onerror = () => {

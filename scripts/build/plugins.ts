@@ -1,7 +1,10 @@
 // What the bundler changes on the way from the source to the package.
 import { basename, dirname, resolve } from "node:path";
 import type { Plugin } from "rolldown";
+import { PAGE_SCRIPTS } from "../generate/page-scripts.ts";
 import { TEXT_FACES, textFacePath } from "../generate/text-fonts.ts";
+
+const EXPORT = "packages/export/src";
 
 /** The modules that a file named load-parts.ts may import on first use, by their names in dist/. */
 export const PARTS: Readonly<Record<string, string>> = {
@@ -11,6 +14,11 @@ export const PARTS: Readonly<Record<string, string>> = {
   tex: "packages/svg/src/tex/engine.ts",
   "tex-fonts": "packages/svg/src/tex/rare-fonts.ts",
   graphviz: "packages/compute/src/kernels/graph/graphviz/engine.ts",
+  save: `${EXPORT}/save.ts`,
+  pixels: `${EXPORT}/pixels.ts`,
+  video: `${EXPORT}/video/index.ts`,
+  page: PAGE_SCRIPTS.main,
+  "page-graphviz": PAGE_SCRIPTS.graphviz,
 };
 
 export const WORKERS = ["worker", "graphviz-worker"];

@@ -10,7 +10,6 @@ export type PlotErrorCode =
   | "invalid-layout"
   | "invalid-range"
   | "invalid-tex"
-  | "cancelled"
   | "limit"
   | "load-failed"
   | "missing-program"

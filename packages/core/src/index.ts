@@ -71,3 +71,4 @@ export * from "./layout/hit.ts";
 export * from "./lazy-part.ts";
 export * from "./layout/probes.ts";
 export * from "./numbers/rounding.ts";
+export * from "./layout/steady.ts";

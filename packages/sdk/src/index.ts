@@ -18,7 +18,7 @@ export type {
   Stylesheet,
   StylesheetName,
 } from "@claryplot/core";
-export type { PointerInfo, View, ViewEvents } from "@claryplot/svg";
+export type { Player, PointerInfo, View, ViewEvents, ViewSaveOptions } from "@claryplot/svg";
 
 export { Graphics, graphics, isGraphics } from "./figure/graphics.ts";
 export {
@@ -60,3 +60,7 @@ export * from "./plots/implicit/index.ts";
 export * from "./plots/graph/index.ts";
 export { handle, type HandleOptions } from "./live/handle.ts";
 export { interact, Interaction } from "./live/interact.ts";
+export { animate } from "./animation/animate.ts";
+export { Animation } from "./animation/animation.ts";
+export type { AnimationOptions, AnimationSaveOptions } from "./animation/options.ts";
+export type { SaveOptions } from "./figure/export.ts";

@@ -1,3 +1,7 @@
-export { type Drawable, drawToSvg, SHEET, newHost } from "./drawable.ts";
+export { download } from "./download.ts";
+export { type Drawable, drawToSvg, EXPORT, newHost, SHEET, type Visible } from "./drawable.ts";
 export type { PointerInfo, ViewEvents } from "./view/events.ts";
-export { View } from "./view/view.ts";
+export { Player, type Reel } from "./view/player.ts";
+export { View, type ViewSaveOptions } from "./view/view.ts";
+export { sceneToNodes, SVG_NAMESPACE, type SvgNode } from "./write/nodes.ts";
+export { escapeMarkup, sceneToSvg, serialize, startTag } from "./write/to-string.ts";

@@ -141,10 +141,14 @@ function labelsOf({ settings: { axesLabels }, switches }: PanelLayout): string[]
 }
 
 /** Draws until nothing is left out. */
-export async function drawCompletely(sheet: Sheet, host: Host): Promise<Drawing> {
+export async function drawCompletely(
+  sheet: Sheet,
+  host: Host,
+  viewing?: Viewing,
+): Promise<Drawing> {
   try {
     for (;;) {
-      const drawing = drawFigure(sheet, host);
+      const drawing = drawFigure(sheet, host, viewing);
       if (drawing.pending.length === 0) return drawing;
       await Promise.all(drawing.pending);
     }
@@ -164,7 +168,7 @@ export function reportWarnings({ onWarning }: Settings, warnings: Iterable<strin
 declare const console: { warn(message: string): void };
 
 /** In a container, a figure with no size fills the width, and one with a figsize shrinks to fit. */
-function wantedSize({ width, height, figsize }: Settings, available: number): Size {
+export function wantedSize({ width, height, figsize }: Settings, available: number): Size {
   const [usualWidth, usualHeight] = (figsize ?? DEFAULT_FIGSIZE).map((inches) =>
     Math.round(inches * INCH),
   );
@@ -212,7 +216,7 @@ function headingOf(settings: Settings, pass: Pass, whole: Rect): Placed | undefi
   return label.place({ x: (whole.left + whole.right) / 2, y: whole.top + EDGE }, { x: 0.5, y: 0 });
 }
 
-function placePanels(sheet: Sheet, panels: readonly Panel[], room: Rect): Arranged[] {
+export function placePanels(sheet: Sheet, panels: readonly Panel[], room: Rect): Arranged[] {
   const usual = sheet.arrange?.(panels, room);
   return panels.map((panel, i) => {
     if (!panel.held) return usual?.[i] ?? placeIn(panel, room);

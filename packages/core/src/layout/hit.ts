@@ -45,6 +45,10 @@ export interface Probe {
   pick(point: XY): Hit | undefined;
   /** The pixels that the keyboard visits, in order. */
   stops(): XY[];
+  /** Whether those are a few things, each of which a reader may want to point at. */
+  readonly isSparse?: boolean;
+  /** If they form a grid, how many stand in a row. */
+  readonly rowLength?: number;
 }
 
 /** A probe, with the index of its primitive. */

@@ -22,6 +22,11 @@ export function marginsOf({ box, area }: Placement): Margins {
   );
 }
 
+export function widerOf(a: Margins, b: Margins = a): Margins {
+  const [left, top, right, bottom] = SIDES.map((side) => Math.max(a[side], b[side]));
+  return rect(left, top, right, bottom);
+}
+
 /** The largest area of the panel's shape within the margins, centred. */
 export function areaWithin(panel: Panel, box: Rect, { left, top, right, bottom }: Margins): Rect {
   const least = panel.settings.margin === undefined ? LEAST_SIDE : 1;
@@ -50,7 +55,7 @@ export function fitMargins(panel: Panel, box: Rect, least: Margins = LEAST_MARGI
   if (margin !== undefined) return rect(margin, margin, margin, margin);
   // In a gesture a label may come right up to the edge before the area gives way.
   const clearance = panel.held ? 0 : EDGE;
-  const margins = { ...least };
+  const margins = { ...widerOf(least, panel.leastMargins) };
   for (let round = 0; round < ROUNDS; round++) {
     const spare = marginsOf({
       box,

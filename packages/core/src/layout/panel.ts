@@ -28,6 +28,10 @@ import { homeWindow, spanningAtLeast } from "./window.ts";
 export interface PanelSpec {
   readonly primitives: readonly Primitive[];
   readonly settings: Settings;
+  /** What the frames of an animation share: a window, least margins and a place for the legend. */
+  readonly home?: Bounds;
+  readonly margins?: Rect;
+  readonly legend?: LegendPosition;
 }
 
 /** Where a panel stands. */
@@ -68,6 +72,7 @@ export class Panel {
   readonly settings: Settings;
   readonly window: Bounds;
   readonly held: PanelLayout | undefined;
+  readonly leastMargins: Rect | undefined;
   private readonly pass: Pass;
   private readonly theme: Theme;
   private readonly isHome: boolean;
@@ -76,7 +81,7 @@ export class Panel {
   private legendPosition: LegendPosition | undefined;
 
   constructor(
-    { primitives, settings }: PanelSpec,
+    { primitives, settings, home, margins, legend }: PanelSpec,
     pass: Pass,
     view: PanelView = {},
     edits?: PanelEdits,
@@ -86,11 +91,17 @@ export class Panel {
     this.pass = pass;
     this.theme = themeOf(settings, pass);
     this.isHome = view.window === undefined;
-    this.window = view.window ?? this.unsqueezed(homeWindow(primitives, settings, pass.compute));
+    this.window =
+      view.window ?? this.unsqueezed(home ?? homeWindow(primitives, settings, pass.compute));
     this.held = view.held;
+    this.leastMargins = margins;
     this.plots = new Plots(primitives, this.theme, edits);
     this.entries = settings.showLegend === false ? [] : this.plots.entries;
-    this.legendPosition = settings.legendOptions?.loc ?? view.held?.legend;
+    this.legendPosition = settings.legendOptions?.loc ?? view.held?.legend ?? legend;
+  }
+
+  get hasLegend(): boolean {
+    return this.entries.length > 0;
   }
 
   /** The data area's height over its width, if the aspect ratio fixes that. */

@@ -145,6 +145,7 @@ export function pointsProbe(
     return found && end && hitOn(end.index, found.away);
   }
   return {
+    isSparse: xdata.length <= STOPS,
     pick(point) {
       let [best, nearest] = [-1, REACH];
       for (let i = 0; i < xdata.length; i++) {

@@ -16,7 +16,7 @@ const PIXELS_PER_INCH = 96;
 
 /** The size that a figure with these attributes is likely to take. */
 function reservedStyle(attributes: Attributes): Partial<CSSStyleDeclaration> {
-  const pixels = (name: string): number => Number(attributes.get(name));
+  const pixels = (name: string): number => Number(attributes.get(name)?.replace("px", ""));
   const inches = (attributes.get("figsize")?.match(/[\d.]+/g) ?? []).map(Number);
   // An arrow's and a bar's width are their own.
   const hasOwnWidth = /^(arrow|bar)/.test(attributes.get("kind") ?? "");

@@ -58,6 +58,8 @@ function faultOf(check: () => unknown): PlotError | undefined {
   }
 }
 
+const PIXEL_SIZES = ["width", "height", "margin"];
+
 function checkName(option: string, attribute: string, { name, readers, others }: Subject): void {
   if (Object.hasOwn(readers, option)) return;
   const names = [...others, ...WINDOW_AXES.keys(), ...Object.keys(readers)];
@@ -75,6 +77,10 @@ function readOption(attribute: string, text: string, subject: Subject): RawOptio
     const [min, max] = readRange(readData(text, attribute), attribute).span;
     return { [`${axis}min`]: min, [`${axis}max`]: max };
   }
+  // As in CSS. A figure fills its container unless it is given a width.
+  if (attribute === "width" && text.trim() === "100%") return {};
+  if (PIXEL_SIZES.includes(attribute) && /\dpx\s*$/.test(text))
+    return readOption(attribute, text.replace(/px\s*$/, ""), subject);
   const option = toCamelCase(attribute);
   checkName(option, attribute, subject);
   const check = (value: unknown): unknown =>

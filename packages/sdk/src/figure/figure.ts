@@ -1,13 +1,18 @@
 import {
   checkShowOptions,
   isRecord,
+  overrideOptions,
   PlotError,
   type RawOptions,
   type Sheet,
   type ShowOptions,
   snapshotOptions,
 } from "@claryplot/core";
-import { type Drawable, drawToSvg, SHEET, View } from "@claryplot/svg";
+import { saving } from "@claryplot/export";
+import { type Drawable, drawToSvg, EXPORT, SHEET, View, type Visible } from "@claryplot/svg";
+import type { StoredFigure } from "../stored/format.ts";
+import { withWindows } from "../stored/windows.ts";
+import { drawForExport, readSaveOptions, type SaveOptions, warningsOnce } from "./export.ts";
 
 /** Names the method that stores a figure as a part of another. */
 export const STORED: unique symbol = Symbol();
@@ -23,10 +28,45 @@ export function unsupported3d(what: string): PlotError {
 /** The outputs that every kind of figure has. */
 export abstract class Figure implements Drawable {
   abstract [SHEET](overrides: RawOptions): Sheet;
+  abstract with(options: ShowOptions): Figure;
+  abstract toJSON(): StoredFigure;
 
   /** An SVG document that needs no stylesheet, font file or script. */
   async toSVG(options?: ShowOptions): Promise<string> {
     return drawToSvg(this[SHEET](readShowOptions(options, "toSVG")));
+  }
+
+  /**
+   * Saves it by the name's extension: svg, png, pdf, eps, ps, pgf, html or json. In Node it resolves
+   * to the file's path; a browser downloads it.
+   */
+  save(name: string, options?: SaveOptions): Promise<string> {
+    return this[EXPORT]("save", name, options);
+  }
+
+  /** The bytes that `save` would write for this extension. */
+  toBytes(format: string, options?: SaveOptions): Promise<Uint8Array> {
+    return this[EXPORT]("toBytes", format, options);
+  }
+
+  [EXPORT](way: "save", name: unknown, given: unknown, visible?: Visible): Promise<string>;
+  [EXPORT](way: "toBytes", name: unknown, given: unknown, visible?: Visible): Promise<Uint8Array>;
+  async [EXPORT](
+    way: "save" | "toBytes",
+    name: unknown,
+    given: unknown,
+    visible?: Visible,
+  ): Promise<unknown> {
+    const { own, show } = readSaveOptions(given, way);
+    const options = overrideOptions(visible?.options ?? {}, show);
+    const sheet = this[SHEET](options);
+    const warn = warningsOnce(() => sheet.settings);
+    const source = {
+      warn,
+      draw: () => drawForExport(sheet, warn, visible),
+      store: () => withWindows(this.with(options).toJSON(), visible?.panels ?? []),
+    };
+    return (await saving.get())[way](source, name, own);
   }
 
   /** Mounts a live figure in an element or a selector. With no target, place `view.element` yourself. */

@@ -48,7 +48,7 @@ export const MOST_PANELS = 1024;
 
 /** Options that concern the whole figure, which it takes from its first panel unless it has its own. */
 const INHERITED = ["stylesheet", "onWarning", "transparent"];
-const SIZE_OPTIONS = ["width", "height", "figsize", "figTight", "dpi"];
+export const SIZE_OPTIONS = ["width", "height", "figsize", "figTight", "dpi"];
 
 export function readPosition(value: unknown, name: string): Position {
   const wanted = "[left, bottom, width, height], in shares of the figure, for a box inside it";

@@ -86,9 +86,15 @@ function probeOf(coordinates: readonly Constant[], at: XY, pixel: XY, canvas: Ca
     pick: (point) =>
       // It wins over the curve on which it stands.
       distance(point, pixel) <= REACH
-        ? { at, distance: distance(point, pixel) - REACH, drag: (to) => ({ params: paramsAt(to) }) }
+        ? {
+            at,
+            label: `Handle (${coordinates.join(", ")})`,
+            distance: distance(point, pixel) - REACH,
+            drag: (to) => ({ params: paramsAt(to) }),
+          }
         : undefined,
     stops: () => [pixel],
+    isSparse: true,
   };
 }
 

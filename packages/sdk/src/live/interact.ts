@@ -1,5 +1,6 @@
 import {
   type Controls,
+  overrideOptions,
   type Param,
   PlotError,
   quote,
@@ -8,10 +9,11 @@ import {
   readName,
   readRecord,
   type Sheet,
+  type ShowOptions,
   snapshotOptions,
 } from "@claryplot/core";
 import { SHEET } from "@claryplot/svg";
-import { Figure } from "../figure/figure.ts";
+import { Figure, readShowOptions } from "../figure/figure.ts";
 
 /** Formulas take these for their variables, so a parameter of such a name is kept from them. */
 const VARIABLES = ["x", "y", "z", "t", "theta"];
@@ -20,16 +22,29 @@ const VARIABLES = ["x", "y", "z", "t", "theta"];
 export class Interaction extends Figure {
   readonly #params: RawOptions;
   readonly #build: (values: Record<string, number>) => unknown;
+  readonly #options: RawOptions;
   #last: { readonly key: string; readonly figure: Figure } | undefined;
 
   /** `interact` makes these. */
-  constructor(params: RawOptions, build: (values: Record<string, number>) => unknown) {
+  constructor(
+    params: RawOptions,
+    build: (values: Record<string, number>) => unknown,
+    options: RawOptions = {},
+  ) {
     super();
+    this.#options = options;
     this.#params = params;
     this.#build = build;
   }
 
-  [SHEET](overrides: RawOptions): Sheet {
+  /** A copy with some show options set. */
+  with(options: ShowOptions): Interaction {
+    const merged = overrideOptions(this.#options, readShowOptions(options, "with"));
+    return new Interaction(this.#params, this.#build, merged);
+  }
+
+  [SHEET](given: RawOptions): Sheet {
+    const overrides = overrideOptions(this.#options, given);
     const params = { ...this.#params, ...readRecord(overrides.params ?? {}, "params") };
     const controls = readControls(params, "params");
     const shared = Object.entries(params).filter(

@@ -34,6 +34,7 @@ export function patchProbe(
       const isMissing = Number.isNaN(typeof value === "number" ? value : value.re + value.im);
       return isMissing ? undefined : { at, distance: AREA_DISTANCE, ...found };
     },
+    rowLength: STOPS,
     stops: () =>
       Array.from({ length: STOPS ** 2 }, (_, i) => ({
         x: box.left + (((i % STOPS) + 0.5) / STOPS) * (box.right - box.left),

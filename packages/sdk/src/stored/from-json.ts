@@ -1,5 +1,8 @@
 // Rebuilds a figure by calling its constructors again, so stored data meets every check that a program's does.
 import { didYouMean, isRecord, PlotError, quote, type RawOptions } from "@claryplot/core";
+import { Animation, MOST_FRAMES } from "../animation/animation.ts";
+import { checkAnimationOptions } from "../animation/options.ts";
+import type { Frame } from "../animation/reel.ts";
 import { GraphicsArray } from "../figure/arrays.ts";
 import { SIGNATURE } from "../figure/constructor.ts";
 import { Figure, readShowOptions } from "../figure/figure.ts";
@@ -11,7 +14,7 @@ import { damaged, notAFigure, parseStored } from "./parse.ts";
 import { type ValueReader, valueReader } from "./read-values.ts";
 
 /** What `fromJSON` may return. */
-export type AnyFigure = Graphics | MultiGraphics;
+export type AnyFigure = Graphics | MultiGraphics | Animation;
 
 const MOST_PLOTS = 1_000_000;
 
@@ -98,12 +101,33 @@ function readPanels(value: unknown, read: ValueReader, Kind: typeof MultiGraphic
   return new Kind({ items, columns, positions }, showOptionsAt(fields.options, "options", read));
 }
 
-/** A reader for each `type` that a figure's toJSON writes. */
-const TYPES: Readonly<Record<string, (fields: RawOptions, read: ValueReader) => AnyFigure>> = {
+type Readers<Result> = Readonly<Record<string, (fields: RawOptions, read: ValueReader) => Result>>;
+
+const FRAME_TYPES: Readers<Frame> = {
   graphics: readGraphics,
   graphicsArray: (fields, read) => readPanels(fields, read, GraphicsArray),
   multiGraphics: (fields, read) => readPanels(fields, read, MultiGraphics),
 };
+
+function readAnimation(value: unknown, read: ValueReader): Animation {
+  const fields = fieldsOf(value, "it", ["frames", "options"]);
+  const frames = listAt(fields.frames, "frames", MOST_FRAMES).map((frame, i) => {
+    const { type, ...rest } = isRecord(frame) ? frame : { type: undefined };
+    if (typeof type !== "string" || !Object.hasOwn(FRAME_TYPES, type))
+      throw damaged(
+        `frames[${i}].type is ${quote(type)}, not one of ${Object.keys(FRAME_TYPES).join(", ")}`,
+      );
+    return FRAME_TYPES[type](rest, read);
+  });
+  const options = optionsAt(fields.options, "options", read);
+  return new Animation(
+    frames,
+    at("options", () => checkAnimationOptions(options, "An animation")),
+  );
+}
+
+/** A reader for each `type` that toJSON writes. */
+const TYPES: Readers<AnyFigure> = { ...FRAME_TYPES, animation: readAnimation };
 
 function checkVersion(version: unknown): void {
   if (typeof version !== "number" || !Number.isInteger(version) || version < 1)
@@ -119,7 +143,8 @@ function checkVersion(version: unknown): void {
  */
 export function fromJSON(value: unknown): AnyFigure {
   const stored = parseStored(value);
-  if (stored instanceof Figure) throw notAFigure("it is a figure already");
+  if (stored instanceof Figure || stored instanceof Animation)
+    throw notAFigure("it is a figure already");
   if (!isRecord(stored)) throw notAFigure(`it is ${quote(stored)}`);
   const { format, version, type, ...fields } = stored;
   if (format !== FORMAT) throw notAFigure(`it lacks "format": "${FORMAT}"`);

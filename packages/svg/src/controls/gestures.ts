@@ -14,6 +14,9 @@ const LARGEST_WHEEL_STEP = 30;
 /** A pointer that moves less than this many pixels has clicked. */
 const SLACK = { mouse: 3, finger: 8 };
 
+/** The most milliseconds between the two clicks of a double one. */
+const DOUBLE_TIME = 350;
+
 interface Press {
   readonly panel: number;
   readonly start: XY;
@@ -28,6 +31,8 @@ export class Gestures implements ViewControl {
   private readonly pointers = new Map<number, XY>();
   private press: Press | undefined;
   private isHovering = false;
+  private lastClick: { readonly point: XY; readonly time: number } | undefined;
+  private lastReset = -Infinity;
 
   constructor(parts: ViewParts) {
     this.parts = parts;
@@ -117,7 +122,7 @@ export class Gestures implements ViewControl {
     const point = this.parts.surface.pointOf(event);
     // A finger cannot hover, so its tap stands for that too.
     if (!press.hasMoved || event.pointerType !== "touch") this.hover(point);
-    if (!press.hasMoved) this.click(point);
+    if (!press.hasMoved) this.click(point, event);
   }
 
   /** The browser has taken the touch, to scroll the page. */
@@ -133,6 +138,7 @@ export class Gestures implements ViewControl {
   private hover(point: XY): void {
     const { windows, pointing, events } = this.parts;
     const panel = windows.panelAt(point);
+    windows.active = panel ?? windows.active;
     const found = pointing.find(point);
     const isMarked = found && windows.layouts[found.panel].settings.hover !== false;
     if (isMarked) pointing.mark(() => pointing.find(point), found);
@@ -152,7 +158,15 @@ export class Gestures implements ViewControl {
     this.isHovering = false;
   }
 
-  private click(point: XY): void {
+  private click(point: XY, event: PointerEvent): void {
+    // Not every browser turns a double tap into a double click.
+    const { lastClick } = this;
+    const isDouble =
+      lastClick &&
+      event.timeStamp - lastClick.time < DOUBLE_TIME &&
+      distance(point, lastClick.point) < 2 * SLACK.finger;
+    this.lastClick = { point, time: event.timeStamp };
+    if (isDouble) this.reset(event);
     const { pointing, windows, events } = this.parts;
     const entry = pointing.switchAt(point);
     const info = pointing.infoAt(point);
@@ -163,7 +177,11 @@ export class Gestures implements ViewControl {
   private reset(event: MouseEvent): void {
     const { surface, pointing, windows } = this.parts;
     const point = surface.pointOf(event);
-    if (windows.panelAt(point) !== undefined && !pointing.switchAt(point)) windows.reset();
+    const isRepeat = event.timeStamp - this.lastReset < DOUBLE_TIME / 4;
+    const panel = windows.panelAt(point);
+    if (isRepeat || panel === undefined || pointing.switchAt(point)) return;
+    this.lastReset = event.timeStamp;
+    windows.reset(panel);
   }
 
   private escape({ key }: KeyboardEvent): void {

@@ -35,13 +35,13 @@ export class Keyboard implements ViewControl {
     this.parts = parts;
     const { signal, surface } = parts;
     showFocus(surface.svg, signal);
-    surface.svg.addEventListener("keydown", (event) => this.press(event), { signal });
-    for (const type of ["blur", "pointerdown"])
-      surface.svg.addEventListener(type, () => this.endTrace(), { signal });
+    surface.stage.addEventListener("keydown", (event) => this.press(event), { signal });
+    for (const type of ["focusout", "pointerdown"])
+      surface.stage.addEventListener(type, () => this.endTrace(), { signal });
   }
 
   refresh(): void {
-    this.trace?.speak();
+    this.trace?.refresh();
   }
 
   private press(event: KeyboardEvent): void {
@@ -57,7 +57,7 @@ export class Keyboard implements ViewControl {
       const [across, down] = arrow;
       if (shiftKey && trace.nudge(across, down)) return true;
       if (down === 0) trace.step(across);
-      else trace.changePlot(down > 0 ? 1 : -1);
+      else trace.stepAcross(down > 0 ? 1 : -1);
     } else if (key in LEAPS) {
       trace.step(LEAPS[key]);
     } else if (key === "Enter") {
@@ -75,7 +75,7 @@ export class Keyboard implements ViewControl {
     const { windows } = this.parts;
     if (key in ARROWS) windows.step(1, ARROWS[key][0] * PAN, ARROWS[key][1] * PAN);
     else if (key in ZOOMS) windows.step(ZOOMS[key]);
-    else if (key === "0" || key === "Home") windows.reset();
+    else if (key === "0" || key === "Home") windows.reset(windows.active);
     else return false;
     this.announceWindow();
     return true;

@@ -12,11 +12,10 @@ import {
 import { typesetTex } from "../tex/typesetter.ts";
 import type { ViewControl, ViewParts } from "../view/parts.ts";
 import { newElement, resetStyle, setStyle } from "../view/styles.ts";
-import { FONT_STACKS, itemsToNode, SVG_NAMESPACE } from "../write/nodes.ts";
+import { itemsToNode, SVG_NAMESPACE } from "../write/nodes.ts";
 import { patch } from "../write/patch.ts";
+import { FONT_SIZE, rangeInput, TEXT } from "./widgets.ts";
 
-const FONT_SIZE = 14;
-const TEXT = { font: `${FONT_SIZE}px/1.4 ${FONT_STACKS["sans-serif"]}`, color: "inherit" };
 /** With no step, an arrow key moves a slider by this share of its range. */
 const KEY_SHARE = 0.01;
 const KEY_DIRECTIONS: Readonly<Record<string, number>> = {
@@ -55,6 +54,8 @@ export class Sliders implements ViewControl {
   private readonly grid: HTMLElement;
   /** Tells whether the rows still fit the parameters. */
   private key = "[]";
+  /** Whether the last change came from a slider. */
+  private isMoving = false;
   private rowsLifetime = new AbortController();
 
   constructor(parts: ViewParts) {
@@ -67,6 +68,12 @@ export class Sliders implements ViewControl {
       gap: "4px 10px",
       padding: "6px 10px",
       "box-sizing": "border-box",
+    });
+    parts.events.on("params", () => (this.isMoving = false));
+    parts.events.on("error", ({ message }) => {
+      if (!this.isMoving) return;
+      parts.surface.hint(message);
+      parts.surface.announce(message);
     });
     parts.signal.addEventListener("abort", () => this.rowsLifetime.abort());
   }
@@ -85,12 +92,12 @@ export class Sliders implements ViewControl {
       if (ranged.length > 0) surface.element.append(this.grid);
       else this.grid.remove();
     }
-    if (ranged.length > 0)
-      setStyle(this.grid, { "max-width": `max(${surface.stage.style.width || "100%"}, 280px)` });
+    setStyle(this.grid, { "max-width": surface.widthForControls });
     for (const { name, value } of ranged) {
       const row = this.rows.get(name);
       if (!row) continue;
-      row.input.value = String(value);
+      // A reader must be able to move on past a value that could not be drawn.
+      if (!(this.isMoving && row.input.matches(":focus"))) row.input.value = String(value);
       row.output.textContent = readable(value);
     }
   }
@@ -108,18 +115,7 @@ export class Sliders implements ViewControl {
     // If the TeX fails, its words stay.
     if (splitMarkup(text).some(({ isTex }) => isTex))
       typesetInto(label, text).catch(() => undefined);
-    const input = newElement(
-      grid,
-      "input",
-      { all: "revert", width: "100%", height: "24px", margin: "0", cursor: "pointer" },
-      {
-        type: "range",
-        min: `${min}`,
-        max: `${max}`,
-        step: `${step ?? "any"}`,
-        "aria-label": spokenText(text),
-      },
-    );
+    const input = rangeInput(grid, spokenText(text), travel);
     const output = newElement(
       grid,
       "span",
@@ -127,14 +123,17 @@ export class Sliders implements ViewControl {
       { "aria-hidden": "true" },
     );
     const { signal } = this.rowsLifetime;
-    const moveTo = (value: number): void => parts.parameters.move({ [name]: value });
+    const moveTo = (value: number): void => {
+      parts.parameters.move({ [name]: value });
+      this.isMoving = true;
+    };
     input.addEventListener("input", () => moveTo(input.valueAsNumber), { signal });
     // Browsers differ in how far a key moves a slider that has no step.
     const press = (event: KeyboardEvent): void => {
       if (step || !(event.key in KEY_DIRECTIONS)) return;
       event.preventDefault();
-      const value = parts.parameters.controls.get(name)?.value ?? min;
-      moveTo(value + KEY_DIRECTIONS[event.key] * KEY_SHARE * (max - min));
+      input.valueAsNumber += KEY_DIRECTIONS[event.key] * KEY_SHARE * (max - min);
+      moveTo(input.valueAsNumber);
     };
     input.addEventListener("keydown", press, { signal });
     this.rows.set(name, { input, output });

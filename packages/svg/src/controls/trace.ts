@@ -27,13 +27,35 @@ export class Trace {
     return hit && { panel: this.parts.windows.active, plot: target.plot, hit };
   }
 
+  /** Several stops may lie in one cell or bar, so it goes on until it finds another. */
   step(count: number): void {
-    this.stop = clamp(this.stop + count, 0, this.stopsOf(this.target).length - 1);
+    const stops = this.stopsOf(this.target);
+    const placeAt = (stop: number): string =>
+      JSON.stringify(stops[stop] && this.targets[this.target].probe.pick(stops[stop])?.at);
+    const start = placeAt(this.stop);
+    for (let last = -1; last !== this.stop && placeAt(this.stop) === start;) {
+      last = this.stop;
+      this.stop = clamp(last + count, 0, stops.length - 1);
+    }
     this.show();
   }
 
+  /** To another plot, or in a grid that stands alone to another row. */
+  stepAcross(direction: 1 | -1): void {
+    const rowLength = this.targets.length === 1 && this.targets[0].probe.rowLength;
+    if (rowLength) this.step(direction * rowLength);
+    else this.changePlot(direction);
+  }
+
+  /** After a drawing, which may have taken the traced place away. */
+  refresh(): void {
+    this.stop = Math.min(this.stop, Math.max(0, this.stopsOf(this.target).length - 1));
+    if (this.stopsOf(this.target).length === 0) this.changePlot(1);
+    else this.speak();
+  }
+
   /** Goes to the nearest stop of the next plot that has any. */
-  changePlot(direction: 1 | -1): void {
+  private changePlot(direction: 1 | -1): void {
     const { length } = this.targets;
     const from: XY | undefined = this.stopsOf(this.target)[this.stop];
     const order = this.targets.map(
@@ -67,7 +89,7 @@ export class Trace {
   }
 
   /** Reads out the place, if that has changed. */
-  speak(): void {
+  private speak(): void {
     const { found, parts } = this;
     const text = found
       ? spokenHit(found.hit, parts.windows.layouts[found.panel])

@@ -30,6 +30,8 @@ export interface ViewEvents {
   /** The pointer has left the data. */
   leave: [];
   click: [pointer: PointerInfo];
+  /** A player has gone to another frame. */
+  frame: [index: number];
   error: [error: Error];
 }
 
@@ -42,6 +44,7 @@ export class Emitter {
     hover: new Set(),
     leave: new Set(),
     click: new Set(),
+    frame: new Set(),
     error: new Set(),
   };
 

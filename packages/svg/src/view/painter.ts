@@ -20,6 +20,8 @@ export interface ViewState {
   /** May have holes, for panels that are as the figure has them. */
   readonly panels: readonly PanelView[];
   readonly edits?: Viewing["edits"];
+  /** Whether the last picture stays until this one is whole, as between frames. */
+  readonly isPatient?: boolean;
   /** Set while only windows change, so that the page does not reflow. */
   readonly size?: Size;
 }
@@ -74,7 +76,7 @@ export class Painter {
   /** Draws on the next frame, or once changes have paused. */
   change(changes: Partial<ViewState>, waitsForRest = false): void {
     if (this.isStopped) return;
-    this.state = { ...this.state, ...changes };
+    this.state = { ...this.state, isPatient: false, ...changes };
     this.cancelScheduled?.();
     if (waitsForRest) {
       const timer = setTimeout(() => this.draw(), REST);
@@ -130,9 +132,10 @@ export class Painter {
       this.sheet = sheet;
       // Code that has not run yet is slow, so a first coarse picture gets tasks of its own.
       // Later ones come at once, since a gesture must never show a blank.
-      const coarseTiming = this.drawing ? "now" : "soon";
+      const coarseTiming = state.isPatient ? undefined : this.drawing ? "now" : "soon";
       const host: Host = { ...this.host, coarseTiming, isPageDark: this.page.isDark };
       const drawing = drawFigure(sheet, host, { ...state, availableWidth: this.page.width });
+      if (state.isPatient && drawing.pending.length > 0) return this.drawAfter(drawing);
       surface.show(
         drawing.scene,
         sheet.settings.width !== undefined,
@@ -176,7 +179,7 @@ export class Painter {
   }
 
   /** Goes back to the last good figure, or shows the message if there never was one. */
-  private fail(cause: unknown): void {
+  fail(cause: unknown): void {
     const error = cause instanceof Error ? cause : new Error(messageOf(cause));
     const fallback = this.lastComplete;
     this.stopWaiting();

@@ -85,6 +85,15 @@ export class Parameters {
     this.events.emit("params", Object.fromEntries(valuesOf(this.controls)));
   }
 
+  /** The values that have been set, with their sliders, as show options. */
+  asOptions(): RawOptions {
+    const entries = [...this.controls].flatMap(([name, { value, travel }]) => {
+      const ranged = travel && value >= travel.min && value <= travel.max && { ...travel, value };
+      return this.overridden.has(name) ? [[name, ranged || value]] : [];
+    });
+    return entries.length > 0 ? { params: Object.fromEntries(entries) } : {};
+  }
+
   /** As a reader sets them: within their sliders' ranges, and on their steps. */
   move(params: Readonly<Record<string, number>>): void {
     const entries = Object.entries(params).map(([name, value]) => {

@@ -29,6 +29,8 @@ const FONT_SIZE = 12;
 const PADDING = 6;
 /** From the marker to the note's corner. */
 const OFFSET = 10;
+/** A note keeps out of the strip where the toolbar usually is. */
+const TOOLBAR_DEPTH = 30;
 const WIDEST_NOTE = 280;
 
 export function pixelOf({ at }: Hit, { x, y }: PanelLayout): XY {
@@ -78,7 +80,7 @@ export function readoutItems(
   const height = rows.reduce((sum, row) => sum + row.height + PADDING / 2, 1.5 * PADDING);
   const beside = x + OFFSET + width < page.width ? x + OFFSET : x - OFFSET - width;
   const left = clamp(beside, 1, page.width - width - 1);
-  const top = y - OFFSET - height > 0 ? y - OFFSET - height : y + OFFSET;
+  const top = y - OFFSET - height > TOOLBAR_DEPTH ? y - OFFSET - height : y + OFFSET;
   const box = rect(left, top, left + width, top + height);
   let baseline = top + PADDING;
   const texts = rows.flatMap((row) => {

@@ -58,7 +58,13 @@ export class Surface {
     this.message = newElement(element, "div", alarm, { role: "alert" });
     this.busySign = newElement(element, "div", { ...NOTICE, left: "8px", top: "8px" });
     this.busySign.textContent = "Drawing…";
-    const centred = { left: "50%", top: "50%", translate: "-50% -50%", "white-space": "nowrap" };
+    const centred = {
+      left: "50%",
+      top: "50%",
+      translate: "-50% -50%",
+      width: "max-content",
+      "max-width": "80%",
+    };
     this.hintSign = newElement(element, "div", { ...NOTICE, ...centred });
     this.voice = newElement(element, "div", UNSEEN, { "aria-live": "polite" });
     this.stage.append(this.svg, this.voice);
@@ -69,6 +75,11 @@ export class Surface {
   /** 0 while it is hidden or not yet in the page. */
   get width(): number {
     return this.element.clientWidth;
+  }
+
+  /** As CSS: that of the drawing, unless that is too narrow for a slider. */
+  get widthForControls(): string {
+    return `max(${this.stage.style.width || "100%"}, 280px)`;
   }
 
   /** Light text means a dark page, however the page came by it. */

@@ -7,11 +7,13 @@ import {
   integerFrom,
   isDrawable,
   logAxesOf,
+  overrideOptions,
   type PanelLayout,
   PlotError,
   quote,
   type RawOptions,
   readNumber,
+  type ShowOptions,
   tableOf,
 } from "@claryplot/core";
 import { Gestures } from "../controls/gestures.ts";
@@ -19,15 +21,23 @@ import { Keyboard } from "../controls/keyboard.ts";
 import { Sliders } from "../controls/sliders.ts";
 import { Toolbar } from "../controls/toolbar.ts";
 import { download } from "../download.ts";
-import { type Drawable, SHEET } from "../drawable.ts";
+import { type Drawable, EXPORT, SHEET, type Visible } from "../drawable.ts";
 import { sceneToSvg } from "../write/to-string.ts";
 import { Emitter, type Listener, type ViewEvents } from "./events.ts";
 import { Painter } from "./painter.ts";
 import { Parameters } from "./parameters.ts";
-import type { ViewControl } from "./parts.ts";
+import type { ViewControl, ViewParts } from "./parts.ts";
 import { Pointing } from "./pointing.ts";
 import { Surface } from "./surface.ts";
 import { Windows } from "./windows.ts";
+
+export interface ViewSaveOptions extends Pick<
+  ShowOptions,
+  "dpi" | "transparent" | "stylesheet" | "onWarning"
+> {
+  /** Cancels the export, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+}
 
 const readRange = tableOf({
   xmin: readNumber,
@@ -42,6 +52,7 @@ export class View {
   readonly element: HTMLElement;
   /** The live drawing inside `element`. */
   readonly svg: SVGSVGElement;
+  protected readonly parts: ViewParts;
   private readonly painter: Painter;
   private readonly windows: Windows;
   private readonly parameters: Parameters;
@@ -67,6 +78,7 @@ export class View {
     const pointing = new Pointing(surface, windows, parameters);
     const { signal } = this.lifetime;
     const parts = { surface, windows, parameters, pointing, events, signal };
+    this.parts = parts;
     this.painter = painter;
     this.windows = windows;
     this.parameters = parameters;
@@ -141,10 +153,19 @@ export class View {
 
   /** What is visible, as an SVG document. */
   async toSVG(): Promise<string> {
-    await this.settled().catch((error: unknown) => {
-      if (!this.painter.drawing) throw error;
-    });
-    return sceneToSvg(this.currentDrawing().scene);
+    return sceneToSvg((await this.lastDrawing()).scene);
+  }
+
+  /** Saves what is visible, as a figure's `save` does. */
+  async save(name: string, options?: ViewSaveOptions): Promise<string> {
+    const visible = await this.visible();
+    return this.painter.state.figure[EXPORT]("save", name, options, visible);
+  }
+
+  /** The bytes that `save` would write for this extension. */
+  async toBytes(format: string, options?: ViewSaveOptions): Promise<Uint8Array> {
+    const visible = await this.visible();
+    return this.painter.state.figure[EXPORT]("toBytes", format, options, visible);
   }
 
   /** Removes the figure, with its listeners and pending work. */
@@ -153,6 +174,35 @@ export class View {
     this.painter.stop();
     this.events.clear();
     this.element.remove();
+  }
+
+  /** Shows another figure with the same panels, keeping what the reader has changed. */
+  protected replaceFigure(figure: Drawable): void {
+    this.painter.change({ figure, edits: this.windows.hiddenOnly(), isPatient: true });
+  }
+
+  protected failWith(error: unknown): void {
+    this.painter.fail(error);
+  }
+
+  /** The settled one, or after a failure the last good one. */
+  private async lastDrawing(): Promise<Drawing> {
+    await this.settled().catch((error: unknown) => {
+      if (!this.painter.drawing) throw error;
+    });
+    return this.currentDrawing();
+  }
+
+  private async visible(): Promise<Visible> {
+    const { scene } = await this.lastDrawing();
+    const { state } = this.painter;
+    const { surface } = this.parts;
+    return {
+      ...state,
+      options: overrideOptions(state.options, this.parameters.asOptions()),
+      availableWidth: surface.width || scene.width,
+      isPageDark: surface.isPageDark,
+    };
   }
 
   private currentDrawing(): Drawing {

@@ -73,11 +73,19 @@ export class Windows {
     this.events.emit("range", { ...view.window }, panel);
   }
 
-  /** What has been switched off stays so. */
-  reset(): void {
-    this.painter.change({ panels: [], edits: this.hiddenOnly(), size: undefined });
+  /** Resets one panel, or all. What has been switched off stays so. */
+  reset(only?: number): void {
+    const { state } = this.painter;
+    const isKept = (i: number): boolean => only !== undefined && i !== only;
+    const panels = this.layouts.map((_, i) =>
+      isKept(i) ? { window: state.panels[i]?.window } : {},
+    );
+    const edits = this.hiddenOnly()?.map((hidden, i) => (isKept(i) ? state.edits?.[i] : hidden));
+    this.painter.change({ panels, edits, size: undefined });
     this.painter.flush();
-    this.layouts.forEach(({ window }, panel) => this.events.emit("range", { ...window }, panel));
+    this.layouts.forEach(
+      ({ window }, i) => isKept(i) || this.events.emit("range", { ...window }, i),
+    );
   }
 
   edit(panel: number, plot: number, edit: Edit): void {

@@ -10,17 +10,23 @@ const ENTITIES: Readonly<Record<string, string>> = {
 /** What XML allows in no form: control characters, lone surrogates and two non-characters. */
 const FORBIDDEN = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
-function escape(text: string): string {
+export function escapeMarkup(text: string): string {
   return text.replace(/[&<>"]/g, (character) => ENTITIES[character]).replace(FORBIDDEN, "\ufffd");
 }
 
-function serialize(node: SvgNode | string): string {
-  if (typeof node === "string") return escape(node);
+/** Without its last bracket. */
+export function startTag(node: SvgNode): string {
   let start = `<${node.tag}`;
   for (const [name, value] of Object.entries(node.attributes)) {
     // Path data is long, and is only ever numbers and letters.
-    if (value !== undefined) start += ` ${name}="${name === "d" ? value : escape(value)}"`;
+    if (value !== undefined) start += ` ${name}="${name === "d" ? value : escapeMarkup(value)}"`;
   }
+  return start;
+}
+
+export function serialize(node: SvgNode | string): string {
+  if (typeof node === "string") return escapeMarkup(node);
+  const start = startTag(node);
   if (node.children.length === 0) return `${start}/>`;
   return `${start}>${node.children.map(serialize).join("")}</${node.tag}>`;
 }

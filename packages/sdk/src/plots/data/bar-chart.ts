@@ -86,7 +86,7 @@ export const barChart: Constructor<[data: ValuesLike], BarChartOptions> =
             {
               zorder,
               items: barItems(bars, look(canvas), canvas),
-              probe: barsProbe(bars, options.legendLabel, canvas),
+              probe: barsProbe(bars, () => options.legendLabel, canvas),
             },
           ],
         },

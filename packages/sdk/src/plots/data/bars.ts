@@ -134,7 +134,11 @@ export function barItems(bars: Bars, look: BarLook, canvas: Canvas): SceneItem[]
 }
 
 /** It finds the bar under the pointer, and gives the middle of its top. */
-export function barsProbe(bars: Bars, label: string | undefined, canvas: Canvas): Probe {
+export function barsProbe(
+  bars: Bars,
+  labelOf: (bar: number) => string | undefined,
+  canvas: Canvas,
+): Probe {
   const { lefts, rights, bases, tops } = bars;
   const middles = (): Float64Array => lefts.map((left, i) => (left + rights[i]) / 2);
   return {
@@ -143,7 +147,7 @@ export function barsProbe(bars: Bars, label: string | undefined, canvas: Canvas)
       if (index < 0 || !holdsPoint(canvas.area, x, y)) return undefined;
       const at = { x: (lefts[index] + rights[index]) / 2, y: tops[index] };
       const value = bases[index] === 0 ? undefined : tops[index] - bases[index];
-      return { at, index, label, value, distance: AREA_DISTANCE };
+      return { at, index, label: labelOf(index), value, distance: AREA_DISTANCE };
     },
     stops: () => pointsProbe({ xdata: middles(), ydata: tops }, {}, canvas).stops(),
   };

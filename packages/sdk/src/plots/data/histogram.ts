@@ -88,6 +88,10 @@ function layOutBars(
   return series;
 }
 
+function binName(label: string | undefined, from: number, to: number): string {
+  return `${label ? `${label}, ` : ""}${brief(from)} to ${brief(to)}`;
+}
+
 function describe(sets: readonly DataSet[], edges: readonly number[]): string {
   const data =
     sets.length === 1 ? counted(sets[0].values.length, "value") : `${sets.length} data sets`;
@@ -129,7 +133,7 @@ function histogramPrimitives(sets: readonly DataSet[], options: HistogramSetting
         zorder,
         items: barItems(bars, look(i, canvas), canvas),
         series: i,
-        probe: barsProbe(bars, labels[i], canvas),
+        probe: barsProbe(bars, (bin) => binName(labels[i], edges[bin], edges[bin + 1]), canvas),
       })),
   };
   return [primitive];

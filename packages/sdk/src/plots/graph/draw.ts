@@ -108,6 +108,7 @@ function draw(drawn: DrawnGraph, given: Canvas): Layer[] {
     ...vertexItems(picture.spots, picture.scale, canvas),
   ];
   const probe: Probe = {
+    isSparse: picture.scale === 1,
     pick: (point) => pickVertex(drawn, picture, canvas, point),
     stops: () => picture.spots.filter(({ x, y }) => holdsPoint(grow(canvas.area, 0.5), x, y)),
   };

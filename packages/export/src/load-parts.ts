@@ -1,0 +1,3 @@
+export function loadSaving(): Promise<typeof import("./save.ts")> {
+  return import("./save.ts");
+}

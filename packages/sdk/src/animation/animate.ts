@@ -1,0 +1,55 @@
+import {
+  invalid,
+  isList,
+  itemsOf,
+  PlotError,
+  quote,
+  type RawOptions,
+  snapshotOptions,
+} from "@claryplot/core";
+import { Graphics } from "../figure/graphics.ts";
+import { MultiGraphics } from "../figure/multi-graphics.ts";
+import type { FunctionLike } from "../input/functions.ts";
+import type { RangeLike } from "../input/range.ts";
+import { plot } from "../plots/plot.ts";
+import { Animation, MOST_FRAMES } from "./animation.ts";
+import { type AnimationOptions, checkAnimationOptions } from "./options.ts";
+import type { Frame } from "./reel.ts";
+
+function frameOf(item: unknown, index: number, { xmin, xmax }: RawOptions): Frame {
+  if (item instanceof Graphics || item instanceof MultiGraphics) return item;
+  if (!["string", "function", "number"].includes(typeof item)) {
+    const cure = "Give a figure or a formula, or a makeImage function that makes a figure of it.";
+    throw new PlotError("invalid-argument", `Frame ${index} is ${quote(item)}. ${cure}`);
+  }
+  const range =
+    xmin !== undefined && xmin !== null && xmax !== undefined && xmax !== null
+      ? [xmin, xmax]
+      : null;
+  return plot(item as FunctionLike, range as RangeLike | null);
+}
+
+/** An animation of some figures. A formula or a function is plotted, from `xmin` to `xmax` if both are given. */
+export function animate(
+  frames: Iterable<Frame | FunctionLike>,
+  options?: AnimationOptions,
+): Animation;
+/** An animation of the figures that `makeImage` makes of some items. */
+export function animate<Item>(
+  frames: Iterable<Item>,
+  options: AnimationOptions & { readonly makeImage: (item: Item, index: number) => Frame },
+): Animation;
+export function animate(frames: unknown, given?: unknown): Animation {
+  const { makeImage, ...rest } = snapshotOptions(given, "The options of animate");
+  const options = checkAnimationOptions(rest, "animate");
+  if (makeImage && typeof makeImage !== "function")
+    throw invalid("makeImage", makeImage, "a function");
+  if (!isList(frames)) {
+    const cure = "Give a list of figures, as in [1, 2, 3].map((k) => plot(`sin(${k}*x)`)).";
+    throw new PlotError("invalid-argument", `The frames are ${quote(frames)}. ${cure}`);
+  }
+  const figures = Array.from(itemsOf(frames, "The animation", MOST_FRAMES), (item, i) =>
+    frameOf(typeof makeImage === "function" ? makeImage(item, i) : item, i, options),
+  );
+  return new Animation(figures, options);
+}

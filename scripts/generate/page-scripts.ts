@@ -1,0 +1,26 @@
+// The classic script and its parts as strings, for saved HTML pages to hold.
+import { writeFileSync } from "node:fs";
+
+export const PAGE_SCRIPTS = {
+  main: "packages/export/src/html/scripts.generated.ts",
+  graphviz: "packages/export/src/html/graphviz-script.generated.ts",
+};
+
+const CONTENTS = {
+  [PAGE_SCRIPTS.main]: { MAIN: "", TEX: "-tex", TEX_FONTS: "-tex-fonts" },
+  [PAGE_SCRIPTS.graphviz]: { GRAPHVIZ: "-graphviz" },
+};
+
+/** `read` gives the text of a file in dist/. */
+export function writePageScripts(read: (name: string) => string): void {
+  for (const [path, scripts] of Object.entries(CONTENTS)) {
+    const lines = Object.entries(scripts).map(
+      ([name, part]) =>
+        `export const ${name}: string = ${JSON.stringify(read(`claryplot${part}.min.js`))};\n`,
+    );
+    writeFileSync(
+      new URL(`../../${path}`, import.meta.url),
+      `// Written by the build. Do not edit.\n${lines.join("")}`,
+    );
+  }
+}
