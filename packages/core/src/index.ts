@@ -34,6 +34,7 @@ export type { Screen } from "./sampling/probe.ts";
 export * from "./scales/axis-scale.ts";
 export * from "./scales/bounds.ts";
 export * from "./scene/items.ts";
+export * from "./scene/png-chunks.ts";
 export * from "./scene/scene.ts";
 export * from "./spelling.ts";
 export * from "./style/fonts.ts";

@@ -1,0 +1,2 @@
+export { writeApng } from "./animated.ts";
+export { writePng } from "./still.ts";

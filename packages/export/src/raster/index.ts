@@ -1,0 +1,89 @@
+// A Scene as pixels, with no canvas: the same bytes in Node and in a page.
+import { type Matrix, rect, type Scene, type SceneItem, type Steps } from "@claryplot/core";
+import { type Faces, loadFaces, outlineText } from "../fonts/index.ts";
+import type { WriteContext } from "../writer.ts";
+import { imageMark } from "./image.ts";
+import { Layer, unmultiply } from "./layer.ts";
+import { markerMarks } from "./markers.ts";
+import { coatMark, coatsOf, groupMark, type Mark, paintMarks } from "./marks.ts";
+import { compose } from "./matrices.ts";
+import type { Picture } from "./picture.ts";
+import { Scanner } from "./scan.ts";
+import { MOST_FRAME_PIXELS, type PixelSize, pixelSizeOf } from "./size.ts";
+
+const PIXELS_PER_BAND = 1 << 19;
+
+interface Lettering {
+  readonly faces: Faces;
+  readonly warn: WriteContext["warn"];
+}
+
+function* marksOf(
+  items: readonly SceneItem[],
+  matrix: Matrix,
+  lettering: Lettering,
+): Steps<Mark[]> {
+  const marks: Mark[][] = [];
+  for (const item of items) {
+    marks.push(yield* marksOfItem(item, matrix, lettering));
+    yield;
+  }
+  return marks.flat();
+}
+
+function* marksOfItem(item: SceneItem, matrix: Matrix, lettering: Lettering): Steps<Mark[]> {
+  switch (item.type) {
+    case "path":
+      return coatsOf(item.path, item, matrix).map(coatMark);
+    case "markers":
+      return markerMarks(item, matrix);
+    case "text":
+      return yield* marksOf(outlineText(item, lettering.faces, lettering.warn), matrix, lettering);
+    case "image":
+      return [imageMark(item, matrix)];
+    default: {
+      const inner = item.transform ? compose(matrix, item.transform) : matrix;
+      const marks = yield* marksOf(item.items, inner, lettering);
+      return item.clip || (item.opacity ?? 1) < 1 ? [groupMark(marks, item, matrix)] : marks;
+    }
+  }
+}
+
+async function runWithPauses<Output>(steps: Steps<Output>, context: WriteContext): Promise<Output> {
+  for (;;) {
+    const step = steps.next();
+    await context.pause();
+    if (step.done) return step.value;
+  }
+}
+
+/** The picture's pixels from the top down, some whole rows at a time. */
+export async function* paintBands(
+  scene: Scene,
+  { width, height }: PixelSize,
+  context: WriteContext,
+): AsyncGenerator<Int32Array> {
+  const lettering = { faces: await loadFaces(scene), warn: context.warn };
+  // Stretched to the rounded size, so that the background fills the last row and column.
+  const matrix: Matrix = [width / scene.width, 0, 0, height / scene.height, 0, 0];
+  const marks = await runWithPauses(marksOf(scene.items, matrix, lettering), context);
+  const scanner = new Scanner();
+  const rowsPerBand = Math.ceil(PIXELS_PER_BAND / width);
+  for (let top = 0; top < height; top += rowsPerBand) {
+    const band = new Layer(rect(0, top, width, Math.min(height, top + rowsPerBand)));
+    await runWithPauses(paintMarks(marks, band, scanner), context);
+    unmultiply(band.pixels);
+    yield band.pixels;
+  }
+}
+
+export async function rasterize(scene: Scene, context: WriteContext): Promise<Picture> {
+  const size = pixelSizeOf(scene, MOST_FRAME_PIXELS);
+  const pixels = new Int32Array(size.width * size.height);
+  let filled = 0;
+  for await (const band of paintBands(scene, size, context)) {
+    pixels.set(band, filled);
+    filled += band.length;
+  }
+  return { ...size, pixels };
+}
