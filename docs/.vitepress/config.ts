@@ -35,6 +35,8 @@ export default defineConfig({
       { text: "Live figures", link: "/live" },
       { text: "In HTML", link: "/element" },
       { text: "Stored figures", link: "/stored" },
+      { text: "Animation", link: "/animation" },
+      { text: "Saving", link: "/export" },
       { text: "Architecture", link: "/architecture" },
       { text: "Measurements", link: "/measurements" },
     ],
