@@ -18,6 +18,8 @@ export interface PlacedGlyph {
   readonly x: number;
   readonly y: number;
   readonly size: number;
+  /** An accent is placed over its letter, whatever its advance. */
+  readonly isAccent?: boolean;
 }
 
 type Warn = (message: string) => void;
@@ -77,7 +79,7 @@ export function setText(item: TextItem, faces: Faces, warn: Warn): PlacedGlyph[]
         const next = { face, glyph, x: width, y, size };
         const base = placed.at(-1);
         if (base && face.has(character) && /\p{Mn}/u.test(character)) {
-          placed.push(asAccent(next, base));
+          placed.push({ ...asAccent(next, base), isAccent: true });
         } else {
           placed.push(next);
           width += (glyph.advance * size) / UNITS_PER_EM;
