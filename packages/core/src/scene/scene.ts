@@ -88,4 +88,17 @@ export interface GroupItem {
   readonly part?: string;
   /** The words that the group's outlines stand for. */
   readonly label?: string;
+  /** The TeX that the group's outlines stand for, for an output that can set it itself. */
+  readonly tex?: TexSource;
+}
+
+/** (x, y) is the left end of its baseline. */
+export interface TexSource {
+  readonly source: string;
+  readonly x: number;
+  readonly y: number;
+  readonly size: number;
+  /** In ems. */
+  readonly width: number;
+  readonly color: Rgba;
 }

@@ -182,6 +182,7 @@ function texItem(box: TexBox, source: string, { x, y }: XY, size: number, color:
     type: "group",
     part: "tex",
     label: spokenText(`$${source}$`),
+    tex: { source, x, y, size, width: box.width, color },
     items: [...outlines, ...fallbacks],
   };
 }
