@@ -41,7 +41,7 @@ export const writeGif: FilmWriter = async function* (film, context) {
     encoder.writeFrame(indices, width, height, {
       palette: palette.map(channelsOf),
       first: isFirst,
-      transparent: indices.includes(BLANK),
+      transparent: isWiped || indices.includes(BLANK),
       transparentIndex: BLANK,
       delay: 10 * delay,
       repeat,

@@ -24,7 +24,9 @@ export function strokeRings(
   const radius = width / 2;
   const arcStep = Math.max(0.01, Math.min(0.8, Math.sqrt((8 * tolerance) / radius)));
   const pen = { radius, cap, join, arcStep };
-  const pieces = dash?.length ? chains.flatMap((chain) => cutDashes(chain, dash)) : chains;
+  // Rounded as in the SVG, or the dashes of a long line would drift from where it has them.
+  const pattern = dash?.map((length) => Math.round(100 * length) / 100);
+  const pieces = pattern?.length ? chains.flatMap((chain) => cutDashes(chain, pattern)) : chains;
   return pieces.flatMap((piece) => outline(piece, pen));
 }
 
