@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - apps/*
   - docs
 ignoredBuiltDependencies:
   - esbuild

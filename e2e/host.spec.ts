@@ -50,7 +50,7 @@ test("hostile global CSS changes no pixel", async ({ page }) => {
   const usual = await useEverything(page);
   await page.reload();
   const content = `
-    #figure * { box-sizing: content-box; line-height: 3 !important; letter-spacing: 4px !important; text-transform: uppercase; transition: all 9s; }
+    #figure * { box-sizing: content-box; line-height: 3 !important; letter-spacing: 4px; text-transform: uppercase; transition: all 9s; }
     #figure { direction: rtl; font: italic 30px serif; text-align: center; }
     #figure :is(div, span) { padding: 9px !important; border: 3px solid red !important; }
     svg { width: 1em !important; height: 1em; fill: red; stroke: red; background: yellow; overflow: visible; }

@@ -21,8 +21,6 @@ const LETTERING = {
   "font-style": "inherit",
   "font-variant": "inherit",
   "text-anchor": "inherit",
-  "letter-spacing": "normal",
-  "word-spacing": "normal",
   "text-transform": "none",
   "text-decoration": "none",
   "text-shadow": "none",
@@ -39,7 +37,8 @@ const SHIELDED: Readonly<Record<string, Readonly<Record<string, string>>>> = {
 /** The inline style for a node, if it needs one. */
 export function shieldOf({ tag, attributes }: SvgNode): string | undefined {
   if (!Object.hasOwn(SHIELDED, tag)) return undefined;
-  let style = STILL;
+  // A reader must stay free to space text out (WCAG 1.4.12), so that alone is not important.
+  let style = tag.startsWith("t") ? `letter-spacing:normal;word-spacing:normal;${STILL}` : STILL;
   for (const [property, usual] of Object.entries(SHIELDED[tag])) {
     const own = attributes[property];
     const unit = own !== undefined && property === "font-size" ? "px" : "";
