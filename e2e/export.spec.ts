@@ -102,7 +102,9 @@ for (const format of ["webm", "mp4"]) {
       "csv=p=0",
       path,
     ]);
-    expect(String(stdout).trim().split(/\s+/).map(parseFloat)).toEqual([3, expect.closeTo(1.5, 1)]);
+    const [frames, duration] = String(stdout).trim().split(/\s+/).map(parseFloat);
+    // WebM repeats the last frame, to give it a length.
+    expect([frames, duration]).toEqual([format === "webm" ? 4 : 3, expect.closeTo(1.5, 1)]);
   });
 }
 

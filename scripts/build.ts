@@ -36,6 +36,7 @@ async function bundle(options: BuildOptions): Promise<void> {
 function classicPart(input: string, name: string): BuildOptions {
   return {
     input,
+    platform: "browser",
     plugins: [classicLoader, asciiOnly],
     transform: SCRIPT_TRANSFORM,
     output: {

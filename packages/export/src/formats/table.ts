@@ -4,7 +4,7 @@ import { sceneToSvg } from "@claryplot/svg";
 import { writeAnimatedSvg } from "../animated-svg.ts";
 import { hasDisk } from "../disk.ts";
 import { writePage } from "../html/page.ts";
-import { loadPixels, loadWebCodecs } from "./load-parts.ts";
+import { loadPdf, loadPgf, loadPixels, loadPostScript, loadWebCodecs } from "./load-parts.ts";
 import { FFMPEG_FORMATS } from "../video/formats.ts";
 import type { Work } from "../work.ts";
 import type { StillWriter } from "../writer.ts";
@@ -15,6 +15,9 @@ export type Format = { readonly type: string } & (
   | { writeFile(work: Work, file: string): Promise<void> }
 );
 
+const pdf = new LazyPart("the PDF writer", loadPdf);
+const postScript = new LazyPart("the PostScript writer", loadPostScript);
+const pgf = new LazyPart("the PGF writer", loadPgf);
 const webCodecs = new LazyPart("the video writer", loadWebCodecs);
 export const pixels = new LazyPart("the rasteriser", loadPixels);
 
@@ -80,6 +83,10 @@ const SHARED: Readonly<Record<string, Format>> = {
 const FIGURE_FORMATS: Readonly<Record<string, Format>> = {
   svg: whole("image/svg+xml", async (work) => sceneToSvg(await work.scene("vectors"))),
   png: still("image/png", async () => (await pixels.get()).writePng),
+  pdf: still("application/pdf", async () => (await pdf.get()).writePdf),
+  eps: still("application/postscript", async () => (await postScript.get()).writeEps),
+  ps: still("application/postscript", async () => (await postScript.get()).writePs),
+  pgf: still("application/x-tex", async () => (await pgf.get()).writePgf),
   ...SHARED,
 };
 
