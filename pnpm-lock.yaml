@@ -35,6 +35,9 @@ importers:
       '@types/opentype.js':
         specifier: ^1.3.10
         version: 1.3.10
+      '@types/pngjs':
+        specifier: ^6.0.5
+        version: 6.0.5
       '@xmldom/xmldom':
         specifier: ^0.9.12
         version: 0.9.12
@@ -1216,6 +1219,9 @@ packages:
 
   '@types/plotly.js@3.0.15':
     resolution: {integrity: sha512-ftBxk2fB7BxxeMpT0IVEb/3HKpYTXO5nCdR5mGEz6gHpLd6GGRFxvDVoG1gpD/gBAgoN36KIyRflxCnOfWlskQ==}
+
+  '@types/pngjs@6.0.5':
+    resolution: {integrity: sha512-0k5eKfrA83JOZPppLtS2C7OUtyNAl2wKNxfyYl9Q5g9lPkgBl/9hNyAu6HuEH2J4XmIv2znEpkDd0SaZVxW6iQ==}
 
   '@types/unist@3.0.3':
     resolution: {integrity: sha512-ko/gIFJRv177XgZsZcBwnqJN5x/Gien8qNOn0D5bQU/zAzVf9Zt3BlcUiLqhV9y4ARk0GbT3tnUiPNgnTXzc/Q==}
@@ -3487,6 +3493,10 @@ snapshots:
       '@types/plotly.js': 3.0.15
 
   '@types/plotly.js@3.0.15': {}
+
+  '@types/pngjs@6.0.5':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/unist@3.0.3': {}
 

@@ -1,0 +1,74 @@
+import type * as Claryplot from "@claryplot/sdk";
+import {
+  CLOUD,
+  CURVES,
+  type Entrant,
+  FIELD,
+  HEIGHT,
+  IMPLICIT,
+  LINE,
+  MARGIN,
+  type Picture,
+  type Span,
+  WIDTH,
+} from "../contest.ts";
+
+declare const claryplot: typeof Claryplot;
+
+async function show(
+  figure: Claryplot.Graphics,
+  host: HTMLElement,
+  [xmin, xmax]: Span,
+  [ymin, ymax]: Span,
+): Promise<Picture> {
+  const frame = { width: WIDTH, height: HEIGHT, margin: MARGIN, frame: true, axes: false };
+  const view = figure.show(host, {
+    ...frame,
+    xmin,
+    xmax,
+    ymin,
+    ymax,
+    axesPad: 0,
+    aspectRatio: "auto",
+  });
+  await view.settled();
+  return {
+    zoom(x, y) {
+      view.setRange({ xmin: x[0], xmax: x[1], ymin: y[0], ymax: y[1] });
+      return view.settled();
+    },
+    remove: () => view.destroy(),
+  };
+}
+
+export const entrant: Entrant = {
+  curves: (host) =>
+    show(claryplot.plot(CURVES.formulas, CURVES.x, { color: "blue" }), host, CURVES.x, CURVES.y),
+  implicit(host) {
+    const { sides, span } = IMPLICIT;
+    return show(claryplot.implicitPlot(sides.join(" == "), span, span), host, span, span);
+  },
+  contours(host) {
+    const { formula, span, contourPoints: plotPoints, levels: contours } = FIELD;
+    return show(
+      claryplot.contourPlot(formula, span, span, { plotPoints, contours, cmap: "viridis" }),
+      host,
+      span,
+      span,
+    );
+  },
+  density(host) {
+    const { formula, span, densityPoints: plotPoints } = FIELD;
+    return show(
+      claryplot.densityPlot(formula, span, span, { plotPoints, cmap: "viridis" }),
+      host,
+      span,
+      span,
+    );
+  },
+  line: (host, points) => show(claryplot.line(points), host, LINE.x, LINE.y),
+  cloud(host, points) {
+    const size = (0.75 * CLOUD.diameter) ** 2;
+    return show(claryplot.point(points, { size }), host, CLOUD.span, CLOUD.span);
+  },
+};

@@ -1,0 +1,94 @@
+// Times claryplot beside its peers. Arguments choose the work; --alone leaves the peers out.
+import { mkdirSync, writeFileSync } from "node:fs";
+import type { AddressInfo } from "node:net";
+import { chromium } from "@playwright/test";
+import { CHROMIUM_ARGS, ensureChromium } from "../../../scripts/chromium.ts";
+import { type DrawingName, HEIGHT, WIDTH } from "./contest.ts";
+import { likeness } from "./likeness.ts";
+import type { Library } from "./page.ts";
+import { serve } from "./server.ts";
+import type { Timing } from "./stopwatch.ts";
+
+interface Work {
+  readonly drawing: DrawingName;
+  readonly peers: readonly Library[];
+  /** The least speed-up over the fastest peer. */
+  readonly floor: number;
+}
+
+interface Result extends Timing {
+  readonly library: Library;
+  readonly cold: Timing;
+  readonly screenshot: Buffer;
+}
+
+const PLOTTERS: Library[] = ["function-plot", "JSXGraph"];
+const CHARTERS: Library[] = ["Plotly", "Observable Plot"];
+const WORK: Readonly<Record<string, Work>> = {
+  curves: { drawing: "curves", peers: PLOTTERS, floor: 2 },
+  zoom: { drawing: "curves", peers: PLOTTERS, floor: 2 },
+  implicit: { drawing: "implicit", peers: PLOTTERS, floor: 2 },
+  contours: { drawing: "contours", peers: CHARTERS, floor: 2.5 },
+  density: { drawing: "density", peers: CHARTERS, floor: 3 },
+  line: { drawing: "line", peers: ["uPlot", "Plotly", "Plotly WebGL"], floor: 1.5 },
+  cloud: { drawing: "cloud", peers: [...CHARTERS, "Plotly WebGL"], floor: 10 },
+};
+const WARM_RUNS = 9;
+const LONGEST_STALL = 50;
+const LEAST_LIKENESS = 0.8;
+/** Or every time would be rounded up to whole frames of 16.7 ms. */
+const UNTHROTTLED = ["--disable-frame-rate-limit", "--disable-gpu-vsync"];
+const OUT = new URL("../screenshots/", import.meta.url);
+
+const names = process.argv.slice(2).filter((name) => name in WORK);
+const isAlone = process.argv.includes("--alone");
+const server = await serve();
+const browser = await chromium.launch({
+  executablePath: ensureChromium(),
+  args: [...CHROMIUM_ARGS, ...UNTHROTTLED],
+});
+
+async function measure(name: string, library: Library): Promise<Result> {
+  const page = await browser.newPage({ viewport: { width: WIDTH, height: HEIGHT } });
+  await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/?${library}`);
+  // The page's own start would compete for the cores.
+  await page.waitForTimeout(1000);
+  const runs: Timing[] = [];
+  for (let run = 0; run <= WARM_RUNS; run++)
+    runs.push(await page.evaluate(`stopwatch.run("${WORK[name].drawing}", ${name === "zoom"})`));
+  const screenshot = await page.screenshot();
+  await page.close();
+  writeFileSync(new URL(`${name} ${library}.png`, OUT), screenshot);
+  const [cold, ...warm] = runs;
+  const time = warm.map((run) => run.time).sort((a, b) => a - b)[WARM_RUNS >> 1];
+  return { library, time, stall: Math.max(...warm.map((run) => run.stall)), cold, screenshot };
+}
+
+function report(name: string, [own, ...peers]: readonly Result[]): void {
+  console.log(name);
+  const ms = (time: number): string => `${time.toFixed(1).padStart(7)} ms`;
+  for (const { library, time, stall, cold, screenshot } of [own, ...peers]) {
+    const alike = likeness(own.screenshot, screenshot);
+    const picture = `likeness ${alike.toFixed(2)}${alike < LEAST_LIKENESS ? ", which is low" : ""}`;
+    console.log(
+      `  ${library.padEnd(16)}${ms(time)}, stall ${ms(stall)}; cold ${ms(cold.time)}, stall ${ms(cold.stall)}; ${picture}`,
+    );
+  }
+  if (own.stall > LONGEST_STALL) console.log(`  MISSED: a stall is over ${LONGEST_STALL} ms`);
+  if (peers.length === 0) return;
+  const speedUp = Math.min(...peers.map(({ time }) => time)) / own.time;
+  const { floor } = WORK[name];
+  console.log(
+    `  ${speedUp >= floor ? "" : "MISSED: "}${speedUp.toFixed(2)} times as fast as the fastest peer; the floor is ${floor}`,
+  );
+}
+
+mkdirSync(OUT, { recursive: true });
+for (const name of names.length > 0 ? names : Object.keys(WORK)) {
+  const results: Result[] = [];
+  for (const library of ["claryplot" as const, ...(isAlone ? [] : WORK[name].peers)])
+    results.push(await measure(name, library));
+  report(name, results);
+}
+await browser.close();
+server.close();
