@@ -1,0 +1,186 @@
+// Reads the public API from the TypeScript types.
+import { relative } from "node:path";
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+import type { Api, ApiItem, ApiOption } from "./model.ts";
+import { docOf, isInternal, isOurs, isPublic, resolved, spell, tidy } from "./symbols.ts";
+
+export type { Api, ApiItem, ApiOption } from "./model.ts";
+
+const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+const ENTRY = `${ROOT}packages/sdk/src/index.ts`;
+const FORMAT =
+  ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+
+type Call = Pick<ApiItem, "signatures" | "options" | "takesShowOptions">;
+
+class Reader {
+  readonly #checker: ts.TypeChecker;
+  readonly #show: ReadonlySet<ts.Declaration | undefined>;
+  readonly showOptions: readonly ApiOption[];
+
+  constructor(checker: ts.TypeChecker, showOptions: ts.Symbol) {
+    const properties = checker.getDeclaredTypeOfSymbol(showOptions).getProperties();
+    this.#checker = checker;
+    this.#show = new Set(properties.map((property) => property.declarations?.[0]));
+    this.showOptions = properties.map((property) => this.#option(property));
+  }
+
+  item(name: string, symbol: ts.Symbol): ApiItem {
+    const node = symbol.valueDeclaration ?? (symbol.declarations as ts.Declaration[])[0];
+    const plain: ApiItem = {
+      name,
+      kind: "constant",
+      signatures: [],
+      doc: docOf(this.#checker, symbol),
+      options: [],
+      takesShowOptions: false,
+      members: [],
+      file: relative(ROOT, node.getSourceFile().fileName).replaceAll("\\", "/"),
+    };
+    return { ...plain, ...this.#particulars(name, symbol, node) };
+  }
+
+  #particulars(name: string, symbol: ts.Symbol, node: ts.Declaration): Partial<ApiItem> {
+    const checker = this.#checker;
+    if (ts.isTypeAliasDeclaration(node)) {
+      const signature = tidy(spell(node)).replace(/^export |;$/g, "");
+      return { kind: "type", signatures: [signature] };
+    }
+    if (ts.isInterfaceDeclaration(node))
+      return { kind: "interface", members: this.#members(checker.getDeclaredTypeOfSymbol(symbol)) };
+
+    const type = checker.getTypeOfSymbol(symbol);
+    if (ts.isSourceFile(node)) return { kind: "namespace", members: this.#members(type) };
+    if (ts.isClassDeclaration(node)) {
+      const constructors = type
+        .getConstructSignatures()
+        .filter(({ declaration }) => declaration && !isInternal(declaration));
+      const members = this.#members(checker.getDeclaredTypeOfSymbol(symbol));
+      return { kind: "class", ...this.#call(`new ${name}`, constructors), members };
+    }
+
+    const isMember = ts.isClassElement(node) || ts.isTypeElement(node);
+    const calls = type.getCallSignatures();
+    if (calls.length > 0)
+      return { kind: isMember ? "method" : "function", ...this.#call(name, calls) };
+    const mark = symbol.flags & ts.SymbolFlags.Optional ? "?" : "";
+    const signatures = [`${name}${mark}: ${this.#typeOf(symbol)}`];
+    return { kind: isMember ? "property" : "constant", signatures };
+  }
+
+  #members(type: ts.Type): ApiItem[] {
+    const members = type.getProperties().filter(isPublic);
+    return members.map((member) => this.item(member.name, resolved(this.#checker, member)));
+  }
+
+  #call(name: string, calls: readonly ts.Signature[]): Call {
+    const signatures = calls.map((call) =>
+      tidy(name + this.#checker.signatureToString(call, undefined, FORMAT)),
+    );
+    const all = calls.map((call) => this.#optionsOf(call)).find((list) => list.length > 0) ?? [];
+    const own = all.filter((option) => !this.#show.has(option.declarations?.[0]));
+    const options = own.map((option) => this.#option(option));
+    return { signatures, options, takesShowOptions: own.length < all.length };
+  }
+
+  #optionsOf(call: ts.Signature): ts.Symbol[] {
+    const last = call.parameters.at(-1);
+    if (!last) return [];
+    const checker = this.#checker;
+    let type: ts.Type | undefined = checker.getTypeOfSymbol(last);
+    // A constructor's arguments are one tuple, which ends with the options.
+    if (checker.isTupleType(type)) type = checker.getTypeArguments(type as ts.TypeReference).at(-1);
+    else if (last.name !== "options") return [];
+    return type?.getNonNullableType().getProperties().filter(isPublic) ?? [];
+  }
+
+  #option(symbol: ts.Symbol): ApiOption {
+    const { parent } = (symbol.declarations as ts.Declaration[])[0];
+    const doc = docOf(this.#checker, symbol);
+    const stated = /Defaults to (.*?)\.(?: |$)/.exec(doc)?.[1];
+    return {
+      name: symbol.name,
+      type: this.#typeOf(symbol),
+      doc,
+      ...(stated && { default: stated }),
+      group: ts.isInterfaceDeclaration(parent) ? parent.name.text : "",
+    };
+  }
+
+  #typeOf(symbol: ts.Symbol): string {
+    const { type } = symbol.declarations?.[0] as { type?: ts.TypeNode };
+    if (type) return tidy(spell(type));
+    return this.#checker.typeToString(this.#checker.getTypeOfSymbol(symbol), undefined, FORMAT);
+  }
+}
+
+function createProgram(): ts.Program {
+  const path = `${ROOT}tsconfig.json`;
+  const { config } = ts.readConfigFile(path, ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
+  return ts.createProgram([ENTRY], { ...options, types: [] });
+}
+
+/** The types that our modules export, by name, and then those that they keep to themselves. */
+function declaredTypes(program: ts.Program): Map<string, ts.Symbol[]> {
+  const checker = program.getTypeChecker();
+  const types = new Map<string, ts.Symbol[]>();
+  for (const node of program.getSourceFiles().flatMap((file) => [...file.statements])) {
+    if (!ts.isTypeAliasDeclaration(node) && !ts.isInterfaceDeclaration(node)) continue;
+    const symbol = isOurs(node) && checker.getSymbolAtLocation(node.name);
+    if (symbol) types.set(symbol.name, [...(types.get(symbol.name) ?? []), symbol]);
+  }
+  return types;
+}
+
+/** The capitalised names in an item's types, outside quotes. */
+function mentionedBy({ signatures, options, members }: ApiItem): string[] {
+  const text = [...signatures, ...options.map(({ type }) => type)].join(" ");
+  const names = text.replace(/"[^"]*"/g, "").match(/\b[A-Z]\w+/g) ?? [];
+  return [...names, ...members.flatMap(mentionedBy)];
+}
+
+function supportingTypes(program: ts.Program, reader: Reader, exports: ApiItem[]): ApiItem[] {
+  const declared = declaredTypes(program);
+  const found = new Map(exports.map((item) => [item.name, item]));
+  // A map's iterator also visits the entries that are added on the way.
+  for (const item of found.values()) {
+    for (const name of mentionedBy(item)) {
+      const symbols = declared.get(name);
+      if (found.has(name) || !symbols) continue;
+      const candidates = symbols.map((symbol) => reader.item(name, symbol));
+      found.set(name, candidates.find(({ file }) => file === item.file) ?? candidates[0]);
+    }
+  }
+  return [...found.values()].slice(exports.length);
+}
+
+function byName(a: ApiItem, b: ApiItem): number {
+  return a.name.localeCompare(b.name, "en");
+}
+
+/** Every export, with its signatures, doc comment, members and options. It takes a few seconds. */
+export function readApi(): Api {
+  const program = createProgram();
+  const checker = program.getTypeChecker();
+  const entry = checker.getSymbolAtLocation(program.getSourceFile(ENTRY) as ts.SourceFile);
+  const symbols = new Map(
+    checker
+      .getExportsOfModule(entry as ts.Symbol)
+      .map((symbol) => [symbol.name, { symbol, target: resolved(checker, symbol) }]),
+  );
+  const reader = new Reader(checker, symbols.get("ShowOptions")?.target as ts.Symbol);
+  const exports = [...symbols].map(([name, { symbol, target }]): ApiItem => {
+    const item = reader.item(name, target);
+    const isAlias = target.name !== name && symbols.has(target.name);
+    // A namespace's comment stands on the statement that exports it.
+    const doc = item.doc || docOf(checker, symbol);
+    return { ...item, doc, ...(isAlias && { aliasOf: target.name }) };
+  });
+  return {
+    exports: exports.toSorted(byName),
+    showOptions: reader.showOptions,
+    supportingTypes: supportingTypes(program, reader, exports).toSorted(byName),
+  };
+}
