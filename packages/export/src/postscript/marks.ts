@@ -62,7 +62,7 @@ export interface Mark extends Setting {
   readonly floor: number;
 }
 
-/** More translucent markers than this are never blended one by one. */
+/** In a figure with more translucent markers than this, none is blended by itself. */
 const MOST_SINGLE_MARKERS = 1500;
 /** A soft rim does not make an image translucent. */
 const RIM_SHARE = 0.1;
@@ -94,10 +94,20 @@ function isTranslucent(figure: Figure): boolean {
   return partial > RIM_SHARE * visible;
 }
 
-function markerFigures(original: MarkersItem): Figure[] {
+function countTranslucentMarkers(items: readonly SceneItem[]): number {
+  const countIn = (item: SceneItem): number => {
+    if (item.type === "group") return countTranslucentMarkers(item.items);
+    return item.type === "markers" && isTranslucent({ type: "markers", item })
+      ? item.points.length / 2
+      : 0;
+  };
+  return items.reduce((sum, item) => sum + countIn(item), 0);
+}
+
+function markerFigures(original: MarkersItem, isCrowded: boolean): Figure[] {
   const item = { ...original, ...visiblePaint(original) };
   const whole: Figure = { type: "markers", item };
-  if (!isTranslucent(whole) || item.points.length > 2 * MOST_SINGLE_MARKERS) return [whole];
+  if (!isTranslucent(whole) || isCrowded) return [whole];
   return item.points.flatMap((x, i) =>
     i % 2 ? [] : shapesOf(transformPath(item.shape, [1, 0, 0, 1, x, item.points[i + 1]]), item),
   );
@@ -131,9 +141,10 @@ function settingInside(
 
 export function marksOf(scene: Scene, faces: Faces, warn: (message: string) => void): Mark[] {
   const marks: Mark[] = [];
+  const isCrowded = countTranslucentMarkers(scene.items) > MOST_SINGLE_MARKERS;
   const figuresOf = (item: Exclude<SceneItem, GroupItem>): Figure[] => {
     if (item.type === "path") return shapesOf(item.path, visiblePaint(item));
-    if (item.type === "markers") return markerFigures(item);
+    if (item.type === "markers") return markerFigures(item, isCrowded);
     if (item.type === "image") return [{ type: "image", item, pixels: readPixels(item.png) }];
     const outlines = item.color.a > 0 ? outlineText(item, faces, warn) : [];
     return outlines.map(({ path }) => ({ type: "shape", path, color: item.color, text: item }));
@@ -185,7 +196,7 @@ export function coverOf({ figure, matrix, box, opacity }: Mark, region: Rect): R
 
 /** False only if it surely leaves the region alone, as a frame does its inside. */
 export function touches({ figure, box, matrix }: Mark, region: Rect): boolean {
-  if (isEmpty(intersection(box, region))) return false;
+  if (!overlaps(box, region) || isEmpty(intersection(box, region))) return false;
   if (figure.type !== "shape" || !figure.stroke || matrix !== IDENTITY) return true;
   const { verbs, coords } = figure.path;
   if (/[QC]/.test(verbs)) return true;
