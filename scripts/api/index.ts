@@ -19,11 +19,18 @@ class Reader {
   readonly #show: ReadonlySet<ts.Declaration | undefined>;
   readonly showOptions: readonly ApiOption[];
 
-  constructor(checker: ts.TypeChecker, showOptions: ts.Symbol) {
-    const properties = checker.getDeclaredTypeOfSymbol(showOptions).getProperties();
+  constructor(checker: ts.TypeChecker, showOptions: ts.Symbol, legendOptions: ts.Symbol) {
+    const [show, legend] = [showOptions, legendOptions].map((symbol) =>
+      checker.getDeclaredTypeOfSymbol(symbol).getProperties().filter(isPublic),
+    );
     this.#checker = checker;
-    this.#show = new Set(properties.map((property) => property.declarations?.[0]));
-    this.showOptions = properties.map((property) => this.#option(property));
+    this.#show = new Set(show.map((property) => property.declarations?.[0]));
+    // A mapped type renames these, so that they have no declarations of their own.
+    const prefixed = legend.map((property) => ({
+      ...this.#option(property),
+      name: `legend${property.name[0].toUpperCase()}${property.name.slice(1)}`,
+    }));
+    this.showOptions = [...show.map((property) => this.#option(property)), ...prefixed];
   }
 
   item(name: string, symbol: ts.Symbol): ApiItem {
@@ -122,7 +129,7 @@ function createProgram(): ts.Program {
   return ts.createProgram([ENTRY], { ...options, types: [] });
 }
 
-/** The types that our modules export, by name, and then those that they keep to themselves. */
+/** The types of each name that our modules declare. */
 function declaredTypes(program: ts.Program): Map<string, ts.Symbol[]> {
   const checker = program.getTypeChecker();
   const types = new Map<string, ts.Symbol[]>();
@@ -170,7 +177,8 @@ export function readApi(): Api {
       .getExportsOfModule(entry as ts.Symbol)
       .map((symbol) => [symbol.name, { symbol, target: resolved(checker, symbol) }]),
   );
-  const reader = new Reader(checker, symbols.get("ShowOptions")?.target as ts.Symbol);
+  const named = (name: string): ts.Symbol => symbols.get(name)?.target as ts.Symbol;
+  const reader = new Reader(checker, named("ShowOptions"), named("LegendOptions"));
   const exports = [...symbols].map(([name, { symbol, target }]): ApiItem => {
     const item = reader.item(name, target);
     const isAlias = target.name !== name && symbols.has(target.name);
