@@ -35,7 +35,7 @@ const boundaries = Object.entries(allowedImports).map(([folder, names]) => ({
 }));
 
 export default defineConfig(
-  globalIgnores(["**/dist", "**/*.generated.ts", "docs/.vitepress/cache", "test-results"]),
+  globalIgnores(["**/dist", "**/*.generated.ts", "docs/.vitepress/cache", "docs/.vitepress/.temp", "site", "test-results"]),
   js.configs.recommended,
   typescript.configs.strict,
   {

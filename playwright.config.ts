@@ -1,9 +1,31 @@
-import { defineConfig } from "@playwright/test";
+import { defineConfig, type Project } from "@playwright/test";
 import { CHROMIUM_ARGS, findChromium } from "./scripts/chromium.ts";
 import { findFirefox } from "./scripts/firefox.ts";
 
 /** It runs the tests that are tagged @firefox. */
 const firefox = findFirefox();
+const viewport = { width: 900, height: 700 };
+/** These wait for the site to be built, which happens only if one of them is to run. */
+const SITE_TESTS = /[\\/](docs|notebook)[\w-]*\.spec\.ts$/;
+
+const browsers: Project[] = [
+  {
+    name: "chromium",
+    use: { viewport, launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS } },
+  },
+];
+if (firefox) {
+  browsers.push({
+    name: "firefox",
+    grep: /@firefox/,
+    use: {
+      browserName: "firefox",
+      channel: "moz-firefox",
+      viewport,
+      launchOptions: { executablePath: firefox },
+    },
+  });
+}
 
 export default defineConfig({
   testDir: "e2e",
@@ -12,26 +34,15 @@ export default defineConfig({
   timeout: 60_000,
   reporter: "dot",
   projects: [
-    {
-      name: "chromium",
-      use: {
-        viewport: { width: 900, height: 700 },
-        launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS },
+    { name: "site-build", testMatch: "site.setup.ts" },
+    ...browsers.flatMap((browser) => [
+      { ...browser, testIgnore: SITE_TESTS },
+      {
+        ...browser,
+        name: `${browser.name}-site`,
+        testMatch: SITE_TESTS,
+        dependencies: ["site-build"],
       },
-    },
-    ...(firefox
-      ? [
-          {
-            name: "firefox",
-            grep: /@firefox/,
-            use: {
-              browserName: "firefox" as const,
-              channel: "moz-firefox",
-              viewport: { width: 900, height: 700 },
-              launchOptions: { executablePath: firefox },
-            },
-          },
-        ]
-      : []),
+    ]),
   ],
 });

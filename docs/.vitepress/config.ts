@@ -1,44 +1,46 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { defineConfig } from "vitepress";
+import { thirdPartyNotices } from "../../scripts/build/notices.ts";
+import { liveExamples } from "./examples/markdown.ts";
+import { gallerySidebar, guideSidebar, NAVIGATION } from "./navigation.ts";
+
+// scripts/site/build.ts sets both.
+const base = process.env.CLARYPLOT_BASE ?? "/";
+const outDir = process.env.CLARYPLOT_SITE ?? "../site";
+const bundled = new Set<string>();
 
 export default defineConfig({
   title: "claryplot",
   description:
     "Mathematical figures in SVG: true at default settings, live in a page, the same in Node",
-  head: [["link", { rel: "icon", href: "data:," }]],
-  // Found late, these would make the dev server reload the page under the reader.
+  base,
+  outDir,
+  head: [["link", { rel: "icon", href: `${base}logo.svg` }]],
+  // Or else every page would repeat the sidebars.
+  metaChunk: true,
+  // The notebook is added later, and scripts/site/links.ts then checks the links to it.
+  ignoreDeadLinks: [/\/notebook\/(index)?$/],
+  markdown: { config: liveExamples },
   vite: {
-    optimizeDeps: {
-      include: [
-        "@claryplot/sdk > @claryplot/core > culori/fn",
-        "@claryplot/sdk > @claryplot/svg > katex",
-        ...["@viz-js/viz", "comlink", "d3-delaunay", "d3-hierarchy", "fflate"].map(
-          (name) => `@claryplot/sdk > @claryplot/compute > ${name}`,
-        ),
-      ],
-    },
+    build: { target: "es2022", chunkSizeWarningLimit: 1500 },
+    plugins: [
+      {
+        name: "bundled-modules",
+        apply: (config) => !config.build?.ssr,
+        renderChunk(_code, chunk): void {
+          chunk.moduleIds.forEach((id) => bundled.add(id.replace("\0", "")));
+        },
+      },
+    ],
+  },
+  buildEnd(site): void {
+    writeFileSync(join(site.outDir, "THIRD-PARTY-NOTICES.txt"), thirdPartyNotices(bundled, []));
   },
   themeConfig: {
-    nav: [{ text: "Manual", link: "/start" }],
-    sidebar: [
-      { text: "Getting started", link: "/start" },
-      { text: "Formulas", link: "/formulas" },
-      { text: "Curves", link: "/curves" },
-      { text: "Shapes and text", link: "/shapes" },
-      { text: "Data", link: "/data" },
-      { text: "Contours", link: "/contours" },
-      { text: "Implicit curves and regions", link: "/implicit" },
-      { text: "Images", link: "/images" },
-      { text: "Fields and streamlines", link: "/fields" },
-      { text: "Graphs", link: "/graphs" },
-      { text: "Colours", link: "/colours" },
-      { text: "Figures", link: "/figures" },
-      { text: "Live figures", link: "/live" },
-      { text: "In HTML", link: "/element" },
-      { text: "Stored figures", link: "/stored" },
-      { text: "Animation", link: "/animation" },
-      { text: "Saving", link: "/export" },
-      { text: "Architecture", link: "/architecture" },
-      { text: "Measurements", link: "/measurements" },
-    ],
+    logo: { src: "/logo.svg", alt: "" },
+    nav: NAVIGATION,
+    sidebar: { "/gallery/": gallerySidebar(), "/": guideSidebar() },
+    search: { provider: "local" },
   },
 });

@@ -1,0 +1,68 @@
+// Turns an example's code into a program that hands over its figures.
+import { type AnyNode, parse, type Program, type Statement } from "acorn";
+import { full } from "acorn-walk";
+
+/** The names by which a program calls back. */
+export const KEEP = "$keep";
+export const TICK = "$tick";
+
+/** Text that takes the place of a stretch of code. No line is added, so errors keep theirs. */
+type Edit = readonly [start: number, end: number, text: string];
+
+const LOOPS = /^(For|ForIn|ForOf|While|DoWhile)Statement$/;
+
+export function parseExample(code: string): Program {
+  return parse(code, { ecmaVersion: "latest", sourceType: "module" });
+}
+
+/** In `figure.show(…)`, the figure: the page chooses where it goes. */
+function shownFigure(node: AnyNode): AnyNode | undefined {
+  if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return undefined;
+  const { object, property } = node.callee;
+  return property.type === "Identifier" && property.name === "show" ? object : undefined;
+}
+
+function statementEdits(node: Program["body"][number], code: string): Edit[] {
+  if (node.type === "ImportDeclaration" && node.source.value === "claryplot") {
+    return [[node.start, node.end, code.slice(node.start, node.end).replace(/.+/g, "")]];
+  }
+  if (node.type === "VariableDeclaration") {
+    const names = node.declarations.flatMap(({ id }) => (id.type === "Identifier" ? id.name : []));
+    return [[node.end, node.end, names.map((name) => `;${KEEP}(${name}, true);`).join("")]];
+  }
+  if (node.type !== "ExpressionStatement") return [];
+  const { end } = node.expression;
+  const figure = shownFigure(node.expression);
+  if (figure) {
+    const dot = code.indexOf(".", figure.end);
+    return [
+      [node.start, node.start, `;${KEEP}((`],
+      [dot, end, "));"],
+    ];
+  }
+  const close = code[node.end - 1] === ";" ? node.end - 1 : node.end;
+  return [
+    [node.start, node.start, `;${KEEP}((`],
+    [close, close, "));"],
+  ];
+}
+
+/** The body of an async function, which passes each top-level value to KEEP and calls TICK in each loop. */
+export function toProgram(code: string): string {
+  const tree = parseExample(code);
+  const edits: Edit[] = [];
+  full(tree, (node) => {
+    if (!LOOPS.test(node.type)) return;
+    const { start, end } = (node as { body: Statement }).body;
+    edits.push([start, start, `{${TICK}();`], [end, end, "}"]);
+  });
+  edits.push(...tree.body.flatMap((node) => statementEdits(node, code)));
+
+  let program = "";
+  let done = 0;
+  for (const [start, end, text] of edits.sort((a, b) => a[0] - b[0])) {
+    program += code.slice(done, start) + text;
+    done = end;
+  }
+  return program + code.slice(done);
+}
