@@ -35,7 +35,14 @@ const boundaries = Object.entries(allowedImports).map(([folder, names]) => ({
 }));
 
 export default defineConfig(
-  globalIgnores(["**/dist", "**/*.generated.ts", "docs/.vitepress/cache", "docs/.vitepress/.temp", "site", "test-results"]),
+  globalIgnores([
+    "**/dist",
+    "**/*.generated.ts",
+    "docs/.vitepress/cache",
+    "docs/.vitepress/.temp",
+    "site",
+    "test-results",
+  ]),
   js.configs.recommended,
   typescript.configs.strict,
   {
@@ -43,7 +50,7 @@ export default defineConfig(
     rules: { eqeqeq: "error", "no-eval": "error", "no-new-func": "error" },
   },
   {
-    files: ["packages/*/src/**/*.ts", "scripts/**/*.ts", "docs/**/*.ts"],
+    files: ["packages/*/src/**/*.ts", "scripts/**/*.ts", "docs/.vitepress/**/*.ts"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },

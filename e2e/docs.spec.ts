@@ -1,38 +1,57 @@
 import { spawn } from "node:child_process";
-import { stripVTControlCharacters } from "node:util";
-import { expect, test } from "@playwright/test";
+import { readFile, writeFile } from "node:fs/promises";
+import { pathToFileURL } from "node:url";
+import { test as base, expect } from "@playwright/test";
+import { pagesOf } from "../scripts/site/links.ts";
+import { serveSite, SITE_FOLDER } from "./site.ts";
 import { ctrlWheel, ROOT } from "./support.ts";
 
-let server;
-let url;
+const DATA = '[data-part="data"] path';
+/** Pages that a test adds to the site's host. */
+const pages = {};
+let site;
 
-test.beforeAll(async () => {
-  server = spawn("npm", ["start", "--", "--host", "127.0.0.1", "--port", "5190"], {
-    cwd: ROOT,
-    detached: true,
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  url = await new Promise((resolve, reject) => {
-    server.on("exit", () => reject(new Error("npm start ended before it served the site.")));
-    server.stdout.on("data", (chunk) => {
-      const [address] =
-        /http:\/\/127\.0\.0\.1:\d+\//.exec(stripVTControlCharacters(String(chunk))) ?? [];
-      if (address) resolve(address);
+/** A console error, an uncaught one, a failed request or a request that leaves the site fails the test. */
+const test = base.extend({
+  context: async ({ context }, use) => {
+    const faults = [];
+    context.on("weberror", (error) => faults.push(error.error().message));
+    context.on("console", (message) => {
+      if (["error", "warning"].includes(message.type())) faults.push(message.text());
     });
-  });
+    context.on("request", (request) => {
+      const url = request.url();
+      const isOurs = url.startsWith(site.url) || new URL(url).pathname in pages;
+      if (/^https?:/.test(url) && !isOurs) faults.push(`A request for ${url}`);
+    });
+    await use(context);
+    expect(faults).toEqual([]);
+  },
 });
 
-test.afterAll(() => process.kill(-server.pid));
+test.describe.configure({ mode: "parallel" });
+test.use({ permissions: ["clipboard-read", "clipboard-write"] });
+test.beforeAll(async () => (site = await serveSite(pages)));
+test.afterAll(() => site.close());
+
+async function copied(page) {
+  await page.getByRole("button", { name: "Copy", exact: true }).click();
+  await expect(page.getByRole("button", { name: "Copied" })).toBeVisible();
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+async function drawAll(page) {
+  for (const figures of await page.locator(".lazy-figures").all()) {
+    await figures.evaluate((element) => element.scrollIntoView());
+    await expect(figures).not.toHaveAttribute("data-state", "waiting", { timeout: 30_000 });
+  }
+  expect(await page.locator(".lazy-figures .message").allTextContents(), page.url()).toEqual([]);
+}
 
 test("the first page draws what is typed, and keeps the last good figure", async ({ page }) => {
-  await page.goto(url);
-  const curve = page.locator('.playground [data-part="data"] path').first();
-  const box = page.getByLabel("Formula");
-  await expect(page.locator('.playground [data-part="title"] [data-part="tex"]')).toBeVisible({
-    timeout: 40_000,
-  });
-  await expect(box).toHaveValue("sin(x)/x");
-
+  await page.goto(site.url);
+  const curve = page.locator(`.playground ${DATA}`).first();
+  const box = page.getByLabel("Formula", { exact: true });
   const home = await curve.getAttribute("d");
   await curve.scrollIntoViewIfNeeded();
   const { x, y, width, height } = await curve.boundingBox();
@@ -50,7 +69,161 @@ test("the first page draws what is typed, and keeps the last good figure", async
     await box.fill(mistake);
     await expect(page.getByRole("alert")).toContainText(message);
     await expect(curve).toHaveAttribute("d", good);
+    await expect(page.locator(".playground pre")).toContainText('"tan(x)"');
   }
   await box.fill("x^2");
   await expect(page.getByRole("alert")).toBeEmpty();
+});
+
+test("the code that the first page offers draws the same figure", async ({
+  page,
+  context,
+}, info) => {
+  await page.goto(site.url);
+  await page.locator(`.playground ${DATA}`).first().waitFor();
+  const pasted = await context.newPage();
+  const imports = JSON.stringify({ imports: { claryplot: `${site.url}dist/index.js` } });
+  for (const [kind, formula] of [
+    ["Graph", "max(√x, 2) − bessel_J(0, x)"],
+    ["Polar", "1 + cos(t)"],
+    ["Equation", "x^2 + y^2 = 4"],
+    ["Contours", "x y"],
+    ["Complex", "1/z"],
+  ]) {
+    await page.bringToFront();
+    await page.getByRole("button", { name: kind, exact: true }).click();
+    await page.getByLabel("Formula", { exact: true }).fill(formula);
+    await page.getByRole("button", { name: "JavaScript" }).click();
+    await expect(page.locator(".playground pre")).toContainText(formula);
+    const description = await page.locator(".playground desc").textContent();
+    pages["/pasted.html"] = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
+<script type="importmap">${imports}</script><script type="module">${await copied(page)}</script>`;
+    await page.getByRole("button", { name: "HTML" }).click();
+    const file = info.outputPath("pasted.html");
+    await writeFile(file, await copied(page));
+
+    for (const address of [`${site.origin}/pasted.html`, pathToFileURL(file).href]) {
+      await pasted.goto(address);
+      await expect(pasted.locator("desc")).toHaveText(description);
+    }
+  }
+});
+
+test("an example is edited in place, survives mistakes and opens in the notebook", async ({
+  page,
+}) => {
+  await page.goto(`${site.url}gallery/`);
+  await page.getByRole("link", { name: "The gamma function" }).click();
+  const editor = page.getByLabel("The example's code");
+  const description = page.locator(".stage desc").first();
+  await expect(description).toContainText("gamma(x)");
+
+  await editor.fill('plot("x^3", [-1, 1])');
+  await expect(description).toContainText("x^3");
+  for (const [mistake, message] of [
+    ['\nplot("x", [0, 1]', "(2:"],
+    ['plot("x", { colour: "red" })', '"color"'],
+    ['plot("x + q")', '"q" has no value'],
+    ["1 + 1", "End the code with a figure"],
+  ]) {
+    await editor.fill(mistake);
+    await expect(page.getByRole("alert")).toContainText(message);
+    await expect(page.locator(".stage desc")).toContainText("x^3");
+  }
+  await page.getByRole("button", { name: "Restore" }).click();
+  await expect(description).toContainText("gamma(x)");
+  await expect(page.getByRole("alert")).toBeEmpty();
+
+  await editor.fill('plot("x^5")');
+  await page.getByRole("link", { name: "Open in notebook" }).click();
+  await expect(page).toHaveURL(new RegExp(`^${site.url}notebook/`));
+  await expect(page.getByText('plot("x^5")').first()).toBeVisible();
+});
+
+test("workers, TeX, Graphviz and saving work in the site", async ({ page }) => {
+  const worker = page.waitForEvent("worker");
+  await page.goto(`${site.url}gallery/levels/lagrange-points.html`);
+  await worker;
+  await expect(page.locator('.stage [data-part="tex"]').first()).toBeVisible();
+  await page.goto(`${site.url}gallery/graphs/automaton.html`);
+  await expect(page.locator(".example")).toHaveAttribute("data-state", "drawn", {
+    timeout: 30_000,
+  });
+  for (const [name, start] of [
+    ["figure.pdf", /^%PDF/],
+    ["figure.html", /^<!doctype html/i],
+  ]) {
+    const download = page.waitForEvent("download");
+    await page.getByLabel("The example's code").fill(`await plot("x").save("${name}")`);
+    expect(await readFile(await (await download).path(), "latin1")).toMatch(start);
+  }
+});
+
+test("the gallery draws only what is near, and then all of it", async ({ page }) => {
+  test.slow();
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto(`${site.url}gallery/`);
+  await expect(page.locator(".lazy-figures").first()).toHaveAttribute("data-state", "drawn");
+  expect(await page.locator(".card:has(svg)").count()).toBeLessThan(12);
+  await drawAll(page);
+  expect(await page.locator(".card:has(svg)").count()).toBeGreaterThanOrEqual(60);
+});
+
+test("search finds examples and the guide, and the guide draws its code", async ({ page }) => {
+  await page.goto(`${site.url}curves.html`);
+  await expect(page.locator(`.guide-figures ${DATA}`).first()).toBeVisible();
+  await page.getByRole("button", { name: "Search" }).click();
+  const box = page.getByRole("searchbox");
+  await box.fill("detectPoles");
+  await expect(page.locator('.result[href*="/curves.html"]').first()).toBeVisible();
+  await box.fill("snowflake");
+  await page.locator('.result[href*="koch"]').click();
+  await expect(page.locator(".example")).toHaveAttribute("data-state", "drawn");
+});
+
+test("every page loads, and fits a phone", async ({ page }) => {
+  test.slow();
+  await page.setViewportSize({ width: 375, height: 700 });
+  const paths = pagesOf(SITE_FOLDER).filter((path) => !/^(notebook\/|404)/.test(path));
+  expect(paths.length).toBeGreaterThan(80);
+  await page.goto(site.url);
+  await page.locator(`.playground ${DATA}`).first().waitFor();
+  for (const path of paths) {
+    const [, title] = /<title>(.*?)</.exec(await readFile(`${SITE_FOLDER}/${path}`, "utf8"));
+    // Following a link is much quicker than loading afresh.
+    await page.evaluate(
+      async ([href, markup]) => {
+        const link = document.body.appendChild(
+          Object.assign(document.createElement("a"), { href }),
+        );
+        link.click();
+        link.remove();
+        const expected = new DOMParser().parseFromString(markup, "text/html").body.textContent;
+        while (document.title !== expected) await new Promise(requestAnimationFrame);
+      },
+      [site.url + path, title],
+    );
+    if (!path.includes("/") && path !== "index.html") await drawAll(page);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(375);
+  }
+});
+
+test("the server of npm start prints an address that has the docs and the notebook", async () => {
+  const server = spawn(
+    process.execPath,
+    ["--import", "tsx", "scripts/site/serve.ts", "--host", "127.0.0.1", "--port", "0"],
+    { cwd: ROOT, env: { ...process.env, CLARYPLOT_SITE: SITE_FOLDER } },
+  );
+  try {
+    const printed = await new Promise((resolve, reject) => {
+      server.on("exit", () => reject(new Error("The server ended.")));
+      server.stdout.once("data", (chunk) => resolve(String(chunk)));
+    });
+    const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(printed);
+    const paths = ["", "gallery/", "notebook/", "dist/claryplot.min.js", "nowhere"];
+    const responses = await Promise.all(paths.map((path) => fetch(address + path)));
+    expect(responses.map(({ status }) => status)).toEqual([200, 200, 200, 200, 404]);
+  } finally {
+    server.kill();
+  }
 });

@@ -26,6 +26,13 @@ export default defineConfig({
     build: { target: "es2022", chunkSizeWarningLimit: 1500 },
     plugins: [
       {
+        // The default theme imports Algolia's styles even for local search.
+        name: "without-algolia",
+        enforce: "pre",
+        resolveId: (id) => (id === "@docsearch/css" ? "\0nothing" : undefined),
+        load: (id) => (id === "\0nothing" ? "" : undefined),
+      },
+      {
         name: "bundled-modules",
         apply: (config) => !config.build?.ssr,
         renderChunk(_code, chunk): void {

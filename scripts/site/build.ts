@@ -30,6 +30,8 @@ if (hasNotebook) {
   cpSync(join(ROOT, "apps/notebook/dist"), join(folder, "notebook"), { recursive: true });
 }
 
-const broken = brokenLinks(folder, base).filter((link) => hasNotebook || !link.includes("notebook/"));
+const broken = brokenLinks(folder, base).filter(
+  (link) => hasNotebook || !link.includes("notebook/"),
+);
 if (broken.length > 0) stop(`These links lead nowhere:\n${broken.join("\n")}`);
 console.log(`The site is in ${folder}. Serve that folder at the path ${base}`);

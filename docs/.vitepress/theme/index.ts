@@ -24,7 +24,8 @@ export default {
       if (!inBrowser) return true;
       const { pathname } = new URL(to, location.href);
       // A missing page under the notebook's path is already here, and must not load again.
-      if (!pathname.startsWith(withBase("/notebook/")) || pathname === location.pathname) return true;
+      if (!pathname.startsWith(withBase("/notebook/")) || pathname === location.pathname)
+        return true;
       location.assign(to);
       return false;
     };

@@ -26,7 +26,10 @@ export function loadLibrary(): Promise<Library> {
 }
 
 export async function figuresOf(code: string): Promise<Figure[]> {
-  const [library, { runExample }] = await Promise.all([loadLibrary(), import("../examples/run.ts")]);
+  const [library, { runExample }] = await Promise.all([
+    loadLibrary(),
+    import("../examples/run.ts"),
+  ]);
   return runExample(code, library);
 }
 

@@ -1,6 +1,15 @@
 // The first page's formula box, with its live figure and the code that embeds it.
 import type { View } from "@claryplot/sdk";
-import { defineComponent, h, onBeforeUnmount, onMounted, reactive, ref, type VNode, watch } from "vue";
+import {
+  defineComponent,
+  h,
+  onBeforeUnmount,
+  onMounted,
+  reactive,
+  ref,
+  type VNode,
+  watch,
+} from "vue";
 import { button, CopyButton } from "./buttons.ts";
 import { loadLibrary, messageOf, notebookLink, scriptAddress } from "./library.ts";
 import { callOf, figureOf, htmlOf, javaScriptOf, KINDS, type Sketch, SKETCHES } from "./sketch.ts";
