@@ -41,6 +41,10 @@ export default defineConfig({
       },
     ],
   },
+  transformPageData(page): void {
+    // An example has no headings to list, and its code needs the room.
+    if (page.relativePath.startsWith("gallery/")) page.frontmatter.aside = false;
+  },
   buildEnd(site): void {
     writeFileSync(join(site.outDir, "THIRD-PARTY-NOTICES.txt"), thirdPartyNotices(bundled, []));
   },

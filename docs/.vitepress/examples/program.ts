@@ -6,7 +6,7 @@ import { full } from "acorn-walk";
 export const KEEP = "$keep";
 export const TICK = "$tick";
 
-/** Text that takes the place of a stretch of code. No line is added, so errors keep theirs. */
+/** Text that takes the place of a stretch of code. */
 type Edit = readonly [start: number, end: number, text: string];
 
 const LOOPS = /^(For|ForIn|ForOf|While|DoWhile)Statement$/;
@@ -15,11 +15,11 @@ export function parseExample(code: string): Program {
   return parse(code, { ecmaVersion: "latest", sourceType: "module" });
 }
 
-/** In `figure.show(…)`, the figure: the page chooses where it goes. */
-function shownFigure(node: AnyNode): AnyNode | undefined {
+/** In `figure.show(…)`, the name `show`. */
+function showName(node: AnyNode): AnyNode | undefined {
   if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return undefined;
-  const { object, property } = node.callee;
-  return property.type === "Identifier" && property.name === "show" ? object : undefined;
+  const { property } = node.callee;
+  return property.type === "Identifier" && property.name === "show" ? property : undefined;
 }
 
 function statementEdits(node: Program["body"][number], code: string): Edit[] {
@@ -31,20 +31,11 @@ function statementEdits(node: Program["body"][number], code: string): Edit[] {
     return [[node.end, node.end, names.map((name) => `;${KEEP}(${name}, true);`).join("")]];
   }
   if (node.type !== "ExpressionStatement") return [];
-  const { end } = node.expression;
-  const figure = shownFigure(node.expression);
-  if (figure) {
-    const dot = code.indexOf(".", figure.end);
-    return [
-      [node.start, node.start, `;${KEEP}((`],
-      [dot, end, "));"],
-    ];
-  }
   const close = code[node.end - 1] === ";" ? node.end - 1 : node.end;
-  return [
-    [node.start, node.start, `;${KEEP}((`],
-    [close, close, "));"],
-  ];
+  // The page chooses where a figure goes, so a call of `show` gives way to the figure itself.
+  const show = showName(node.expression);
+  const unshown: Edit[] = show ? [[show.start, node.expression.end, "valueOf()"]] : [];
+  return [[node.start, node.start, `;${KEEP}((`], ...unshown, [close, close, "));"]];
 }
 
 /** The body of an async function, which passes each top-level value to KEEP and calls TICK in each loop. */

@@ -7,13 +7,13 @@ import type { Figure } from "../examples/run.ts";
 import { LazyFigures } from "./lazy-figures.ts";
 import { themed } from "./library.ts";
 
-function cardOptions(figure: Figure): object {
-  return { ...themed(figure), interactive: false, fontsize: 8 };
-}
-
 function card({ path, title, sentence, code }: Example): VNode {
-  return h("article", { class: "card", key: path }, [
-    h(LazyFigures, { code, options: cardOptions }),
+  // A figure is a part of its card's link, unless it has something to drag.
+  const interactive = /\bhandle\(/.test(code);
+  const look = { interactive, toolbar: false, fontsize: 8 };
+  const options = (figure: Figure): object => ({ ...themed(figure), ...look });
+  return h("article", { class: ["card", { interactive }], key: path }, [
+    h(LazyFigures, { code, options }),
     h("h3", h("a", { href: withBase(`${path}.html`) }, title)),
     h("p", sentence),
   ]);

@@ -11,7 +11,7 @@ export interface Sketch {
 
 /** `ranges` are the element's attributes; each takes the sketch's one range. */
 export const KINDS = {
-  plot: { label: "Graph", ranges: ["xrange"], options: { extend: true } },
+  plot: { label: "Graph", ranges: ["xrange"], options: { extend: true, gridlines: true } },
   polarPlot: { label: "Polar", ranges: ["range"], options: {} },
   implicitPlot: { label: "Equation", ranges: ["xrange", "yrange"], options: { extend: true } },
   contourPlot: {
@@ -27,10 +27,10 @@ export const KINDS = {
 };
 
 export const SKETCHES: readonly Sketch[] = [
+  { kind: "plot", formula: "gamma(x)", from: "-4.5", to: "4.5" },
   { kind: "plot", formula: "sin(x)/x", from: "-20", to: "20" },
   { kind: "plot", formula: "tan(x)", from: "-2pi", to: "2pi" },
   { kind: "plot", formula: "x sin(1/x)", from: "-0.4", to: "0.4" },
-  { kind: "plot", formula: "gamma(x)", from: "-4.5", to: "4.5" },
   { kind: "polarPlot", formula: "cos(7t/4)", from: "0", to: "8pi" },
   { kind: "implicitPlot", formula: "sin(x^2 + y^2) = cos(x y)", from: "-5", to: "5" },
   { kind: "contourPlot", formula: "sin(x) + cos(x y)", from: "-3", to: "3" },
