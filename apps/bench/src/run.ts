@@ -1,6 +1,7 @@
 // Times claryplot beside its peers. Arguments choose the work; --alone leaves the peers out.
 import { mkdirSync, writeFileSync } from "node:fs";
 import type { AddressInfo } from "node:net";
+import { setTimeout } from "node:timers/promises";
 import { chromium } from "@playwright/test";
 import { CHROMIUM_ARGS, ensureChromium } from "../../../scripts/chromium.ts";
 import { type DrawingName, HEIGHT, WIDTH } from "./contest.ts";
@@ -33,7 +34,9 @@ const WORK: Readonly<Record<string, Work>> = {
   line: { drawing: "line", peers: ["uPlot", "Plotly", "Plotly WebGL"], floor: 1.5 },
   cloud: { drawing: "cloud", peers: [...CHARTERS, "Plotly WebGL"], floor: 10 },
 };
-const WARM_RUNS = 9;
+const WARM_RUNS = 7;
+/** The milliseconds that one run may take. */
+const PATIENCE = 8000;
 const LONGEST_STALL = 50;
 const LEAST_LIKENESS = 0.8;
 /** Or every time would be rounded up to whole frames of 16.7 ms. */
@@ -48,14 +51,24 @@ const browser = await chromium.launch({
   args: [...CHROMIUM_ARGS, ...UNTHROTTLED],
 });
 
-async function measure(name: string, library: Library): Promise<Result> {
+async function measure(name: string, library: Library): Promise<Result | undefined> {
   const page = await browser.newPage({ viewport: { width: WIDTH, height: HEIGHT } });
   await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/?${library}`);
   // The page's own start would compete for the cores.
   await page.waitForTimeout(1000);
   const runs: Timing[] = [];
-  for (let run = 0; run <= WARM_RUNS; run++)
-    runs.push(await page.evaluate(`stopwatch.run("${WORK[name].drawing}", ${name === "zoom"})`));
+  for (let run = 0; run <= WARM_RUNS; run++) {
+    const timing: Promise<Timing> = page.evaluate(
+      `stopwatch.run("${WORK[name].drawing}", ${name === "zoom"})`,
+    );
+    const outcome = await Promise.race([timing, setTimeout(PATIENCE, undefined, { ref: false })]);
+    if (!outcome) {
+      await page.close();
+      console.log(`${name}: ${library} took over ${PATIENCE / 1000} s, and is left out`);
+      return undefined;
+    }
+    runs.push(outcome);
+  }
   const screenshot = await page.screenshot();
   await page.close();
   writeFileSync(new URL(`${name} ${library}.png`, OUT), screenshot);
@@ -86,8 +99,11 @@ function report(name: string, [own, ...peers]: readonly Result[]): void {
 mkdirSync(OUT, { recursive: true });
 for (const name of names.length > 0 ? names : Object.keys(WORK)) {
   const results: Result[] = [];
-  for (const library of ["claryplot" as const, ...(isAlone ? [] : WORK[name].peers)])
-    results.push(await measure(name, library));
+  for (const library of ["claryplot" as const, ...(isAlone ? [] : WORK[name].peers)]) {
+    const result = await measure(name, library);
+    if (result) results.push(result);
+    else if (library === "claryplot") throw new Error(`claryplot did not finish the ${name}.`);
+  }
   report(name, results);
 }
 await browser.close();
