@@ -3,7 +3,7 @@ import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import type { Api, ApiItem, ApiOption } from "./model.ts";
-import { docOf, isInternal, isOurs, isPublic, resolved, spell, tidy } from "./symbols.ts";
+import { docOf, isInternal, isOurs, isPublic, resolved, spell, spellUnion, statementDoc, tidy } from "./symbols.ts";
 
 export type { Api, ApiItem, ApiOption } from "./model.ts";
 
@@ -18,6 +18,8 @@ class Reader {
   readonly #checker: ts.TypeChecker;
   readonly #show: ReadonlySet<ts.Declaration | undefined>;
   readonly showOptions: readonly ApiOption[];
+  /** Our types that have been named so far. */
+  readonly mentioned = new Map<string, ts.Symbol>();
 
   constructor(checker: ts.TypeChecker, showOptions: ts.Symbol, legendOptions: ts.Symbol) {
     const [show, legend] = [showOptions, legendOptions].map((symbol) =>
@@ -45,14 +47,30 @@ class Reader {
       members: [],
       file: relative(ROOT, node.getSourceFile().fileName).replaceAll("\\", "/"),
     };
-    return { ...plain, ...this.#particulars(name, symbol, node) };
+    const item = { ...plain, ...this.#particulars(name, symbol, node) };
+    this.#noteTypes(item.signatures.join(" "), node);
+    return item;
+  }
+
+  #noteTypes(text: string, scope: ts.Node): void {
+    for (const name of text.replace(/"[^"]*"/g, "").match(/\b[A-Z]\w+/g) ?? []) {
+      const local = this.#checker.resolveName(name, scope, ts.SymbolFlags.Type, true);
+      const symbol = local && resolved(this.#checker, local);
+      const node = symbol?.declarations?.[0];
+      if (symbol && node && isOurs(node) && !isInternal(node) && !ts.isTypeParameterDeclaration(node))
+        this.mentioned.set(name, symbol);
+    }
   }
 
   #particulars(name: string, symbol: ts.Symbol, node: ts.Declaration): Partial<ApiItem> {
     const checker = this.#checker;
     if (ts.isTypeAliasDeclaration(node)) {
-      const signature = tidy(spell(node)).replace(/^export |;$/g, "");
-      return { kind: "type", signatures: [signature] };
+      const written = spell(node).replace(/^export |;$/g, "");
+      // The keys of a table are worth more to a reader than its name.
+      const signature = written.includes("typeof ")
+        ? `type ${name} = ${spellUnion(checker, checker.getDeclaredTypeOfSymbol(symbol))}`
+        : written;
+      return { kind: "type", signatures: [tidy(signature)] };
     }
     if (ts.isInterfaceDeclaration(node))
       return { kind: "interface", members: this.#members(checker.getDeclaredTypeOfSymbol(symbol)) };
@@ -104,11 +122,13 @@ class Reader {
 
   #option(symbol: ts.Symbol): ApiOption {
     const { parent } = (symbol.declarations as ts.Declaration[])[0];
+    const type = this.#typeOf(symbol);
+    this.#noteTypes(type, parent);
     const doc = docOf(this.#checker, symbol);
     const stated = /Defaults to (.*?)\.(?: |$)/.exec(doc)?.[1];
     return {
       name: symbol.name,
-      type: this.#typeOf(symbol),
+      type,
       doc,
       ...(stated && { default: stated }),
       group: ts.isInterfaceDeclaration(parent) ? parent.name.text : "",
@@ -117,8 +137,8 @@ class Reader {
 
   #typeOf(symbol: ts.Symbol): string {
     const { type } = symbol.declarations?.[0] as { type?: ts.TypeNode };
-    if (type) return tidy(spell(type));
-    return this.#checker.typeToString(this.#checker.getTypeOfSymbol(symbol), undefined, FORMAT);
+    if (type && !spell(type).includes("typeof ")) return tidy(spell(type));
+    return spellUnion(this.#checker, this.#checker.getTypeOfSymbol(symbol).getNonNullableType());
   }
 }
 
@@ -129,38 +149,12 @@ function createProgram(): ts.Program {
   return ts.createProgram([ENTRY], { ...options, types: [] });
 }
 
-/** The types of each name that our modules declare. */
-function declaredTypes(program: ts.Program): Map<string, ts.Symbol[]> {
-  const checker = program.getTypeChecker();
-  const types = new Map<string, ts.Symbol[]>();
-  for (const node of program.getSourceFiles().flatMap((file) => [...file.statements])) {
-    if (!ts.isTypeAliasDeclaration(node) && !ts.isInterfaceDeclaration(node)) continue;
-    const symbol = isOurs(node) && checker.getSymbolAtLocation(node.name);
-    if (symbol) types.set(symbol.name, [...(types.get(symbol.name) ?? []), symbol]);
-  }
-  return types;
-}
-
-/** The capitalised names in an item's types, outside quotes. */
-function mentionedBy({ signatures, options, members }: ApiItem): string[] {
-  const text = [...signatures, ...options.map(({ type }) => type)].join(" ");
-  const names = text.replace(/"[^"]*"/g, "").match(/\b[A-Z]\w+/g) ?? [];
-  return [...names, ...members.flatMap(mentionedBy)];
-}
-
-function supportingTypes(program: ts.Program, reader: Reader, exports: ApiItem[]): ApiItem[] {
-  const declared = declaredTypes(program);
-  const found = new Map(exports.map((item) => [item.name, item]));
-  // A map's iterator also visits the entries that are added on the way.
-  for (const item of found.values()) {
-    for (const name of mentionedBy(item)) {
-      const symbols = declared.get(name);
-      if (found.has(name) || !symbols) continue;
-      const candidates = symbols.map((symbol) => reader.item(name, symbol));
-      found.set(name, candidates.find(({ file }) => file === item.file) ?? candidates[0]);
-    }
-  }
-  return [...found.values()].slice(exports.length);
+function supportingTypes(reader: Reader, exported: ReadonlySet<string>): ApiItem[] {
+  const items: ApiItem[] = [];
+  // A map's iterator also visits the entries that reading these adds to it.
+  for (const [name, symbol] of reader.mentioned)
+    if (!exported.has(name)) items.push(reader.item(name, symbol));
+  return items;
 }
 
 function byName(a: ApiItem, b: ApiItem): number {
@@ -182,13 +176,12 @@ export function readApi(): Api {
   const exports = [...symbols].map(([name, { symbol, target }]): ApiItem => {
     const item = reader.item(name, target);
     const isAlias = target.name !== name && symbols.has(target.name);
-    // A namespace's comment stands on the statement that exports it.
-    const doc = item.doc || docOf(checker, symbol);
+    const doc = item.doc || statementDoc(symbol);
     return { ...item, doc, ...(isAlias && { aliasOf: target.name }) };
   });
   return {
     exports: exports.toSorted(byName),
     showOptions: reader.showOptions,
-    supportingTypes: supportingTypes(program, reader, exports).toSorted(byName),
+    supportingTypes: supportingTypes(reader, new Set(symbols.keys())).toSorted(byName),
   };
 }

@@ -36,14 +36,29 @@ export function spell(node: ts.Node): string {
   const printer = ts.createPrinter({ removeComments: true });
   const text = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
   return oneLine(text)
-    .replace(/([[(]) | ([\])])/g, "$1$2")
-    .replace(/; }/g, " }");
+    .replace(/([[(]) | ([\])])/g, "$1$2");
 }
 
-/** A constructor's options are spelt with a helper, which tells a reader nothing. */
+/** A type as the compiler works it out, with each member of a union written in full. */
+export function spellUnion(checker: ts.TypeChecker, type: ts.Type): string {
+  const format = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias;
+  return checker.typeToString(type, undefined, format);
+}
+
+/** The comment on the `export * as` statement that makes a namespace. */
+export function statementDoc(symbol: ts.Symbol): string {
+  const node = symbol.declarations?.[0];
+  if (!node || !ts.isNamespaceExport(node)) return "";
+  const comment = ts.getJSDocCommentsAndTags(node.parent)[0]?.comment;
+  return oneLine(ts.getTextOfJSDocComment(comment) ?? "");
+}
+
+/** Leaves out the helpers with which options are spelt, since they tell a reader nothing. */
 export function tidy(signature: string): string {
   return signature
+    .replace(/(?<!type ShowOptions = )Nullable<FigureOptions & PrefixedLegendOptions>/g, "ShowOptions")
     .replace(/WithShow<(\w+)>/g, "$1 & ShowOptions")
-    .replace(/Nullable<(\w+)>/g, "$1")
-    .replace(/(\?: (?:[^?:])*?) \| undefined/g, "$1");
+    .replace(/Nullable<([\w &]+)>/g, "$1")
+    .replace(/; }/g, " }")
+    .replace(/ \| undefined\): /g, "): ");
 }
