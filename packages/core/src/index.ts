@@ -5,6 +5,7 @@ export * from "./formula/bind.ts";
 export * from "./formula/evaluate.ts";
 export * from "./formula/expression.ts";
 export * from "./formula/function-formula.ts";
+export * from "./formula/many-variables.ts";
 export * from "./formula/print-tex.ts";
 export * from "./formula/print.ts";
 export * from "./geometry/clip.ts";

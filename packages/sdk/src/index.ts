@@ -64,3 +64,9 @@ export { animate } from "./animation/animate.ts";
 export { Animation } from "./animation/animation.ts";
 export type { AnimationOptions, AnimationSaveOptions } from "./animation/options.ts";
 export type { SaveOptions } from "./figure/export.ts";
+export {
+  APngAssembler,
+  type APngAssemblerOptions,
+  type FrameDelayOptions,
+} from "./animation/apng-assembler.ts";
+export * from "./utilities/index.ts";

@@ -9,6 +9,8 @@ import {
   type Paint,
   type ReadersFor,
   readNumber,
+  readTable,
+  snapshotOptions,
   type Styling,
 } from "@claryplot/core";
 import { type Constructor, defineConstructor } from "../../figure/constructor.ts";
@@ -27,23 +29,32 @@ import {
 import { asArgument, readAngles, readPlace, readPositiveRadius } from "./read.ts";
 import { sweepBetween } from "./sweep.ts";
 
-export interface ArcOptions extends OutlineOptions {
+/** The options of `arcBezierPath`, which `arc` takes too. */
+export interface ArcShapeOptions {
   /** The second radius, for an arc of an ellipse. Defaults to `r1`. */
   readonly r2?: Constant;
   /** From the horizontal to the axis of `r1`, in radians anticlockwise. Defaults to 0. */
   readonly angle?: Constant;
   /** The polar angles of its ends, in radians from the axis of `r1`, in either order. Defaults to [0, 2π]. */
   readonly sector?: readonly [Constant, Constant];
+}
+
+/** The options of `arc`. */
+export interface ArcOptions extends OutlineOptions, ArcShapeOptions {
   /** Higher layers are painted later. Defaults to 5, above lines, points and text. */
   readonly zorder?: number;
 }
 
-const READERS = {
-  ...OUTLINE_READERS,
+const SHAPE_READERS = {
   r2: readPositiveRadius,
   angle: readNumber,
   sector: readAngles,
-} satisfies ReadersFor<ArcOptions>;
+} satisfies ReadersFor<ArcShapeOptions>;
+
+const READERS = { ...OUTLINE_READERS, ...SHAPE_READERS } satisfies ReadersFor<ArcOptions>;
+
+/** A cubic that follows an eighth of a turn strays by less than 10⁻⁵ of the radius. */
+const CUBICS = 8;
 
 /** The eccentric angle of the point at a polar angle. The two lie in the same quadrant. */
 function eccentricAngle({ r1, r2 }: Ellipse, polar: number): number {
@@ -89,3 +100,26 @@ export const arc: Constructor<[center: PointLike, r1: Constant], ArcOptions> = d
     ];
   },
 });
+
+/** An arc as the cubic curves that `bezierPath` takes, so that it can be joined to others and filled. */
+export function arcBezierPath(
+  center: PointLike,
+  r1: Constant,
+  options?: ArcShapeOptions,
+): [x: number, y: number][][] {
+  const given = snapshotOptions(options, "The options of arcBezierPath");
+  const radius = asArgument(readPositiveRadius)(r1, "The arc's radius r1");
+  const shape = readTable(SHAPE_READERS, given, "arcBezierPath");
+  const { r2 = radius, angle = 0, sector = [0, FULL_TURN] } = shape;
+  const ellipse = { center: readPlace(center, "The arc's center"), r1: radius, r2, angle };
+  const [segment] = arcOutline(ellipse, Math.min(...sector), Math.max(...sector)).segments;
+  const moved = (t: number, span: number): [number, number] => {
+    const [point, step] = [segment.at(t), segment.handle(t, span)];
+    return [point.x + step.x, point.y + step.y];
+  };
+  return Array.from({ length: CUBICS }, (_, i) => {
+    const [from, to, span] = [i / CUBICS, (i + 1) / CUBICS, 1 / CUBICS];
+    const curve = [moved(from, span), moved(to, -span), moved(to, 0)];
+    return i === 0 ? [moved(from, 0), ...curve] : curve;
+  });
+}

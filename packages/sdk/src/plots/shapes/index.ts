@@ -1,4 +1,4 @@
-export { arc, type ArcOptions } from "./arc.ts";
+export { arc, arcBezierPath, type ArcOptions, type ArcShapeOptions } from "./arc.ts";
 export { arrow, arrow as arrow2d, type ArrowOptions } from "./arrow.ts";
 export type { BezierPathLike } from "./bezier-curves.ts";
 export { bezierPath, type BezierPathOptions } from "./bezier-path.ts";
