@@ -3,7 +3,17 @@ import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import type { Api, ApiItem, ApiOption } from "./model.ts";
-import { docOf, isInternal, isOurs, isPublic, resolved, spell, spellUnion, statementDoc, tidy } from "./symbols.ts";
+import {
+  docOf,
+  isInternal,
+  isOurs,
+  isPublic,
+  resolved,
+  spell,
+  spellUnion,
+  statementDoc,
+  tidy,
+} from "./symbols.ts";
 
 export type { Api, ApiItem, ApiOption } from "./model.ts";
 
@@ -57,7 +67,13 @@ class Reader {
       const local = this.#checker.resolveName(name, scope, ts.SymbolFlags.Type, true);
       const symbol = local && resolved(this.#checker, local);
       const node = symbol?.declarations?.[0];
-      if (symbol && node && isOurs(node) && !isInternal(node) && !ts.isTypeParameterDeclaration(node))
+      if (
+        symbol &&
+        node &&
+        isOurs(node) &&
+        !isInternal(node) &&
+        !ts.isTypeParameterDeclaration(node)
+      )
         this.mentioned.set(name, symbol);
     }
   }
@@ -137,7 +153,7 @@ class Reader {
 
   #typeOf(symbol: ts.Symbol): string {
     const { type } = symbol.declarations?.[0] as { type?: ts.TypeNode };
-    if (type && !spell(type).includes("typeof ")) return tidy(spell(type));
+    if (type && !/typeof |\w\["/.test(spell(type))) return tidy(spell(type));
     return spellUnion(this.#checker, this.#checker.getTypeOfSymbol(symbol).getNonNullableType());
   }
 }

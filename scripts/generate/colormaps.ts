@@ -30,6 +30,7 @@ export function colormapsModule(): string {
   return [
     `export const NO_STEP = ${NO_STEP};`,
     `export const JUMP = ${JSON.stringify(JUMP)};`,
+    "/** The name of one of the colour maps, not reversed. */",
     `export type ForwardColormapName = ${names.join(" | ")};`,
     `export const PACKED_COLORMAPS: Readonly<Record<ForwardColormapName, string>> = ${table};`,
   ].join("\n");

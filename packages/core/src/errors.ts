@@ -18,7 +18,9 @@ export type PlotErrorCode =
 
 /** Thrown for all bad input. The message names the cause and the cure. */
 export class PlotError extends Error {
+  /** Always "PlotError". */
   override readonly name = "PlotError";
+  /** The kind of fault, for programs to test. */
   readonly code: PlotErrorCode;
   /** For a fault in a formula, the index of the character at which it starts. */
   readonly position: number | undefined;

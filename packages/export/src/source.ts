@@ -18,10 +18,11 @@ export interface Source {
   readonly timing?: Omit<Film, "frames">;
 }
 
+/** The options of any export. */
 export interface ExportOptions {
-  /** Cancels the export, which then rejects with the signal's reason. */
+  /** Cancels the export, which then rejects with the signal's reason. Defaults to none. */
   readonly signal?: AbortSignal;
-  /** Called at the start, and as each frame is done. A figure is one frame. */
+  /** Called at the start, and as each frame is done. A figure is one frame. Defaults to none. */
   readonly onProgress?: (done: number, total: number) => void;
 }
 

@@ -26,7 +26,7 @@ export class Colormap {
   readonly #load: () => readonly Rgba[];
   #loaded: readonly Rgba[] | undefined;
 
-  /** `getCmap` makes one from a name or a list. `load` is called once, on first use. */
+  /** `getCmap` makes one from a name or a list. `load` is called once, on first use. @internal */
   constructor(load: () => readonly Rgba[], name?: string) {
     this.name = name;
     this.#load = load;

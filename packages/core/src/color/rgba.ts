@@ -1,8 +1,12 @@
 /** sRGB channels and opacity, each from 0 to 1. */
 export interface Rgba {
+  /** Red. */
   readonly r: number;
+  /** Green. */
   readonly g: number;
+  /** Blue. */
   readonly b: number;
+  /** Opacity. */
   readonly a: number;
 }
 

@@ -21,6 +21,7 @@ export interface PrimitiveInfo {
   readonly options: Readonly<Record<string, unknown>>;
   /** The coordinates of its points, if it is made of points. */
   readonly xdata?: ArrayLike<number>;
+  /** The y coordinates that go with `xdata`. */
   readonly ydata?: ArrayLike<number>;
 }
 

@@ -11,6 +11,7 @@ import type { Constant } from "./readers.ts";
 /** Options of which each may also be null, which means "not set". */
 export type Nullable<Options> = { readonly [Name in keyof Options]?: Options[Name] | null };
 
+/** Which axes are logarithmic. */
 export type ScaleName = "linear" | "loglog" | "semilogx" | "semilogy";
 
 /** A parameter's value, alone or with the range that it may take. */
@@ -24,6 +25,7 @@ export type Param =
       readonly label?: string;
     };
 
+/** The look of grid lines. */
 export interface GridlineStyle {
   /** Defaults to a grey. */
   readonly color?: ColorLike;
@@ -37,6 +39,7 @@ export interface GridlineStyle {
   readonly marker?: MarkerLike;
 }
 
+/** Where a grid line lies, perhaps with a style of its own. */
 type GridlinePlace = Constant | readonly [Constant, GridlineStyle];
 
 /** Lines at the major ticks, at all ticks, at listed places, or at those that a function of the axis's ends lists. */
@@ -50,6 +53,7 @@ export type AxisGridlines =
   | null;
 
 // prettier-ignore
+/** Where a legend stands. "best" keeps it clear of the data. */
 export type LegendPlace =
   | "best" | "upper right" | "upper left" | "lower left" | "lower right" | "right" | "center left"
   | "center right" | "lower center" | "upper center" | "center";
@@ -71,7 +75,7 @@ export interface LegendOptions {
   readonly borderaxespad?: number;
   /** The space inside the border. Defaults to 0.6. */
   readonly borderpad?: number;
-  /** Defaults to the figure's background. */
+  /** The colour behind the legend. Defaults to the figure's background. */
   readonly backColor?: ColorLike;
   /** The length of each sample. Defaults to 1.8, which is enough to show dashes. */
   readonly handlelength?: number;
@@ -83,13 +87,13 @@ export interface LegendOptions {
   readonly markerscale?: number;
   /** The number of markers on a line's sample. Defaults to 2. */
   readonly numpoints?: number;
-  /** Defaults to the stylesheet's, "sans-serif". */
+  /** The legend's family of fonts. Defaults to the stylesheet's, "sans-serif". */
   readonly fontFamily?: FontFamily;
-  /** Defaults to "normal". */
+  /** The slant of the legend's text. Defaults to "normal". */
   readonly fontStyle?: Font["style"];
-  /** Defaults to "normal". */
+  /** Whether the legend is in small capitals. Defaults to "normal". */
   readonly fontVariant?: Font["variant"];
-  /** Defaults to "normal". */
+  /** The weight of the legend's text. Defaults to "normal". */
   readonly fontWeight?: FontWeight;
   /** In points, or by name. Defaults to "medium", the figure's `fontsize`. */
   readonly fontSize?: FontSize;
@@ -104,6 +108,7 @@ type PrefixedLegendOptions = {
   readonly [Name in keyof LegendOptions as `legend${Capitalize<Name>}`]: LegendOptions[Name];
 };
 
+/** The options of a whole figure. */
 export interface FigureOptions {
   /** The left end of the window, before padding. Defaults to that of the data. */
   readonly xmin?: Constant;
@@ -129,9 +134,9 @@ export interface FigureOptions {
   /** The height of a unit square over its width. Defaults to "automatic", or to 1 for shapes. */
   readonly aspectRatio?: Constant;
 
-  /** The exact width in CSS pixels. */
+  /** The exact width in CSS pixels. By default it follows `height`, or `figsize`, or in a page the container. */
   readonly width?: number;
-  /** The exact height in CSS pixels. */
+  /** The exact height in CSS pixels. By default it follows the width. */
   readonly height?: number;
   /** The width, or `[width, height]`, in inches. Defaults to [6.4, 4.8]; in a page, to the container's width. */
   readonly figsize?: number | readonly [number, number];
@@ -158,7 +163,7 @@ export interface FigureOptions {
   readonly axesLabels?: readonly [string | null, string | null];
   /** The size of the axis labels, as a multiple of `fontsize`. Defaults to 1.6. */
   readonly axesLabelsSize?: number;
-  /** Defaults to black. */
+  /** The colour of the axes' labels. Defaults to black. */
   readonly axesLabelColor?: ColorLike;
   /** The size of tick labels, in points; other labels follow it. Defaults to 10. */
   readonly fontsize?: number;
@@ -166,32 +171,32 @@ export interface FigureOptions {
   readonly typeset?: "default" | "latex" | "type1";
   /** A heading above the figure. Defaults to none. */
   readonly title?: string;
-  /** The middle of the title's baseline, in shares of the data area from its lower left corner. */
+  /** The middle of the title's baseline, in shares of the data area from its lower left corner. By default it stands above the figure. */
   readonly titlePos?: readonly [number, number];
 
   /** The ticks of the horizontal axis, or `[horizontal, vertical]`. By default, round numbers. */
   readonly ticks?: AxisTicks | readonly [AxisTicks, AxisTicks];
-  /** The labels of the horizontal axis, or `[horizontal, vertical]`; "latex" alone is for both. */
+  /** The labels of the horizontal axis, or `[horizontal, vertical]`; "latex" alone is for both. By default they are plain numbers. */
   readonly tickFormatter?: AxisTickFormatter | readonly [AxisTickFormatter, AxisTickFormatter];
   /** Whether automatic ticks keep to whole numbers. Defaults to false. */
   readonly ticksInteger?: boolean;
   /** Whether small ticks stand between the labelled ones. Defaults to true. */
   readonly minorTicks?: boolean;
-  /** Defaults to black. */
+  /** The colour of the ticks' labels. Defaults to black. */
   readonly tickLabelColor?: ColorLike;
   /** Grid lines for both axes, or `[at x values, at y values]`. Defaults to none. */
   readonly gridlines?:
     boolean | "automatic" | "major" | "minor" | readonly [AxisGridlines, AxisGridlines];
-  /** The style of all grid lines. */
+  /** The style of all grid lines. Defaults to the stylesheet's. */
   readonly gridlinesstyle?: GridlineStyle;
-  /** The style of horizontal grid lines. */
+  /** The style of horizontal grid lines. Defaults to `gridlinesstyle`. */
   readonly hgridlinesstyle?: GridlineStyle;
-  /** The style of vertical grid lines. */
+  /** The style of vertical grid lines. Defaults to `gridlinesstyle`. */
   readonly vgridlinesstyle?: GridlineStyle;
 
   /** Whether there is a legend. Defaults to true once a plot has a `legendLabel`. */
   readonly showLegend?: boolean;
-  /** The legend's place and style. */
+  /** The legend's place and style. Each of its options has its own default. */
   readonly legendOptions?: Nullable<LegendOptions>;
 
   /** In a page, whether it answers the pointer and the keyboard. Sliders stay either way. Defaults to true. */
@@ -205,10 +210,11 @@ export interface FigureOptions {
   /** In a page, whether it has buttons to zoom, reset and download. Defaults to true. */
   readonly toolbar?: boolean;
 
-  /** The values of the names in formulas. One with a range gets a slider in a page. */
+  /** The values of the names in formulas. One with a range gets a slider in a page. Defaults to none. */
   readonly params?: Readonly<Record<string, Param>> | ReadonlyMap<string, Param>;
   /** Receives each warning once. By default warnings go to the console. */
   readonly onWarning?: (message: string) => void;
 }
 
+/** The options of a whole figure, which every constructor takes beside its own. */
 export type ShowOptions = Nullable<FigureOptions & PrefixedLegendOptions>;

@@ -1,8 +1,12 @@
 /** A rectangle in data coordinates. */
 export interface Bounds {
+  /** The least x. */
   readonly xmin: number;
+  /** The greatest x. */
   readonly xmax: number;
+  /** The least y. */
   readonly ymin: number;
+  /** The greatest y. */
   readonly ymax: number;
 }
 

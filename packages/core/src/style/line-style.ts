@@ -3,6 +3,7 @@ import { invalid, keyOf } from "../options/readers.ts";
 import { POINT } from "../scene/items.ts";
 import type { Stroke } from "../scene/scene.ts";
 
+/** A dash pattern. "None", "none", " " and "" draw no line. */
 export type DashName =
   | "-"
   | "solid"
@@ -17,6 +18,7 @@ export type DashName =
   | "none"
   | " "
   | "";
+/** How a line goes from one point to the next: straight, or by a step. */
 type StepsName = "default" | "steps" | "steps-pre" | "steps-mid" | "steps-post";
 /** A dash pattern, after an optional way of stepping from point to point, as in `"steps--"`. */
 export type LineStyleName = DashName | `${StepsName}${DashName}`;

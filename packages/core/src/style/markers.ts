@@ -6,6 +6,7 @@ import type { Paint, SceneItem } from "../scene/scene.ts";
 import type { TexBox } from "../text/typesetter.ts";
 
 // prettier-ignore
+/** A marker's shape, in matplotlib's spelling. */
 export type MarkerName =
   | "None" | "none" | " " | "" | "," | "." | "_" | "|" | "o" | "p" | "s" | "x" | "+" | "*" | "D" | "d"
   | "H" | "h" | "<" | ">" | "^" | "v" | "1" | "2" | "3" | "4" | "8" | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;

@@ -118,6 +118,7 @@ const LOOKS = {
   "tableau-colorblind10": () => look(0, 0xffffff, [0x006ba4, 0xff800e, 0xababab, 0x595959, 0x5f9ed1, 0xc85200]),
 } satisfies Record<string, ThemeChoice>;
 
+/** A look that comes with the library. */
 export type StylesheetName = keyof typeof LOOKS;
 
 const readLook = keyOf<ThemeChoice>(LOOKS);

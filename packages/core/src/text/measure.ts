@@ -1,5 +1,6 @@
 import { ADVANCES, BLOCKS } from "./advances.generated.ts";
 
+/** A generic family of fonts. */
 export type FontFamily = "sans-serif" | "serif" | "monospace" | "cursive" | "fantasy";
 
 export interface Font {

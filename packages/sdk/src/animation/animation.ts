@@ -31,6 +31,7 @@ import { type Frame, reelOf, sourceOf } from "./reel.ts";
 export const MOST_FRAMES = 10_000;
 const COLUMNS = 3;
 
+/** The options of an animation's `gif` and `apng`. */
 type NamedSaveOptions = AnimationSaveOptions & {
   /** The file's name. Defaults to "animation", with the format's extension. */
   readonly savefile?: string | null;
@@ -61,7 +62,7 @@ export class Animation implements Iterable<Frame> {
   readonly options: AnimationOptions;
   readonly #frames: readonly Frame[];
 
-  /** `animate` makes these. */
+  /** `animate` makes these. @internal */
   constructor(frames: readonly Frame[], options: RawOptions) {
     this.#frames = itemsOf(frames, "The animation", MOST_FRAMES) as readonly Frame[];
     this.options = Object.freeze(options);
@@ -140,6 +141,7 @@ export class Animation implements Iterable<Frame> {
     return graphicsArray(cells, { ncols: options?.nrows ? null : COLUMNS, ...options });
   }
 
+  /** What it shows, in words. */
   description(): string {
     return `Animation with ${this.length} frame${this.length === 1 ? "" : "s"}.`;
   }
@@ -190,7 +192,10 @@ export class Animation implements Iterable<Frame> {
 
   /** Saves a film by ffmpeg: in `outputFormat`, else that of `savefile`, else mpg. */
   async ffmpeg(
-    options?: NamedSaveOptions & { readonly outputFormat?: string | null },
+    options?: NamedSaveOptions & {
+      /** The format, as an extension. Defaults to that of `savefile`, else "mpg". */
+      readonly outputFormat?: string | null;
+    },
   ): Promise<string> {
     const { outputFormat, ...rest } = readRecord(options ?? {}, "The options of ffmpeg");
     const extension = outputFormat ?? /\.(\w+)$/.exec(String(rest.savefile))?.[1] ?? "mpg";

@@ -16,6 +16,7 @@ import {
 } from "@claryplot/core";
 import type { SaveOptions } from "../figure/export.ts";
 
+/** The options of an animation's timing. */
 export interface TimingOptions {
   /** The time of each frame, in hundredths of a second. Defaults to 20. */
   readonly delay?: number;
@@ -28,10 +29,11 @@ export interface TimingOptions {
 /** Its show options override those of each frame. */
 export type AnimationOptions = ShowOptions & Nullable<TimingOptions>;
 
+/** The options of an animation's file. */
 interface FileOptions {
   /** Whether ffmpeg also writes a GIF. Defaults to false. */
   readonly useFfmpeg?: boolean;
-  /** Further arguments for ffmpeg: a list, or a string to split at its spaces. No shell reads them. */
+  /** Further arguments for ffmpeg: a list, or a string to split at its spaces. No shell reads them. Defaults to none. */
   readonly ffmpegOptions?: string | readonly string[];
   /** The pixel format that ffmpeg is to write, such as "yuv444p". By default it suits the format. */
   readonly pixFmt?: string;
@@ -39,6 +41,7 @@ interface FileOptions {
   readonly showPath?: boolean;
 }
 
+/** The options of an animation's `save` and `toBytes`. */
 export type AnimationSaveOptions = SaveOptions & Nullable<TimingOptions & FileOptions>;
 
 export const TIMING_READERS = {

@@ -9,6 +9,7 @@ import { type MultiGraphics, SIZE_OPTIONS } from "../figure/multi-graphics.ts";
 import type { StoredFigure } from "../stored/format.ts";
 import { takeOptions, TIMING_DEFAULTS, TIMING_READERS } from "./options.ts";
 
+/** What an animation shows at one time. */
 export type Frame = Graphics | MultiGraphics;
 
 /** Milliseconds of measuring between chances for the thread to do something else. */

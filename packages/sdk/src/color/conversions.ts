@@ -12,6 +12,7 @@ import {
 } from "@claryplot/core";
 import { type Keyword, readKeyword } from "./keyword.ts";
 
+/** A colour space, alone or as `{ space }`. */
 export type SpaceChoice = Keyword<"space", ColorSpace>;
 
 /** What rounding may add to a channel or take from it. */

@@ -41,10 +41,10 @@ export interface SamplingOptions {
   readonly plotPoints?: number;
   /**
    * Refines only as far as this many halvings of the starting grid (200 points unless `plotPoints`
-   * is set); 0 keeps exactly that grid. With `adaptiveTolerance` alone it is 5.
+   * is set); 0 keeps exactly that grid. By default it refines to the pixel, but with `adaptiveTolerance` it is 5.
    */
   readonly adaptiveRecursion?: number;
-  /** Refines only where the curve strays from a chord by this share of the grid's step. With `adaptiveRecursion` alone it is 0.01. */
+  /** Refines only where the curve strays from a chord by this share of the grid's step. By default it refines to the pixel, but with `adaptiveRecursion` it is 0.01. */
   readonly adaptiveTolerance?: number;
   /** Whether the inner points of the starting grid are moved by up to half a step. Defaults to false. */
   readonly randomize?: boolean;
@@ -52,13 +52,14 @@ export interface SamplingOptions {
   readonly seed?: number;
 }
 
+/** The options of `parametricPlot` and `polarPlot`, which `plot` takes too. */
 export interface CurveOptions
   extends SamplingOptions, Omit<LineStyleOptions, "linestyle" | "thickness"> {
-  /** Defaults to "automatic": blue, and for a list a different hue for each. */
+  /** The curve's colour. Defaults to "automatic": blue, and for a list a different hue for each. */
   readonly color?: PerFunction<ColorLike>;
   /** The same as `color`, which wins if both are given. */
   readonly rgbcolor?: PerFunction<ColorLike>;
-  /** A pure colour, in turns round the colour wheel from red. It wins over `color`. */
+  /** A pure colour, in turns round the colour wheel from red. It wins over `color`. Defaults to none. */
   readonly hue?: number;
   /** The curve's width, in points. Defaults to 1. */
   readonly thickness?: PerFunction<number>;
@@ -70,16 +71,17 @@ export interface CurveOptions
   readonly legendColor?: PerFunction<ColorLike>;
   /** What to fill to. Defaults to false. */
   readonly fill?: PerFunction<Fill>;
-  /** Defaults to "automatic": grey, and for a list a tint of each curve. */
+  /** The fill's colour. Defaults to "automatic": grey, and for a list a tint of each curve. */
   readonly fillcolor?: PerFunction<ColorLike>;
   /** The fill's opacity, from 0 to 1. Defaults to 0.5. */
   readonly fillalpha?: PerFunction<number>;
   /** Whether the curve breaks at poles and jumps; "show" also draws a graph's vertical asymptotes. Defaults to true. */
   readonly detectPoles?: boolean | "show";
-  /** Values of the variable to leave a small gap at: a list, or an equation that they solve. */
+  /** Values of the variable to leave a small gap at: a list, or an equation that they solve. Defaults to none. */
   readonly exclude?: Iterable<Constant> | string;
 }
 
+/** The options of `plot`. */
 export interface PlotOptions extends CurveOptions {
   /** Whether the graph follows the window beyond its range. Defaults to false. */
   readonly extend?: boolean;

@@ -27,15 +27,17 @@ interface RefinementOptions {
   readonly adaptiveTolerance?: number;
   /** How many times a step may be halved. Defaults to 5. */
   readonly adaptiveRecursion?: number;
-  /** The values of the formula's other names. */
+  /** The values of the formula's other names. Defaults to none. */
   readonly params?: FigureOptions["params"];
 }
 
+/** The options of `adaptiveRefinement`. */
 export interface AdaptiveRefinementOptions extends RefinementOptions {
   /** How many halvings count as done already. Defaults to 0. */
   readonly level?: number;
 }
 
+/** The options of `generatePlotPoints`. */
 export interface GeneratePlotPointsOptions extends RefinementOptions {
   /** The number of points to start from. Defaults to 5. */
   readonly plotPoints?: number;
@@ -43,7 +45,7 @@ export interface GeneratePlotPointsOptions extends RefinementOptions {
   readonly randomize?: boolean;
   /** Chooses how they are moved. Defaults to 0. */
   readonly seed?: number;
-  /** More values of the variable to start from. */
+  /** More values of the variable to start from. Defaults to none. */
   readonly initialPoints?: Iterable<Constant>;
 }
 

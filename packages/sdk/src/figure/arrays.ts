@@ -21,6 +21,7 @@ import {
   WHOLE_FIGURE,
 } from "./multi-graphics.ts";
 
+/** The options of `graphicsArray`. */
 export interface GraphicsArrayOptions extends ShowOptions {
   /** The number of rows. By default, as many as are given or needed. */
   readonly nrows?: number | null;
@@ -30,10 +31,12 @@ export interface GraphicsArrayOptions extends ShowOptions {
 
 /** Figures in rows and columns. */
 export class GraphicsArray extends MultiGraphics {
+  /** The number of rows. */
   nrows(): number {
     return this.length / this.composition.columns;
   }
 
+  /** The number of columns. */
   ncols(): number {
     return this.length === 0 ? 0 : this.composition.columns;
   }

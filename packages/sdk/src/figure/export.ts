@@ -17,6 +17,7 @@ import {
 import type { Drawn, ExportOptions } from "@claryplot/export";
 import { newHost } from "@claryplot/svg";
 
+/** The options of a figure's `save` and `toBytes`. */
 export type SaveOptions = ShowOptions & Nullable<ExportOptions>;
 
 const CSS_DPI = 96;

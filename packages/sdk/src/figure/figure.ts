@@ -28,7 +28,9 @@ export function unsupported3d(what: string): PlotError {
 /** The outputs that every kind of figure has. */
 export abstract class Figure implements Drawable {
   abstract [SHEET](overrides: RawOptions): Sheet;
+  /** A copy with some show options set. */
   abstract with(options: ShowOptions): Figure;
+  /** The figure as plain data, which `fromJSON` opens. */
   abstract toJSON(): StoredFigure;
 
   /** An SVG document that needs no stylesheet, font file or script. */

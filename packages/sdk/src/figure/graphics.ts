@@ -60,7 +60,7 @@ export class Graphics extends Figure {
   readonly #parts: Parts;
   #flat: readonly Primitive[] | undefined;
 
-  /** With no arguments, an empty figure. The constructors, such as `plot`, make the others. */
+  /** With no arguments, an empty figure. The constructors, such as `plot`, make the others. @internal */
   constructor(parts: Parts = [], options: RawOptions = {}) {
     super();
     this.#parts = parts;
@@ -155,6 +155,7 @@ export function graphics(...items: (Graphics | Iterable<Graphics>)[]): Graphics 
   return new Graphics().add(...items);
 }
 
+/** Whether a value is a single figure, and not an array of them or an animation. */
 export function isGraphics(value: unknown): value is Graphics {
   return value instanceof Graphics;
 }

@@ -27,6 +27,7 @@ import type { Graphics } from "./graphics.ts";
 /** `[left, bottom, width, height]` of a data area, in shares of the figure from its lower left corner. */
 export type PositionLike = readonly number[];
 
+/** The options of `inset`. */
 export interface InsetOptions {
   /** Where its data area goes. Defaults to [0.7, 0.7, 0.2, 0.2]. */
   readonly pos?: PositionLike | null;
@@ -93,7 +94,7 @@ export class MultiGraphics extends Figure implements Iterable<Graphics> {
   readonly options: ShowOptions;
   protected readonly composition: Composition;
 
-  /** Made by `multiGraphics`, `graphicsArray` and `inset`. */
+  /** Made by `multiGraphics`, `graphicsArray` and `inset`. @internal */
   constructor(composition: Composition, options: RawOptions) {
     super();
     if (composition.items.length > MOST_PANELS) {

@@ -29,9 +29,9 @@ export interface LineStyleOptions extends LayerOptions {
   readonly marker?: MarkerLike;
   /** The markers' diameter, in points. Defaults to 6. */
   readonly markersize?: number;
-  /** Defaults to the line's colour. */
+  /** The colour of the markers' outlines. Defaults to the line's colour. */
   readonly markeredgecolor?: ColorLike;
-  /** Defaults to the line's colour. */
+  /** The colour inside the markers. Defaults to the line's colour. */
   readonly markerfacecolor?: ColorLike;
   /** The width of the markers' edge, in points. Defaults to 1. */
   readonly markeredgewidth?: number;

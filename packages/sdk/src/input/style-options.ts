@@ -17,14 +17,14 @@ export interface ColorOptions {
   readonly color?: ColorLike;
   /** The same as `color`, which wins if both are given. */
   readonly rgbcolor?: ColorLike;
-  /** A pure colour, in turns round the colour wheel from red. It wins over every other colour. */
+  /** A pure colour, in turns round the colour wheel from red. It wins over every other colour. Defaults to none. */
   readonly hue?: number;
 }
 
 export interface LayerOptions {
   /** Opacity, from 0 to 1. Defaults to 1. */
   readonly alpha?: number;
-  /** Higher layers are painted later. By default fills lie at 1, lines at 2, points at 3 and text at 4. */
+  /** Higher layers are painted later. By default images lie at 0, fills and bars at 1, lines at 2, points at 3, text at 4 and handles at 10. */
   readonly zorder?: number;
 }
 

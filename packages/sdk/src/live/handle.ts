@@ -36,6 +36,7 @@ import {
 } from "../input/style-options.ts";
 import { readMarkerArea } from "../plots/point.ts";
 
+/** The options of `handle`. */
 export interface HandleOptions extends ColorOptions, LayerOptions {
   /** The square of its diameter, in points². Defaults to 70. */
   readonly size?: number;

@@ -25,7 +25,7 @@ export class Interaction extends Figure {
   readonly #options: RawOptions;
   #last: { readonly key: string; readonly figure: Figure } | undefined;
 
-  /** `interact` makes these. */
+  /** `interact` makes these. @internal */
   constructor(
     params: RawOptions,
     build: (values: Record<string, number>) => unknown,

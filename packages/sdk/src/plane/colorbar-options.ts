@@ -13,6 +13,7 @@ import {
 } from "@claryplot/core";
 import { type NumberFormat, readNumberFormat } from "./number-format.ts";
 
+/** The size, ticks and caption of a colour bar. */
 export interface ColorbarShape {
   /** Its length, as a share of the data area's. Defaults to 1. */
   readonly shrink?: number;
@@ -31,7 +32,7 @@ export interface ColorbarOptions {
   readonly colorbarOrientation?: "vertical" | "horizontal";
   /** How its labels are written. By default, as an axis's are. */
   readonly colorbarFormat?: NumberFormat;
-  /** Its size, ticks and caption. */
+  /** Its size, ticks and caption. Each of these has its own default. */
   readonly colorbarOptions?: ColorbarShape;
 }
 

@@ -28,6 +28,7 @@ import {
 } from "../input/style-options.ts";
 import { counted, projectRuns } from "./project.ts";
 
+/** The options of `line`. */
 export interface LineOptions extends ColorOptions, LineStyleOptions, LegendLabelOptions {}
 
 export const LINE_READERS = {

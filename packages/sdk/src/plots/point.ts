@@ -33,6 +33,7 @@ import {
 } from "../input/style-options.ts";
 import { counted, projectRuns } from "./project.ts";
 
+/** The options of `point`. */
 export interface PointOptions extends ColorOptions, LayerOptions, LegendLabelOptions {
   /** The square of each point's diameter, in points². Defaults to 10. */
   readonly size?: number;

@@ -29,6 +29,7 @@ import {
 } from "../input/style-options.ts";
 import { counted, pixelOrBeyond } from "./project.ts";
 
+/** The options of `polygon`. */
 export interface PolygonOptions extends ColorOptions, LayerOptions, LegendLabelOptions {
   /** Whether the inside is painted. Defaults to true. */
   readonly fill?: boolean;

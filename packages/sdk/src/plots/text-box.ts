@@ -36,7 +36,9 @@ import {
   widthOf,
 } from "@claryplot/core";
 
+/** Which side of a text lies at its point. */
 type Horizontal = "left" | "center" | "right";
+/** Which height of a text lies at its point. */
 type Vertical = "top" | "center" | "baseline" | "bottom";
 
 /** Each option but the first has a long name and a short one. */
@@ -48,21 +50,27 @@ export interface BoundingBox {
   readonly boxstyle?: string;
   /** The colour inside. Defaults to the figure's background. */
   readonly facecolor?: ColorLike;
+  /** The same as `facecolor`. */
   readonly fc?: ColorLike;
   /** The colour of the outline. Defaults to black. */
   readonly edgecolor?: ColorLike;
+  /** The same as `edgecolor`. */
   readonly ec?: ColorLike;
   /** The outline's width, in points. Defaults to 1. */
   readonly linewidth?: number;
+  /** The same as `linewidth`. */
   readonly lw?: number;
   /** The outline's dashes. Defaults to "solid". */
   readonly linestyle?: DashName;
+  /** The same as `linestyle`. */
   readonly ls?: DashName;
   /** Takes the place of the text's `horizontalAlignment`. */
   readonly horizontalalignment?: Horizontal;
+  /** The same as `horizontalalignment`. */
   readonly ha?: Horizontal;
   /** Takes the place of the text's `verticalAlignment`. */
   readonly verticalalignment?: Vertical;
+  /** The same as `verticalalignment`. */
   readonly va?: Vertical;
   /** The box's opacity, from 0 to 1. Defaults to 1. */
   readonly alpha?: number;

@@ -49,14 +49,15 @@ import {
   readVertical,
 } from "./text-box.ts";
 
+/** The options of `text`. */
 export interface TextOptions extends ColorOptions, LayerOptions {
   /** In points, or by name. Defaults to 10. */
   readonly fontsize?: FontSize;
-  /** Defaults to "normal". */
+  /** The slant of its letters. Defaults to "normal". */
   readonly fontstyle?: Font["style"];
-  /** Defaults to "normal". */
+  /** The weight of its letters. Defaults to "normal". */
   readonly fontweight?: FontWeight;
-  /** Defaults to the stylesheet's, "sans-serif". */
+  /** Its family of fonts. Defaults to the stylesheet's, "sans-serif". */
   readonly fontfamily?: FontFamily;
   /** In degrees anticlockwise, or by name. Defaults to 0. */
   readonly rotation?: number | "horizontal" | "vertical";

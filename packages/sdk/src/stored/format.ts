@@ -12,6 +12,7 @@ export interface StoredRecord {
 
 /** A figure as plain JSON data, which `fromJSON` opens. */
 export interface StoredFigure extends StoredRecord {
+  /** Always "claryplot". */
   format: typeof FORMAT;
   /** The version of the format, a whole number. */
   version: number;

@@ -2,7 +2,9 @@ import { type Bounds, invalid, oneOf } from "@claryplot/core";
 
 /** Where the pointer is, in data coordinates. */
 export interface PointerInfo {
+  /** The pointer's x, in data coordinates. */
   readonly x: number;
+  /** The pointer's y, in data coordinates. */
   readonly y: number;
   /** In an array of figures, whose coordinates these are. */
   readonly panel: number;
@@ -25,16 +27,21 @@ export interface PointerInfo {
 export interface ViewEvents {
   /** The window has changed. In an array of figures, `panel` says whose. */
   range: [range: Bounds, panel: number];
+  /** A parameter has changed. It is given the values of all. */
   params: [params: Record<string, number>];
+  /** The pointer has moved over the data. */
   hover: [pointer: PointerInfo];
   /** The pointer has left the data. */
   leave: [];
+  /** The data has been clicked, or Enter pressed while tracing. */
   click: [pointer: PointerInfo];
   /** A player has gone to another frame. */
   frame: [index: number];
+  /** The figure could not be drawn. */
   error: [error: Error];
 }
 
+/** A function that is given the arguments of an event. */
 export type Listener<Name extends keyof ViewEvents> = (...args: ViewEvents[Name]) => void;
 
 export class Emitter {

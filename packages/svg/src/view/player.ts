@@ -28,7 +28,7 @@ export class Player extends View {
   /** Set while it plays. A new play gets a new one, so that the last one's timer stops. */
   #run: { timer?: ReturnType<typeof setTimeout> } | undefined;
 
-  /** Players are made by an animation's `show`. */
+  /** Players are made by an animation's `show`. @internal */
   constructor(reel: Reel, target: Element | string | null | undefined) {
     super(reel.poster, target, {});
     this.#reel = reel;
@@ -68,6 +68,7 @@ export class Player extends View {
     return this.#frame;
   }
 
+  /** Whether it has been started, and has neither been paused nor ended. */
   get isPlaying(): boolean {
     return this.#run !== undefined;
   }
@@ -86,6 +87,7 @@ export class Player extends View {
     this.#advanceAfter(run, undefined);
   }
 
+  /** Stops at the current frame. */
   pause(): void {
     clearTimeout(this.#run?.timer);
     this.#run = undefined;

@@ -31,11 +31,12 @@ import { Pointing } from "./pointing.ts";
 import { Surface } from "./surface.ts";
 import { Windows } from "./windows.ts";
 
+/** The options of a view's `save` and `toBytes`. */
 export interface ViewSaveOptions extends Pick<
   ShowOptions,
   "dpi" | "transparent" | "stylesheet" | "onWarning"
 > {
-  /** Cancels the export, which then rejects with the signal's reason. */
+  /** Cancels the export, which then rejects with the signal's reason. Defaults to none. */
   readonly signal?: AbortSignal;
 }
 
@@ -61,7 +62,7 @@ export class View {
   private readonly events = new Emitter();
   private readonly lifetime = new AbortController();
 
-  /** Views are made by a figure's `show`. */
+  /** Views are made by a figure's `show`. @internal */
   constructor(figure: Drawable, target: Element | string | null | undefined, options: RawOptions) {
     const surface = new Surface(target);
     this.element = surface.element;

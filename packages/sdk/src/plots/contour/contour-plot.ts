@@ -12,6 +12,7 @@ import { contourProbe } from "./probe.ts";
 import type { ContourData } from "./read-data.ts";
 import { PLOT_POINTS, Subject } from "./subject.ts";
 
+/** The type of `contourPlot`, which takes a function with its ranges, or samples alone. */
 export interface ContourPlotConstructor extends Constructor<
   [f: FieldLike | ContourData, xrange: RangeLike, yrange: RangeLike],
   ContourPlotOptions

@@ -35,6 +35,7 @@ import {
   gridSizeUpTo,
 } from "../../plane/plane.ts";
 
+/** The options of `contourPlot`. */
 export interface ContourPlotOptions
   extends LayerOptions, LegendLabelOptions, ColorbarOptions, ExtendOptions {
   /** How many points a function is sampled at, each way or as `[across, up]`. Defaults to 100, and for a formula to one every 3 pixels if that is more. */

@@ -29,6 +29,7 @@ import {
 import { barItems, barsProbe, type Bars, boundsOfBars } from "./bars.ts";
 import type { ValuesLike } from "./columns.ts";
 
+/** The options of `barChart`. */
 export interface BarChartOptions extends ColorOptions, BarStyleOptions, LegendLabelOptions {
   /** Each bar's width in units of x, so that bars of width 1 touch. Defaults to 0.5. */
   readonly width?: number;

@@ -49,13 +49,17 @@ function readExtent(values: unknown, name: string): Extent {
   return min <= max ? [min, max] : [-1, 1];
 }
 
+/** The extent of some data. */
 type MinMax = [xmin: number, xmax: number, ymin: number, ymax: number];
 
 /** The least and greatest of each list. A list with no values spans −1 to 1. */
 export function minmaxData(
   xdata: ValuesLike,
   ydata: ValuesLike,
-  options?: { readonly dict?: false },
+  options?: {
+    /** Whether the result is an object, and not a list. Defaults to false. */
+    readonly dict?: false;
+  },
 ): MinMax;
 /** With `dict: true`, the same as an object. */
 export function minmaxData(

@@ -29,6 +29,7 @@ import type { ValuesLike } from "./columns.ts";
 const MOST_BINS = 100_000;
 export const MOST_DATA_SETS = 100;
 
+/** The options of `histogram`. */
 export interface HistogramOptions extends BarStyleOptions {
   /** The number of equal bins, at most 100 000, or the rising list of their edges. Defaults to 10. */
   readonly bins?: number | Iterable<Constant>;

@@ -10,6 +10,7 @@ import {
 } from "../../input/points.ts";
 import { sortedByX, type ValuesLike } from "./columns.ts";
 
+/** A number, or null or undefined for a gap. */
 type Value = Constant | null | undefined;
 
 /** Numbers, which stand at x = 0, 1, 2, …; complex numbers; points; columns; or y by x. */

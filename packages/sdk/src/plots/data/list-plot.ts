@@ -12,6 +12,7 @@ import { POINT_DEFAULTS, POINT_READERS, type PointOptions, pointPrimitives } fro
 import { checkMarkerOptions, refuseOptions } from "./conflicts.ts";
 import { type ListData, readListData } from "./list-data.ts";
 
+/** The options of `listPlot`. */
 export interface ListPlotOptions extends PointOptions, LineOptions {
   /** Whether a line joins the points. It then has the options of `line`, and not of `point`. Defaults to false. */
   readonly plotjoined?: boolean;

@@ -13,6 +13,7 @@ import { counted } from "../project.ts";
 import { sortedByX } from "./columns.ts";
 import { checkMarkerOptions } from "./conflicts.ts";
 
+/** The options of `plotStepFunction`. */
 export interface StepFunctionOptions extends LineOptions {
   /** Whether a riser joins each step to the next. Defaults to true. */
   readonly verticalLines?: boolean;

@@ -35,6 +35,7 @@ import {
 import { readMarkerArea } from "../point.ts";
 import { counted, projectRuns } from "../project.ts";
 
+/** The options of `scatterPlot`. */
 export interface ScatterPlotOptions extends ColorOptions, LayerOptions, LegendLabelOptions {
   /** The square of each marker's diameter, in points². Defaults to 50. */
   readonly markersize?: number;

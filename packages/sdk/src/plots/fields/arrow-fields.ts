@@ -41,6 +41,7 @@ import {
   type VectorField,
 } from "./field.ts";
 
+/** The options of `plotVectorField` and `plotSlopeField`. */
 export interface ArrowFieldOptions extends FieldOptions {
   /** The number of marks each way, or `[across, up]`. Defaults to 20. */
   readonly plotPoints?: number | readonly [number, number];

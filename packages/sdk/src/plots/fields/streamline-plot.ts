@@ -36,10 +36,11 @@ import {
   type VectorField,
 } from "./field.ts";
 
+/** The options of `streamlinePlot`. */
 export interface StreamlineOptions extends FieldOptions {
   /** How close the lines lie; 2 halves their spacing. At most 10. Defaults to 1. */
   readonly density?: number;
-  /** Draws only the lines through these points. */
+  /** Draws only the lines through these points. By default lines fill the plane. */
   readonly startPoints?: PointsLike;
   /** Evaluates the field only on a grid of this size, and interpolates. By default it is evaluated wherever a line goes. */
   readonly plotPoints?: number | readonly [number, number];

@@ -24,6 +24,7 @@ import { readGraph } from "./read-graph.ts";
 import { borderRound, graphBounds, spacingOf, USUAL_SPACING } from "./spacing.ts";
 import { USUAL_SIZE } from "./spots.ts";
 
+/** The options of `graphPlot`. */
 export interface GraphPlotOptions extends LayoutOptions, LookOptions {}
 
 /** Graphviz's drawings are scaled to fit this. */

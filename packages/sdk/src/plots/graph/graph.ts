@@ -3,15 +3,20 @@ import type { Topology } from "@claryplot/compute";
 import { didYouMean, PlotError, quote } from "@claryplot/core";
 import type { PointLike } from "../../input/points.ts";
 
+/** A vertex's name. */
 export type Vertex = number | string;
+/** What is written on an edge; null for nothing. */
 export type EdgeLabel = string | number | null;
+/** An edge from one vertex to another, perhaps with a label. */
 export type EdgeLike = readonly [tail: Vertex, head: Vertex, label?: EdgeLabel];
 /** An object or a Map whose keys are vertices. */
 export type ByVertex<Value> = Readonly<Record<Vertex, Value>> | ReadonlyMap<Vertex, Value>;
 
+/** A graph as lists of its vertices and edges. */
 export interface GraphData {
   /** Defaults to the ends of the edges. */
   readonly vertices?: Iterable<Vertex>;
+  /** Each as `[tail, head]` or `[tail, head, label]`. */
   readonly edges: Iterable<EdgeLike | readonly Vertex[]>;
   /** Defaults to false. */
   readonly directed?: boolean;

@@ -27,12 +27,14 @@ const LAYOUTS = [
   "graphviz",
 ] as const;
 
+/** A way of placing a graph's vertices. */
 export type LayoutName = (typeof LAYOUTS)[number];
 
+/** The options of `graphLayout`, which `graphPlot` takes too. */
 export interface LayoutOptions {
   /** How the vertices are placed. Defaults to `pos`, then `heights`, then the graph's own positions, then "spring". */
   readonly layout?: LayoutName;
-  /** Where the vertices lie, or where springs start from. Springs place any that it leaves out. */
+  /** Where the vertices lie, or where springs start from. Springs place any that it leaves out. Defaults to the graph's own positions. */
   readonly pos?: ByVertex<PointLike>;
   /** How many rounds the springs get. Defaults to 50. */
   readonly iterations?: number;
@@ -42,12 +44,12 @@ export interface LayoutOptions {
   readonly spring?: boolean;
   /** Chooses among the pictures that springs, neato and fdp can give. Defaults to 0. */
   readonly seed?: number;
-  /** For "ranked": the vertices at each height. */
+  /** For "ranked": the vertices at each height. Defaults to none. */
   readonly heights?:
     Readonly<Record<number, Iterable<Vertex>>> | ReadonlyMap<number, Iterable<Vertex>>;
   /** For "tree": the root. Defaults to the tree's centre. */
   readonly treeRoot?: Vertex;
-  /** For "forest": roots. A tree with none of them hangs from its centre. */
+  /** For "forest": roots. A tree with none of them hangs from its centre. Defaults to none. */
   readonly forestRoots?: Iterable<Vertex>;
   /** The way in which the branches of a tree grow; "top" is "up". Defaults to "down". */
   readonly treeOrientation?: "down" | "up" | "top" | "left" | "right";

@@ -42,9 +42,9 @@ export interface LookOptions {
   readonly vertexShape?: MarkerLike | ByVertex<MarkerLike>;
   /** The colour of vertices that have no other. Defaults to "#fec7b8". */
   readonly vertexColor?: ColorLike;
-  /** The vertices that have each colour. */
+  /** The vertices that have each colour. By default all have `vertexColor`. */
   readonly vertexColors?: ByColor<Vertex>;
-  /** Sets of vertices, which take the colours of `rainbow`. `vertexColors` wins over it. */
+  /** Sets of vertices, which take the colours of `rainbow`. `vertexColors` wins over it. Defaults to none. */
   readonly partition?: Iterable<Iterable<Vertex>>;
   /** Whether edges show their labels, with TeX between $ signs. Defaults to false. */
   readonly edgeLabels?: boolean;
@@ -56,7 +56,7 @@ export interface LookOptions {
   readonly edgeThickness?: number;
   /** The colour of edges that have no other. Defaults to black. */
   readonly edgeColor?: ColorLike;
-  /** The edges that have each colour. A label picks among parallel edges. */
+  /** The edges that have each colour. A label picks among parallel edges. By default all have `edgeColor`. */
   readonly edgeColors?: ByColor<EdgeLike | readonly Vertex[]>;
   /** Whether edges with one label share a colour, or the colour of each label. `edgeColors` wins over it. Defaults to false. */
   readonly colorByLabel?:

@@ -5,7 +5,9 @@ import { checkSize, MOST_VERTICES, type Vertex } from "./graph.ts";
 
 /** Plain data: change a copy of it to make another graph. */
 export interface NamedGraph<V extends Vertex = number> {
+  /** Its vertices, in their usual order. */
   vertices: V[];
+  /** Each as the pair of its ends. */
   edges: [V, V][];
   /** Left out if the graph has no usual picture. */
   pos?: Record<V, [x: number, y: number]>;

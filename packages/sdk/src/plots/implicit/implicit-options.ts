@@ -25,6 +25,7 @@ import {
 } from "../../input/style-options.ts";
 import { type ImplicitSamplingOptions, SAMPLING_READERS } from "./sampling.ts";
 
+/** The options of `implicitPlot`. */
 export interface ImplicitPlotOptions
   extends ImplicitSamplingOptions, ColorOptions, LayerOptions, LegendLabelOptions {
   /** Whether the region where f, or the left side less the right, is negative is filled. Defaults to false. */

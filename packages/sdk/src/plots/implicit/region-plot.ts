@@ -39,6 +39,7 @@ import {
   warnOfShortfalls,
 } from "./sampling.ts";
 
+/** The options of `regionPlot`. */
 export interface RegionPlotOptions extends ImplicitSamplingOptions, LegendLabelOptions {
   /** The colour inside the region. Defaults to blue. */
   readonly incol?: ColorLike;

@@ -19,6 +19,7 @@ import {
   type PlaneFunction,
 } from "../../plane/plane.ts";
 
+/** The options of sampling that `implicitPlot` and `regionPlot` share. */
 export interface ImplicitSamplingOptions extends ExtendOptions {
   /**
    * The points of the starting grid in each direction, or `[across, up]`, up to 2000. By default the

@@ -27,6 +27,7 @@ import { paletteOf } from "./colors.ts";
 /** `{ re, im }`, `[re, im]` or a real number. */
 export type ComplexLike = Complex | readonly number[] | number;
 
+/** The options of `complexToRgb`, which `complexPlot` takes too. */
 export interface ComplexColorOptions {
   /** The colours of the arguments from −π to π; "matplotlib" is "turbo". Defaults to the colour wheel. */
   readonly cmap?: ColormapLike | "matplotlib";

@@ -36,6 +36,7 @@ import {
   samplingsOf,
 } from "./sampling.ts";
 
+/** The options of `complexPlot`. */
 export interface ComplexPlotOptions
   extends
     ComplexColorOptions,

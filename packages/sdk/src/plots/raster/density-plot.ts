@@ -36,6 +36,7 @@ import {
 } from "./sampling.ts";
 import { fieldCost, WholeSurvey } from "./whole-survey.ts";
 
+/** The options of `densityPlot`. */
 export interface DensityPlotOptions
   extends ColorScaleOptions, InterpolationOptions, ExtendOptions, LayerOptions, LegendLabelOptions {
   /** How many samples span the visible part each way, or `[across, up]`. Defaults to 25. */

@@ -26,8 +26,10 @@ import {
 import { LINE_READERS, type LineOptions } from "../line.ts";
 import { COLOR_SCALE_READERS, type ColorScaleOptions } from "./colors.ts";
 
+/** The indices of the rows or columns that have a line before them. */
 type Boundaries = Iterable<number> | null;
 
+/** The options of `matrixPlot`. */
 export interface MatrixPlotOptions extends ColorScaleOptions, LayerOptions, LegendLabelOptions {
   /** The span that the columns share. By default column j is centred on j. */
   readonly xrange?: RangeLike;

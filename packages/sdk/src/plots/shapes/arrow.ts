@@ -40,6 +40,7 @@ import { NO_LEGEND, warnOfHiddenParts } from "./outline.ts";
 import { readBezierCurves } from "./read.ts";
 import { traceSegments } from "./trace.ts";
 
+/** The options of `arrow`. */
 export interface ArrowOptions extends ColorOptions, LayerOptions, LegendLabelOptions {
   /** A curve to follow, as `bezierPath` takes it, in place of the two points. Defaults to none. */
   readonly path?: BezierPathLike;

@@ -21,6 +21,7 @@ import {
 import { readBezierCurves } from "./read.ts";
 import { plainSample } from "./samples.ts";
 
+/** The options of `bezierPath`. */
 export interface BezierPathOptions extends OutlineOptions {
   /** Its colour. Defaults to black. */
   readonly color?: ColorLike;

@@ -11,6 +11,7 @@ import {
 } from "./oval.ts";
 import { asArgument, readPlace, readRadius } from "./read.ts";
 
+/** The options of `circle`. */
 export type CircleOptions = OvalOptions;
 
 /** The circle with this centre and radius. */

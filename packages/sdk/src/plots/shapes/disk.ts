@@ -27,6 +27,7 @@ import { asArgument, readAngles, readPlace, readRadius } from "./read.ts";
 import { roundSample, wedgeSample } from "./samples.ts";
 import { sweepBetween } from "./sweep.ts";
 
+/** The options of `disk`. */
 export interface DiskOptions extends OutlineOptions {
   /** Whether the inside is painted. Defaults to true. */
   readonly fill?: boolean;

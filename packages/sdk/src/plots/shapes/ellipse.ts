@@ -11,6 +11,7 @@ import {
 } from "./oval.ts";
 import { asArgument, readPlace, readPositiveRadius } from "./read.ts";
 
+/** The options of `ellipse`. */
 export interface EllipseOptions extends OvalOptions {
   /** From the horizontal to the axis of `r1`, in radians anticlockwise. Defaults to 0. */
   readonly angle?: Constant;

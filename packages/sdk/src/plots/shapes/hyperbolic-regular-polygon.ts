@@ -18,6 +18,7 @@ import {
 } from "./hyperbolic-shape.ts";
 import { asArgument } from "./read.ts";
 
+/** The options of `hyperbolicRegularPolygon`. */
 export interface HyperbolicRegularPolygonOptions extends HyperbolicOptions {
   /** Its hyperbolic centre. Defaults to i in the half plane, and to 0 in the discs. */
   readonly center?: HyperbolicPointLike;

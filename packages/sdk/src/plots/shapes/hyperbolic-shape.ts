@@ -36,6 +36,7 @@ import { ellipseBounds } from "./oval.ts";
 import { LARGEST_COORDINATE } from "./read.ts";
 import { plainSample } from "./samples.ts";
 
+/** The options of the hyperbolic shapes. */
 export interface HyperbolicOptions extends OutlineOptions {
   /**
    * The model in whose coordinates the points are given and drawn: the upper half plane, the

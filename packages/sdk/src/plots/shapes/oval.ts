@@ -39,6 +39,7 @@ import {
 } from "./outline.ts";
 import { roundSample } from "./samples.ts";
 
+/** The options of `circle`, which `ellipse` takes too. */
 export interface OvalOptions extends OutlineOptions {
   /** Whether the inside is painted. Defaults to false. */
   readonly fill?: boolean;
