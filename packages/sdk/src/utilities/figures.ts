@@ -36,7 +36,7 @@ export function reshape(
   nrows: number,
   ncols: number,
 ): Graphics[][] {
-  const figures = itemsOf(items, "The figures")
+  const figures = itemsOf(isList(items) ? items : [items], "The figures")
     .flatMap((item) => (isList(item) ? itemsOf(item, "A row") : [item]))
     .map((item, i) => readGraphics(item, `Figure ${i}`));
   const [rows, columns] = [readCount(nrows, "nrows"), readCount(ncols, "ncols")];

@@ -104,6 +104,10 @@ export function setupForEvalOnGrid(
   const read = readTable(READERS, snapshotOptions(options, `The options of ${owner}`), owner);
   const { plotPoints = 2, params = new Map(), returnVars } = read;
   const functions = readFunctions(given);
+  if (!isList(ranges)) {
+    const cure = "Give a list of them, such as [[0, 1], [0, 2]].";
+    throw new PlotError("invalid-range", `The ranges are ${quote(ranges)}. ${cure}`);
+  }
   const list = itemsOf(ranges, "The ranges");
   const names = list.flatMap((range, i) => readRange(range, `Range ${i}`).variable ?? []);
   checkNames(names, list.length);
