@@ -18,7 +18,7 @@ test.each([
   ['import {\n plot } from "claryplot";\nplot("x", [0, 4]).show("#figure");', [4]],
   ['(plot("x", [0, 4])) // See it.\n.show("#figure")', [4]],
   ['const line = await 5; (plot("x", [0, line]))', [5]],
-  ["let n = 0; do n++; while (n < 3); for (;;) while (true) if (++n > 5) return", []],
+  ["let n = 0; do n++; while (n < 3); for (; n < 5; ) while (n < 6) n++; plot('x', [0, n])", [6]],
   ['let n = 0; for (const i of [1, 2]) for (const j of [1, 2]) n += i * j\nplot("x", [0, n])', [9]],
 ])("the figures of %j are found", async (code, ends) => {
   expect(await endsOf(code)).toEqual(ends);
