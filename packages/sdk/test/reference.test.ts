@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { readApi } from "../../../scripts/api/index.ts";
 import { referencePages } from "../../../scripts/api/reference.ts";
@@ -83,4 +84,32 @@ test("each link within the reference has its anchor", () => {
   const links = pages.flatMap(({ text }) => text.match(/(?<=\]\()[\w-]+\.md#[\w-]+/g) ?? []);
   expect(links.length).toBeGreaterThan(500);
   expect(links.filter((link) => !anchors.includes(link))).toEqual([]);
+});
+
+const sageRows = readFileSync(new URL("../../../docs/sage.md", import.meta.url), "utf8")
+  .split("## Every name in the manual")[1]
+  .split("\n")
+  .filter((line) => line.startsWith("| `"))
+  .map((line) => line.split("|").map((cell) => cell.trim()))
+  .map(([, sage, counterparts, note]) => ({ sage, counterparts, note }));
+
+function exists(counterpart) {
+  const [, path, keys] = /^([\w.]+)(?:\(\{ (.*) \}\))?$/.exec(counterpart);
+  const [name, member] = path.split(".");
+  const item = items.find((item) => item.path === path);
+  if (!item) return member !== undefined && sdk[name]?.[member] !== undefined;
+  const taken = [...item.options, ...(item.takesShowOptions ? api.showOptions : [])];
+  return (keys?.split(", ") ?? []).every((key) => taken.some((option) => option.name === key));
+}
+
+test("each counterpart in the table of Sage's names exists, with the options that it names", () => {
+  const named = sageRows.flatMap(({ counterparts }) => counterparts.match(/`[^`]+`/g) ?? []);
+  expect(named.length).toBeGreaterThan(180);
+  expect(named.filter((code) => !exists(code.slice(1, -1)))).toEqual([]);
+  expect(["plott", "Graphics.xmin", "plot({ colour })"].filter(exists)).toEqual([]);
+});
+
+test("each of Sage's names has a counterpart, or a reason for having none", () => {
+  const bare = sageRows.filter(({ counterparts, note }) => !counterparts.includes("`") && !note);
+  expect(bare).toEqual([]);
 });
