@@ -119,7 +119,9 @@ class Reader {
     const signatures = calls.map((call) =>
       tidy(name + this.#checker.signatureToString(call, undefined, FORMAT)),
     );
-    const all = calls.map((call) => this.#optionsOf(call)).find((list) => list.length > 0) ?? [];
+    const all = calls
+      .flatMap((call) => this.#optionsOf(call))
+      .filter((option, i, list) => list.findIndex(({ name }) => name === option.name) === i);
     const own = all.filter((option) => !this.#show.has(option.declarations?.[0]));
     const options = own.map((option) => this.#option(option));
     return { signatures, options, takesShowOptions: own.length < all.length };

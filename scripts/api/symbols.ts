@@ -35,8 +35,7 @@ export function isPublic(member: ts.Symbol): boolean {
 export function spell(node: ts.Node): string {
   const printer = ts.createPrinter({ removeComments: true });
   const text = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
-  return oneLine(text)
-    .replace(/([[(]) | ([\])])/g, "$1$2");
+  return oneLine(text).replace(/([[(]) | ([\])])/g, "$1$2");
 }
 
 /** A type as the compiler works it out, with each member of a union written in full. */
@@ -56,7 +55,10 @@ export function statementDoc(symbol: ts.Symbol): string {
 /** Leaves out the helpers with which options are spelt, since they tell a reader nothing. */
 export function tidy(signature: string): string {
   return signature
-    .replace(/(?<!type ShowOptions = )Nullable<FigureOptions & PrefixedLegendOptions>/g, "ShowOptions")
+    .replace(
+      /(?<!type ShowOptions = )Nullable<FigureOptions & PrefixedLegendOptions>/g,
+      "ShowOptions",
+    )
     .replace(/WithShow<(\w+)>/g, "$1 & ShowOptions")
     .replace(/Nullable<([\w &]+)>/g, "$1")
     .replace(/; }/g, " }")

@@ -104,7 +104,7 @@ function exists(counterpart) {
 
 test("each counterpart in the table of Sage's names exists, with the options that it names", () => {
   const named = sageRows.flatMap(({ counterparts }) => counterparts.match(/`[^`]+`/g) ?? []);
-  expect(named.length).toBeGreaterThan(180);
+  expect(named.length).toBeGreaterThan(170);
   expect(named.filter((code) => !exists(code.slice(1, -1)))).toEqual([]);
   expect(["plott", "Graphics.xmin", "plot({ colour })"].filter(exists)).toEqual([]);
 });

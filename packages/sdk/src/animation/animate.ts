@@ -37,7 +37,10 @@ export function animate(
 /** An animation of the figures that `makeImage` makes of some items. */
 export function animate<Item>(
   frames: Iterable<Item>,
-  options: AnimationOptions & { readonly makeImage: (item: Item, index: number) => Frame },
+  options: AnimationOptions & {
+    /** Makes the figure of each item. By default the items are figures or formulas. */
+    readonly makeImage: (item: Item, index: number) => Frame;
+  },
 ): Animation;
 export function animate(frames: unknown, given?: unknown): Animation {
   const { makeImage, ...rest } = snapshotOptions(given, "The options of animate");
