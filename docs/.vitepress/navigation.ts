@@ -9,8 +9,8 @@ const GUIDE = {
   Plots: ["curves", "shapes", "data", "contours", "implicit", "images", "fields", "graphs"],
   Styling: ["figures", "colours"],
   Interaction: ["live", "animation"],
-  Publishing: ["export", "element", "stored"],
-  About: ["measurements", "architecture"],
+  Publishing: ["export", "embedding", "element", "stored"],
+  About: ["promises", "measurements", "architecture"],
 };
 
 export const NAVIGATION: DefaultTheme.NavItem[] = [
