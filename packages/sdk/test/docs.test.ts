@@ -17,8 +17,9 @@ async function run(code, result = "") {
     if (typeof value?.toSVG === "function") figures.push(value);
     return value;
   };
+  // A handle can be drawn only with the figure whose parameters it sets.
   const watched = (value) =>
-    typeof value === "function"
+    typeof value === "function" && value !== api.handle
       ? new Proxy(value, { apply: (f, self, args) => keep(f.apply(self, args)) })
       : value;
   const AsyncFunction = run.constructor;
