@@ -32,7 +32,8 @@ const SHOW_OPTIONS = "[show options](show-options.md)";
 
 function page(name: string, title: string, blocks: readonly string[]): Page {
   const body = blocks.filter(Boolean).join("\n\n");
-  return { name, title, text: `---\neditLink: false\n---\n\n# ${title}\n\n${body}\n` };
+  // The title's own anchor could be an export's, as "graphs" is.
+  return { name, title, text: `${heading(1, title, "top")}\n\n${body}\n` };
 }
 
 /** Constructors first, since they are what a reader looks for, and aliases last. */
