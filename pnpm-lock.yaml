@@ -185,9 +185,6 @@ importers:
       d3-hierarchy:
         specifier: ^3.1.3
         version: 3.1.3
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
     devDependencies:
       '@types/d3-contour':
         specifier: ^3.0.6

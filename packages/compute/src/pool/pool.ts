@@ -7,6 +7,8 @@ import { runInSlices } from "./slices.ts";
 const MOST_WORKERS = 4;
 /** A job that has lost this many workers runs on the calling thread. */
 const ATTEMPTS = 2;
+/** In milliseconds. */
+const COARSE_DELAY = 100;
 
 const links = new Set<Link>();
 let areForbidden = false;
@@ -69,6 +71,20 @@ function startJob<Input, Output>(kernel: Kernel<Input, Output>, input: Input): J
   };
 }
 
+/** A coarse picture waits a moment, since the fine one is often ready first and would only be slowed by it. */
+function startLate<Input, Output>(kernel: Kernel<Input, Output>, input: Input): Job<Output> {
+  let cancel = (): void => undefined;
+  const result = new Promise<Output>((resolve) => {
+    const timer = setTimeout(() => {
+      const job = runInSlices(kernel.run(input));
+      cancel = job.cancel;
+      resolve(job.result);
+    }, COARSE_DELAY);
+    cancel = () => clearTimeout(timer);
+  });
+  return { result, cancel: () => cancel() };
+}
+
 /** A kernel as a task for `canvas.compute`. Make it once, outside any function. */
 export function taskOf<Input, Output>(
   kernel: Kernel<Input, Output>,
@@ -77,7 +93,7 @@ export function taskOf<Input, Output>(
     run: kernel.run,
     start(input, timing) {
       if (typeof document === "undefined") return undefined;
-      return timing === "soon" ? runInSlices(kernel.run(input)) : startJob(kernel, input);
+      return timing === "soon" ? startLate(kernel, input) : startJob(kernel, input);
     },
   };
 }

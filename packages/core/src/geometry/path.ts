@@ -1,4 +1,4 @@
-import { type Rect, rectAround, type XY } from "./rect.ts";
+import { NOWHERE, rect, type Rect } from "./rect.ts";
 
 /**
  * An outline. `verbs` has one letter for each step, as in SVG: M and L take one point from
@@ -82,7 +82,12 @@ export function transformPath(path: Path, matrix: Matrix): Path {
 
 /** The box round a path's points, control points included. */
 export function hullOf({ coords }: Path): Rect {
-  const points: XY[] = [];
-  for (let i = 0; i < coords.length; i += 2) points.push({ x: coords[i], y: coords[i + 1] });
-  return rectAround(points);
+  let { left, top, right, bottom } = NOWHERE;
+  for (let i = 0; i < coords.length; i += 2) {
+    if (coords[i] < left) left = coords[i];
+    if (coords[i] > right) right = coords[i];
+    if (coords[i + 1] < top) top = coords[i + 1];
+    if (coords[i + 1] > bottom) bottom = coords[i + 1];
+  }
+  return rect(left, top, right, bottom);
 }

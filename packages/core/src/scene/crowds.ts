@@ -9,8 +9,7 @@ import type { MarkersItem, PathItem, SceneItem } from "./scene.ts";
 const CROWD = 20_000;
 /** Markers are merged within this share of their width, or within a pixel if that is more. */
 const CELL_SHARE = 1 / 6;
-/** More than the cells in any row, so that each cell has a number of its own. */
-const ROW_LENGTH = 2 ** 24;
+const MOST_CELLS = 16_000_000;
 /** What shows through a pile of markers no longer counts below this. */
 const INVISIBLE = 1 / 255;
 
@@ -22,20 +21,23 @@ function piled(color: Rgba, coats: number): Rgba {
 /** The topmost marker of each cell stands for all, and is as opaque as they are together. */
 function mergeMarkers(item: MarkersItem): MarkersItem[] {
   const { points, fill, stroke } = item;
-  const side = Math.max(1, CELL_SHARE * widthOf(hullOf(item.shape)));
-  const cells = new Map<number, { index: number; coats: number }>();
+  const least = Math.max(1, CELL_SHARE * widthOf(hullOf(item.shape)));
+  const { left, top, right, bottom } = hullOf({ verbs: "", coords: points });
+  // Markers far apart on a vast figure share larger cells.
+  const side = Math.max(least, Math.sqrt(((right - left) * (bottom - top)) / MOST_CELLS));
+  const columns = Math.floor((right - left) / side) + 1;
+  const cellOf = (i: number): number =>
+    Math.floor((points[i + 1] - top) / side) * columns + Math.floor((points[i] - left) / side);
+  const coatsIn = new Int32Array(columns * (Math.floor((bottom - top) / side) + 1));
+  const topmost: number[] = [];
   for (let index = points.length - 2; index >= 0; index -= 2) {
-    const key =
-      Math.floor(points[index + 1] / side) * ROW_LENGTH + Math.floor(points[index] / side);
-    const cell = cells.get(key);
-    if (cell) cell.coats++;
-    else cells.set(key, { index, coats: 1 });
+    if (coatsIn[cellOf(index)]++ === 0) topmost.push(index);
   }
   const opacities = [fill?.a, stroke?.color.a].map((opacity) => opacity || 1);
   const mostCoats = Math.ceil(Math.log(INVISIBLE) / Math.log1p(-Math.min(...opacities))) || 1;
   const piles = new Map<number, number[]>();
-  for (const { index, coats } of [...cells.values()].reverse()) {
-    const height = Math.min(coats, mostCoats);
+  for (const index of topmost.reverse()) {
+    const height = Math.min(coatsIn[cellOf(index)], mostCoats);
     const pile = piles.get(height) ?? [];
     pile.push(points[index], points[index + 1]);
     piles.set(height, pile);

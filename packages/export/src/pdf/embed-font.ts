@@ -1,9 +1,9 @@
 // A subset font in a PDF file, with the map by which readers copy its text.
+import { joinBytes } from "@claryplot/core";
 import { UNITS_PER_EM } from "../fonts/face.ts";
 import { fontNameOf, type Subset } from "../fonts/subsets.ts";
 import { FONT_ASCENT, FONT_BOX, FONT_DESCENT, trueTypePieces } from "../fonts/true-type.ts";
 import { decimals } from "../vector/operators.ts";
-import { joinBytes } from "../vector/pixels.ts";
 import { type PdfFile, utf16 } from "./file.ts";
 
 const SYMBOLIC = 4;

@@ -1,6 +1,6 @@
 // The numbered objects of a PDF file, and the table that finds them.
+import { joinBytes } from "@claryplot/core";
 import { strToU8, zlibSync } from "fflate";
-import { joinBytes } from "../vector/pixels.ts";
 
 /** As big-endian UTF-16, in hexadecimal. */
 export function utf16(text: string): string {

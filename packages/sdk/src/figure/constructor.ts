@@ -14,7 +14,7 @@ import {
   snapshotOptions,
 } from "@claryplot/core";
 import { Graphics } from "./graphics.ts";
-import { keep } from "./keep.ts";
+import { keep, lendColumns } from "./keep.ts";
 
 export const SIGNATURE: unique symbol = Symbol();
 
@@ -108,7 +108,11 @@ function constructorWith<Table extends ReaderTable, Defaulted extends keyof Tabl
       isSpent,
     } = keep([{ ...chosen, ...given }, ...args], ["options", ...kind.parameters]);
     const primitives = kind
-      .build({ args: isSpent ? copies : args, options, show })
+      .build({
+        args: copies.map((copy, i) => (isSpent || lendColumns(copy) ? copy : args[i])),
+        options,
+        show,
+      })
       .map((drawn) => Object.freeze({ ...drawn, kind: name, options: listed }));
     const recipe = { name, args: copies, options: kept as RawOptions };
     return new Graphics([{ recipe, primitives }], show);

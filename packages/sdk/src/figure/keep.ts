@@ -8,6 +8,9 @@ const COORDINATES = ["x", "y", "z", "re", "im"];
 const FIELDS = [...COORDINATES, "length", "vertices", "edges", "directed", "pos", "entries"];
 const SHORTEST_PACKED = 100;
 
+/** Columns that have been copied already, and that a figure may therefore use as they are. */
+export const ownColumns = new WeakSet<object>();
+
 export interface Kept {
   readonly copies: readonly unknown[];
   /** Whether copying has used up an iterator, so that only the copies can be read. */
@@ -102,4 +105,13 @@ export function isColor(value: object): value is { rgb(): unknown } {
 /** By its shape, so that figures with no colour map need not load the class. */
 export function isColormap(value: object): value is { toJSON(): unknown } {
   return typeof (value as RawOptions).rgbaAt === "function";
+}
+
+/** Whether an argument is columns of doubles, whose copy then serves the figure too. */
+export function lendColumns(copy: unknown): boolean {
+  const columns = isRecord(copy) ? [copy.x, copy.y] : [copy];
+  if (!columns.every((column) => column instanceof Float64Array) || columns.length < 2)
+    return false;
+  for (const column of columns) ownColumns.add(column);
+  return true;
 }

@@ -9,6 +9,7 @@ import {
   type XY,
 } from "@claryplot/core";
 import { unsupported3d } from "../figure/figure.ts";
+import { ownColumns } from "../figure/keep.ts";
 
 /** A null or NaN coordinate is a gap. */
 type Coordinate = Constant | null | undefined;
@@ -61,6 +62,17 @@ export function readValues(values: unknown, name: string): Float64Array {
   return column;
 }
 
+function hasInfinity(column: Float64Array): boolean {
+  for (let i = 0; i < column.length; i++) if (Math.abs(column[i]) === Infinity) return true;
+  return false;
+}
+
+/** A million points are not copied twice. */
+function readColumn(values: unknown, name: string): Float64Array {
+  const isReady = values instanceof Float64Array && ownColumns.has(values) && !hasInfinity(values);
+  return isReady ? values : readValues(values, name);
+}
+
 function coordinatesOf(value: unknown, name: () => string): readonly unknown[] {
   if (isList(value)) {
     const items = Array.isArray(value) ? value : itemsOf(value, name(), 100);
@@ -90,8 +102,8 @@ function isCoordinate(value: unknown): boolean {
 /** Many points, or one. */
 export function readColumns(value: unknown, name: string): Columns {
   if (isRecord(value) && typeof value.x === "object" && value.x !== null) {
-    const xdata = readValues(value.x, `${name}.x`);
-    const ydata = readValues(value.y, `${name}.y`);
+    const xdata = readColumn(value.x, `${name}.x`);
+    const ydata = readColumn(value.y, `${name}.y`);
     if (xdata.length === ydata.length) return { xdata, ydata };
     const problem = `${name}.x has ${xdata.length} values and ${name}.y has ${ydata.length}.`;
     throw new PlotError("invalid-argument", `${problem} Give columns of equal length.`);

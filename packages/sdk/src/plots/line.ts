@@ -26,6 +26,7 @@ import {
   type LegendLabelOptions,
   ownColor,
 } from "../input/style-options.ts";
+import { LineBlocks, LONG_LINE } from "./line-blocks.ts";
 import { counted, projectRuns } from "./project.ts";
 
 /** The options of `line`. */
@@ -43,15 +44,25 @@ export function linePrimitives(columns: Columns, options: Read<typeof LINE_READE
   const color = ownColor(options);
   const look = (styling: Styling): ReturnType<typeof lineLook> =>
     lineLook(options, color ?? styling.automatic(BLUE), styling);
+  let blocks: LineBlocks | undefined;
+  const blocksOf = (): LineBlocks => (blocks ??= new LineBlocks(columns));
+  const isLong = columns.xdata.length > LONG_LINE;
   const primitive: Drawn = {
     ...columns,
     paletteColors: color ? 0 : 1,
     describe: () => `Line defined by ${counted(columns.xdata.length, "point")}`,
-    bounds: ({ log }) => boundsOfPoints(columns.xdata, columns.ydata, log),
+    bounds: ({ log }) =>
+      isLong && !log.x && !log.y
+        ? blocksOf().bounds()
+        : boundsOfPoints(columns.xdata, columns.ydata, log),
     legend: (styling) => legendEntries(options, look(styling)),
     draw(canvas) {
       const { line: stroke, marker } = look(canvas);
-      const runs = projectRuns(columns, canvas);
+      const canThin = isLong && stroke && !marker;
+      const runs = projectRuns(
+        canThin ? blocksOf().thinned(canvas, 2 + 2 * stroke.width) : columns,
+        canvas,
+      );
       const lines = strokeLines(
         runs.map((run) => toSteps(run, options.linestyle?.riser)),
         stroke,

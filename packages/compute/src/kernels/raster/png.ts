@@ -7,7 +7,7 @@ import {
   pngHeader,
   type Steps,
 } from "@claryplot/core";
-import { strFromU8, strToU8, Zlib } from "fflate";
+import { deflateRuns } from "./deflate.ts";
 
 export interface Bitmap {
   readonly width: number;
@@ -32,7 +32,7 @@ function headerChunks({ width, height, palette }: Bitmap): Uint8Array[] {
 }
 
 function toBase64(bytes: Uint8Array): string {
-  const digits = strToU8(BASE_64);
+  const digits = new TextEncoder().encode(BASE_64);
   const text = new Uint8Array(4 * Math.ceil(bytes.length / 3));
   for (let i = 0, at = 0; i < bytes.length; i += 3, at += 4) {
     const bits = (bytes[i] << 16) | ((bytes[i + 1] ?? 0) << 8) | (bytes[i + 2] ?? 0);
@@ -42,7 +42,7 @@ function toBase64(bytes: Uint8Array): string {
     text[at + 3] = digits[bits & 63];
   }
   const padding = (3 - (bytes.length % 3)) % 3;
-  return strFromU8(text.subarray(0, text.length - padding)) + "=".repeat(padding);
+  return new TextDecoder().decode(text.subarray(0, text.length - padding)) + "=".repeat(padding);
 }
 
 function* toDataUrl(parts: readonly Uint8Array[]): Steps<string> {
@@ -60,14 +60,15 @@ export function* encodePng(bitmap: Bitmap): Steps<string> {
   const { height, pixels } = bitmap;
   const stride = pixels.length / height;
   const parts = [Uint8Array.from(PNG_SIGNATURE), ...headerChunks(bitmap)];
-  const stream = new Zlib({ level: 1, mem: 4 }, (data) => parts.push(pngChunk("IDAT", data)));
+  const filtered = new Uint8Array(pixels.length + height);
   const rowsPerStep = Math.ceil(BYTES_PER_STEP / stride);
   for (let from = 0; from < height; from += rowsPerStep) {
     const to = Math.min(height, from + rowsPerStep);
     const above = pixels.subarray(Math.max(0, from - 1) * stride, from * stride);
     const rows = pixels.subarray(from * stride, to * stride);
-    stream.push(filterPngRows(rows, stride, above), to === height);
+    filtered.set(filterPngRows(rows, stride, above), from * (stride + 1));
     yield;
   }
+  parts.push(pngChunk("IDAT", yield* deflateRuns(filtered)));
   return yield* toDataUrl([...parts, pngChunk("IEND", [])]);
 }

@@ -1,0 +1,117 @@
+// In a page, a cloud of markers is one image at the screen's resolution. As outlines it would take a
+// second to paint. Saved figures keep the outlines.
+import {
+  hullOf,
+  type MarkersItem,
+  rect,
+  type Rgba,
+  type SceneItem,
+  type Size,
+  toHex,
+} from "@claryplot/core";
+import { pathData } from "../write/path-data.ts";
+
+/** Up to this many markers in a row stay outlines. */
+const MOST_OUTLINES = 5000;
+const MOST_PIXELS = 4_000_000;
+
+function contextOf(width: number, height: number): CanvasRenderingContext2D | null {
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  return canvas.getContext("2d", { willReadFrequently: true });
+}
+
+/** One marker, centred in a square of pixels. */
+function stampOf({ shape, fill, stroke }: MarkersItem, detail: number): ImageData | undefined {
+  const { left, top, right, bottom } = hullOf(shape);
+  const reach = Math.max(-left, -top, right, bottom) + (stroke?.width ?? 0) / 2;
+  const side = 2 * Math.ceil(reach * detail - 0.5) + 1;
+  const context = contextOf(side, side);
+  if (!context) return undefined;
+  const path = new Path2D(pathData(shape));
+  const use = (color: Rgba): void => {
+    context.fillStyle = context.strokeStyle = toHex(color);
+    context.globalAlpha = color.a;
+  };
+  context.setTransform(detail, 0, 0, detail, side / 2, side / 2);
+  if (fill) {
+    use(fill);
+    context.fill(path);
+  }
+  if (stroke) {
+    use(stroke.color);
+    Object.assign(context, { lineWidth: stroke.width, lineJoin: "round" }).stroke(path);
+  }
+  return context.getImageData(0, 0, side, side);
+}
+
+function stampAt(
+  stamp: ImageData,
+  { data, width, height }: ImageData,
+  left: number,
+  top: number,
+): void {
+  const { data: ink, width: side } = stamp;
+  const [first, last] = [Math.max(0, -left), Math.min(side, width - left)];
+  for (let row = Math.max(0, -top); row < side && top + row < height; row++) {
+    let from = 4 * (row * side + first);
+    let to = 4 * ((top + row) * width + left + first);
+    for (let column = first; column < last; column++, from += 4, to += 4) {
+      const opacity = ink[from + 3];
+      if (opacity === 0) continue;
+      const total = opacity + (data[to + 3] * (255 - opacity)) / 255;
+      const share = opacity / total;
+      data[to] += share * (ink[from] - data[to]);
+      data[to + 1] += share * (ink[from + 1] - data[to + 1]);
+      data[to + 2] += share * (ink[from + 2] - data[to + 2]);
+      data[to + 3] = total;
+    }
+  }
+}
+
+function imageOf(cloud: readonly MarkersItem[], page: Size, wanted: number): SceneItem | undefined {
+  const detail = Math.min(wanted, Math.sqrt(MOST_PIXELS / (page.width * page.height)));
+  const [width, height] = [Math.ceil(detail * page.width), Math.ceil(detail * page.height)];
+  const context = contextOf(width, height);
+  const picture = context?.createImageData(width, height);
+  if (!context || !picture) return undefined;
+  for (const item of cloud) {
+    const stamp = stampOf(item, detail);
+    if (!stamp) return undefined;
+    const half = stamp.width >> 1;
+    const { points } = item;
+    for (let i = 0; i < points.length; i += 2)
+      stampAt(
+        stamp,
+        picture,
+        Math.floor(detail * points[i]) - half,
+        Math.floor(detail * points[i + 1]) - half,
+      );
+  }
+  context.putImageData(picture, 0, 0);
+  const box = rect(0, 0, width / detail, height / detail);
+  return { type: "image", box, png: context.canvas.toDataURL() };
+}
+
+/** `detail` is the number of the screen's pixels in one of the scene's. */
+export function withCloudsAsImages(
+  items: readonly SceneItem[],
+  page: Size,
+  detail: number,
+): SceneItem[] {
+  const result: SceneItem[] = [];
+  let cloud: MarkersItem[] = [];
+  for (const item of [...items, undefined]) {
+    if (item?.type === "markers") {
+      cloud.push(item);
+      continue;
+    }
+    const count = cloud.reduce((sum, { points }) => sum + points.length / 2, 0);
+    const image = count > MOST_OUTLINES ? imageOf(cloud, page, detail) : undefined;
+    for (const drawn of image ? [image] : cloud) result.push(drawn);
+    cloud = [];
+    const hasOwn = item?.type === "group" && !item.transform;
+    if (item)
+      result.push(hasOwn ? { ...item, items: withCloudsAsImages(item.items, page, detail) } : item);
+  }
+  return result;
+}
