@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig } from "vitepress";
+import { writeReference } from "../../scripts/api/reference.ts";
 import { thirdPartyNotices } from "../../scripts/build/notices.ts";
 import { liveExamples } from "./examples/markdown.ts";
 import { gallerySidebar, guideSidebar, NAVIGATION } from "./navigation.ts";
@@ -51,7 +52,11 @@ export default defineConfig({
   themeConfig: {
     logo: { src: "/logo.svg", alt: "" },
     nav: NAVIGATION,
-    sidebar: { "/gallery/": gallerySidebar(), "/": guideSidebar() },
+    sidebar: {
+      "/gallery/": gallerySidebar(),
+      "/reference/": writeReference(),
+      "/": guideSidebar(),
+    },
     search: { provider: "local" },
   },
 });

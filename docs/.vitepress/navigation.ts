@@ -16,6 +16,7 @@ const GUIDE = {
 export const NAVIGATION: DefaultTheme.NavItem[] = [
   { text: "Guide", link: "/start", activeMatch: "^/(?!gallery/|reference/|sage|$)" },
   { text: "Gallery", link: "/gallery/", activeMatch: "^/gallery/" },
+  { text: "Reference", link: "/reference/", activeMatch: "^/reference/" },
   { text: "Notebook", link: "/notebook/" },
 ];
 

@@ -120,7 +120,7 @@ export const FormulaPlayground = defineComponent(() => {
       h("div", { class: "result" }, [
         h("p", { role: "alert", class: ["message", { error: isError.value }] }, message.value),
         h("div", { ref: host, class: "stage" }),
-        h("p", { class: "hint" }, "Drag to pan. Pinch, or hold Ctrl and scroll, to zoom."),
+        h("p", { class: "hint" }, "Drag to pan. Pinch or Ctrl-scroll to zoom."),
       ]),
       codePanel(),
     ]);

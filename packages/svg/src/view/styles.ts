@@ -31,9 +31,14 @@ export function setStyle({ style }: ElementCSSInlineStyle, properties: Style): v
     style.setProperty(name, value, "important");
 }
 
-/** Takes from the page only what a hidden or inert container needs to pass on. */
+/** Takes from the page only what a hidden or inert container needs to pass on, and the colour of its sliders. */
 export function resetStyle(element: ElementCSSInlineStyle, properties: Style): void {
-  const passed = { visibility: "inherit", "pointer-events": "inherit", direction: "ltr" };
+  const passed = {
+    visibility: "inherit",
+    "pointer-events": "inherit",
+    "accent-color": "inherit",
+    direction: "ltr",
+  };
   setStyle(element, { all: "initial", display: "block", ...passed, ...properties });
 }
 
