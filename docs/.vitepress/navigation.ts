@@ -17,6 +17,7 @@ export const NAVIGATION: DefaultTheme.NavItem[] = [
   { text: "Guide", link: "/start", activeMatch: "^/(?!gallery/|reference/|sage|$)" },
   { text: "Gallery", link: "/gallery/", activeMatch: "^/gallery/" },
   { text: "Reference", link: "/reference/", activeMatch: "^/reference/" },
+  { text: "Coming from Sage", link: "/sage" },
   { text: "Notebook", link: "/notebook/" },
 ];
 
