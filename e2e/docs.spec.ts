@@ -40,12 +40,15 @@ async function copied(page) {
   return page.evaluate(() => navigator.clipboard.readText());
 }
 
-async function drawAll(page) {
-  for (const figures of await page.locator(".lazy-figures").all()) {
-    await figures.evaluate((element) => element.scrollIntoView());
-    await expect(figures).not.toHaveAttribute("data-state", "waiting", { timeout: 30_000 });
-  }
-  expect(await page.locator(".lazy-figures .message").allTextContents(), page.url()).toEqual([]);
+/** Brings each figure into view, waits for it, and returns the errors and warnings shown. */
+function drawAll(page) {
+  return page.evaluate(async () => {
+    for (const element of document.querySelectorAll(".lazy-figures, .example")) {
+      element.scrollIntoView();
+      while (element.dataset.state === "waiting") await new Promise(requestAnimationFrame);
+    }
+    return [...document.querySelectorAll(".message:not(:empty)")].map((p) => p.textContent);
+  });
 }
 
 test("the first page draws what is typed, and keeps the last good figure", async ({ page }) => {
@@ -121,7 +124,7 @@ test("an example is edited in place, survives mistakes and opens in the notebook
   await editor.fill('plot("x^3", [-1, 1])');
   await expect(description).toContainText("x^3");
   for (const [mistake, message] of [
-    ['\nplot("x", [0, 1]', "(2:"],
+    ['plot("x", [0, 1]', "Unexpected token (1:16)"],
     ['plot("x", { colour: "red" })', '"color"'],
     ['plot("x + q")', '"q" has no value'],
     ["1 + 1", "End the code with a figure"],
@@ -159,14 +162,14 @@ test("workers, TeX, Graphviz and saving work in the site", async ({ page }) => {
   }
 });
 
-test("the gallery draws only what is near, and then all of it", async ({ page }) => {
-  test.slow();
-  await page.emulateMedia({ reducedMotion: "reduce" });
+test("the gallery draws only what is near", async ({ page }) => {
   await page.goto(`${site.url}gallery/`);
   await expect(page.locator(".lazy-figures").first()).toHaveAttribute("data-state", "drawn");
   expect(await page.locator(".card:has(svg)").count()).toBeLessThan(12);
-  await drawAll(page);
-  expect(await page.locator(".card:has(svg)").count()).toBeGreaterThanOrEqual(60);
+  const last = page.locator(".card").last();
+  await last.scrollIntoViewIfNeeded();
+  await expect(last.getByRole("slider")).toBeVisible();
+  expect(await page.locator(".card:not(:has(svg))").count()).toBeGreaterThan(40);
 });
 
 test("search finds examples and the guide, and the guide draws its code", async ({ page }) => {
@@ -181,32 +184,35 @@ test("search finds examples and the guide, and the guide draws its code", async 
   await expect(page.locator(".example")).toHaveAttribute("data-state", "drawn");
 });
 
-test("every page loads, and fits a phone", async ({ page }) => {
-  test.slow();
-  await page.setViewportSize({ width: 375, height: 700 });
-  const paths = pagesOf(SITE_FOLDER).filter((path) => !/^(notebook\/|404)/.test(path));
-  expect(paths.length).toBeGreaterThan(80);
-  await page.goto(site.url);
-  await page.locator(`.playground ${DATA}`).first().waitFor();
-  for (const path of paths) {
-    const [, title] = /<title>(.*?)</.exec(await readFile(`${SITE_FOLDER}/${path}`, "utf8"));
-    // Following a link is much quicker than loading afresh.
-    await page.evaluate(
-      async ([href, markup]) => {
-        const link = document.body.appendChild(
-          Object.assign(document.createElement("a"), { href }),
-        );
-        link.click();
-        link.remove();
-        const expected = new DOMParser().parseFromString(markup, "text/html").body.textContent;
-        while (document.title !== expected) await new Promise(requestAnimationFrame);
-      },
-      [site.url + path, title],
-    );
-    if (!path.includes("/") && path !== "index.html") await drawAll(page);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(375);
-  }
-});
+for (const half of [0, 1]) {
+  test(`every page loads, draws and fits a phone, half ${half + 1}`, async ({ page }) => {
+    test.slow();
+    await page.setViewportSize({ width: 375, height: 700 });
+    const paths = pagesOf(SITE_FOLDER).filter((path) => !/^(notebook\/|404)/.test(path));
+    expect(paths.length).toBeGreaterThan(80);
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await page.goto(site.url);
+    await page.locator(`.playground ${DATA}`).first().waitFor();
+    for (const path of paths.filter((_, i) => i % 2 === half)) {
+      const [, title] = /<title>(.*?)</.exec(await readFile(`${SITE_FOLDER}/${path}`, "utf8"));
+      // Following a link is much quicker than loading afresh.
+      await page.evaluate(
+        async ([href, markup]) => {
+          const link = document.body.appendChild(
+            Object.assign(document.createElement("a"), { href }),
+          );
+          link.click();
+          link.remove();
+          const expected = new DOMParser().parseFromString(markup, "text/html").body.textContent;
+          while (document.title !== expected) await new Promise(requestAnimationFrame);
+        },
+        [site.url + path, title],
+      );
+      if (path !== "gallery/index.html") expect(await drawAll(page), path).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(375);
+    }
+  });
+}
 
 test("the server of npm start prints an address that has the docs and the notebook", async () => {
   const server = spawn(

@@ -29,6 +29,9 @@ export const FormulaPlayground = defineComponent(() => {
   const isError = ref(false);
   const host = ref<HTMLElement>();
   let view: View | undefined;
+  // A view may settle for an earlier drawing after it has for a later one.
+  let latestRun = 0;
+  let latestShown = 0;
 
   function report(problem: unknown): void {
     isError.value = problem instanceof Error;
@@ -36,6 +39,7 @@ export const FormulaPlayground = defineComponent(() => {
   }
 
   async function redraw(): Promise<void> {
+    const run = ++latestRun;
     try {
       const library = await loadLibrary();
       if (!host.value) return;
@@ -51,10 +55,11 @@ export const FormulaPlayground = defineComponent(() => {
         view = figure.show(host.value);
         view.on("error", report);
       }
-      // A failure comes as an "error" event too.
-      view.settled().then(() => (drawn.value = sketch), report);
+      latestShown = run;
+      await view.settled();
+      if (run === latestShown) drawn.value = sketch;
     } catch (error) {
-      report(error);
+      if (run === latestRun) report(error);
     }
   }
 
