@@ -69,22 +69,22 @@ export function typeLine({ name, signatures }: ApiItem, links: Links): string {
   return linkedCode(signatures[0], links, name);
 }
 
-/** Two columns, so that it can be read on a phone. Each row's anchor is `owner-name`. */
-export function optionTable(options: readonly ApiOption[], owner: string, links: Links): string {
-  const rows = options.map(({ name, type, doc }) => [
-    `<span id="${owner}-${name}"></span>\`${name}\``,
-    `${prose(doc)}<br><small>${linkedCode(type, links)}</small>`,
-  ]);
-  return table(["Option", "Meaning and type"], rows);
+/** An item of a list, which fits a phone as a table's row would not. Its anchor is `owner-name`. */
+function entry(owner: string, name: string, type: string, doc: string): string {
+  return `- <span id="${owner}-${name}"></span>**\`${name}\`** <small>${type}</small><br>${prose(doc)}`;
 }
 
-export function memberTable({ name: owner, members }: ApiItem, links: Links): string {
-  const rows = members.map(({ name, signatures, doc }) => {
+export function optionList(options: readonly ApiOption[], owner: string, links: Links): string {
+  const entries = options.map(({ name, type, doc }) =>
+    entry(owner, name, linkedCode(type, links), doc),
+  );
+  return entries.join("\n");
+}
+
+export function memberList({ name: owner, members }: ApiItem, links: Links): string {
+  const entries = members.map(({ name, signatures, doc }) => {
     const types = signatures.map((text) => linkedCode(text.replace(/^\w+\??: /, ""), links));
-    return [
-      `<span id="${owner}-${name}"></span>\`${name}\``,
-      `${prose(doc)}<br><small>${types.join("<br>")}</small>`,
-    ];
+    return entry(owner, name, types.join(" "), doc);
   });
-  return table(["Member", "Meaning and type"], rows);
+  return entries.join("\n");
 }

@@ -6,8 +6,8 @@ import { type Api, type ApiItem, type ApiOption, readApi } from "./index.ts";
 import {
   heading,
   type Links,
-  memberTable,
-  optionTable,
+  memberList,
+  optionList,
   prose,
   signatureBlock,
   table,
@@ -56,8 +56,8 @@ class Writer {
   readonly #api: Api;
   readonly #types: readonly ApiItem[];
   readonly #links = new Map<string, string>();
-  /** A link to the table of each set of options, so that none is listed twice. */
-  readonly #tables = new Map<string, string>();
+  /** A link to the list of each set of options, so that none is listed twice. */
+  readonly #lists = new Map<string, string>();
 
   constructor(api: Api) {
     this.#api = api;
@@ -69,7 +69,7 @@ class Writer {
       this.#links.set(item.name, `${topicOf(item).page}.md#${item.name}`);
     this.#links.set("ShowOptions", "show-options.md");
     const general = api.showOptions.filter(({ group }) => group !== "LegendOptions");
-    this.#tables.set(keyOf(general), `the ${SHOW_OPTIONS}`);
+    this.#lists.set(keyOf(general), `the ${SHOW_OPTIONS}`);
   }
 
   get links(): Links {
@@ -101,7 +101,7 @@ class Writer {
     const { showOptions } = this.#api;
     const section = (isLegend: boolean): string => {
       const options = showOptions.filter(({ group }) => (group === "LegendOptions") === isLegend);
-      return optionTable(options, "show", this.links);
+      return optionList(options, "show", this.links);
     };
     return page("show-options", "Show options", [
       "These belong to a whole figure. They may go to any constructor, and to `with`, `show`, `toSVG` and `save`. Where a constructor has an option of the same name, it is the constructor's own. For examples, see [figures](../figures.md).",
@@ -113,7 +113,7 @@ class Writer {
     ]);
   }
 
-  /** It links to the tables of the topics, so it is written after them. */
+  /** It links to the lists of the topics, so it is written after them. */
   types(): Page {
     return page("types", "Types", [
       "The forms that arguments, options and results take.",
@@ -128,8 +128,8 @@ class Writer {
       prose(item.doc) + (isExported ? "" : " It is not exported."),
     ];
     if (item.kind === "type") return [...start, typeLine(item, this.links)];
-    const listed = this.#tables.get(keyOf(item.members));
-    return [...start, listed ? `See ${listed}.` : memberTable(item, this.links)];
+    const listed = this.#lists.get(keyOf(item.members));
+    return [...start, listed ? `See ${listed}.` : memberList(item, this.links)];
   }
 
   #value(item: ApiItem, topic: Topic): string[] {
@@ -150,11 +150,11 @@ class Writer {
       return [...start, takesShowOptions ? `It takes the ${SHOW_OPTIONS}.` : ""];
 
     const also = takesShowOptions ? `, and the ${SHOW_OPTIONS}` : "";
-    const listed = this.#tables.get(keyOf(options));
+    const listed = this.#lists.get(keyOf(options));
     if (listed) return [...start, `It takes ${listed}${also}.`];
     const anchor = name.replace(".", "-");
-    this.#tables.set(keyOf(options), `the options of [\`${name}\`](${topic.page}.md#${anchor})`);
-    return [...start, `It takes these options${also}.`, optionTable(options, anchor, this.links)];
+    this.#lists.set(keyOf(options), `the options of [\`${name}\`](${topic.page}.md#${anchor})`);
+    return [...start, `It takes these options${also}.`, optionList(options, anchor, this.links)];
   }
 }
 

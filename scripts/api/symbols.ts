@@ -62,5 +62,5 @@ export function tidy(signature: string): string {
     .replace(/WithShow<(\w+)>/g, "$1 & ShowOptions")
     .replace(/Nullable<([\w &]+)>/g, "$1")
     .replace(/; }/g, " }")
-    .replace(/ \| undefined\): /g, "): ");
+    .replace(/ \| undefined(?=\): |, options)/g, "");
 }
