@@ -10,6 +10,7 @@ const allowedImports = {
   "packages/compute": ["core"],
   "packages/export": ["core", "svg"],
   "packages/sdk": ["core", "compute", "svg", "export"],
+  "apps/notebook": ["sdk"],
   docs: ["sdk"],
 };
 
@@ -50,7 +51,12 @@ export default defineConfig(
     rules: { eqeqeq: "error", "no-eval": "error", "no-new-func": "error" },
   },
   {
-    files: ["packages/*/src/**/*.ts", "scripts/**/*.ts", "docs/.vitepress/**/*.ts"],
+    files: [
+      "packages/*/src/**/*.ts",
+      "apps/*/src/**/*.ts",
+      "scripts/**/*.ts",
+      "docs/.vitepress/**/*.ts",
+    ],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },

@@ -1,0 +1,51 @@
+// What the part of the address after # asks for.
+import { readLink } from "../format/link.ts";
+import { type Notebook, NotebookError, parseNotebook } from "../format/notebook.ts";
+import { fetchText } from "./files.ts";
+import { Keeper, listNotebooks } from "./store.ts";
+
+export const STARTERS: Readonly<Record<string, string>> = {
+  welcome: "Welcome",
+  calculus: "Calculus",
+  "differential-equations": "Differential equations",
+  "complex-functions": "Complex functions",
+  graphs: "Graphs",
+};
+
+export interface Opened {
+  readonly notebook: Notebook;
+  readonly keeper: Keeper;
+}
+
+export const BLANK: Notebook = { title: "", cells: [{ type: "code", source: "" }] };
+
+function openKept(id: string): Opened {
+  const keeper = new Keeper(id);
+  const notebook = keeper.load();
+  if (notebook) return { notebook, keeper };
+  const cure = "To pass a notebook on, use Share: this address works only where it was made.";
+  throw new NotebookError(`This browser has no such notebook. ${cure}`);
+}
+
+async function readStarter(name: string): Promise<Notebook> {
+  if (!Object.hasOwn(STARTERS, name)) throw new NotebookError("There is no such starter notebook.");
+  return parseNotebook(await fetchText(`starters/${name}.json`));
+}
+
+/** Only `id` names one of the reader's own notebooks. All else gets a new keeper, and so replaces none. */
+export async function openAddress(hash: string): Promise<Opened> {
+  // A plus is a plus here, since this is code and not a form.
+  const fields = new URLSearchParams(hash.slice(1).replaceAll("+", "%2B"));
+  const [link, code, starter, id] = ["notebook", "code", "starter", "id"].map((name) =>
+    fields.get(name),
+  );
+  const asNew = (notebook: Notebook): Opened => ({ notebook, keeper: new Keeper() });
+  if (link !== null) return asNew(await readLink(link));
+  if (code !== null) {
+    return asNew({ title: fields.get("title") ?? "", cells: [{ type: "code", source: code }] });
+  }
+  if (starter !== null) return asNew(await readStarter(starter));
+  if (fields.has("new")) return asNew(BLANK);
+  const own = id ?? listNotebooks()[0]?.id;
+  return own === undefined ? asNew(await readStarter("welcome")) : openKept(own);
+}

@@ -1,0 +1,49 @@
+import { Copy } from "lucide";
+import { element } from "../dom.ts";
+import { writeLink } from "../format/link.ts";
+import type { Notebook } from "../format/notebook.ts";
+import { renderMarkdown } from "./markdown.ts";
+import { openDialog, textButton } from "./widgets.ts";
+
+/** In characters. */
+const LONG_LINK = 8000;
+
+export async function openShare(notebook: Notebook): Promise<void> {
+  const link = new URL(`#notebook=${await writeLink(notebook)}`, location.href).href;
+  const field = element("input", { value: link, readOnly: true, ariaLabel: "Link" });
+  field.onfocus = () => field.select();
+  const warning =
+    link.length > LONG_LINK ? "Some mail and chat programs cut a link this long." : "";
+  const status = element("p", { role: "status" }, warning);
+  const copy = textButton(Copy, "Copy", async () => {
+    try {
+      await navigator.clipboard.writeText(link);
+      status.textContent = `Copied. ${warning}`;
+    } catch {
+      field.focus();
+      status.textContent = "The browser refused. The link is selected: copy it yourself.";
+    }
+  });
+  Object.assign(copy, { className: "primary", autofocus: true });
+  const about =
+    "The link holds the whole notebook as it is now, and nothing is uploaded. Whoever opens it gets a copy.";
+  const row = element("div", { className: "row" }, field, copy);
+  openDialog("Share", element("p", {}, about), row, status);
+}
+
+const HELP = `
+| Key | Effect |
+| --- | --- |
+| Shift-Enter | Runs the cell and goes to the next |
+| Ctrl-Enter or ⌘-Enter | Runs the cell and stays |
+| Ctrl-Space | Completes a function, a method or an option |
+| Enter, or a double click | Edits a text cell |
+| Ctrl-Z or ⌘-Z | Undoes typing; outside a cell, undoes adding, moving or deleting |
+
+Point at a function or an option to read what it means. A cell shows its last value, and
+\`display(value)\` shows more. Text cells take Markdown, with TeX between \`$\` signs.
+`;
+
+export function openHelp(): void {
+  openDialog("Help", element("div", { className: "prose", innerHTML: renderMarkdown(HELP) }));
+}

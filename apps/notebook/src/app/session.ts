@@ -1,0 +1,134 @@
+// The open notebook: it ties the title and the cells to the address and to storage.
+import { element } from "../dom.ts";
+import { type Notebook, titleOf, writeFile } from "../format/notebook.ts";
+import { BLANK, openAddress, type Opened } from "./address.ts";
+import { download } from "./files.ts";
+import { Sheet } from "./sheet.ts";
+import { Keeper } from "./store.ts";
+import { notify, reportProblem } from "./widgets.ts";
+
+const STORAGE_PROBLEMS = {
+  full: "This browser's storage is full, so your latest edits are not kept. Save a file, or delete other notebooks.",
+  blocked: "This browser forbids storage here, so your edits are not kept. Save a file.",
+};
+
+export class Session {
+  readonly sheet: Sheet;
+  readonly title = element("input", {
+    className: "title",
+    placeholder: "Untitled",
+    ariaLabel: "Title",
+    maxLength: 200,
+  });
+  keeper = new Keeper();
+  readonly #onState: () => void;
+  #storageNotice: HTMLElement | undefined;
+  #address = location.hash;
+  #openings = 0;
+
+  /** `onState` hears of every change that the bars show. */
+  constructor(onState: () => void) {
+    this.#onState = onState;
+    this.sheet = new Sheet({
+      onEdit: () => this.save(),
+      onState: () => {
+        this.keeper.setRunning(this.sheet.sandbox.isBusy);
+        onState();
+      },
+    });
+    this.title.oninput = () => this.save();
+    addEventListener("hashchange", () => void this.followAddress());
+    addEventListener("storage", () => this.#followStorage());
+    addEventListener("beforeunload", (event) => {
+      if (this.keeper.hasUnsavedEdits) event.preventDefault();
+    });
+  }
+
+  get notebook(): Notebook {
+    return { title: this.title.value, cells: this.sheet.cells };
+  }
+
+  async followAddress(): Promise<void> {
+    const opening = ++this.#openings;
+    if (!this.#mayLeave()) return this.#setAddress(this.#address);
+    try {
+      const opened = await openAddress(location.hash);
+      if (opening === this.#openings) this.#open(opened);
+    } catch (error) {
+      if (this.sheet.cells.length > 0) this.#setAddress(this.#address);
+      else this.#open({ notebook: BLANK, keeper: new Keeper() });
+      reportProblem(error);
+    }
+  }
+
+  /** Keeps it as a new notebook, whatever its title. */
+  openAsNew(notebook: Notebook): void {
+    if (!this.#mayLeave()) return;
+    history.pushState(null, "", "#new");
+    this.#open({ notebook, keeper: new Keeper() });
+    this.save();
+  }
+
+  saveFile(): void {
+    download(this.notebook, "notebook.json", writeFile(this.notebook));
+  }
+
+  save(): void {
+    const result = this.keeper.save(this.notebook);
+    if (result === "full" || result === "blocked") {
+      const action = ["Save a file", () => this.saveFile()] as const;
+      if (!this.#storageNotice?.isConnected) {
+        this.#storageNotice = notify(STORAGE_PROBLEMS[result], { isProblem: true, action });
+      }
+    } else {
+      this.#storageNotice?.remove();
+      this.#setAddress(`#id=${this.keeper.id}`);
+    }
+    if (result === "forked") {
+      this.title.value = `${titleOf(this.notebook)} (copy)`;
+      notify("Another tab changed this notebook too. Both are kept: this one is now a copy.");
+      this.save();
+    }
+    this.#onState();
+  }
+
+  #mayLeave(): boolean {
+    return !this.keeper.hasUnsavedEdits || confirm("Your latest edits are not kept. Leave them?");
+  }
+
+  #setAddress(hash: string): void {
+    this.#address = hash;
+    if (location.hash !== hash) history.replaceState(null, "", hash || location.pathname);
+  }
+
+  #open({ notebook, keeper }: Opened): void {
+    const { wasRunning } = keeper;
+    this.keeper.setRunning(false);
+    this.keeper = keeper;
+    this.#storageNotice?.remove();
+    this.#setAddress(keeper.id === undefined ? location.hash : `#id=${keeper.id}`);
+    this.title.value = notebook.title;
+    this.sheet.open(notebook.cells);
+    scrollTo(0, 0);
+    if (notebook === BLANK) this.sheet.cells[0].focus();
+    else if (!wasRunning) this.sheet.runAll();
+    else {
+      const action = ["Run all", () => this.sheet.runAll()] as const;
+      notify("A cell was still running when this was last open, so none has been run.", { action });
+    }
+  }
+
+  #followStorage(): void {
+    try {
+      const isBehind = this.keeper.isStale && !this.keeper.hasUnsavedEdits;
+      const notebook = isBehind ? this.keeper.load() : undefined;
+      if (notebook) {
+        this.title.value = notebook.title;
+        this.sheet.adopt(notebook.cells);
+      }
+    } catch (error) {
+      reportProblem(error);
+    }
+    this.#onState();
+  }
+}

@@ -1,0 +1,63 @@
+// Completion, and help under the pointer, from the API's types.
+import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
+import { javascriptLanguage } from "@codemirror/lang-javascript";
+import type { Extension } from "@codemirror/state";
+import { type EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
+import type { Api } from "../../../../scripts/api/model.ts";
+import { fetchText } from "../app/files.ts";
+import { renderMarkdown } from "../app/markdown.ts";
+import { element } from "../dom.ts";
+import { type Topic, topicsAt } from "./topics.ts";
+
+const DECLARATION = /^(?:const|let|var|class|(?:async )?function\*?) +([\w$]+)/gm;
+
+let loading: Promise<Api | undefined> | undefined;
+
+/** If it fails, there is no help this time, and the next keystroke tries again. */
+function loadApi(): Promise<Api | undefined> {
+  loading ??= fetchText("api.json").then(JSON.parse, () => (loading = undefined));
+  return loading;
+}
+
+function helpOn({ signatures, doc }: Topic): HTMLElement {
+  const lines = signatures.map((signature) => element("pre", {}, signature));
+  const text = element("div", { innerHTML: renderMarkdown(doc) });
+  return element("div", { className: "help" }, ...lines, text);
+}
+
+async function complete(
+  context: CompletionContext,
+  allCode: () => string[],
+): Promise<CompletionResult | null> {
+  const from = context.matchBefore(/[\w$]*/)?.from ?? context.pos;
+  const api = await loadApi();
+  const found = api && topicsAt(api, context.state, from, context.pos);
+  if (!found || (from === context.pos && !context.explicit && found.place !== "member"))
+    return null;
+  const options = found.topics.map((topic): Completion => {
+    return { label: topic.name, boost: topic.isSecondary ? 0 : 1, info: () => helpOn(topic) };
+  });
+  if (found.place === "name") {
+    const declared = allCode().flatMap((source) => [...source.matchAll(DECLARATION)]);
+    options.push(...declared.map(([, label]) => ({ label, type: "variable" })));
+  }
+  return { from, options, validFor: /^[\w$]*$/ };
+}
+
+async function hover({ state }: EditorView, position: number): Promise<Tooltip | null> {
+  const word = state.wordAt(position);
+  const api = await loadApi();
+  if (!word || !api) return null;
+  const text = state.sliceDoc(word.from, word.to);
+  const topic = topicsAt(api, state, word.from, word.to)?.topics.find(({ name }) => name === text);
+  return topic ? { pos: word.from, end: word.to, create: () => ({ dom: helpOn(topic) }) } : null;
+}
+
+export function apiHelp(allCode: () => string[]): Extension {
+  const autocomplete = (context: CompletionContext): Promise<CompletionResult | null> =>
+    complete(context, allCode);
+  return [
+    javascriptLanguage.data.of({ autocomplete }),
+    hoverTooltip(hover, { hideOnChange: true }),
+  ];
+}

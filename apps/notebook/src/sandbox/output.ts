@@ -1,0 +1,88 @@
+// What stands under one cell.
+import type { View } from "@claryplot/sdk";
+import { element } from "../dom.ts";
+import { describe } from "./describe.ts";
+import { library } from "./library.ts";
+
+const MOST_ENTRIES = 500;
+
+function viewOf(value: unknown): View | undefined {
+  const { Graphics, MultiGraphics, Interaction, Animation } = library;
+  if ([Graphics, MultiGraphics, Interaction, Animation].some((kind) => value instanceof kind)) {
+    return (value as { show(): View }).show();
+  }
+  const view = value as Partial<View> | null | undefined;
+  const isView = view?.element instanceof Element && typeof view.settled === "function";
+  return isView ? (view as View) : undefined;
+}
+
+export class Output {
+  readonly element = element("div", { className: "output" });
+  #views: View[] = [];
+  #entries = 0;
+  #drawing = 0;
+  #error: Element | undefined;
+
+  /** Whether it waits for a figure, which may be calling the functions of other cells. */
+  get isDrawing(): boolean {
+    return this.#drawing > 0;
+  }
+
+  clear(): void {
+    for (const view of this.#views.splice(0)) view.destroy();
+    this.element.replaceChildren();
+    this.#entries = 0;
+  }
+
+  log(level: string, values: readonly unknown[]): void {
+    if (!this.#hasRoom()) return;
+    const text = values.map(describe).join(" ");
+    this.element.append(element("pre", { className: `log log-${level}` }, text));
+  }
+
+  /** Resolves once a figure is drawn. `onError` hears why it could not be, then or later. */
+  async show(value: unknown, onError: (error: unknown) => void): Promise<void> {
+    if (value === undefined || !this.#hasRoom()) return;
+    const view = viewOf(value);
+    if (!view) {
+      const isNode = value instanceof Node;
+      this.element.append(isNode ? value : element("pre", { className: "value" }, describe(value)));
+      return;
+    }
+    const holder = element("div", { className: "figure" }, view.element);
+    this.element.append(holder);
+    this.#views.push(view);
+    this.#drawing++;
+    try {
+      await view.settled();
+      view.on("error", onError);
+    } catch (error) {
+      if (!this.#views.includes(view)) return;
+      view.destroy();
+      holder.remove();
+      onError(error);
+    } finally {
+      this.#drawing--;
+    }
+  }
+
+  /** Takes the place of an earlier error, so that one from a timer or a slider does not pile up. */
+  showError(message: string, place: string): void {
+    this.#error?.remove();
+    this.#error = element(
+      "div",
+      { className: "error", role: "alert" },
+      element("pre", {}, message),
+      ...(place ? [element("pre", { className: "place" }, place)] : []),
+    );
+    this.element.append(this.#error);
+  }
+
+  #hasRoom(): boolean {
+    if (++this.#entries === MOST_ENTRIES + 1) {
+      const notice = `Only the first ${MOST_ENTRIES} outputs are shown.`;
+      this.element.append(element("pre", { className: "log log-warn" }, notice));
+    }
+    return this.#entries <= MOST_ENTRIES;
+  }
+}
