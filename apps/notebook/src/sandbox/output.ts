@@ -6,10 +6,19 @@ import { library } from "./library.ts";
 
 const MOST_ENTRIES = 500;
 
-function viewOf(value: unknown): View | undefined {
+export interface ShowRequest {
+  /** Whether any cell so far speaks of a stylesheet, which a figure may then hold in one of its parts. */
+  readonly mayBeStyled: boolean;
+  /** Hears why a figure could not be drawn, at once or later. */
+  readonly onError: (error: unknown) => void;
+}
+
+/** A figure follows the page's light or dark, unless it has a look of its own. */
+function viewOf(value: unknown, mayBeStyled: boolean): View | undefined {
   const { Graphics, MultiGraphics, Interaction, Animation } = library;
   if ([Graphics, MultiGraphics, Interaction, Animation].some((kind) => value instanceof kind)) {
-    return (value as { show(): View }).show();
+    const isStyled = value instanceof Graphics ? value.options.stylesheet : mayBeStyled;
+    return (value as { show(options: object): View }).show(isStyled ? {} : { stylesheet: "auto" });
   }
   const view = value as Partial<View> | null | undefined;
   const isView = view?.element instanceof Element && typeof view.settled === "function";
@@ -40,10 +49,10 @@ export class Output {
     this.element.append(element("pre", { className: `log log-${level}` }, text));
   }
 
-  /** Resolves once a figure is drawn. `onError` hears why it could not be, then or later. */
-  async show(value: unknown, onError: (error: unknown) => void): Promise<void> {
+  /** Resolves once a figure is drawn. */
+  async show(value: unknown, { mayBeStyled, onError }: ShowRequest): Promise<void> {
     if (value === undefined || !this.#hasRoom()) return;
-    const view = viewOf(value);
+    const view = viewOf(value, mayBeStyled);
     if (!view) {
       const isNode = value instanceof Node;
       this.element.append(isNode ? value : element("pre", { className: "value" }, describe(value)));

@@ -99,7 +99,13 @@ export class Runner {
       $share: (names) => this.#share(names),
     });
     if (this.#current !== run) return;
-    await run.output.show(value, (error) => this.#fail(run, error, lastLine));
+    await this.#show(run, value, lastLine);
+  }
+
+  #show(run: Run, value: unknown, line: number): Promise<void> {
+    const mayBeStyled = this.#runs.some(({ source }) => source.includes("stylesheet"));
+    const onError = (error: unknown): void => this.#fail(run, error, line);
+    return run.output.show(value, { mayBeStyled, onError }).catch(onError);
   }
 
   #share(names: object): void {
@@ -112,11 +118,7 @@ export class Runner {
   #display(values: readonly unknown[]): void {
     const run = this.#ownerOf();
     const line = this.#placesOf(new Error()).find((place) => place.run === run)?.line ?? 0;
-    for (const value of values) {
-      run?.output
-        .show(value, (error) => this.#fail(run, error, line))
-        .catch((error: unknown) => this.#fail(run, error, line));
-    }
+    if (run) for (const value of values) void this.#show(run, value, line);
   }
 
   /** The cells' lines in an error's stack, innermost first. */
