@@ -89,11 +89,11 @@ export function throughFile(write: (file: string) => Promise<void>): Promise<Uin
   });
 }
 
-/** Puts files in a folder, which is made if need be; with no name, a new temporary one. Resolves to its path. */
+/** Puts files in a folder, which is made if need be; with no name, a new temporary one. Resolves to its path and all that it then holds. */
 export async function fillFolder(
   name: string | undefined,
   files: AsyncIterable<readonly [name: string, bytes: Uint8Array]>,
-): Promise<string> {
+): Promise<{ folder: string; names: string[] }> {
   const { fs, path } = modules();
   const fresh = path.join(
     process.getBuiltinModule("node:os").tmpdir(),
@@ -107,5 +107,5 @@ export async function fillFolder(
     for (const file of await fs.readdir(folder))
       await fs.rename(path.join(folder, file), path.join(target, file));
   });
-  return target;
+  return { folder: target, names: await fs.readdir(target) };
 }

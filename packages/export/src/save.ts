@@ -73,5 +73,15 @@ export async function saveFrames(
     given === undefined || given === null ? undefined : readName(given, "The folder", "frames");
   if (!hasDisk()) return save(source, `${name ?? "frames"}.zip`, options);
   const { numberedFrames, writePng } = await pixels.get();
-  return fillFolder(name, numberedFrames(new Work(source, options), writePng));
+  const { folder, names } = await fillFolder(
+    name,
+    numberedFrames(new Work(source, options), writePng),
+  );
+  const stale =
+    names.filter((file) => /^\d{8}\.png$/.test(file)).length - (source.timing?.length ?? 1);
+  if (stale > 0)
+    source.warn(
+      `${folder} holds ${stale} more numbered frames, from an earlier save. Remove them.`,
+    );
+  return folder;
 }

@@ -1,11 +1,13 @@
 // Finds the windows, margins and legend places that all the frames of an animation can share.
 import { rect } from "../geometry/rect.ts";
 import type { LegendPosition } from "../options/legend-options.ts";
+import { logAxesOf } from "../options/settings.ts";
 import { type Bounds, unionOfBounds } from "../scales/bounds.ts";
 import { drawCompletely, placePanels, type Sheet, wantedSize } from "./draw-figure.ts";
 import { fitMargins, type Margins, widerOf } from "./margins.ts";
 import { Panel } from "./panel.ts";
 import { type Host, Pass } from "./pass.ts";
+import type { Primitive } from "./primitive.ts";
 import { homeWindow } from "./window.ts";
 
 interface Shared {
@@ -17,6 +19,38 @@ interface Shared {
 
 /** Margins differ only by titles, legends and colour bars, so this many frames stand for all. */
 const MEASURED_FRAMES = 40;
+
+/** A legend keeps clear of the data of so many frames. */
+const LEGEND_FRAMES = 4;
+
+function kindOf({ panels }: Sheet): string {
+  return JSON.stringify(panels.map(({ settings }) => logAxesOf(settings)));
+}
+
+/** So many frames, evenly spread from the first to the last. */
+function spread(count: number, most: number): number[] {
+  const length = Math.min(count, most);
+  return Array.from({ length }, (_, k) => Math.round((k * (count - 1)) / Math.max(1, length - 1)));
+}
+
+/** A frame with the data of others laid over it. */
+function overlaid(sheet: Sheet, others: readonly Sheet[]): Sheet {
+  const alike = others.filter((other) => kindOf(other) === kindOf(sheet));
+  const panels = sheet.panels.map((spec, i) => {
+    const data = alike
+      .map((other) => other.panels[i])
+      .flatMap(({ primitives, settings }) =>
+        primitives.map((primitive): Primitive => {
+          const { params = new Map(), controls } = settings;
+          const draw: Primitive["draw"] = (canvas) =>
+            primitive.draw({ ...canvas, params, controls });
+          return { ...primitive, draw, legend: undefined, aside: undefined, overflow: undefined };
+        }),
+      );
+    return { ...spec, primitives: [...spec.primitives, ...data] };
+  });
+  return { ...sheet, panels };
+}
 
 /** Runs a step again once what it asked for has loaded or been computed. */
 async function complete<T>(host: Host, step: (pass: Pass) => T): Promise<T> {
@@ -38,11 +72,11 @@ export async function steadied(
   host: Host,
   pause: () => Promise<void>,
 ): Promise<(sheet: Sheet) => Sheet> {
-  // Only frames with as many panels as each other can share anything.
-  const byCount = new Map<number, Shared[]>();
-  function sharedOf({ panels }: Sheet): Shared[] {
-    const shared = byCount.get(panels.length) ?? panels.map(() => ({}));
-    byCount.set(panels.length, shared);
+  // Only frames with the same panels and scales can share anything.
+  const byKind = new Map<string, Shared[]>();
+  function sharedOf(sheet: Sheet): Shared[] {
+    const shared = byKind.get(kindOf(sheet)) ?? sheet.panels.map(() => ({}));
+    byKind.set(kindOf(sheet), shared);
     return shared;
   }
   function steady(sheet: Sheet): Sheet {
@@ -68,9 +102,8 @@ export async function steadied(
     await pause();
   }
 
-  const measured = Math.min(count, MEASURED_FRAMES);
-  for (let k = 0; k < measured; k++) {
-    const given = sheetAt(Math.round((k * (count - 1)) / Math.max(1, measured - 1)));
+  for (const frame of spread(count, MEASURED_FRAMES)) {
+    const given = sheetAt(frame);
     const all = sharedOf(given);
     const panelsOf = (sheet: Sheet, pass: Pass): Panel[] =>
       sheet.panels.map((spec) => new Panel(spec, pass));
@@ -78,7 +111,8 @@ export async function steadied(
     if (
       panelsOf(steady(given), new Pass(host)).some((panel, i) => panel.hasLegend && !all[i].legend)
     ) {
-      const { panels } = await drawCompletely(steady(given), host);
+      const others = spread(count, LEGEND_FRAMES).map(sheetAt);
+      const { panels } = await drawCompletely(overlaid(steady(given), others), host);
       all.forEach((shared, i) => (shared.legend ??= panels[i].legend));
     }
     const sheet = steady(given);

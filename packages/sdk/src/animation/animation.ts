@@ -2,7 +2,6 @@ import {
   integerFrom,
   isRecord,
   itemsOf,
-  orNull,
   overrideOptions,
   PlotError,
   quote,
@@ -26,6 +25,7 @@ import {
   takeOptions,
   TIMING_READERS,
 } from "./options.ts";
+import { combined, indicesOf, onCommonAxes, withOwnLook } from "./frames.ts";
 import { type Frame, reelOf, sourceOf } from "./reel.ts";
 
 export const MOST_FRAMES = 10_000;
@@ -36,17 +36,6 @@ type NamedSaveOptions = AnimationSaveOptions & {
   /** The file's name. Defaults to "animation", with the format's extension. */
   readonly savefile?: string | null;
 };
-
-/** Later options win, except that a window holds both. */
-function combined(first: RawOptions, second: RawOptions): RawOptions {
-  const merged = { ...overrideOptions(first, second) };
-  for (const end of ["xmin", "xmax", "ymin", "ymax"]) {
-    const ends = [first[end], second[end]].filter((value) => typeof value === "number");
-    if (ends.length === 2)
-      merged[end] = end.endsWith("min") ? Math.min(...ends) : Math.max(...ends);
-  }
-  return merged;
-}
 
 function readAnimation(value: unknown, method: string): Animation {
   if (value instanceof Animation) return value;
@@ -86,16 +75,10 @@ export class Animation implements Iterable<Frame> {
     return this.#frames.values();
   }
 
-  /** The frames from `start` up to `end`, as for an array; with a step, every so-manyth, and backwards if it is negative. */
-  slice(start?: number | null, end?: number | null, step = 1): Animation {
-    const readIndex = orNull(integerFrom(-Infinity, Infinity));
-    const part = this.#frames.slice(readIndex(start, "start"), readIndex(end, "end"));
-    const stride = integerFrom(1, Infinity)(Math.abs(step), "The size of step");
-    if (step < 0) part.reverse();
-    return new Animation(
-      part.filter((_, i) => i % stride === 0),
-      this.options,
-    );
+  /** The frames from `start` up to `end`, at every `step`. A negative index counts from the end, and a negative step runs backwards. */
+  slice(start?: number | null, end?: number | null, step?: number | null): Animation {
+    const frames = indicesOf(this.length, start, end, step).map((i) => this.#frames[i]);
+    return new Animation(frames, this.options);
   }
 
   /** Lays others over it, frame by frame; the longest goes on alone. A figure is laid over every frame. */
@@ -121,11 +104,10 @@ export class Animation implements Iterable<Frame> {
   /** Others play after it. */
   concat(...others: Animation[]): Animation {
     const all = [this, ...others.map((other) => readAnimation(other, "concat"))];
-    const options = all.map((one): RawOptions => one.options).reduce(combined);
-    return new Animation(
-      all.flatMap((one) => one.#frames),
-      options,
+    const { frames, options } = withOwnLook(
+      all.map((one) => ({ frames: one.#frames, options: one.options })),
     );
+    return new Animation(frames, options);
   }
 
   /** A copy with some options set. */
@@ -136,7 +118,9 @@ export class Animation implements Iterable<Frame> {
   /** The frames side by side, in three columns unless it is told otherwise. */
   graphicsArray(options?: GraphicsArrayOptions): GraphicsArray {
     const { rest } = takeOptions(TIMING_READERS, this.options);
-    const cells = this.#frames.map((frame, i) => readPanel(frame, `Frame ${i}`).with(rest));
+    const cells = onCommonAxes(
+      this.#frames.map((frame, i) => readPanel(frame, `Frame ${i}`).with(rest)),
+    );
     if (options !== undefined && !isRecord(options)) return graphicsArray(cells, options);
     return graphicsArray(cells, { ncols: options?.nrows ? null : COLUMNS, ...options });
   }

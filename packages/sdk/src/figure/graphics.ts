@@ -78,12 +78,12 @@ export class Graphics extends Figure {
     const parts = [this.#parts];
     let options: RawOptions = this.options;
     for (const other of others.flatMap((item) =>
-      isList(item) && !(item instanceof Figure) ? itemsOf(item, "The sum") : [item],
+      isList(item) && !("toSVG" in item) ? itemsOf(item, "The sum") : [item],
     )) {
       if (!(other instanceof Graphics)) {
         const cure =
           isList(other) || other instanceof Figure
-            ? "Add single figures."
+            ? "Add single figures. An animation has its own add(), which lays a figure over each frame."
             : "Add figures; with() sets options.";
         throw new PlotError(
           "invalid-argument",

@@ -39,6 +39,7 @@ test("frames come from any iterable, and can be indexed and sliced", () => {
   expect([animation.length, animation.at(-1).primitives[0].xdata[0]]).toEqual([5, 4]);
   expect(xsOf(animation.slice(1, -1))).toEqual(["1", "2", "3"]);
   expect(xsOf(animation.slice(null, null, -2))).toEqual(["4", "2", "0"]);
+  expect(xsOf(animation.slice(3, 0, -1))).toEqual(["3", "2", "1"]);
   expect(animation.slice(2).options).toEqual({ delay: 5 });
 });
 
@@ -131,8 +132,32 @@ test.each([
       ),
     /more than 10000/,
   ],
+  [() => plot("x").add(dots(1, 2)), /animation has its own add/],
   [() => dots(1).at(1), /index is 1/],
   [() => dots(1).concat(plot("x")), /Give an animation/],
 ])("bad input is refused (%#)", async (make, message) => {
   expect((await errorOf(make)).message).toMatch(message);
+});
+
+test("joined animations keep their titles, and may differ in scale", async () => {
+  const logs = animate([plot("x", [1, 100], { scale: "loglog" })], { title: "B" });
+  const frames = await framesOf(animate(["x"], { title: "A" }).concat(logs));
+  expect(frames.map((frame) => partsOf(frame, "title")[0].textContent)).toEqual(["A", "B"]);
+  expect(partsOf(frames[1], "data")).toHaveLength(1);
+});
+
+test("an array of the frames has their common window", () => {
+  const [small, large] = animate(["x", "9*x"]).graphicsArray();
+  expect([small.options.ymax, large.options.ymax]).toEqual([
+    expect.closeTo(9.36),
+    expect.closeTo(9.36),
+  ]);
+});
+
+test("the legend keeps clear of later frames too", async () => {
+  const frameOf = (formula) => plot(formula, [0, 1], { legendLabel: "f", ymin: 0, ymax: 1 });
+  const [frame] = await framesOf(animate(["0", "x"].map(frameOf)));
+  expect(
+    Number(partsOf(frame, "legend")[0].getElementsByTagName("text")[0].getAttribute("x")),
+  ).toBeLessThan(300);
 });
