@@ -140,7 +140,12 @@ test("an example is edited in place, survives mistakes and opens in the notebook
   await editor.fill('plot("x^5")');
   await page.getByRole("link", { name: "Open in notebook" }).click();
   await expect(page).toHaveURL(new RegExp(`^${site.url}notebook/`));
-  await expect(page.getByText('plot("x^5")').first()).toBeVisible();
+  await expect(page.frameLocator("iframe").locator("desc")).toContainText("x^5");
+
+  await page.goto(site.url);
+  await page.locator(`.playground ${DATA}`).first().waitFor();
+  await page.getByRole("banner").getByRole("link", { name: "Notebook" }).click();
+  await expect(page.locator("iframe")).toBeAttached();
 });
 
 test("workers, TeX, Graphviz and saving work in the site", async ({ page }) => {
