@@ -90,6 +90,12 @@ test("a figure is live under its cell, for the pointer and the keyboard", async 
   expect(await readFile(await download.path(), "utf8")).toMatch(/^<svg.*n is 5/s);
 });
 
+test("a cell can save a picture", async ({ page, app }) => {
+  await open(page, app, '(await plot("x", [0, 1]).toBytes("png")).slice(1, 4)');
+  await idle(page);
+  await expect(outputs(page)).toHaveText("Uint8Array [80, 78, 71]");
+});
+
 test("cells are run, added, moved, deleted and brought back", async ({ page, app }) => {
   await page.goto(`${app}#new`);
   await write(page, 0, "const a = 1", "Shift+Enter");
@@ -166,6 +172,17 @@ test("a stranger's notebook reaches neither the app nor the network", async ({ p
   await expect(page.getByText("stopped by force")).toBeVisible();
 });
 
+test("the sandbox's page runs nothing outside a sandbox", async ({ page, app }) => {
+  await page.goto(`${app}sandbox.html`);
+  const isServing = await page.evaluate(async () => {
+    const heard = new Promise((resolve) => addEventListener("message", resolve));
+    postMessage(null, "*", [new MessageChannel().port2]);
+    await heard;
+    return "display" in window;
+  });
+  expect(isServing).toBe(false);
+});
+
 test("two tabs keep each other's work, and full storage is reported", async ({
   context,
   page,
@@ -173,6 +190,7 @@ test("two tabs keep each other's work, and full storage is reported", async ({
 }) => {
   await page.goto(`${app}#new`);
   await write(page, 0, "1");
+  await page.waitForURL(/#id=/);
   const other = await context.newPage();
   await other.goto(page.url());
   await write(other, 0, "2");
@@ -202,6 +220,7 @@ test("two tabs keep each other's work, and full storage is reported", async ({
 test("a file and a link each open as a new notebook", async ({ page, app }) => {
   await page.goto(`${app}#new`);
   await write(page, 0, '"first"');
+  await page.waitForURL(/#id=/);
   const own = page.url();
   const file = await downloadBy(page, button(page, "Save as a file"));
   await button(page, "Share").click();

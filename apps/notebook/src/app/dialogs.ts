@@ -35,12 +35,12 @@ const HELP = `
 | Key | Effect |
 | --- | --- |
 | Shift-Enter | Runs the cell and goes to the next |
-| Ctrl-Enter or ⌘-Enter | Runs the cell and stays |
+| Ctrl-Enter | Runs the cell and stays |
 | Ctrl-Space | Completes a function, a method or an option |
-| Enter, or a double click | Edits a text cell |
-| Ctrl-Z or ⌘-Z | Undoes typing; outside a cell, undoes adding, moving or deleting |
+| Double click | Edits a text cell |
+| Ctrl-Z | Undoes typing; outside a cell, undoes adding, moving or deleting |
 
-Point at a function or an option to read what it means. A cell shows its last value, and
+On a Mac, ⌘ stands for Ctrl with Enter and Z. Point at a function or an option to read what it means. A cell shows its last value, and
 \`display(value)\` shows more. Text cells take Markdown, with TeX between \`$\` signs.
 `;
 

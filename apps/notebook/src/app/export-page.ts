@@ -50,6 +50,7 @@ export async function exportPage(notebook: Notebook): Promise<string> {
 ${notebook.cells.map(cellHtml).join("\n")}
 </main>${scripts.join("\n")}`;
   // The page may be put on a site with secrets of its own, so here too the cells are in a sandbox.
+  // It allows pop-ups so that the text's links open.
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -58,7 +59,7 @@ ${notebook.cells.map(cellHtml).join("\n")}
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <title>${title}</title>
 <iframe title="${title}" style="${FULL_PAGE}"
-  sandbox="allow-scripts allow-downloads"
+  sandbox="allow-scripts allow-downloads allow-popups allow-popups-to-escape-sandbox"
   srcdoc='${inner.replaceAll("&", "&amp;").replaceAll("'", "&#39;")}'></iframe>
 <template>${escapeHtml(licences)}</template>
 </html>

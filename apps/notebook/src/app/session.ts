@@ -82,6 +82,7 @@ export class Session {
       }
     } else {
       this.#storageNotice?.remove();
+      this.keeper.setRunning(this.sheet.sandbox.isBusy);
       this.#setAddress(`#id=${this.keeper.id}`);
     }
     if (result === "forked") {
