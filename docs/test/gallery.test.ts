@@ -30,7 +30,8 @@ test.each(examples)("$path draws with no warning", async ({ code }) => {
 });
 
 test("every constructor has an example", () => {
-  const isCalled = (name) => examples.some(({ code }) => new RegExp(`\\b${name}\\(`).test(code));
+  const isCalled = (name) =>
+    examples.some(({ code }) => new RegExp(`\\b${name}(\\.withDefaults)?\\(`).test(code));
   const names = Object.keys(api);
   const constructors = names.filter((name) => api[name]?.withDefaults);
   expect(constructors).toContain("contourPlot");
