@@ -24,8 +24,9 @@ export interface Field {
   readonly at: (x: number, y: number) => number;
   /** As `RealFunction.over`: only a formula has it, and it speaks of real arithmetic alone. */
   readonly over?: (x: Interval, y: Interval) => Interval;
-  /** The fast way to fill a grid whose columns lie at `xs`. It gives what `at` gives. */
-  readonly rows: (xs: Float64Array) => Row;
+  /** The fast way to fill a grid whose columns lie at `xs`. It gives what `at` gives, or if
+   * it need not be exact, that but for rounding. */
+  readonly rows: (xs: Float64Array, isExact?: boolean) => Row;
   /** The time of one value, in multiples of a sine's. */
   readonly cost: number;
 }
@@ -58,8 +59,8 @@ export function toField(source: FieldSource): Field {
       intervals[1] = y;
       return enclose();
     },
-    rows(xs) {
-      const realRow = compileRows(root, xs);
+    rows(xs, isExact = true) {
+      const realRow = compileRows(root, xs, isExact);
       const out = new Float64Array(xs.length);
       return (y) => {
         const values = realRow(y);

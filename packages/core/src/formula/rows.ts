@@ -2,6 +2,7 @@
 import { type Bound, childrenOf } from "./bind.ts";
 import { compile } from "./compile.ts";
 import { realReading } from "./readings.ts";
+import { waveOf } from "./waves.ts";
 
 /** Returns the values along the row at y. The array is reused for the next row. */
 export type Row = (y: number) => Float64Array;
@@ -15,11 +16,13 @@ function uses(node: Bound, slot: number): boolean {
 }
 
 /** What depends on x alone is worked out once for the grid, and on y alone once for each row. */
-export function compileRows(node: Bound, xs: Float64Array): Row {
+export function compileRows(node: Bound, xs: Float64Array, isExact: boolean): Row {
   const out = new Float64Array(xs.length);
   if (node.type === "call" && node.args.length <= 2 && uses(node, X) && uses(node, Y)) {
-    const [a, b] = node.args.map((argument) => compileRows(argument, xs));
+    const [a, b] = node.args.map((argument) => compileRows(argument, xs, isExact));
     const { names, real } = node.definition;
+    if (!isExact && (names[0] === "sin" || names[0] === "cos"))
+      return (y) => waveOf(a(y), names[0] === "sin" ? 0 : 0.5, out);
     return b
       ? (y) => combine(names[0], real, a(y), b(y), out)
       : (y) => transform(names[0], real, a(y), out);

@@ -20,6 +20,16 @@ function isWithin(points: readonly number[], area: Rect): boolean {
   return true;
 }
 
+/** Those of the points that lie in the area. */
+export function pointsWithin(points: readonly number[], area: Rect): readonly number[] {
+  if (isWithin(points, area)) return points;
+  const shown: number[] = [];
+  for (let i = 0; i < points.length; i += 2) {
+    if (holdsPoint(area, points[i], points[i + 1])) shown.push(points[i], points[i + 1]);
+  }
+  return shown;
+}
+
 function isInside(points: readonly number[], i: number, [axis, limit, outward]: Edge): boolean {
   return (points[i + axis] - limit) * outward <= 0;
 }

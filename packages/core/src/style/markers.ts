@@ -1,5 +1,6 @@
 import { hullOf, type Path, PathBuilder, transformPath } from "../geometry/path.ts";
-import { grow, holdsPoint, type Rect } from "../geometry/rect.ts";
+import { pointsWithin } from "../geometry/clip.ts";
+import { grow, type Rect } from "../geometry/rect.ts";
 import { integerFrom, oneOf, readNumber } from "../options/readers.ts";
 import { mergeCrowds } from "../scene/crowds.ts";
 import type { Paint, SceneItem } from "../scene/scene.ts";
@@ -161,10 +162,7 @@ export function markerItems(
   const outline = marker && "tex" in marker ? texOutline(canvas.typeset(marker.tex)) : marker;
   if (!outline || diameter === 0) return [];
   const reach = grow(canvas.area, diameter + (stroke?.width ?? 0));
-  const shown: number[] = [];
-  for (let i = 0; i < points.length; i += 2) {
-    if (holdsPoint(reach, points[i], points[i + 1])) shown.push(points[i], points[i + 1]);
-  }
+  const shown = pointsWithin(points, reach);
   if (shown.length === 0) return [];
   const shape = transformPath(outline.path, [diameter, 0, 0, diameter, 0, 0]);
   const radius = outline.radius && outline.radius * diameter;

@@ -2,7 +2,6 @@ import {
   BLUE,
   boundsOfPoints,
   type ColorLike,
-  concatenated,
   faded,
   markerItems,
   type MarkerLike,
@@ -31,7 +30,7 @@ import {
   type LegendLabelOptions,
   ownColor,
 } from "../input/style-options.ts";
-import { counted, projectRuns } from "./project.ts";
+import { counted, projectPoints } from "./project.ts";
 
 /** The options of `point`. */
 export interface PointOptions extends ColorOptions, LayerOptions, LegendLabelOptions {
@@ -93,7 +92,7 @@ export function pointPrimitives(columns: Columns, options: PointSettings): Drawn
     draw: (canvas) => [
       {
         zorder,
-        items: markerItems(look(canvas), concatenated(projectRuns(columns, canvas)), canvas),
+        items: markerItems(look(canvas), projectPoints(columns, canvas), canvas),
         probe: pointsProbe(
           columns,
           { label: options.legendLabel, color: look(canvas).fill },

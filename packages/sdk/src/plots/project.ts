@@ -1,5 +1,5 @@
 // From data coordinates to pixels.
-import { type Canvas, FAR } from "@claryplot/core";
+import { type Canvas, concatenated, FAR } from "@claryplot/core";
 import type { Columns } from "../input/points.ts";
 
 /** The points as polylines in pixels, broken at gaps and at points that a log axis cannot show. */
@@ -26,6 +26,23 @@ export function projectRuns({ xdata, ydata }: Columns, canvas: Canvas): number[]
       `${counted(dropped, "point")} left out: a logarithmic axis shows only values above 0.`,
     );
   return runs;
+}
+
+/** The pixels of the points that the axes can show, as x, y, x, y, … */
+export function projectPoints(columns: Columns, canvas: Canvas): readonly number[] {
+  const { xdata, ydata } = columns;
+  const { x, y, log } = canvas;
+  if (log.x || log.y) return concatenated(projectRuns(columns, canvas));
+  // Made whole at once, since growing it would take longer than filling it.
+  const pixels = new Array<number>(2 * xdata.length);
+  let length = 0;
+  for (let i = 0; i < xdata.length; i++) {
+    pixels[length] = x.toPixel(xdata[i]);
+    pixels[length + 1] = y.toPixel(ydata[i]);
+    if (!Number.isNaN(xdata[i] + ydata[i])) length += 2;
+  }
+  pixels.length = length;
+  return pixels;
 }
 
 /** The pixel of a value on an axis. What a log axis cannot show lies far beyond its low end. */

@@ -44,26 +44,38 @@ function stampOf({ shape, fill, stroke }: MarkersItem, detail: number): ImageDat
   return context.getImageData(0, 0, side, side);
 }
 
-function stampAt(
+/** One pixel over another. Each holds r, g, b and a, from its lowest byte up. */
+function over(ink: number, ground: number): number {
+  const opacity = ink >>> 24;
+  if (opacity === 255 || ground === 0) return ink;
+  const total = (opacity + ((ground >>> 24) * (255 - opacity) + 127) / 255) | 0;
+  if (((ink ^ ground) & 0xffffff) === 0) return (ink & 0xffffff) | (total << 24);
+  const share = ((opacity << 8) / total) | 0;
+  const redAndBlue =
+    (Math.imul(ink & 0xff00ff, share) + Math.imul(ground & 0xff00ff, 256 - share) + 0x800080) >>> 8;
+  const green = ((ink & 0xff00) * share + (ground & 0xff00) * (256 - share) + 0x8000) >>> 8;
+  return (redAndBlue & 0xff00ff) | (green & 0xff00) | (total << 24);
+}
+
+function stampAll(
   stamp: ImageData,
-  { data, width, height }: ImageData,
-  left: number,
-  top: number,
+  points: readonly number[],
+  detail: number,
+  picture: ImageData,
 ): void {
-  const { data: ink, width: side } = stamp;
-  const [first, last] = [Math.max(0, -left), Math.min(side, width - left)];
-  for (let row = Math.max(0, -top); row < side && top + row < height; row++) {
-    let from = 4 * (row * side + first);
-    let to = 4 * ((top + row) * width + left + first);
-    for (let column = first; column < last; column++, from += 4, to += 4) {
-      const opacity = ink[from + 3];
-      if (opacity === 0) continue;
-      const total = opacity + (data[to + 3] * (255 - opacity)) / 255;
-      const share = opacity / total;
-      data[to] += share * (ink[from] - data[to]);
-      data[to + 1] += share * (ink[from + 1] - data[to + 1]);
-      data[to + 2] += share * (ink[from + 2] - data[to + 2]);
-      data[to + 3] = total;
+  const [ink, pixels] = [stamp, picture].map(({ data }) => new Int32Array(data.buffer));
+  const { width, height } = picture;
+  const side = stamp.width;
+  for (let i = 0; i < points.length; i += 2) {
+    const left = Math.floor(detail * points[i]) - (side >> 1);
+    const top = Math.floor(detail * points[i + 1]) - (side >> 1);
+    const end = Math.min(side, width - left);
+    for (let row = Math.max(0, -top); row < side && top + row < height; row++) {
+      const start = (top + row) * width + left;
+      for (let column = Math.max(0, -left); column < end; column++) {
+        const color = ink[row * side + column];
+        if (color >>> 24 > 0) pixels[start + column] = over(color, pixels[start + column]);
+      }
     }
   }
 }
@@ -77,15 +89,7 @@ function imageOf(cloud: readonly MarkersItem[], page: Size, wanted: number): Sce
   for (const item of cloud) {
     const stamp = stampOf(item, detail);
     if (!stamp) return undefined;
-    const half = stamp.width >> 1;
-    const { points } = item;
-    for (let i = 0; i < points.length; i += 2)
-      stampAt(
-        stamp,
-        picture,
-        Math.floor(detail * points[i]) - half,
-        Math.floor(detail * points[i + 1]) - half,
-      );
+    stampAll(stamp, item.points, detail, picture);
   }
   context.putImageData(picture, 0, 0);
   const box = rect(0, 0, width / detail, height / detail);

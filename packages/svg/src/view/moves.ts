@@ -78,3 +78,11 @@ export function previewWindow(
     data.setAttribute("transform", `matrix(${a} 0 0 ${d} ${e} ${f})`);
   }
 }
+
+/** Takes back what `previewWindow` did. */
+export function endPreview(svg: SVGSVGElement): void {
+  for (const data of svg.querySelectorAll('[data-part="data"] > g[transform]')) {
+    data.removeAttribute("transform");
+    for (const path of data.querySelectorAll("path")) path.removeAttribute("vector-effect");
+  }
+}

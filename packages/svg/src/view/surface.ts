@@ -10,6 +10,7 @@ import {
 import { itemsToNode, sceneToNodes, SVG_NAMESPACE } from "../write/nodes.ts";
 import { patch } from "../write/patch.ts";
 import { withCloudsAsImages } from "./clouds.ts";
+import { endPreview } from "./moves.ts";
 import { newElement, NOTICE, resetStyle, setStyle, UNSEEN } from "./styles.ts";
 
 /** Work shorter than this many milliseconds shows no sign, which would only flicker. */
@@ -104,6 +105,7 @@ export class Surface {
     const root = sceneToNodes({ ...scene, items, description }, this.idPrefix);
     const { width, height } = root.attributes;
     this.marks.remove();
+    endPreview(svg);
     patch(svg, {
       ...root,
       attributes: { ...root.attributes, tabindex: isInteractive ? "0" : undefined },

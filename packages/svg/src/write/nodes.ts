@@ -6,6 +6,7 @@ import {
   type ImageItem,
   type MarkersItem,
   type Paint,
+  type PathItem,
   type Rect,
   type Rgba,
   type Scene,
@@ -16,6 +17,7 @@ import {
   widthOf,
 } from "@claryplot/core";
 import { pathData, short } from "./path-data.ts";
+import { isBusy, isSplittable, piecesOf } from "./strokes.ts";
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -42,7 +44,7 @@ function node(tag: string, attributes: Attributes, children: SvgNode["children"]
 
 /** A live figure passes a prefix of its own for ids, and has no <title>, which would be a tooltip. */
 export function sceneToNodes(scene: Scene, livePrefix?: string): SvgNode {
-  const writer = new NodeWriter(livePrefix);
+  const writer = new NodeWriter(livePrefix, livePrefix !== undefined && isBusy(scene.items));
   const content = scene.items.map((item) => writer.write(item));
   const id = livePrefix && `${livePrefix}-description`;
   const attributes = {
@@ -64,20 +66,24 @@ export function sceneToNodes(scene: Scene, livePrefix?: string): SvgNode {
 
 /** Items that need no clip, as one group. */
 export function itemsToNode(part: string, items: readonly SceneItem[]): SvgNode {
-  return new NodeWriter(undefined).write({ type: "group", part, items });
+  return new NodeWriter().write({ type: "group", part, items });
 }
 
 class NodeWriter {
   readonly clips = new Map<string, SvgNode>();
   private readonly livePrefix: string | undefined;
 
-  constructor(livePrefix: string | undefined) {
+  private readonly splitsStrokes: boolean;
+
+  constructor(livePrefix?: string, splitsStrokes = false) {
+    this.splitsStrokes = splitsStrokes;
     this.livePrefix = livePrefix;
   }
 
   write(item: SceneItem): SvgNode {
     switch (item.type) {
       case "path":
+        if (this.splitsStrokes && isSplittable(item)) return piecesNode(item);
         return node("path", { d: pathData(item.path), ...paintAttributes(item) });
       case "markers":
         return markersNode(item);
@@ -136,6 +142,11 @@ function paintAttributes({ fill, stroke }: Paint): Attributes {
     "stroke-linejoin": stroke.join ?? "round",
     "stroke-dasharray": stroke.dash?.map(short).join(" "),
   };
+}
+
+function piecesNode(item: PathItem): SvgNode {
+  const pieces = piecesOf(item.path).map((piece) => node("path", { d: pathData(piece) }));
+  return node("g", { ...paintAttributes(item), "stroke-linecap": "round" }, pieces);
 }
 
 function markersNode(item: MarkersItem): SvgNode {

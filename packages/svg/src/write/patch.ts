@@ -4,6 +4,7 @@ import { shieldOf } from "./shield.ts";
 /** More siblings than this are a cloud of markers, whose styles would double the time to draw it. */
 const MOST_SHIELDED = 1000;
 
+const written = new WeakMap<SVGElement, SvgNode["attributes"]>();
 const shields = new WeakMap<SVGElement, string | undefined>();
 
 /** Makes an element match a node, keeping the elements that it can. */
@@ -14,12 +15,14 @@ export function patch(element: SVGElement, node: SvgNode, isShielded = true): vo
     shields.set(element, shield);
     element.style.cssText = shield ?? "";
   }
-  for (const name of element.getAttributeNames()) {
-    if (attributes[name] === undefined && name !== "style") element.removeAttribute(name);
+  // What was last written is remembered, since reading it back from the page is slow.
+  const old = written.get(element) ?? {};
+  written.set(element, attributes);
+  for (const name in old) {
+    if (attributes[name] === undefined && old[name] !== undefined) element.removeAttribute(name);
   }
   for (const [name, value] of Object.entries(attributes)) {
-    if (value !== undefined && element.getAttribute(name) !== value)
-      element.setAttribute(name, value);
+    if (value !== undefined && value !== old[name]) element.setAttribute(name, value);
   }
   let existing = element.firstChild;
   for (const child of children) {

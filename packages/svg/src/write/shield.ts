@@ -34,9 +34,13 @@ const SHIELDED: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   tspan: { ...PAINT, ...LETTERING },
 };
 
+/** For a path with no paint of its own, of which there may be hundreds. */
+const BARE = `fill:inherit!important;stroke:inherit!important;stroke-width:inherit!important;opacity:1!important`;
+
 /** The inline style for a node, if it needs one. */
 export function shieldOf({ tag, attributes }: SvgNode): string | undefined {
   if (!Object.hasOwn(SHIELDED, tag)) return undefined;
+  if (tag === "path" && attributes.fill === undefined) return BARE;
   // A reader must stay free to space text out (WCAG 1.4.12), so that alone is not important.
   let style = tag.startsWith("t") ? `letter-spacing:normal;word-spacing:normal;${STILL}` : STILL;
   for (const [property, usual] of Object.entries(SHIELDED[tag])) {

@@ -20,7 +20,7 @@ export function* sampleGrid(
     }
     return values;
   }
-  const rowAt = field.rows(xs);
+  const rowAt = field.rows(xs, false);
   for (let row = 0; row < ys.length; row++) {
     values.set(rowAt(ys[row]), row * xs.length);
     yield;

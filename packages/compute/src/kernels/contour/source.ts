@@ -49,8 +49,8 @@ export function restricted(source: FieldSource, region: FieldSource | undefined)
   return {
     cost: field.cost + (mask?.cost ?? 0),
     at: (x, y) => (!mask || mask.at(x, y) > 0 ? finiteOrNaN(field.at(x, y)) : NaN),
-    rows(xs) {
-      const valuesAt = field.rows(xs);
+    rows(xs, isExact) {
+      const valuesAt = field.rows(xs, isExact);
       const maskAt = mask?.rows(xs);
       const out = new Float64Array(xs.length);
       return (y) => {

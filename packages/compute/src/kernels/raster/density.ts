@@ -59,7 +59,7 @@ function* sample(
   const columns = xs.length;
   const values = new Float64Array(columns * ys.length);
   if (typeof source !== "function" && field.cost * columns <= QUICK_ROW) {
-    const rowAt = field.rows(xs);
+    const rowAt = field.rows(xs, false);
     yield* forEachIndex(ys.length, (row) => values.set(rowAt(ys[row]), row * columns));
     return values;
   }

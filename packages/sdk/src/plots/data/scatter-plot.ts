@@ -1,18 +1,16 @@
 import {
   BLACK,
   boundsOfPoints,
-  type Canvas,
   type ColorLike,
-  concatenated,
   faded,
   grow,
   hexColor,
-  holdsPoint,
   markerItems,
   type MarkerLike,
   type MarkerStyle,
   POINT,
   pointsProbe,
+  pointsWithin,
   readBoolean,
   readColor,
   type ReadersFor,
@@ -33,7 +31,7 @@ import {
   ownColor,
 } from "../../input/style-options.ts";
 import { readMarkerArea } from "../point.ts";
-import { counted, projectRuns } from "../project.ts";
+import { counted, projectPoints } from "../project.ts";
 
 /** The options of `scatterPlot`. */
 export interface ScatterPlotOptions extends ColorOptions, LayerOptions, LegendLabelOptions {
@@ -65,12 +63,6 @@ const READERS = {
 } satisfies ReadersFor<ScatterPlotOptions>;
 
 const SALMON = 0xfec7b8;
-
-/** Without a clip, a marker whose centre has left the window must go, or it would cover the labels. */
-function centredInside(points: readonly number[], { area }: Canvas): number[] {
-  const reach = grow(area, 0.5);
-  return points.filter((_, i) => holdsPoint(reach, points[i - (i % 2)], points[i - (i % 2) + 1]));
-}
 
 /** A marker with an edge at each point. */
 export const scatterPlot: Constructor<[points: PointsLike], ScatterPlotOptions> =
@@ -107,8 +99,10 @@ export const scatterPlot: Constructor<[points: PointsLike], ScatterPlotOptions> 
         bounds: ({ log }) => boundsOfPoints(columns.xdata, columns.ydata, log),
         legend: (styling) => legendEntries(options, { marker: look(styling) }),
         draw(canvas) {
-          const all = concatenated(projectRuns(columns, canvas));
-          const items = markerItems(look(canvas), clip ? all : centredInside(all, canvas), canvas);
+          const all = projectPoints(columns, canvas);
+          // Without a clip, a marker whose centre has left the window must go, or it would cover the labels.
+          const shown = clip ? all : pointsWithin(all, grow(canvas.area, 0.5));
+          const items = markerItems(look(canvas), shown, canvas);
           const probe = pointsProbe(columns, { label: options.legendLabel, color: own }, canvas);
           return [{ zorder, items, isUnclipped: !clip, probe }];
         },
