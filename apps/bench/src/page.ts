@@ -13,11 +13,14 @@ async function after<Module>(src: string, entrant: Promise<Module>): Promise<Mod
   return entrant;
 }
 
+const OWN = "/dist/claryplot.min.js";
 const PLOTLY = "/peers/plotly.js-dist-min/plotly.min.js";
 
 const LOADERS = {
   claryplot: async () =>
-    (await after("/dist/claryplot.min.js", import("./entrants/claryplot.ts"))).entrant,
+    (await after(OWN, import("./entrants/claryplot.ts"))).entrantWith("matched"),
+  "default look": async () =>
+    (await after(OWN, import("./entrants/claryplot.ts"))).entrantWith("default"),
   "function-plot": async () =>
     (
       await after(

@@ -15,6 +15,8 @@ interface Work {
   readonly peers: readonly Library[];
   /** The least speed-up over the fastest peer. */
   readonly floor: number;
+  /** Whether our default look differs from the peers', and is timed too. */
+  readonly hasOwnLook?: boolean;
 }
 
 interface Result extends Timing {
@@ -26,12 +28,17 @@ interface Result extends Timing {
 const PLOTTERS: Library[] = ["function-plot", "JSXGraph"];
 const CHARTERS: Library[] = ["Plotly", "Observable Plot"];
 const WORK: Readonly<Record<string, Work>> = {
-  curves: { drawing: "curves", peers: PLOTTERS, floor: 2 },
-  zoom: { drawing: "curves", peers: PLOTTERS, floor: 2 },
+  curves: { drawing: "curves", peers: PLOTTERS, floor: 2, hasOwnLook: true },
+  zoom: { drawing: "curves", peers: PLOTTERS, floor: 2, hasOwnLook: true },
   implicit: { drawing: "implicit", peers: PLOTTERS, floor: 2 },
-  contours: { drawing: "contours", peers: CHARTERS, floor: 2.5 },
+  contours: { drawing: "contours", peers: CHARTERS, floor: 2.5, hasOwnLook: true },
   density: { drawing: "density", peers: CHARTERS, floor: 3 },
-  line: { drawing: "line", peers: ["uPlot", "Plotly", "Plotly WebGL"], floor: 1.5 },
+  line: {
+    drawing: "line",
+    peers: ["uPlot", "Plotly", "Plotly WebGL"],
+    floor: 1.5,
+    hasOwnLook: true,
+  },
   cloud: { drawing: "cloud", peers: [...CHARTERS, "Plotly WebGL"], floor: 10 },
 };
 const WARM_RUNS = 7;
@@ -77,10 +84,12 @@ async function measure(name: string, library: Library): Promise<Result | undefin
   return { library, time, stall: Math.max(...warm.map((run) => run.stall)), cold, screenshot };
 }
 
-function report(name: string, [own, ...peers]: readonly Result[]): void {
+function report(name: string, results: readonly Result[]): void {
+  const [own] = results;
+  const peers = results.filter(({ library }) => WORK[name].peers.includes(library));
   console.log(name);
   const ms = (time: number): string => `${time.toFixed(1).padStart(7)} ms`;
-  for (const { library, time, stall, cold, screenshot } of [own, ...peers]) {
+  for (const { library, time, stall, cold, screenshot } of results) {
     const alike = likeness(own.screenshot, screenshot);
     const picture = `likeness ${alike.toFixed(2)}${alike < LEAST_LIKENESS ? ", which is low" : ""}`;
     console.log(
@@ -99,7 +108,8 @@ function report(name: string, [own, ...peers]: readonly Result[]): void {
 mkdirSync(OUT, { recursive: true });
 for (const name of names.length > 0 ? names : Object.keys(WORK)) {
   const results: Result[] = [];
-  for (const library of ["claryplot" as const, ...(isAlone ? [] : WORK[name].peers)]) {
+  const own: Library[] = WORK[name].hasOwnLook ? ["claryplot", "default look"] : ["claryplot"];
+  for (const library of [...own, ...(isAlone ? [] : WORK[name].peers)]) {
     const result = await measure(name, library);
     if (result) results.push(result);
     else if (library === "claryplot") throw new Error(`claryplot did not finish the ${name}.`);

@@ -22,7 +22,7 @@ import {
   RED,
   sceneOf,
 } from "./pixel-support.ts";
-import { need, scratchFolder } from "./programs.ts";
+import { need, scratchFolder } from "../../../test/programs.ts";
 
 afterEach(() => vi.unstubAllEnvs());
 

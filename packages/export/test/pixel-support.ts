@@ -1,6 +1,6 @@
 // Small scenes and films for the tests of the writers of pixels.
 import { PathBuilder, rgba } from "@claryplot/core";
-import { run } from "./programs.ts";
+import { run } from "../../../test/programs.ts";
 
 export const QUIET = { warn: () => {}, pause: async () => {} };
 export const RED = rgba(1, 0, 0);

@@ -10,7 +10,7 @@ import { safeTex } from "../src/pgf/safe-tex.ts";
 import * as symbols from "../src/pgf/symbols.ts";
 import { writeEps, writePs } from "../src/postscript/index.ts";
 import { box, pixelAt, QUIET, RED, sceneOf } from "./pixel-support.ts";
-import { need, run, scratchFolder } from "./programs.ts";
+import { need, run, scratchFolder } from "../../../test/programs.ts";
 
 const WORDS = "Ångström αβγ Жизнь −1 × ∈ (a\\b)";
 

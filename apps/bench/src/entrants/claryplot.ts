@@ -41,34 +41,49 @@ async function show(
   };
 }
 
-export const entrant: Entrant = {
-  curves: (host) =>
-    show(claryplot.plot(CURVES.formulas, CURVES.x, { color: "blue" }), host, CURVES.x, CURVES.y),
-  implicit(host) {
-    const { sides, span } = IMPLICIT;
-    return show(claryplot.implicitPlot(sides.join(" == "), span, span), host, span, span);
-  },
-  contours(host) {
-    const { formula, span, contourPoints: plotPoints, levels: contours } = FIELD;
-    return show(
-      claryplot.contourPlot(formula, span, span, { plotPoints, contours, cmap: "viridis" }),
-      host,
-      span,
-      span,
-    );
-  },
-  density(host) {
-    const { formula, span, densityPoints: plotPoints } = FIELD;
-    return show(
-      claryplot.densityPlot(formula, span, span, { plotPoints, cmap: "viridis" }),
-      host,
-      span,
-      span,
-    );
-  },
-  line: (host, points) => show(claryplot.line(points), host, LINE.x, LINE.y),
-  cloud(host, points) {
-    const size = (0.75 * CLOUD.diameter) ** 2;
-    return show(claryplot.point(points, { size }), host, CLOUD.span, CLOUD.span);
-  },
-};
+/** The peers draw lines 1 pixel wide, and none over contour bands. By default we draw 1.33, and do. */
+export function entrantWith(look: "matched" | "default"): Entrant {
+  const thickness = look === "matched" ? 0.75 : null;
+  const linewidths = look === "matched" ? 0 : null;
+  return {
+    curves: (host) =>
+      show(
+        claryplot.plot(CURVES.formulas, CURVES.x, { color: "blue", thickness }),
+        host,
+        CURVES.x,
+        CURVES.y,
+      ),
+    implicit(host) {
+      const { sides, span } = IMPLICIT;
+      return show(claryplot.implicitPlot(sides.join(" == "), span, span), host, span, span);
+    },
+    contours(host) {
+      const { formula, span, contourPoints: plotPoints, levels: contours } = FIELD;
+      return show(
+        claryplot.contourPlot(formula, span, span, {
+          plotPoints,
+          contours,
+          linewidths,
+          cmap: "viridis",
+        }),
+        host,
+        span,
+        span,
+      );
+    },
+    density(host) {
+      const { formula, span, densityPoints: plotPoints } = FIELD;
+      return show(
+        claryplot.densityPlot(formula, span, span, { plotPoints, cmap: "viridis" }),
+        host,
+        span,
+        span,
+      );
+    },
+    line: (host, points) => show(claryplot.line(points, { thickness }), host, LINE.x, LINE.y),
+    cloud(host, points) {
+      const size = (0.75 * CLOUD.diameter) ** 2;
+      return show(claryplot.point(points, { size }), host, CLOUD.span, CLOUD.span);
+    },
+  };
+}

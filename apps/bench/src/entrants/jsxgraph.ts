@@ -34,7 +34,7 @@ export const entrant: Entrant = {
   curves: (host) =>
     show(host, CURVES.x, CURVES.y, (board) => {
       for (const f of CURVES.functions)
-        board.create("functiongraph", [f, ...CURVES.x], { strokeColor: "blue" });
+        board.create("functiongraph", [f, ...CURVES.x], { strokeColor: "blue", strokeWidth: 1 });
     }),
   implicit: (host) =>
     show(host, IMPLICIT.span, IMPLICIT.span, (board) => {

@@ -1,7 +1,7 @@
 import { heightOf, type ImageItem, type Matrix, widthOf } from "@claryplot/core";
 import { type Layer, mix, OPAQUE, over } from "./layer.ts";
 import type { Mark } from "./marks.ts";
-import { compose, invert } from "./matrices.ts";
+import { compose, invert } from "../matrices.ts";
 import type { Picture } from "./picture.ts";
 import { readPng } from "./read-png.ts";
 import type { Runs } from "./scan.ts";

@@ -6,7 +6,7 @@ import { imageMark } from "./image.ts";
 import { Layer, unmultiply } from "./layer.ts";
 import { markerMarks } from "./markers.ts";
 import { coatMark, coatsOf, groupMark, type Mark, paintMarks } from "./marks.ts";
-import { compose } from "./matrices.ts";
+import { compose } from "../matrices.ts";
 import type { Picture } from "./picture.ts";
 import { Scanner } from "./scan.ts";
 import { MOST_FRAME_PIXELS, type PixelSize, pixelSizeOf } from "./size.ts";

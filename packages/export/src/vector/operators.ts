@@ -43,19 +43,6 @@ export function inLines(data: string): string {
   return data.match(new RegExp(`.{1,${LINE_LENGTH}}`, "g"))?.join("\n") ?? "";
 }
 
-/** The map that applies `inner` and then `outer`. */
-export function compose([a, b, c, d, e, f]: Matrix, inner: Matrix): Matrix {
-  const [p, q, r, s, x, y] = inner;
-  return [
-    a * p + c * q,
-    b * p + d * q,
-    a * r + c * s,
-    b * r + d * s,
-    a * x + c * y + e,
-    b * x + d * y + f,
-  ];
-}
-
 /** From a scene's pixels to a page's points, whose y points up. */
 export function pageMatrix(height: number): Matrix {
   return [POINTS_PER_PIXEL, 0, 0, -POINTS_PER_PIXEL, 0, POINTS_PER_PIXEL * height];

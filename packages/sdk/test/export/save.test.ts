@@ -14,7 +14,7 @@ import { PNG } from "pngjs";
 import { expect, test, vi } from "vitest";
 import { animate, fromJSON, graphicsArray, plot, text } from "../../src/index.ts";
 import { errorOf } from "../support.ts";
-import { need, run, scratchFolder } from "./programs.ts";
+import { need, run, scratchFolder } from "../../../../test/programs.ts";
 
 const FIGURE = plot("sin(x)", [0, 7], { legendLabel: "$\\sin x$" });
 const waves = (count) =>

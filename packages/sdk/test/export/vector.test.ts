@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
-import { need, run, scratchFolder } from "./programs.ts";
+import { need, run, scratchFolder } from "../../../../test/programs.ts";
 import { FIGURES } from "./vector-figures.ts";
 
 const DOCUMENT = String.raw`\documentclass{article}\usepackage{pgf}\begin{document}
