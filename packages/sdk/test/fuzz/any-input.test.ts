@@ -1,0 +1,158 @@
+// Whatever the input, the outcome is a well-formed figure with no NaN, or a PlotError.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { formulas } from "../../../core/test/formula/arbitrary.ts";
+import { printFormula } from "../../../core/src/formula/print.ts";
+import { argumentFor } from "../../src/element/arguments.ts";
+import { describedFigure } from "../../src/element/attributes.ts";
+import { toKebabCase } from "../../src/element/spellings.ts";
+import { SIGNATURE } from "../../src/figure/constructor.ts";
+import * as api from "../../src/index.ts";
+import { CALLS } from "../stored/every-kind.ts";
+import {
+  anyValue,
+  damagedCopies,
+  damagedTexts,
+  entriesOf,
+  optionNamesOf,
+  SHOW_OPTIONS,
+  splitCall,
+} from "./inputs.ts";
+import { casesOf, faultsOf, fileOf, svgOf } from "./outcome.ts";
+
+const anyName = fc.constantFrom(...Object.keys(CALLS));
+const SMALL = { width: 160, height: 120 };
+const SIDE = [-2, 2];
+// prettier-ignore
+const PIECES = [..."x019.,;+-*/^!()[]{}|<=\"' ²√", "1e308", "1e-320", "null", "sum(", "__proto__", "\ud800"];
+
+function fuzz(subject, count, arbitrary, write) {
+  const check = async () => {
+    const faults = [];
+    for (const input of casesOf(arbitrary, count))
+      faults.push(...(await faultsOf(input, () => write(input))));
+    expect(faults).toEqual([]);
+  };
+  test(`any ${subject} give a sound figure or a PlotError`, check, 600_000);
+}
+
+/** Most values are refused at the door. Those that get in are tried together. */
+function acceptedOf(entries, make) {
+  const isKept = ([name, value]) => {
+    try {
+      return Boolean(make({ [name]: value }));
+    } catch (error) {
+      if (error instanceof api.PlotError) return false;
+      throw error;
+    }
+  };
+  return Object.fromEntries(entries.filter(isKept));
+}
+
+function figureWith(name, entries) {
+  const { args, options } = splitCall(name);
+  const make = (more) => api[name](...args, { ...SMALL, ...options, ...more });
+  return make(acceptedOf(entries, make));
+}
+
+const anyOptions = anyName.chain((name) =>
+  fc.tuple(fc.constant(name), entriesOf(optionNamesOf(name), 8), entriesOf(SHOW_OPTIONS, 6)),
+);
+
+fuzz("options", 400, anyOptions, ([name, own, show]) => svgOf(figureWith(name, [...own, ...show])));
+
+const anyArguments = anyName.chain((name) =>
+  fc.tuple(fc.constant(name), damagedCopies(splitCall(name).args)),
+);
+
+fuzz("arguments", 800, anyArguments, ([name, args]) =>
+  svgOf(api[name](...args, { ...SMALL, ...splitCall(name).options })),
+);
+
+const anyFormula = formulas({ withSpecial: true })
+  .map(printFormula)
+  .chain((text) => fc.oneof(fc.constant(text), damagedTexts(text, PIECES)));
+const FORMULA_USES = {
+  plot: (f) => api.plot(f, SIDE, SMALL),
+  polar: (f) => api.polarPlot(f, ["x", 0, 2], { ...SMALL, plotPoints: 20 }),
+  contours: (f) => api.contourPlot(`y + ${f}`, SIDE, SIDE, { ...SMALL, plotPoints: 8 }),
+  complex: (f) => api.complexPlot(f, SIDE, SIDE, { ...SMALL, plotPoints: 8 }),
+  tex: (f) => api.text(`$${api.formulaToTex(f)}$`, [0, 0]),
+};
+const anyUse = fc.constantFrom(...Object.keys(FORMULA_USES));
+
+fuzz("formulas", 100, fc.tuple(anyUse, anyFormula), ([use, f]) => svgOf(FORMULA_USES[use](f)));
+
+const anyGraphString = fc
+  .constantFrom("IheA@GUAo", ":Fa@x^", "&DI?AO?", ">>graph6<<DQc", ">>sparse6<<:An", "~??@", "A_")
+  .chain((text) => damagedTexts(text, [..."?@AB_o~:&<>\n é", "~~"]));
+
+fuzz("graph strings", 300, anyGraphString, (text) => {
+  // A few letters can name a huge graph with no edges, which is sound but slow to draw.
+  const figure = api.graphPlot(text, { ...SMALL, layout: "circular" });
+  return /\d{4}/.test(figure.description()) ? "" : svgOf(figure);
+});
+
+function attributesOf(name) {
+  const { args, options } = splitCall(name);
+  const { parameters } = api[name][SIGNATURE];
+  const spell = (value) => (typeof value === "string" ? value : JSON.stringify(value));
+  return [
+    ...args.map((value, i) => [argumentFor(parameters[i]).attributes[0], spell(value)]),
+    ...Object.entries({ ...SMALL, ...options }).map(([key, value]) => [
+      toKebabCase(key),
+      spell(value),
+    ]),
+  ];
+}
+
+const anyAttributes = anyName.chain((name) => {
+  const sound = attributesOf(name);
+  const damaged = fc
+    .constantFrom(...sound.filter(([key]) => !/width|height|plot-points/.test(key)))
+    .chain(([key, text]) => fc.tuple(fc.constant(key), damagedTexts(text, PIECES)));
+  const added = fc.tuple(
+    fc.constantFrom(...[...SHOW_OPTIONS, ...optionNamesOf(name)].map(toKebabCase)),
+    fc.array(fc.constantFrom(...PIECES), { maxLength: 3 }).map((pieces) => pieces.join("")),
+  );
+  return fc.oneof(damaged, added).map((entry) => [["kind", toKebabCase(name)], ...sound, entry]);
+});
+
+fuzz("attributes", 600, anyAttributes, (entries) => svgOf(describedFigure(new Map(entries))));
+
+const anyFile = anyName.chain((name) => {
+  const figure = figureWith(name, []);
+  const wholes = [figure, figure.inset(figure), api.graphicsArray([figure]), api.animate([figure])];
+  return fc
+    .constantFrom(...wholes.map((whole) => whole.toJSON()))
+    .chain((file) =>
+      fc.oneof(
+        damagedCopies(file, fc.oneof(anyValue, fc.jsonValue())),
+        damagedTexts(JSON.stringify(file), PIECES),
+      ),
+    );
+});
+
+fuzz("stored figures", 500, anyFile, (file) => {
+  const figure = api.fromJSON(file);
+  return figure instanceof api.Animation ? fileOf(figure, "svg") : svgOf(figure);
+});
+
+const anyStill = fc.tuple(anyOptions, fc.constantFrom("png", "pdf", "eps", "ps", "pgf", "svg"));
+
+fuzz("stills", 100, anyStill, ([[name, own, show], format]) =>
+  fileOf(figureWith(name, [...own, ...show]), format),
+);
+
+const anyFilm = fc.tuple(
+  fc.array(fc.oneof(anyName, anyName, anyName, anyValue), { maxLength: 2 }),
+  entriesOf(["delay", "iterations", "autoPlay", "makeImage"], 2),
+  entriesOf(SHOW_OPTIONS, 4),
+  fc.constantFrom("gif", "png", "svg", "zip"),
+);
+
+fuzz("animations", 60, anyFilm, ([items, own, show, format]) => {
+  const frames = items.map((item) => (Object.keys(CALLS).includes(item) ? figureWith(item, []) : item));
+  const options = acceptedOf([...own, ...show], (more) => api.animate(frames, more));
+  return fileOf(api.animate(frames, { ...SMALL, ...options }), format);
+});
