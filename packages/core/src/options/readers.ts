@@ -108,6 +108,17 @@ export function orNull<T>(read: Reader<T>): Reader<T | undefined> {
 }
 
 const LONGEST_LIST = 20_000_000;
+/** What an iterator yields is made afresh, and has to fit in memory before it is known to end. */
+const MOST_YIELDED = 1_200_000;
+
+export function checkCount(count: number, name: string, most = LONGEST_LIST): void {
+  if (count > most) throw new PlotError("limit", `${name} has more than ${most} items. Give fewer.`);
+}
+
+/** 0 for what has no length. */
+export function lengthOf(value: unknown): number {
+  return Number((value as ArrayLike<unknown> | undefined)?.length) || 0;
+}
 
 /** The items of an iterable, which may be endless. */
 export function itemsOf(
@@ -115,13 +126,14 @@ export function itemsOf(
   name: string,
   most = LONGEST_LIST,
 ): readonly unknown[] {
-  const tooMany = (): PlotError =>
-    new PlotError("limit", `${name} has more than ${most} items. Give fewer.`);
-  if ("length" in list && Number(list.length) > most) throw tooMany();
+  checkCount(lengthOf(list), name, most);
   if (Array.isArray(list)) return list;
   const items: unknown[] = [];
+  const mostItems = ArrayBuffer.isView(list) ? most : Math.min(most, MOST_YIELDED);
+  let inner = 0;
   for (const item of list) {
-    if (items.push(item) > most) throw tooMany();
+    checkCount(items.push(item), name, mostItems);
+    checkCount((inner += lengthOf(item)), name);
   }
   return items;
 }

@@ -1,6 +1,6 @@
 import { PlotError, quote } from "../errors.ts";
 import { didYouMean } from "../spelling.ts";
-import { invalid, isList, isRecord, itemsOf, type Reader } from "./readers.ts";
+import { checkCount, invalid, isList, isRecord, itemsOf, type Reader } from "./readers.ts";
 
 /** A reader for each option of an interface, so that an option without one does not compile. */
 export type ReadersFor<Options> = { readonly [Name in keyof Options]-?: Reader<unknown> };
@@ -60,31 +60,38 @@ export function readRecord(value: unknown, name: string): RawOptions {
 }
 
 const DEEPEST_OPTION = 8;
+const MOST_OPTION_VALUES = 5_000_000;
+
+/** How many values have been copied. A list that occurs twice is copied twice. */
+interface Tally {
+  count: number;
+}
 
 /** A frozen copy, without undefined entries, so that changing the caller's options changes no figure. */
 export function snapshotOptions(options: unknown, name: string): RawOptions {
-  return snapshotRecord(readRecord(options ?? {}, name), 0);
+  return snapshotRecord(readRecord(options ?? {}, name), 0, { count: 0 });
 }
 
-function snapshotRecord(record: RawOptions, depth: number): RawOptions {
+function snapshotRecord(record: RawOptions, depth: number, tally: Tally): RawOptions {
   const entries = Object.entries(record).filter(([, value]) => value !== undefined);
   return Object.freeze(
-    Object.fromEntries(entries.map(([key, value]) => [key, snapshot(value, key, depth)])),
+    Object.fromEntries(entries.map(([key, value]) => [key, snapshot(value, key, depth, tally)])),
   );
 }
 
-function snapshot(value: unknown, name: string, depth: number): unknown {
+function snapshot(value: unknown, name: string, depth: number, tally: Tally): unknown {
+  checkCount(++tally.count, name, MOST_OPTION_VALUES);
   if (typeof value !== "object" || value === null) return value;
   if (depth > DEEPEST_OPTION)
     throw new PlotError("limit", `The option ${name} is nested too deeply, or holds itself.`);
   if ("rgb" in value && typeof value.rgb === "function") return value;
   if (isList(value)) {
     return Object.freeze(
-      Array.from(itemsOf(value, name), (item) => snapshot(item, name, depth + 1)),
+      Array.from(itemsOf(value, name, MOST_OPTION_VALUES), (item) => snapshot(item, name, depth + 1, tally)),
     );
   }
   const prototype: unknown = Object.getPrototypeOf(value);
   const isPlain =
     value instanceof Map || prototype === null || Object.getPrototypeOf(prototype) === null;
-  return isPlain ? snapshotRecord(readRecord(value, name), depth + 1) : value;
+  return isPlain ? snapshotRecord(readRecord(value, name), depth + 1, tally) : value;
 }

@@ -1,5 +1,6 @@
 // Checks the arguments of plot and its kin, and makes a primitive for each curve.
 import {
+  checkCount,
   didYouMean,
   parseEquation,
   PlotError,
@@ -21,9 +22,14 @@ import type { CurveSpec } from "./model.ts";
 import type { CurveSettings } from "./options.ts";
 import { curvePrimitive } from "./primitive.ts";
 
+const MOST_FUNCTIONS = 10_000;
+/** Of all the curves of one plot, since each keeps its points. */
+const MOST_POINTS_IN_ALL = 1_000_000;
+
 /** One function or a list of them, as a list of curves of one function each. */
 export function readFunctionList(value: unknown): FunctionLike[][] {
   if (!Array.isArray(value)) return [[readFunction(value, "The function")]];
+  checkCount(value.length, "The list of functions", MOST_FUNCTIONS);
   return Array.from(value, (f, i) => [readFunction(f, `Function ${i} of the list`)]);
 }
 
@@ -49,6 +55,10 @@ export function curvePrimitives(
       "invalid-option",
       'detectPoles: "show" draws the vertical asymptotes of a graph. For this curve, give true or false.',
     );
+  }
+  if (curves.length * (options.plotPoints ?? 0) > MOST_POINTS_IN_ALL) {
+    const problem = `${curves.length} curves of ${options.plotPoints} points make more than ${MOST_POINTS_IN_ALL}.`;
+    throw new PlotError("limit", `${problem} Lower plotPoints, or leave it out.`);
   }
   return curves.map((functions, index) => {
     const fill = fillOf(form, curves, index, options);

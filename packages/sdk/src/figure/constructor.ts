@@ -115,7 +115,7 @@ function constructorWith<Table extends ReaderTable, Defaulted extends keyof Tabl
       })
       .map((drawn) => Object.freeze({ ...drawn, kind: name, options: listed }));
     const recipe = { name, args: copies, options: kept as RawOptions };
-    return new Graphics([{ recipe, primitives }], show);
+    return new Graphics([{ recipe, primitives }], show, primitives.length || 1);
   }
 
   function withDefaults(options: unknown): unknown {

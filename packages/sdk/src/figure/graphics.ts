@@ -1,5 +1,6 @@
 import {
   type Bounds,
+  checkCount,
   figureBounds,
   isList,
   itemsOf,
@@ -36,6 +37,7 @@ interface Term {
 type Parts = readonly (Primitive | Term | Parts)[];
 
 const MOST_DESCRIBED = 50;
+export const MOST_PRIMITIVES = 200_000;
 
 function flatten(parts: Parts): (Primitive | Term)[] {
   const leaves: (Primitive | Term)[] = [];
@@ -58,11 +60,15 @@ export class Graphics extends Figure {
   /** The show options that have been set. */
   readonly options: ShowOptions;
   readonly #parts: Parts;
+  /** How many primitives the parts hold, which shared lists can make far more than their memory. */
+  readonly #count: number;
   #flat: readonly Primitive[] | undefined;
 
   /** With no arguments, an empty figure. The constructors, such as `plot`, make the others. @internal */
-  constructor(parts: Parts = [], options: RawOptions = {}) {
+  constructor(parts: Parts = [], options: RawOptions = {}, count = parts.length) {
     super();
+    checkCount(count, "The sum", MOST_PRIMITIVES);
+    this.#count = count;
     this.#parts = parts;
     this.options = Object.freeze(options);
     Object.freeze(this);
@@ -77,8 +83,9 @@ export class Graphics extends Figure {
   add(...others: (Graphics | Iterable<Graphics>)[]): Graphics {
     const parts = [this.#parts];
     let options: RawOptions = this.options;
+    let count = this.#count;
     for (const other of others.flatMap((item) =>
-      isList(item) && !("toSVG" in item) ? itemsOf(item, "The sum") : [item],
+      isList(item) && !("toSVG" in item) ? itemsOf(item, "The sum", MOST_PRIMITIVES) : [item],
     )) {
       if (!(other instanceof Graphics)) {
         const cure =
@@ -90,10 +97,11 @@ export class Graphics extends Figure {
           `${quote(other)} cannot be added to a figure. ${cure}`,
         );
       }
-      parts.push(other.#parts);
+      if (other.#count > 0) parts.push(other.#parts);
+      count += other.#count;
       options = sumOptions(options, other.options);
     }
-    return new Graphics(parts, options);
+    return new Graphics(parts, options, count);
   }
 
   /** A copy with some show options set. */
@@ -101,6 +109,7 @@ export class Graphics extends Figure {
     return new Graphics(
       this.#parts,
       overrideOptions(this.options, readShowOptions(options, "with")),
+      this.#count,
     );
   }
 

@@ -1,5 +1,5 @@
 // Copies a constructor's arguments, so that the figure can be stored whatever becomes of them.
-import { isList, isRecord, itemsOf, type RawOptions } from "@claryplot/core";
+import { checkCount, isList, isRecord, itemsOf, lengthOf, type RawOptions } from "@claryplot/core";
 
 /** No argument that can be drawn is nested as deeply as this. */
 export const DEEPEST_VALUE = 16;
@@ -63,6 +63,7 @@ function unpacking(
 export function keep(values: readonly unknown[], names: readonly string[]): Kept {
   const seen = new Map<object, unknown>();
   let isSpent = false;
+  let count = 0;
 
   function copy(value: unknown, name: string, depth: number, isInRecord?: boolean): unknown {
     if (!isObject(value) || depth > DEEPEST_VALUE) return value;
@@ -79,10 +80,12 @@ export function keep(values: readonly unknown[], names: readonly string[]): Kept
     ];
     if (value instanceof Map) return new Map(Array.from(value, copyEntry));
     if (isList(value)) {
+      checkCount(lengthOf(value), name);
       // This serves every typed array, and Node's Buffer, whose own slice shares its memory.
       if (ArrayBuffer.isView(value)) return Uint8Array.prototype.slice.call(value);
       const items = itemsOf(value, name);
       isSpent ||= items !== value;
+      checkCount((count += items.length), name);
       if (!items.some(isObject)) return items.slice();
       return items.length < SHORTEST_PACKED ? items.map(copyItem) : packed(items, copyItem);
     }

@@ -1,4 +1,5 @@
 import {
+  checkCount,
   type Constant,
   isList,
   isRecord,
@@ -47,7 +48,7 @@ export function readValue(value: unknown, name: () => string): number {
 
 /** A column of numbers, in which NaN stands for what is missing. */
 export function readValues(values: unknown, name: string): Float64Array {
-  const isArrayLike = isRecord(values) && typeof values.length === "number";
+  const isArrayLike = isRecord(values) && typeof values.length === "number" && values.length >= 0;
   if (!isList(values) && !isArrayLike) {
     throw new PlotError("invalid-argument", `${name} is ${quote(values)}. Give a list of numbers.`);
   }
@@ -55,6 +56,7 @@ export function readValues(values: unknown, name: string): Float64Array {
     ArrayBuffer.isView(values) || isArrayLike
       ? (values as unknown as ArrayLike<unknown>)
       : itemsOf(values as Iterable<unknown>, name);
+  checkCount(items.length, name);
   const column = new Float64Array(items.length);
   let index = 0;
   const itemName = (): string => `${name}[${index}]`;

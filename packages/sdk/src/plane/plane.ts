@@ -43,6 +43,17 @@ export const EXTEND_READERS = { extend: readBoolean } satisfies ReadersFor<Exten
 /** The most points that a grid may have. */
 export const MOST_GRID_POINTS = 16_000_000;
 
+/** In sines: about a minute. */
+const MOST_GRID_WORK = 4e9;
+
+/** `cost` is that of one value, in sines; a JavaScript function's is unknown. */
+export function checkGridWork([across, up]: readonly number[], cost: number | undefined): void {
+  if (cost === undefined || cost * across * up <= MOST_GRID_WORK) return;
+  const side = Math.floor(Math.sqrt(MOST_GRID_WORK / cost));
+  const problem = `The formula is too slow for a grid of ${across} × ${up} points.`;
+  throw new PlotError("limit", `${problem} Give plotPoints of at most ${side}, or take fewer terms.`);
+}
+
 /** Reads one count for both directions, or `[across, up]`. */
 export function gridSizeUpTo(
   most: number,

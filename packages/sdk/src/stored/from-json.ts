@@ -6,7 +6,7 @@ import type { Frame } from "../animation/reel.ts";
 import { GraphicsArray } from "../figure/arrays.ts";
 import { SIGNATURE } from "../figure/constructor.ts";
 import { Figure, readShowOptions } from "../figure/figure.ts";
-import { type Graphics, graphics } from "../figure/graphics.ts";
+import { type Graphics, graphics, MOST_PRIMITIVES } from "../figure/graphics.ts";
 import { MOST_PANELS, MultiGraphics, readPosition } from "../figure/multi-graphics.ts";
 import { FORMAT, VERSION } from "./format.ts";
 import { constructorNamed, KINDS } from "./kinds.ts";
@@ -15,8 +15,6 @@ import { type ValueReader, valueReader } from "./read-values.ts";
 
 /** What `fromJSON` may return. */
 export type AnyFigure = Graphics | MultiGraphics | Animation;
-
-const MOST_PLOTS = 1_000_000;
 
 /** A field that is not known is refused, since it may be a known one misspelt. */
 function fieldsOf(value: unknown, place: string, known: readonly string[]): RawOptions {
@@ -75,7 +73,7 @@ function readPlot(value: unknown, place: string, read: ValueReader): Graphics {
 function readGraphics(value: unknown, read: ValueReader, panel?: string): Graphics {
   const fields = fieldsOf(value, panel ?? "it", ["plots", "options"]);
   const prefix = panel ? `${panel}.` : "";
-  const plots = listAt(fields.plots, `${prefix}plots`, MOST_PLOTS).map((plot, i) =>
+  const plots = listAt(fields.plots, `${prefix}plots`, MOST_PRIMITIVES).map((plot, i) =>
     readPlot(plot, `${prefix}plots[${i}]`, read),
   );
   const options = showOptionsAt(fields.options, `${prefix}options`, read);

@@ -2,7 +2,10 @@
 import { messageOf, PlotError, quote } from "@claryplot/core";
 
 /** In bytes, or in characters of text. */
-export const LARGEST_FILE = 256_000_000;
+export const LARGEST_FILE = 100_000_000;
+const MOST_VALUES = 12_000_000;
+/** By the memory that they take, a list or an object counts as this many more values, and a key as this many. */
+export const WEIGHTS = { container: 3, key: 2 };
 
 export function notAFigure(problem: string): PlotError {
   const cure = "Give what a figure's toJSON() returned, as an object, as JSON text or as bytes.";
@@ -18,6 +21,27 @@ export function checkFileSize(size: number): void {
   if (size <= LARGEST_FILE) return;
   const problem = `The stored figure is larger than ${LARGEST_FILE / 1e6} MB.`;
   throw new PlotError("limit", `${problem} Store less data in one figure.`);
+}
+
+export function checkValueCount(count: number): void {
+  if (count <= MOST_VALUES) return;
+  const problem = `The stored figure has more than ${MOST_VALUES} values.`;
+  throw new PlotError("limit", `${problem} Store less data in one figure.`);
+}
+
+/** JSON.parse cannot be stopped, and a short text can fill the memory, so its values are counted first. */
+function countValues(json: string): number {
+  let count = 0;
+  let isInString = false;
+  for (let i = 0; i < json.length; i++) {
+    const character = json[i];
+    if (character === '"') isInString = !isInString;
+    else if (isInString) i += character === "\\" ? 1 : 0;
+    else if (character === ",") count++;
+    else if (character === ":") count += WEIGHTS.key;
+    else if (character === "[" || character === "{") count += 1 + WEIGHTS.container;
+  }
+  return count;
 }
 
 /** JSON starts with an ASCII character, so a zero byte gives UTF-16 away even with no byte-order mark. */
@@ -44,6 +68,7 @@ function parseText(text: string): unknown {
   const json = text.trim();
   if (json === "") throw notAFigure("it is empty");
   if (json[0] !== "{") throw notAFigure(`it starts with ${quote(json.slice(0, 30))}, not with {`);
+  checkValueCount(countValues(json));
   try {
     return JSON.parse(json);
   } catch (cause) {

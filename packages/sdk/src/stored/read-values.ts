@@ -2,9 +2,8 @@
 import { isRecord, PlotError, quote, readColor, readColormap } from "@claryplot/core";
 import { Color } from "../color/color.ts";
 import { DEEPEST_VALUE, isObject } from "../figure/keep.ts";
-import { damaged } from "./parse.ts";
+import { checkValueCount, damaged, WEIGHTS } from "./parse.ts";
 
-const MOST_VALUES = 64_000_000;
 /** A tag and its list of entries add levels to what was written. */
 const DEEPEST_STORED = 3 * DEEPEST_VALUE;
 const SPECIAL_NUMBERS: readonly unknown[] = ["NaN", "Infinity", "-Infinity", "-0"];
@@ -13,7 +12,7 @@ const SPECIAL_NUMBERS: readonly unknown[] = ["NaN", "Infinity", "-Infinity", "-0
 export type ValueReader = (value: unknown, place: string) => unknown;
 
 function isEntries(value: unknown): value is [PropertyKey, unknown][] {
-  return Array.isArray(value) && value.every((entry) => Array.isArray(entry) && entry.length === 2);
+  return Array.isArray(value) && Array.from(value).every((entry) => Array.isArray(entry) && entry.length === 2);
 }
 
 function readTagged(tag: string, content: unknown, place: string): unknown {
@@ -36,10 +35,6 @@ export function valueReader(): ValueReader {
   let count = 0;
 
   function read(value: unknown, place: string, depth: number): unknown {
-    if (++count > MOST_VALUES) {
-      const problem = `The stored figure has more than ${MOST_VALUES} values.`;
-      throw new PlotError("limit", `${problem} Store less data in one figure.`);
-    }
     if (typeof value === "function" || typeof value === "symbol")
       throw damaged(`${place} holds ${quote(value)}, which is not JSON`);
     if (!isObject(value)) return value;
@@ -47,11 +42,14 @@ export function valueReader(): ValueReader {
       const problem = `In the stored figure, ${place} is nested more than ${DEEPEST_STORED} deep.`;
       throw new PlotError("limit", `${problem} Save it again from its source.`);
     }
-    if (Array.isArray(value)) return Array.from(value, (item) => read(item, place, depth + 1));
+    if (Array.isArray(value)) {
+      checkValueCount((count += WEIGHTS.container + value.length));
+      return value.map((item) => read(item, place, depth + 1));
+    }
     if (!isRecord(value)) throw damaged(`${place} holds ${quote(value)}, which is not JSON`);
-    const entries = Object.entries(value).map(
-      ([key, item]) => [key, read(item, place, depth + 1)] as const,
-    );
+    const keys = Object.keys(value);
+    checkValueCount((count += WEIGHTS.container + (1 + WEIGHTS.key) * keys.length));
+    const entries = keys.map((key) => [key, read(value[key], place, depth + 1)] as const);
     const tagged = entries.find(([key]) => key.startsWith("$"));
     if (!tagged) return Object.fromEntries(entries);
     if (entries.length > 1) throw damaged(`${place} has other keys beside ${quote(tagged[0])}`);

@@ -96,7 +96,7 @@ fuzz("graph strings", 300, anyGraphString, (text) => {
 function attributesOf(name) {
   const { args, options } = splitCall(name);
   const { parameters } = api[name][SIGNATURE];
-  const spell = (value) => (typeof value === "string" ? value : JSON.stringify(value));
+  const spell = (value) => (typeof value === "string" ? value : JSON.stringify(value, (_, item) => (typeof item === "bigint" ? Number(item) : item)));
   return [
     ...args.map((value, i) => [argumentFor(parameters[i]).attributes[0], spell(value)]),
     ...Object.entries({ ...SMALL, ...options }).map(([key, value]) => [

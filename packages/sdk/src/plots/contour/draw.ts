@@ -22,6 +22,7 @@ import { labelLines } from "./labels.ts";
 import { chooseLevels, isConstant } from "./levels.ts";
 import { lookOf } from "./look.ts";
 import type { Options } from "./options.ts";
+import { checkGridWork } from "../../plane/plane.ts";
 import { costOf, PLOT_POINTS, type Subject } from "./subject.ts";
 
 const contourTask = /* @__PURE__ */ taskOf(contourKernel);
@@ -32,7 +33,10 @@ const MOST_AUTOMATIC_POINTS = 1000;
 const ROUGH = { cost: 20_000, points: 40, unknownPoints: 16, levels: 40, samples: 1000 };
 
 function sizeOf(surface: ContourSurface, patch: Patch, options: Options): [number, number] {
-  if (options.plotPoints) return options.plotPoints;
+  if (options.plotPoints) {
+    checkGridWork(options.plotPoints, costOf(surface));
+    return options.plotPoints;
+  }
   const isData = surface.source.type !== "function";
   if (!isData && costOf(surface) === undefined) return [PLOT_POINTS, PLOT_POINTS];
   const [across, up] = [patch.x, patch.y].map(({ start, end }) => {

@@ -31,6 +31,7 @@ const SET_COLORS = [
 ];
 /** The share of a bin that data sets side by side cover, which leaves a gap between the groups. */
 const GROUP_WIDTH = 0.8;
+const MOST_BARS = 1_000_000;
 
 function readSetValues(data: unknown): Float64Array[] {
   const items = isList(data) && !ArrayBuffer.isView(data) ? itemsOf(data, "data") : undefined;
@@ -108,6 +109,10 @@ function histogramPrimitives(sets: readonly DataSet[], options: HistogramSetting
     refuseOptions(options, ["legendLabel"], "is the same as label. Give only one.");
   checkBarColors(options, colors !== undefined);
   const edges = edgesOf(sets, options);
+  if (sets.length * (edges.length - 1) > MOST_BARS) {
+    const problem = `${sets.length} data sets in ${edges.length - 1} bins make more than ${MOST_BARS} bars.`;
+    throw new PlotError("limit", `${problem} Give fewer bins.`);
+  }
   if (sets.every(({ values }) => values.length === 0)) return [];
   const series = layOutBars(binHeights(sets, edges, options), edges, options);
   const span: Extent = options.range ?? [edges[0], edges[edges.length - 1]];

@@ -7,7 +7,7 @@ import {
   type Sampling,
 } from "@claryplot/compute";
 import { oneOf, type Patch, PlotError, quote, type Reader } from "@claryplot/core";
-import { gridSizeUpTo } from "../../plane/plane.ts";
+import { checkGridWork, gridSizeUpTo } from "../../plane/plane.ts";
 
 export interface InterpolationOptions {
   /** The filter that fills in the pixels between samples. Defaults to "catrom". */
@@ -54,6 +54,7 @@ export function samplingsOf(
   cost: number | undefined,
   { interpolation, plotPoints }: { interpolation: Interpolation; plotPoints?: GridSize },
 ): [fine: Sampling, rough: Sampling] {
+  checkGridWork(grid, cost);
   // With plotPoints, users can fix how often their function is called.
   const tracesEdges = cost === undefined ? plotPoints === undefined : cost <= SLOWEST_TRACED;
   const rough = { raster: rasterOver(patch, ROUGH_PIXELS), grid: roughGrid(grid, cost) };

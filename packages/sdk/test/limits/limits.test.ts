@@ -1,0 +1,24 @@
+import { expect, test } from "vitest";
+import * as api from "../../src/index.ts";
+import { PAST } from "./past.ts";
+
+test.each(Object.keys(PAST))("past its limit, %s is a PlotError that says so", async (name) => {
+  const outcome = (async () => PAST[name]())();
+  await expect(outcome).rejects.toBeInstanceOf(api.PlotError);
+  await expect(outcome).rejects.toThrow(/more than|at most|limit|may have|too |deep|from \d+ to|passed/i);
+});
+
+test("a sum may have 200,000 primitives, and empty figures do not count", () => {
+  let empty = api.graphics();
+  for (let i = 0; i < 60; i++) empty = empty.add(empty);
+  const full = empty.add(new Array(200_000).fill(api.point([0, 0]))).with({ title: "Full" });
+  expect(full.primitives).toHaveLength(200_000);
+  expect(() => full.add(api.point([0, 0]))).toThrow(/more than 200000/);
+});
+
+test("brackets in a stored string are not counted as values", () => {
+  const file = JSON.stringify(api.text('\\"[{,:'.repeat(1000), [0, 0]));
+  const [plot] = JSON.parse(file).plots;
+  const many = JSON.stringify({ ...JSON.parse(file), plots: new Array(1500).fill(plot) });
+  expect(api.fromJSON(many).primitives).toHaveLength(1500);
+});
