@@ -10,7 +10,7 @@ const GUIDE = {
   Styling: ["figures", "colours"],
   Interaction: ["live", "animation"],
   Publishing: ["export", "embedding", "element", "stored"],
-  About: ["promises", "measurements", "architecture"],
+  About: ["promises", "limits", "measurements", "architecture"],
 };
 
 export const NAVIGATION: DefaultTheme.NavItem[] = [

@@ -47,9 +47,29 @@ function isSame(a: unknown, b: unknown): boolean {
   );
 }
 
+const DIGESTED_VALUES = 300;
+const identities = new WeakMap<object, number>();
+let identityCount = 0;
+
+/** The first few values of an input, as text. Inputs that are the same have the same digest. */
+function digestOf(input: unknown): string {
+  const queue = [input];
+  let digest = "";
+  for (let i = 0; i < queue.length && i < DIGESTED_VALUES; i++) {
+    const value = queue[i];
+    if (typeof value === "function" || ArrayBuffer.isView(value)) {
+      if (!identities.has(value)) identities.set(value, identityCount++);
+      digest += identities.get(value);
+    } else if (typeof value !== "object" || !value) digest += String(value);
+    else queue.push(...(Array.isArray(value) ? value : Object.values(value)).slice(0, 20));
+  }
+  return digest;
+}
+
 /** The jobs of one figure. A result is found by its input, so a stale one can never be drawn. */
 export class JobBoard {
-  private entries: Entry[] = [];
+  /** By digest, so that thousands of jobs are not each compared with all the others. */
+  private readonly entries = new Map<string, Entry[]>();
 
   /** The result, or a promise that settles when it is worth asking again. */
   request<Input, Output>(
@@ -57,8 +77,11 @@ export class JobBoard {
     input: Input,
     timing: Timing,
   ): { value: Output } | Promise<void> {
-    const known = this.entries.find((entry) => entry.task === task && isSame(entry.input, input));
+    const digest = digestOf(input);
+    const alike = this.entries.get(digest) ?? [];
+    const known = alike.find((entry) => entry.task === task && isSame(entry.input, input));
     const entry = known ?? this.begin(task, input, timing);
+    if (!known) this.entries.set(digest, [...alike, entry]);
     entry.isWanted = true;
     if (!entry.outcome) return entry.pending ?? Promise.resolve();
     if ("error" in entry.outcome) throw entry.outcome.error;
@@ -67,16 +90,21 @@ export class JobBoard {
 
   /** Cancels and forgets what has not been asked for since the last sweep. */
   sweep(): void {
-    for (const entry of this.entries) {
-      if (!entry.isWanted) entry.cancel?.();
+    for (const [digest, alike] of this.entries) {
+      const wanted = alike.filter(({ isWanted }) => isWanted);
+      for (const entry of alike) {
+        if (!entry.isWanted) entry.cancel?.();
+        entry.isWanted = false;
+      }
+      if (wanted.length > 0) this.entries.set(digest, wanted);
+      else this.entries.delete(digest);
     }
-    this.entries = this.entries.filter(({ isWanted }) => isWanted);
-    for (const entry of this.entries) entry.isWanted = false;
   }
 
   /** Cancels everything. */
   clear(): void {
-    for (const entry of this.entries.splice(0)) entry.cancel?.();
+    for (const entry of [...this.entries.values()].flat()) entry.cancel?.();
+    this.entries.clear();
   }
 
   private begin<Input, Output>(task: Task<Input, Output>, input: Input, timing: Timing): Entry {
@@ -91,7 +119,6 @@ export class JobBoard {
     } else if (task.run) {
       entry.outcome = { value: runNow(task.run(input)) };
     }
-    this.entries.push(entry);
     return entry;
   }
 }

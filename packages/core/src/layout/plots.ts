@@ -1,5 +1,6 @@
 // The primitives of one panel, with their colours and whatever a reader has changed in them.
 import type { Rect } from "../geometry/rect.ts";
+import { checkCount } from "../options/readers.ts";
 import { logAxesOf } from "../options/settings.ts";
 import { CLASSIC_LOOK, type Theme } from "../style/theme.ts";
 import type { Placed } from "../text/label.ts";
@@ -7,6 +8,8 @@ import { hasAxes } from "./axes.ts";
 import type { Frame } from "./frame.ts";
 import type { Edit, PanelEdits, Target } from "./hit.ts";
 import type { Canvas, Layer, LegendEntry, Primitive, Styling } from "./primitive.ts";
+
+const MOST_LEGEND_ENTRIES = 10_000;
 
 export class Plots {
   readonly entries: readonly (LegendEntry & { readonly plot: number })[];
@@ -26,6 +29,7 @@ export class Plots {
         return { ...entry, plot, isOff: primitive.hidden?.has(entry.series ?? 0) };
       }),
     );
+    checkCount(this.entries.length, "The legend", MOST_LEGEND_ENTRIES);
     this.isIndexed = primitives.some(({ isIndexed }) => isIndexed);
   }
 

@@ -112,7 +112,8 @@ const LONGEST_LIST = 20_000_000;
 const MOST_YIELDED = 1_200_000;
 
 export function checkCount(count: number, name: string, most = LONGEST_LIST): void {
-  if (count > most) throw new PlotError("limit", `${name} has more than ${most} items. Give fewer.`);
+  if (count > most)
+    throw new PlotError("limit", `${name} has more than ${most} items. Give fewer.`);
 }
 
 /** 0 for what has no length. */

@@ -87,7 +87,9 @@ function snapshot(value: unknown, name: string, depth: number, tally: Tally): un
   if ("rgb" in value && typeof value.rgb === "function") return value;
   if (isList(value)) {
     return Object.freeze(
-      Array.from(itemsOf(value, name, MOST_OPTION_VALUES), (item) => snapshot(item, name, depth + 1, tally)),
+      Array.from(itemsOf(value, name, MOST_OPTION_VALUES), (item) =>
+        snapshot(item, name, depth + 1, tally),
+      ),
     );
   }
   const prototype: unknown = Object.getPrototypeOf(value);

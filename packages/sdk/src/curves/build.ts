@@ -22,7 +22,7 @@ import type { CurveSpec } from "./model.ts";
 import type { CurveSettings } from "./options.ts";
 import { curvePrimitive } from "./primitive.ts";
 
-const MOST_FUNCTIONS = 10_000;
+const MOST_FUNCTIONS = 2000;
 /** Of all the curves of one plot, since each keeps its points. */
 const MOST_POINTS_IN_ALL = 1_000_000;
 

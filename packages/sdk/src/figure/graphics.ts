@@ -37,7 +37,7 @@ interface Term {
 type Parts = readonly (Primitive | Term | Parts)[];
 
 const MOST_DESCRIBED = 50;
-export const MOST_PRIMITIVES = 200_000;
+export const MOST_PRIMITIVES = 120_000;
 
 function flatten(parts: Parts): (Primitive | Term)[] {
   const leaves: (Primitive | Term)[] = [];

@@ -51,7 +51,10 @@ export function checkGridWork([across, up]: readonly number[], cost: number | un
   if (cost === undefined || cost * across * up <= MOST_GRID_WORK) return;
   const side = Math.floor(Math.sqrt(MOST_GRID_WORK / cost));
   const problem = `The formula is too slow for a grid of ${across} × ${up} points.`;
-  throw new PlotError("limit", `${problem} Give plotPoints of at most ${side}, or take fewer terms.`);
+  throw new PlotError(
+    "limit",
+    `${problem} Give plotPoints of at most ${side}, or take fewer terms.`,
+  );
 }
 
 /** Reads one count for both directions, or `[across, up]`. */

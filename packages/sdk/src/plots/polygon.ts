@@ -27,7 +27,7 @@ import {
   type LegendLabelOptions,
   ownColor,
 } from "../input/style-options.ts";
-import { counted, pixelOrBeyond } from "./project.ts";
+import { checkProjected, counted, pixelOrBeyond } from "./project.ts";
 
 /** The options of `polygon`. */
 export interface PolygonOptions extends ColorOptions, LayerOptions, LegendLabelOptions {
@@ -53,6 +53,7 @@ const READERS = {
 
 /** A gap starts a new ring. */
 function projectRings({ xdata, ydata }: Columns, { x, y }: Canvas): number[][] {
+  checkProjected(xdata);
   const rings: number[][] = [[]];
   for (let i = 0; i < xdata.length; i++) {
     if (Number.isNaN(xdata[i]) || Number.isNaN(ydata[i])) rings.push([]);

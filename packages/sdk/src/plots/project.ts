@@ -1,9 +1,18 @@
 // From data coordinates to pixels.
-import { type Canvas, concatenated, FAR } from "@claryplot/core";
+import { type Canvas, concatenated, FAR, PlotError } from "@claryplot/core";
 import type { Columns } from "../input/points.ts";
+
+const MOST_PROJECTED = 3_000_000;
+
+export function checkProjected({ length }: Float64Array): void {
+  if (length <= MOST_PROJECTED) return;
+  const problem = `The plot has more than ${MOST_PROJECTED} points to draw one by one.`;
+  throw new PlotError("limit", `${problem} Give fewer, or a line in order of x with no markers.`);
+}
 
 /** The points as polylines in pixels, broken at gaps and at points that a log axis cannot show. */
 export function projectRuns({ xdata, ydata }: Columns, canvas: Canvas): number[][] {
+  checkProjected(xdata);
   const { x, y, log } = canvas;
   const runs: number[][] = [];
   let run: number[] | undefined;
@@ -33,6 +42,7 @@ export function projectPoints(columns: Columns, canvas: Canvas): readonly number
   const { xdata, ydata } = columns;
   const { x, y, log } = canvas;
   if (log.x || log.y) return concatenated(projectRuns(columns, canvas));
+  checkProjected(xdata);
   // Made whole at once, since growing it would take longer than filling it.
   const pixels = new Array<number>(2 * xdata.length);
   let length = 0;

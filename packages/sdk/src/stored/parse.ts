@@ -3,7 +3,7 @@ import { messageOf, PlotError, quote } from "@claryplot/core";
 
 /** In bytes, or in characters of text. */
 export const LARGEST_FILE = 100_000_000;
-const MOST_VALUES = 12_000_000;
+const MOST_VALUES = 8_000_000;
 /** By the memory that they take, a list or an object counts as this many more values, and a key as this many. */
 export const WEIGHTS = { container: 3, key: 2 };
 

@@ -1,18 +1,22 @@
 // Undoes write.ts, for data that may come from anyone.
-import { isRecord, PlotError, quote, readColor, readColormap } from "@claryplot/core";
+import { checkCount, isRecord, PlotError, quote, readColor, readColormap } from "@claryplot/core";
 import { Color } from "../color/color.ts";
 import { DEEPEST_VALUE, isObject } from "../figure/keep.ts";
 import { checkValueCount, damaged, WEIGHTS } from "./parse.ts";
 
 /** A tag and its list of entries add levels to what was written. */
 const DEEPEST_STORED = 3 * DEEPEST_VALUE;
+const MOST_KEYS = 500_000;
 const SPECIAL_NUMBERS: readonly unknown[] = ["NaN", "Infinity", "-Infinity", "-0"];
 
 /** `place` says where the value is in the stored figure. */
 export type ValueReader = (value: unknown, place: string) => unknown;
 
 function isEntries(value: unknown): value is [PropertyKey, unknown][] {
-  return Array.isArray(value) && Array.from(value).every((entry) => Array.isArray(entry) && entry.length === 2);
+  return (
+    Array.isArray(value) &&
+    Array.from(value).every((entry) => Array.isArray(entry) && entry.length === 2)
+  );
 }
 
 function readTagged(tag: string, content: unknown, place: string): unknown {
@@ -48,6 +52,7 @@ export function valueReader(): ValueReader {
     }
     if (!isRecord(value)) throw damaged(`${place} holds ${quote(value)}, which is not JSON`);
     const keys = Object.keys(value);
+    checkCount(keys.length, `In the stored figure, ${place}`, MOST_KEYS);
     checkValueCount((count += WEIGHTS.container + (1 + WEIGHTS.key) * keys.length));
     const entries = keys.map((key) => [key, read(value[key], place, depth + 1)] as const);
     const tagged = entries.find(([key]) => key.startsWith("$"));

@@ -96,7 +96,10 @@ fuzz("graph strings", 300, anyGraphString, (text) => {
 function attributesOf(name) {
   const { args, options } = splitCall(name);
   const { parameters } = api[name][SIGNATURE];
-  const spell = (value) => (typeof value === "string" ? value : JSON.stringify(value, (_, item) => (typeof item === "bigint" ? Number(item) : item)));
+  const spell = (value) =>
+    typeof value === "string"
+      ? value
+      : JSON.stringify(value, (_, item) => (typeof item === "bigint" ? Number(item) : item));
   return [
     ...args.map((value, i) => [argumentFor(parameters[i]).attributes[0], spell(value)]),
     ...Object.entries({ ...SMALL, ...options }).map(([key, value]) => [
@@ -152,7 +155,9 @@ const anyFilm = fc.tuple(
 );
 
 fuzz("animations", 60, anyFilm, ([items, own, show, format]) => {
-  const frames = items.map((item) => (Object.keys(CALLS).includes(item) ? figureWith(item, []) : item));
+  const frames = items.map((item) =>
+    Object.keys(CALLS).includes(item) ? figureWith(item, []) : item,
+  );
   const options = acceptedOf([...own, ...show], (more) => api.animate(frames, more));
   return fileOf(api.animate(frames, { ...SMALL, ...options }), format);
 });

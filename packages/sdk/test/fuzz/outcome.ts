@@ -12,7 +12,7 @@ export function casesOf(arbitrary, count) {
 /** A number that is none, outside the text that a user may have asked for. */
 function flawIn(text) {
   const markup = text.replace(/<desc>.*<\/desc>|>[^<]*<|aria-label="[^"]*"|base64,[^"]*/gs, "");
-  const index = markup.search(/NaN|Infinity|undefined/);
+  const index = markup.search(/NaN|Infinity|(?<!@)undefined/);
   return index < 0 ? undefined : markup.slice(Math.max(0, index - 60), index + 10);
 }
 

@@ -5,15 +5,17 @@ import { PAST } from "./past.ts";
 test.each(Object.keys(PAST))("past its limit, %s is a PlotError that says so", async (name) => {
   const outcome = (async () => PAST[name]())();
   await expect(outcome).rejects.toBeInstanceOf(api.PlotError);
-  await expect(outcome).rejects.toThrow(/more than|at most|limit|may have|too |deep|from \d+ to|passed/i);
+  await expect(outcome).rejects.toThrow(
+    /more than|at most|limit|may have|too |deep|from \d+ to|passed/i,
+  );
 });
 
-test("a sum may have 200,000 primitives, and empty figures do not count", () => {
+test("a sum may have 120,000 primitives, and empty figures do not count", () => {
   let empty = api.graphics();
   for (let i = 0; i < 60; i++) empty = empty.add(empty);
-  const full = empty.add(new Array(200_000).fill(api.point([0, 0]))).with({ title: "Full" });
-  expect(full.primitives).toHaveLength(200_000);
-  expect(() => full.add(api.point([0, 0]))).toThrow(/more than 200000/);
+  const full = empty.add(new Array(120_000).fill(api.point([0, 0]))).with({ title: "Full" });
+  expect(full.primitives).toHaveLength(120_000);
+  expect(() => full.add(api.point([0, 0]))).toThrow(/more than 120000/);
 });
 
 test("brackets in a stored string are not counted as values", () => {

@@ -42,8 +42,8 @@ export interface Graph {
   readonly pos?: unknown;
 }
 
-export const MOST_VERTICES = 1_000_000;
-export const MOST_EDGES = 2_000_000;
+export const MOST_VERTICES = 200_000;
+export const MOST_EDGES = 500_000;
 
 export function checkSize(vertices: number, edges: number): void {
   if (vertices <= MOST_VERTICES && edges <= MOST_EDGES) return;
