@@ -6,7 +6,7 @@ test.each(Object.keys(PAST))("past its limit, %s is a PlotError that says so", a
   const outcome = (async () => PAST[name]())();
   await expect(outcome).rejects.toBeInstanceOf(api.PlotError);
   await expect(outcome).rejects.toThrow(
-    /more than|at most|limit|may have|too |deep|from \d+ to|passed/i,
+    /(more|larger) than|at most|limit|may have|too |deep|from \d+ to|passed/i,
   );
 });
 

@@ -42,7 +42,7 @@ export interface Graph {
   readonly pos?: unknown;
 }
 
-export const MOST_VERTICES = 200_000;
+export const MOST_VERTICES = 300_000;
 export const MOST_EDGES = 500_000;
 
 export function checkSize(vertices: number, edges: number): void {
