@@ -1,8 +1,6 @@
 // Whatever the input, the outcome is a well-formed figure with no NaN, or a PlotError.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formulas } from "../../../core/test/formula/arbitrary.ts";
-import { printFormula } from "../../../core/src/formula/print.ts";
 import { argumentFor } from "../../src/element/arguments.ts";
 import { describedFigure } from "../../src/element/attributes.ts";
 import { toKebabCase } from "../../src/element/spellings.ts";
@@ -16,6 +14,7 @@ import {
   entriesOf,
   optionNamesOf,
   SHOW_OPTIONS,
+  soundFormulas,
   splitCall,
 } from "./inputs.ts";
 import { casesOf, faultsOf, fileOf, svgOf } from "./outcome.ts";
@@ -69,9 +68,9 @@ fuzz("arguments", 800, anyArguments, ([name, args]) =>
   svgOf(api[name](...args, { ...SMALL, ...splitCall(name).options })),
 );
 
-const anyFormula = formulas({ withSpecial: true })
-  .map(printFormula)
-  .chain((text) => fc.oneof(fc.constant(text), damagedTexts(text, PIECES)));
+const anyFormula = soundFormulas.chain((text) =>
+  fc.oneof(fc.constant(text), damagedTexts(text, PIECES)),
+);
 const FORMULA_USES = {
   plot: (f) => api.plot(f, SIDE, SMALL),
   polar: (f) => api.polarPlot(f, ["x", 0, 2], { ...SMALL, plotPoints: 20 }),

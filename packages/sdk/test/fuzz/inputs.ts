@@ -24,6 +24,22 @@ const VALUES = [
 export const anyValue = fc.constantFrom(...VALUES);
 const anyNumber = fc.constantFrom(...NUMBERS);
 
+// prettier-ignore
+const FORMS = [
+  "A + B", "A - B", "A*B", "A/B", "(A)^(B)", "(A) % (B)", "(A)!", "|A|", "sin(A)", "tan(A)", "log(A)", "sqrt(A)", "exp(A)", "floor(A)",
+  "gamma(A)", "zeta(A)", "erf(A)", "bessel_J(A, B)", "binomial(A, B)", "atan2(A, B)", "max(A, B)", "piecewise(A < 1, B, 0)", "sum(k*(A), k, 1, 3)",
+];
+
+export const soundFormulas = fc.letrec((tie) => ({
+  formula: fc.oneof(
+    { maxDepth: 3 },
+    fc.constantFrom("x", "x", "x", "0", "2", "pi", "1e300", "1e-300"),
+    fc
+      .tuple(fc.constantFrom(...FORMS), tie("formula"), tie("formula"))
+      .map(([form, a, b]) => form.replace(/[AB]/g, (slot) => (slot === "A" ? a : b))),
+  ),
+})).formula;
+
 export function optionNamesOf(name) {
   return Object.keys(api[name][SIGNATURE].readers);
 }
