@@ -90,8 +90,9 @@ function coordinatesOf(value: unknown, name: () => string): readonly unknown[] {
 
 /** One point, which must be there. */
 export function readPoint(value: unknown, name: string): XY {
-  const [x, y] = coordinatesOf(value, () => name).map((coordinate) =>
-    readValue(coordinate, () => name),
+  const [x, y] = Array.from(
+    coordinatesOf(value, () => name),
+    (coordinate) => readValue(coordinate, () => name),
   );
   if (Number.isNaN(x) || Number.isNaN(y)) throw notAPoint(value, name);
   return { x, y };

@@ -4,8 +4,13 @@ import { messageOf, PlotError, quote } from "@claryplot/core";
 /** In bytes, or in characters of text. */
 export const LARGEST_FILE = 100_000_000;
 const MOST_VALUES = 8_000_000;
-/** By the memory that they take, a list or an object counts as this many more values, and a key as this many. */
-export const WEIGHTS = { container: 3, key: 2 };
+/** By the memory that it takes, a list or an object counts as this many more values. */
+export const CONTAINER_WEIGHT = 3;
+
+/** Short keys are few and shared, as those of points are; longer ones may all differ. */
+export function keyWeight(length: number): number {
+  return length <= 2 ? 2 : 6;
+}
 
 export function notAFigure(problem: string): PlotError {
   const cure = "Give what a figure's toJSON() returned, as an object, as JSON text or as bytes.";
@@ -33,13 +38,17 @@ export function checkValueCount(count: number): void {
 function countValues(json: string): number {
   let count = 0;
   let isInString = false;
+  let [lastQuote, stringLength] = [0, 0];
   for (let i = 0; i < json.length; i++) {
     const character = json[i];
-    if (character === '"') isInString = !isInString;
-    else if (isInString) i += character === "\\" ? 1 : 0;
+    if (character === '"') {
+      isInString = !isInString;
+      stringLength = i - lastQuote - 1;
+      lastQuote = i;
+    } else if (isInString) i += character === "\\" ? 1 : 0;
     else if (character === ",") count++;
-    else if (character === ":") count += WEIGHTS.key;
-    else if (character === "[" || character === "{") count += 1 + WEIGHTS.container;
+    else if (character === ":") count += keyWeight(stringLength);
+    else if (character === "[" || character === "{") count += 1 + CONTAINER_WEIGHT;
   }
   return count;
 }

@@ -1,12 +1,11 @@
 // Undoes write.ts, for data that may come from anyone.
-import { checkCount, isRecord, PlotError, quote, readColor, readColormap } from "@claryplot/core";
+import { isRecord, PlotError, quote, readColor, readColormap } from "@claryplot/core";
 import { Color } from "../color/color.ts";
 import { DEEPEST_VALUE, isObject } from "../figure/keep.ts";
-import { checkValueCount, damaged, WEIGHTS } from "./parse.ts";
+import { checkValueCount, CONTAINER_WEIGHT, damaged, keyWeight } from "./parse.ts";
 
 /** A tag and its list of entries add levels to what was written. */
 const DEEPEST_STORED = 3 * DEEPEST_VALUE;
-const MOST_KEYS = 500_000;
 const SPECIAL_NUMBERS: readonly unknown[] = ["NaN", "Infinity", "-Infinity", "-0"];
 
 /** `place` says where the value is in the stored figure. */
@@ -47,13 +46,13 @@ export function valueReader(): ValueReader {
       throw new PlotError("limit", `${problem} Save it again from its source.`);
     }
     if (Array.isArray(value)) {
-      checkValueCount((count += WEIGHTS.container + value.length));
+      checkValueCount((count += CONTAINER_WEIGHT + value.length));
       return value.map((item) => read(item, place, depth + 1));
     }
     if (!isRecord(value)) throw damaged(`${place} holds ${quote(value)}, which is not JSON`);
     const keys = Object.keys(value);
-    checkCount(keys.length, `In the stored figure, ${place}`, MOST_KEYS);
-    checkValueCount((count += WEIGHTS.container + (1 + WEIGHTS.key) * keys.length));
+    for (const key of keys) count += 1 + keyWeight(key.length);
+    checkValueCount((count += CONTAINER_WEIGHT));
     const entries = keys.map((key) => [key, read(value[key], place, depth + 1)] as const);
     const tagged = entries.find(([key]) => key.startsWith("$"));
     if (!tagged) return Object.fromEntries(entries);

@@ -50,7 +50,7 @@ const READERS = {
 
 function readFunctions(value: unknown): GridFunctionLike[] {
   const items = isList(value) ? itemsOf(value, "The functions") : [value];
-  return items.map((item) => readFunction(item, "A function"));
+  return Array.from(items, (item) => readFunction(item, "A function"));
 }
 
 function unify(

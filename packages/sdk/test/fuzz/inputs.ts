@@ -75,7 +75,10 @@ function replaced(value, [key, ...rest], replacement) {
   if (key === undefined) return replacement;
   if (!isNested(value)) return value;
   const copy = Array.isArray(value) ? [...value] : { ...value };
-  return Object.assign(copy, { [key]: replaced(value[key], rest, replacement) });
+  return Object.defineProperty(copy, key, {
+    value: replaced(value[key], rest, replacement),
+    enumerable: true,
+  });
 }
 
 /** Copies of some data with one or two of its parts replaced. */

@@ -24,3 +24,10 @@ test("brackets in a stored string are not counted as values", () => {
   const many = JSON.stringify({ ...JSON.parse(file), plots: new Array(1500).fill(plot) });
   expect(api.fromJSON(many).primitives).toHaveLength(1500);
 });
+
+test("a hole in a list is refused as a missing value is", () => {
+  const withHole = (item) => Object.assign([item], { length: 2 });
+  expect(() => api.text("a", withHole(1))).toThrow(api.PlotError);
+  expect(() => api.histogram(withHole([1]))).toThrow(api.PlotError);
+  expect(() => api.regionPlot(withHole("x < y"), [0, 1], [0, 1])).toThrow(api.PlotError);
+});

@@ -87,6 +87,6 @@ export const PAST = {
   "bytes of a file": () => api.fromJSON(new Uint8Array(100_000_001)),
   "values of a file": () => api.fromJSON(`{"plots":[${"{},".repeat(3e6)}{}]}`),
   "a sparse list in a file": () => stored([sparse(2 ** 32 - 1)]),
-  "keys in a file": () => stored([{ ...filled(500_001, 1) }]),
+  "keys in a file": () => api.fromJSON(`{${'"key":1,'.repeat(1.2e6)}"key":1}`),
   "nesting of a file": () => stored([doubled(1, (item) => [item])]),
 };

@@ -40,7 +40,7 @@ function readSetValues(data: unknown): Float64Array[] {
     const problem = `data has ${items.length} lists, and a histogram takes at most ${MOST_DATA_SETS} data sets.`;
     throw new PlotError("limit", `${problem} For a single set, give one flat list of numbers.`);
   }
-  return items.map((item, i) => readValues(item, `data[${i}]`));
+  return Array.from(items, (item, i) => readValues(item, `data[${i}]`));
 }
 
 function readDataSets(data: unknown, options: HistogramSettings): DataSet[] {

@@ -75,7 +75,8 @@ const task = /* @__PURE__ */ taskOf(regionKernel);
 function readConditions(plane: Plane, value: unknown): PlaneFunction[] {
   if (!isList(value)) return [readCondition(plane, value, "f")];
   const items = itemsOf(value, "f", MOST_CONDITIONS);
-  if (items.length > 0) return items.map((item, i) => readCondition(plane, item, `f[${i}]`));
+  if (items.length > 0)
+    return Array.from(items, (item, i) => readCondition(plane, item, `f[${i}]`));
   throw new PlotError("invalid-argument", 'f is an empty list. Give a condition, such as "y < x".');
 }
 
