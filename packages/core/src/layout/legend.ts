@@ -80,9 +80,8 @@ export class Legend {
     let bottom =
       border + (this.title ? this.title.height + 0.4 * em : 0) - options.labelspacing * em;
     for (let row = 0; row < rows; row++) {
-      const height = Math.max(
-        ...labels.filter((_, i) => i % rows === row).map((label) => label.height),
-      );
+      let height = 0;
+      for (let i = row; i < labels.length; i += rows) height = Math.max(height, labels[i].height);
       middles.push(bottom + options.labelspacing * em + height / 2);
       bottom += options.labelspacing * em + height;
     }

@@ -32,11 +32,11 @@ export async function svgOf(figure) {
   return svg;
 }
 
-/** The bytes of a file as text, less the streams in which any letters may occur. */
+/** The bytes of a file as text, less the streams and labels in which any letters may occur. */
 export async function fileOf(figure, format, options) {
   const bytes = await figure.toBytes(format, { ...QUIET, ...options });
   if (bytes.length === 0) throw new Error("The file is empty.");
   const isText = ["svg", "eps", "ps", "pgf", "pdf"].includes(format);
   const text = isText ? Buffer.from(bytes).toString("latin1") : "";
-  return text.replace(/stream\n.*?endstream|<~.*?~>|^%.*?$|\/Title.*?$/gms, "");
+  return text.replace(/stream\n.*?endstream|<~.*?~>|\\sffamily.*?$|^%.*?$|\/Title.*?$/gms, "");
 }

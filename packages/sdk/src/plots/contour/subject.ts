@@ -18,7 +18,7 @@ import {
   runNow,
   toField,
 } from "@claryplot/core";
-import { Plane, type PlaneFunction } from "../../plane/plane.ts";
+import { checkGridWork, Plane, type PlaneFunction } from "../../plane/plane.ts";
 import { counted } from "../project.ts";
 import type { Options } from "./options.ts";
 import { readGrid, readRows, readSamples } from "./read-data.ts";
@@ -129,6 +129,7 @@ export class Subject {
     const key = JSON.stringify([canvas.log, ...canvas.params]);
     if (this.last?.key === key) return this.last.survey;
     const surface = this.surface(canvas.params);
+    checkGridWork(this.plotPoints, costOf(surface));
     const [patch, roughPatch] = [PLOT_POINTS, ROUGH_SURVEY_POINTS].map((most) =>
       this.wholePatch(canvas, most),
     );
