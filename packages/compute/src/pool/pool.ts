@@ -3,6 +3,7 @@ import { type Job, PlotError, type Task } from "@claryplot/core";
 import type { Kernel } from "../kernel.ts";
 import { Link } from "./link.ts";
 import { runInSlices } from "./slices.ts";
+import { digestOf } from "./digest.ts";
 
 const MOST_WORKERS = 4;
 /** A job that has lost this many workers runs on the calling thread. */
@@ -90,6 +91,7 @@ export function taskOf<Input, Output>(
   kernel: Kernel<Input, Output>,
 ): Required<Task<Input, Output>> {
   return {
+    digest: digestOf,
     run: kernel.run,
     start(input, timing) {
       if (typeof document === "undefined") return undefined;

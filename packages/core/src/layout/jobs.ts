@@ -14,6 +14,8 @@ export type Timing = "now" | "soon" | "background";
 export interface Task<Input, Output> {
   /** Work that must first load something has none, and is always started. */
   readonly run?: (input: Input) => Steps<Output>;
+  /** Text that is the same for inputs that are, by which a job is found among many. */
+  readonly digest?: (input: Input) => string;
   /** Starts it in the background. Undefined where there is no page to keep responsive. */
   start(input: Input, timing: Exclude<Timing, "now">): Job<Output> | undefined;
 }
@@ -47,29 +49,10 @@ function isSame(a: unknown, b: unknown): boolean {
   );
 }
 
-const DIGESTED_VALUES = 300;
-const identities = new WeakMap<object, number>();
-let identityCount = 0;
-
-/** The first few values of an input, as text. Inputs that are the same have the same digest. */
-function digestOf(input: unknown): string {
-  const queue = [input];
-  let digest = "";
-  for (let i = 0; i < queue.length && i < DIGESTED_VALUES; i++) {
-    const value = queue[i];
-    if (typeof value === "function" || ArrayBuffer.isView(value)) {
-      if (!identities.has(value)) identities.set(value, identityCount++);
-      digest += identities.get(value);
-    } else if (typeof value !== "object" || !value) digest += String(value);
-    else queue.push(...(Array.isArray(value) ? value : Object.values(value)).slice(0, 20));
-  }
-  return digest;
-}
-
 /** The jobs of one figure. A result is found by its input, so a stale one can never be drawn. */
 export class JobBoard {
   /** By digest, so that thousands of jobs are not each compared with all the others. */
-  private readonly entries = new Map<string, Entry[]>();
+  private readonly entries = new Map<string | undefined, Entry[]>();
 
   /** The result, or a promise that settles when it is worth asking again. */
   request<Input, Output>(
@@ -77,7 +60,7 @@ export class JobBoard {
     input: Input,
     timing: Timing,
   ): { value: Output } | Promise<void> {
-    const digest = digestOf(input);
+    const digest = task.digest?.(input);
     const alike = this.entries.get(digest) ?? [];
     const known = alike.find((entry) => entry.task === task && isSame(entry.input, input));
     const entry = known ?? this.begin(task, input, timing);
