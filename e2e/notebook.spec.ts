@@ -207,7 +207,10 @@ test("two tabs keep each other's work, and full storage is reported", async ({
   });
   await write(page, 0, `// ${"mine ".repeat(20)}`);
   await expect(page.getByRole("alert")).toContainText("storage is full");
-  await page.evaluate(() => localStorage.removeItem(`filler ${2 ** 22}`));
+  // Each tab has its own view of the storage, which lags a little behind the other's.
+  const filler = `filler ${2 ** 22}`;
+  await other.waitForFunction((key) => key in localStorage, filler);
+  await other.evaluate((key) => localStorage.removeItem(key), filler);
   await write(other, 0, "3");
   await other.locator(".title").fill("Theirs");
   await expect(page.locator(".own a")).toHaveText(["Theirs"]);
