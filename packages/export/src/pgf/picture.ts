@@ -13,11 +13,11 @@ import {
   SUPERSCRIPT,
   type TextItem,
 } from "@claryplot/core";
+import { compose } from "../matrices.ts";
 import { faceNameOf, type Faces } from "../fonts/faces.ts";
 import { ANCHOR_SHARES, outlineText } from "../fonts/set-text.ts";
 import {
   channels,
-  compose,
   decimal,
   markerPlaces,
   matrixOperator,
