@@ -234,6 +234,7 @@ test("the server of npm start prints an address that has the docs and the notebo
     const paths = ["", "gallery/", "notebook/", "dist/claryplot.min.js", "nowhere"];
     const responses = await Promise.all(paths.map((path) => fetch(address + path)));
     expect(responses.map(({ status }) => status)).toEqual([200, 200, 200, 200, 404]);
+    expect(await responses[2].text()).not.toContain("VitePress");
   } finally {
     server.kill();
   }

@@ -5,7 +5,7 @@ import { readGallery } from "./examples/gallery.ts";
 
 const DOCS = new URL("../", import.meta.url);
 const GUIDE = {
-  Start: ["start", "formulas", "sage", "notebook"],
+  Start: ["start", "formulas", "sage", "notebooks"],
   Plots: ["curves", "shapes", "data", "contours", "implicit", "images", "fields", "graphs"],
   Styling: ["figures", "colours"],
   Interaction: ["live", "animation"],

@@ -1,5 +1,5 @@
 // What is to be saved, whatever the format.
-import type { Scene } from "@claryplot/core";
+import type { PanelView, RawOptions, Scene } from "@claryplot/core";
 import type { Film } from "./writer.ts";
 
 export interface Drawn {
@@ -12,7 +12,9 @@ export interface Source {
   /** The figure, or one frame of an animation. */
   draw(frame: number): Promise<Drawn>;
   /** Its stored form. */
-  store(): object;
+  store(): RawOptions;
+  /** How a reader has moved each panel. */
+  readonly views?: readonly PanelView[];
   warn(message: string): void;
   /** Set for an animation. */
   readonly timing?: Omit<Film, "frames">;

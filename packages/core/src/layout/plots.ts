@@ -74,7 +74,9 @@ function stylingOf(theme: Theme, firstColor: number): Styling {
 function canvasOf(frame: Frame, styling: Styling): Canvas {
   const { x, y, area, box, settings, pass, isHeld } = frame;
   return {
-    ...styling,
+    theme: styling.theme,
+    automatic: styling.automatic,
+    ink: styling.ink,
     x,
     y,
     area,

@@ -5,7 +5,7 @@ import type { Rect } from "../geometry/rect.ts";
 import type { Controls } from "../options/params.ts";
 import type { AxisScale } from "../scales/axis-scale.ts";
 import type { Bounds, LogAxes } from "../scales/bounds.ts";
-import type { Paint, SceneItem, Stroke } from "../scene/scene.ts";
+import type { Paint, Scene, SceneItem, Stroke } from "../scene/scene.ts";
 import type { MarkerStyle } from "../style/markers.ts";
 import type { Theme } from "../style/theme.ts";
 import type { Placed, TypesetNow } from "../text/label.ts";
@@ -30,6 +30,8 @@ export interface Primitive extends PrimitiveInfo {
   readonly paletteColors?: number;
   /** Whether x only numbers its items, so that the y axis belongs beside them and not at x = 0. */
   readonly isIndexed?: boolean;
+  /** Makes a whole scene quicker for a page to paint. It comes with the plots that need it, and stays out of other bundles. */
+  readonly forPage?: (scene: Scene) => Scene;
   /** A sentence, with no full stop. */
   describe(): string;
   /** The extent of the data that the axes can show. */

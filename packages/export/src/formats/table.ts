@@ -5,6 +5,7 @@ import { writeAnimatedSvg } from "../animated-svg.ts";
 import { hasDisk } from "../disk.ts";
 import { writePage } from "../html/page.ts";
 import { loadPdf, loadPgf, loadPixels, loadPostScript, loadWebCodecs } from "./load-parts.ts";
+import { storedForm } from "../stored-windows.ts";
 import { FFMPEG_FORMATS } from "../video/formats.ts";
 import type { Work } from "../work.ts";
 import type { StillWriter } from "../writer.ts";
@@ -73,11 +74,11 @@ function byWebCodecs(format: "webm" | "mp4"): Format {
 
 const SHARED: Readonly<Record<string, Format>> = {
   html: whole("text/html", async (work) => {
-    const stored = work.source.store();
+    const stored = storedForm(work.source);
     const scene = await work.scene("vectors");
     return writePage(scene.title, { stored, svg: sceneToSvg(scene) });
   }),
-  json: whole("application/json", async ({ source }) => JSON.stringify(source.store())),
+  json: whole("application/json", async ({ source }) => JSON.stringify(storedForm(source))),
 };
 
 const FIGURE_FORMATS: Readonly<Record<string, Format>> = {

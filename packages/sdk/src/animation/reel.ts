@@ -74,7 +74,11 @@ export function reelOf(frames: readonly Frame[], options: RawOptions): Reel {
   };
 }
 
-export function sourceOf(reel: Reel, store: () => object, signal: AbortSignal | undefined): Source {
+export function sourceOf(
+  reel: Reel,
+  store: () => StoredFigure,
+  signal: AbortSignal | undefined,
+): Source {
   const warn = warningsOnce(() => reel.poster[SHEET]({}).settings);
   let prepared: ReturnType<Reel["prepare"]> | undefined;
   return {

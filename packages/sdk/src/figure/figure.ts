@@ -11,7 +11,6 @@ import {
 import { saving } from "@claryplot/export";
 import { type Drawable, drawToSvg, EXPORT, SHEET, View, type Visible } from "@claryplot/svg";
 import type { StoredFigure } from "../stored/format.ts";
-import { withWindows } from "../stored/windows.ts";
 import { drawForExport, readSaveOptions, type SaveOptions, warningsOnce } from "./export.ts";
 
 /** Names the method that stores a figure as a part of another. */
@@ -66,7 +65,8 @@ export abstract class Figure implements Drawable {
     const source = {
       warn,
       draw: () => drawForExport(sheet, warn, visible),
-      store: () => withWindows(this.with(options).toJSON(), visible?.panels ?? []),
+      store: () => this.with(options).toJSON(),
+      views: visible?.panels,
     };
     return (await saving.get())[way](source, name, own);
   }

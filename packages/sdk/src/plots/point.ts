@@ -18,6 +18,7 @@ import {
   solid,
   type Styling,
 } from "@claryplot/core";
+import { withCloudsAsImages } from "@claryplot/svg";
 import { type Constructor, defineConstructor, type Drawn } from "../figure/constructor.ts";
 import { type Columns, type PointLike, type PointsLike, readColumns } from "../input/points.ts";
 import {
@@ -86,6 +87,7 @@ export function pointPrimitives(columns: Columns, options: PointSettings): Drawn
   const primitive: Drawn = {
     ...columns,
     paletteColors: own ? 0 : 1,
+    forPage: withCloudsAsImages,
     describe: () => `Point set defined by ${counted(columns.xdata.length, "point")}`,
     bounds: ({ log }) => boundsOfPoints(columns.xdata, columns.ydata, log),
     legend: (styling) => legendEntries(options, { marker: look(styling) }),

@@ -5,6 +5,7 @@ import {
   type MarkersItem,
   rect,
   type Rgba,
+  type Scene,
   type SceneItem,
   type Size,
   toHex,
@@ -97,11 +98,7 @@ function imageOf(cloud: readonly MarkersItem[], page: Size, wanted: number): Sce
 }
 
 /** `detail` is the number of the screen's pixels in one of the scene's. */
-export function withCloudsAsImages(
-  items: readonly SceneItem[],
-  page: Size,
-  detail: number,
-): SceneItem[] {
+function replaceClouds(items: readonly SceneItem[], page: Size, detail: number): SceneItem[] {
   const result: SceneItem[] = [];
   let cloud: MarkersItem[] = [];
   for (const item of [...items, undefined]) {
@@ -115,7 +112,11 @@ export function withCloudsAsImages(
     cloud = [];
     const hasOwn = item?.type === "group" && !item.transform;
     if (item)
-      result.push(hasOwn ? { ...item, items: withCloudsAsImages(item.items, page, detail) } : item);
+      result.push(hasOwn ? { ...item, items: replaceClouds(item.items, page, detail) } : item);
   }
   return result;
+}
+
+export function withCloudsAsImages(scene: Scene): Scene {
+  return { ...scene, items: replaceClouds(scene.items, scene, devicePixelRatio * scene.zoom) };
 }

@@ -136,8 +136,10 @@ export class Painter {
       const host: Host = { ...this.host, coarseTiming, isPageDark: this.page.isDark };
       const drawing = drawFigure(sheet, host, { ...state, availableWidth: this.page.width });
       if (state.isPatient && drawing.pending.length > 0) return this.drawAfter(drawing);
+      const { forPage } =
+        sheet.panels.flatMap(({ primitives }) => primitives).find((one) => one.forPage) ?? {};
       surface.show(
-        drawing.scene,
+        forPage?.(drawing.scene) ?? drawing.scene,
         sheet.settings.width !== undefined,
         drawing.panels.some(({ settings }) => settings.interactive !== false),
       );

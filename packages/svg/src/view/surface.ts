@@ -9,7 +9,6 @@ import {
 } from "@claryplot/core";
 import { itemsToNode, sceneToNodes, SVG_NAMESPACE } from "../write/nodes.ts";
 import { patch } from "../write/patch.ts";
-import { withCloudsAsImages } from "./clouds.ts";
 import { endPreview } from "./moves.ts";
 import { newElement, NOTICE, resetStyle, setStyle, UNSEEN } from "./styles.ts";
 
@@ -101,8 +100,7 @@ export class Surface {
   show(scene: Scene, hasExactWidth: boolean, isInteractive: boolean): void {
     const { svg, stage } = this;
     const description = isInteractive ? `${scene.description}\n${KEYS_HELP}` : scene.description;
-    const items = withCloudsAsImages(scene.items, scene, devicePixelRatio * scene.zoom);
-    const root = sceneToNodes({ ...scene, items, description }, this.idPrefix);
+    const root = sceneToNodes({ ...scene, description }, this.idPrefix);
     const { width, height } = root.attributes;
     this.marks.remove();
     endPreview(svg);

@@ -18,6 +18,7 @@ import {
   solid,
   type Styling,
 } from "@claryplot/core";
+import { withCloudsAsImages } from "@claryplot/svg";
 import { type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
 import { type PointsLike, readColumns } from "../../input/points.ts";
 import {
@@ -95,6 +96,7 @@ export const scatterPlot: Constructor<[points: PointsLike], ScatterPlotOptions> 
       const primitive: Drawn = {
         ...columns,
         paletteColors: own ? 0 : 1,
+        forPage: withCloudsAsImages,
         describe: () => `Scatter plot of ${counted(columns.xdata.length, "point")}`,
         bounds: ({ log }) => boundsOfPoints(columns.xdata, columns.ydata, log),
         legend: (styling) => legendEntries(options, { marker: look(styling) }),

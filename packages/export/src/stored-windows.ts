@@ -1,16 +1,17 @@
-import type { PanelView } from "@claryplot/core";
-import type { StoredFigure, StoredRecord } from "./format.ts";
+import type { RawOptions } from "@claryplot/core";
+import type { Source } from "./source.ts";
 
 /** A stored figure that opens at the windows which a reader has chosen. */
-export function withWindows(stored: StoredFigure, views: readonly PanelView[]): StoredFigure {
-  const outer = stored.options as StoredRecord;
-  const panels = (stored.panels ?? [stored]) as StoredRecord[];
+export function storedForm({ store, views = [] }: Source): RawOptions {
+  const stored = store();
+  const outer = stored.options as RawOptions;
+  const panels = (stored.panels ?? [stored]) as RawOptions[];
   if (!views.some((view) => view?.window)) return stored;
   const moved = panels.map((panel, i) => {
     const window = views[i]?.window && { ...views[i].window, axesPad: 0 };
     return {
       ...panel,
-      options: { ...(panel.options as StoredRecord), ...endsOf(outer), ...window },
+      options: { ...(panel.options as RawOptions), ...endsOf(outer), ...window },
     };
   });
   if (!stored.panels) return { ...stored, ...moved[0] };
@@ -21,6 +22,6 @@ export function withWindows(stored: StoredFigure, views: readonly PanelView[]): 
 
 const ENDS = /^([xy]m(in|ax)|axesPad)$/;
 
-function endsOf(options: StoredRecord): StoredRecord {
+function endsOf(options: RawOptions): RawOptions {
   return Object.fromEntries(Object.entries(options).filter(([name]) => ENDS.test(name)));
 }
