@@ -59,7 +59,12 @@ async function bundleOf(name) {
     load: (id) => (id === "entry" ? `export { ${name} } from ${entry};` : null),
   };
   const { output } = await build({ input: "entry", plugins: [plugin], write: false });
-  return output.map(({ code }) => code).join("");
+  // Saving as HTML loads the whole library as text, on first use.
+  const isCode = ({ facadeModuleId }) => !facadeModuleId?.endsWith("html/scripts.generated.ts");
+  return output
+    .filter(isCode)
+    .map(({ code }) => code)
+    .join("");
 }
 
 test("a bundle of plot alone leaves the maps out", async () => {

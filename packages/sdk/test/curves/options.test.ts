@@ -331,7 +331,7 @@ describe("lists of functions", () => {
   test("label themselves", async () => {
     expect(
       wordsOf(await draw(plot(["sin(x)", "1/x"], { legendLabel: "automatic" })), "legend"),
-    ).toEqual(["sin (x)", "1/x"]);
+    ).toEqual(["sin(x)", "1/x"]);
   });
 });
 
