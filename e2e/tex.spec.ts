@@ -84,8 +84,10 @@ function strayShare(image: PNG, other: PNG): number {
   return stray / inked;
 }
 
-for (const tex of FORMULAS) {
-  test(`outlines match KaTeX's HTML: ${tex}`, async ({ page }) => {
+// One page serves them all, since opening a page takes longer than the comparison.
+test("outlines match KaTeX's HTML", async ({ page }) => {
+  test.slow();
+  for (const tex of FORMULAS) {
     const box = await typeset(tex);
     const baseline = MARGIN + Math.ceil(box.ascent * PIXELS_PER_EM);
     const width = 2 * MARGIN + Math.ceil(box.width * PIXELS_PER_EM);
@@ -102,8 +104,8 @@ for (const tex of FORMULAS) {
       </svg>`);
     const ours = PNG.sync.read(await page.screenshot());
 
-    expect(Math.abs(box.width - katexWidth)).toBeLessThan(WIDTH_TOLERANCE);
-    expect(strayShare(ours, theirs)).toBeLessThan(MOST_STRAY_SHARE);
-    expect(strayShare(theirs, ours)).toBeLessThan(MOST_STRAY_SHARE);
-  });
-}
+    expect(Math.abs(box.width - katexWidth), tex).toBeLessThan(WIDTH_TOLERANCE);
+    expect(strayShare(ours, theirs), tex).toBeLessThan(MOST_STRAY_SHARE);
+    expect(strayShare(theirs, ours), tex).toBeLessThan(MOST_STRAY_SHARE);
+  }
+});

@@ -14,7 +14,8 @@ export class Link {
   /** Whether the worker has ever replied. */
   hasAnswered = false;
   private readonly worker = startWorker();
-  private readonly service: Remote<Service> = wrap<Service>(this.worker);
+  private readonly lifetime = new AbortController();
+  private readonly service: Remote<Service>;
   private readonly waiting = new Map<number, () => void>();
   private readonly onEnd: (hasFailed: boolean) => void;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -22,14 +23,24 @@ export class Link {
 
   constructor(onEnd: (hasFailed: boolean) => void) {
     this.onEnd = onEnd;
-    this.worker.addEventListener("error", (event) => {
+    const { worker } = this;
+    const { signal } = this.lifetime;
+    // comlink would leave its listener on a worker that has been ended.
+    this.service = wrap<Service>({
+      postMessage: (message, transfer = []) => worker.postMessage(message, transfer),
+      addEventListener: (type, listener) => worker.addEventListener(type, listener, { signal }),
+      removeEventListener: (type, listener) => worker.removeEventListener(type, listener),
+    });
+    const fail = (event: Event): void => {
       event.preventDefault();
       this.end(true);
-    });
-    this.worker.addEventListener("message", () => {
+    };
+    const hear = (): void => {
       this.hasAnswered = true;
       this.missedPings = 0;
-    });
+    };
+    worker.addEventListener("error", fail, { signal });
+    worker.addEventListener("message", hear, { signal });
   }
 
   get load(): number {
@@ -77,6 +88,7 @@ export class Link {
   private end(hasFailed: boolean): void {
     clearTimeout(this.timer);
     this.worker.terminate();
+    this.lifetime.abort();
     this.onEnd(hasFailed);
     for (const lose of this.waiting.values()) lose();
     this.waiting.clear();

@@ -35,7 +35,7 @@ const SHIELDED: Readonly<Record<string, Readonly<Record<string, string>>>> = {
 };
 
 /** For a path with no paint of its own, of which there may be hundreds. */
-const BARE = `fill:inherit!important;stroke:inherit!important;stroke-width:inherit!important;opacity:1!important`;
+const BARE = `fill:inherit!important;stroke:inherit!important;stroke-width:inherit!important;opacity:1!important;${STILL}`;
 
 /** The inline style for a node, if it needs one. */
 export function shieldOf({ tag, attributes }: SvgNode): string | undefined {
