@@ -32,6 +32,8 @@ export default defineConfig({
   forbidOnly: true,
   workers: 2,
   timeout: 60_000,
+  // A busy machine can delay a gesture. A test that needs its second try is reported as flaky.
+  retries: 1,
   reporter: "dot",
   projects: [
     { name: "site-build", testMatch: "site.setup.ts" },

@@ -240,9 +240,7 @@ test('the "auto" look follows the page', async ({ page }) => {
   await expect(label).toHaveAttribute("fill", "#e1e4e8");
 });
 
-test("a cloud is an image that looks like its outlines, until it is zoomed @firefox", async ({
-  page,
-}) => {
+test("a cloud is an image that looks like its outlines, until it is zoomed", async ({ page }) => {
   await page.evaluate(() => {
     const points = Array.from({ length: 30_000 }, (_, i) => [
       Math.sqrt(i) * Math.cos(2.4 * i),

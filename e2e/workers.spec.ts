@@ -60,9 +60,12 @@ test("a coarse picture comes first, and long work shows that it is busy", async 
   await expect(page.locator(".claryplot")).toHaveAttribute("aria-busy", "true");
   await expect(page.getByText("Drawing…")).toBeVisible();
   await page.evaluate(() => view.settled());
-  expect(
-    (await page.locator('[data-part="data"] path').first().getAttribute("d")).length,
-  ).toBeGreaterThan(5 * coarse);
+  // A busy figure's strokes are written in pieces.
+  const pieces = page.locator('[data-part="data"] path:not([fill])');
+  const fine = await pieces.evaluateAll((all) =>
+    all.map((path) => path.getAttribute("d")).join(""),
+  );
+  expect(fine.length).toBeGreaterThan(5 * coarse);
   await expect(page.locator(".claryplot")).not.toHaveAttribute("aria-busy");
   await expect(page.getByText("Drawing…")).toHaveCount(0);
 });
