@@ -1,6 +1,6 @@
 // The package as a user gets it: packed, and installed in an empty folder.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -101,6 +101,10 @@ test("a bundle of plot alone is small, and has no other family, reader or elemen
   const code = first.map((file) => file.code).join("");
   expect(code.match(/graphPlot|contourPlot|not a stored figure|clary-plot/g)).toBe(null);
   expect(gzipSync(code).length).toBeLessThan(90_000);
+});
+
+test("the classic script is small", () => {
+  expect(gzipSync(readFileSync(join(ROOT, "dist/claryplot.min.js"))).length).toBeLessThan(250_000);
 });
 
 test("installs from a git URL", () => {

@@ -33,13 +33,14 @@ const WORK: Readonly<Record<string, Work>> = {
   implicit: { drawing: "implicit", peers: PLOTTERS, floor: 2 },
   contours: { drawing: "contours", peers: CHARTERS, floor: 2.5, hasOwnLook: true },
   density: { drawing: "density", peers: CHARTERS, floor: 3 },
+  cloud: { drawing: "cloud", peers: [...CHARTERS, "Plotly WebGL"], floor: 10 },
+  // Last, since WebGL without a graphics card stays busy with it long after its page has closed.
   line: {
     drawing: "line",
     peers: ["uPlot", "Plotly", "Plotly WebGL"],
     floor: 1.5,
     hasOwnLook: true,
   },
-  cloud: { drawing: "cloud", peers: [...CHARTERS, "Plotly WebGL"], floor: 10 },
 };
 const WARM_RUNS = 7;
 /** The milliseconds that one run may take. */
