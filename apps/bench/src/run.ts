@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import type { AddressInfo } from "node:net";
 import { setTimeout } from "node:timers/promises";
-import { chromium } from "@playwright/test";
+import { chromium, type Page } from "@playwright/test";
 import { CHROMIUM_ARGS, ensureChromium } from "../../../scripts/chromium.ts";
 import { type DrawingName, HEIGHT, WIDTH } from "./contest.ts";
 import { likeness } from "./likeness.ts";
@@ -42,7 +42,9 @@ const WORK: Readonly<Record<string, Work>> = {
     hasOwnLook: true,
   },
 };
-const WARM_RUNS = 7;
+const WARM_RUNS = 11;
+/** It keeps the cores busy between its runs, so it takes no turns with the others. */
+const LONER = "Plotly WebGL";
 /** The milliseconds that one run may take. */
 const PATIENCE = 8000;
 const LONGEST_STALL = 50;
@@ -59,30 +61,52 @@ const browser = await chromium.launch({
   args: [...CHROMIUM_ARGS, ...UNTHROTTLED],
 });
 
-async function measure(name: string, library: Library): Promise<Result | undefined> {
+interface Lane {
+  readonly library: Library;
+  readonly page: Page;
+  readonly runs: Timing[];
+}
+
+async function open(library: Library): Promise<Lane> {
   const page = await browser.newPage({ viewport: { width: WIDTH, height: HEIGHT } });
   await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/?${library}`);
   // The page's own start would compete for the cores.
   await page.waitForTimeout(1000);
-  const runs: Timing[] = [];
-  for (let run = 0; run <= WARM_RUNS; run++) {
-    const timing: Promise<Timing> = page.evaluate(
-      `stopwatch.run("${WORK[name].drawing}", ${name === "zoom"})`,
-    );
-    const outcome = await Promise.race([timing, setTimeout(PATIENCE, undefined, { ref: false })]);
-    if (!outcome) {
-      await page.close();
-      console.log(`${name}: ${library} took over ${PATIENCE / 1000} s, and is left out`);
-      return undefined;
-    }
-    runs.push(outcome);
-  }
+  return { library, page, runs: [] };
+}
+
+/** A library that takes too long has its page closed. */
+async function runOnce(name: string, { library, page, runs }: Lane): Promise<void> {
+  if (page.isClosed()) return;
+  const timing: Promise<Timing> = page.evaluate(
+    `stopwatch.run("${WORK[name].drawing}", ${name === "zoom"})`,
+  );
+  const outcome = await Promise.race([timing, setTimeout(PATIENCE, undefined, { ref: false })]);
+  if (outcome) return void runs.push(outcome);
+  if (library === "claryplot") throw new Error(`claryplot did not finish the ${name}.`);
+  console.log(`${name}: ${library} took over ${PATIENCE / 1000} s, and is left out`);
+  await page.close();
+}
+
+async function finish(name: string, { library, page, runs }: Lane): Promise<Result> {
   const screenshot = await page.screenshot();
   await page.close();
   writeFileSync(new URL(`${name} ${library}.png`, OUT), screenshot);
   const [cold, ...warm] = runs;
   const time = warm.map((run) => run.time).sort((a, b) => a - b)[WARM_RUNS >> 1];
   return { library, time, stall: Math.max(...warm.map((run) => run.stall)), cold, screenshot };
+}
+
+/** The libraries take turns, so that a change in the machine's speed meets them all. */
+async function measure(name: string, libraries: readonly Library[]): Promise<Result[]> {
+  const lanes: Lane[] = [];
+  for (const library of libraries) lanes.push(await open(library));
+  for (let run = 0; run <= WARM_RUNS; run++) {
+    for (const lane of lanes) await runOnce(name, lane);
+  }
+  const results: Result[] = [];
+  for (const lane of lanes) if (!lane.page.isClosed()) results.push(await finish(name, lane));
+  return results;
 }
 
 function report(name: string, results: readonly Result[]): void {
@@ -108,13 +132,10 @@ function report(name: string, results: readonly Result[]): void {
 
 mkdirSync(OUT, { recursive: true });
 for (const name of names.length > 0 ? names : Object.keys(WORK)) {
-  const results: Result[] = [];
   const own: Library[] = WORK[name].hasOwnLook ? ["claryplot", "default look"] : ["claryplot"];
-  for (const library of [...own, ...(isAlone ? [] : WORK[name].peers)]) {
-    const result = await measure(name, library);
-    if (result) results.push(result);
-    else if (library === "claryplot") throw new Error(`claryplot did not finish the ${name}.`);
-  }
+  const peers = isAlone ? [] : WORK[name].peers;
+  const results = await measure(name, [...own, ...peers.filter((peer) => peer !== LONER)]);
+  if (peers.includes(LONER)) results.push(...(await measure(name, [LONER])));
   report(name, results);
 }
 await browser.close();

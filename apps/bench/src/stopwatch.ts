@@ -6,6 +6,7 @@ import {
   type Entrant,
   linePoints,
   type Picture,
+  type Points,
 } from "./contest.ts";
 
 export interface Timing {
@@ -18,6 +19,9 @@ export interface Timing {
 export interface Stopwatch {
   run(drawing: DrawingName, isZoom: boolean): Promise<Timing>;
 }
+
+const POINTS: Partial<Record<DrawingName, () => Points>> = { line: linePoints, cloud: cloudPoints };
+const NO_POINTS = { x: new Float64Array(), y: new Float64Array() };
 
 function nextFrame(): Promise<unknown> {
   return new Promise(requestAnimationFrame);
@@ -56,7 +60,7 @@ export function stopwatchFor(load: () => Promise<Entrant>): Stopwatch {
     async run(drawing, isZoom) {
       picture?.remove?.();
       host.replaceChildren();
-      const points = drawing === "line" ? linePoints() : cloudPoints();
+      const points = POINTS[drawing]?.() ?? NO_POINTS;
       await painted();
       await new Promise((resolve) => setTimeout(resolve, 100));
       const first = await timed(async () => {

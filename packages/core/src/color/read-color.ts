@@ -1,22 +1,8 @@
-import {
-  type Color,
-  type Rgb,
-  colorsNamed,
-  convertHsvToRgb,
-  modeHsl,
-  modeHwb,
-  modeLab,
-  modeLch,
-  modeOklab,
-  modeOklch,
-  modeP3,
-  modeRgb,
-  parse,
-  useMode,
-} from "culori/fn";
+import { colorsNamed, convertHsvToRgb } from "culori/fn";
 import { PlotError, quote } from "../errors.ts";
 import { clamp } from "../numbers/statistics.ts";
 import { didYouMean } from "../spelling.ts";
+import { cssToRgb } from "./css.ts";
 import { type Rgba, rgba } from "./rgba.ts";
 
 /**
@@ -38,27 +24,14 @@ const SHORT_NAMES: ReadonlyMap<string, string> = new Map([
   ["automatic", "lightblue"],
 ]);
 
-let toRgb: ((color: Color | undefined) => Rgb | undefined) | undefined;
-
-/** Registers CSS's colour spaces with culori on first use, so that importing does nothing. */
-function cssConverter(): NonNullable<typeof toRgb> {
-  if (!toRgb) {
-    for (const mode of [modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch, modeP3])
-      useMode(mode);
-    toRgb = useMode(modeRgb);
-  }
-  return toRgb;
-}
-
 export function parseCssColor(text: string): Rgba | undefined {
   const name = text.trim().toLowerCase();
   const css = SHORT_NAMES.get(name) ?? name;
   // culori takes bare hex digits and the names of Object's own members, and CSS takes neither.
   if (/^\w+$/.test(css) && css !== "transparent" && !Object.hasOwn(colorsNamed, css))
     return undefined;
-  const convert = cssConverter();
   try {
-    const color = convert(parse(css));
+    const color = cssToRgb(css);
     const channel = (value: number | undefined): number => clamp(value || 0, 0, 1);
     return color && rgba(channel(color.r), channel(color.g), channel(color.b), color.alpha ?? 1);
   } catch {

@@ -5,7 +5,8 @@ import { bind, type Bound, childrenOf, type ParamValues } from "./bind.ts";
 import { compile } from "./compile.ts";
 import type { Expression } from "./expression.ts";
 import { parseFormula } from "./parse.ts";
-import { asReal, complexReading, intervalReading, realReading } from "./readings.ts";
+import { asReal, complexReading, intervalReading } from "./readings.ts";
+import { compileReal } from "./tape.ts";
 
 /** A real function of one variable, ready to be sampled. */
 export interface RealFunction {
@@ -24,16 +25,14 @@ export interface RealFunction {
 const ASSUMED_TERMS = 100;
 
 export function toRealFunction(root: Bound): RealFunction {
-  const reals = [NaN];
   const complexes: Complex[] = [];
   const intervals: Interval[] = [];
-  const real = compile(root, realReading, reals);
+  const real = compileReal(root);
   const complex = compile(root, complexReading, complexes);
   const enclose = compile(root, intervalReading, intervals);
   return {
     at(t) {
-      reals[0] = t;
-      const value = real();
+      const value = real(t, 0);
       if (!Number.isNaN(value)) return value;
       complexes[0] = C.complex(t);
       return asReal(complex());

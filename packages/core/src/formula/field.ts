@@ -6,8 +6,9 @@ import { bind, type ParamValues } from "./bind.ts";
 import { compile } from "./compile.ts";
 import { costOf } from "./evaluate.ts";
 import type { Expression } from "./expression.ts";
-import { asReal, complexReading, intervalReading, realReading } from "./readings.ts";
+import { asReal, complexReading, intervalReading } from "./readings.ts";
 import { compileRows, type Row } from "./rows.ts";
+import { compileReal } from "./tape.ts";
 
 /** A formula with all that it needs to be evaluated. It is plain data, so it can cross to a worker. */
 export interface FormulaSource {
@@ -35,10 +36,9 @@ export function toField(source: FieldSource): Field {
   if (typeof source === "function")
     return { at: source, rows: (xs) => rowsOf(source, xs), cost: 1 };
   const root = bind(source.expression, source.variables, source.params);
-  const reals = [NaN, NaN];
   const complexes: Complex[] = [];
   const intervals: Interval[] = [];
-  const real = compile(root, realReading, reals);
+  const real = compileReal(root);
   const complex = compile(root, complexReading, complexes);
   const enclose = compile(root, intervalReading, intervals);
 
@@ -49,9 +49,7 @@ export function toField(source: FieldSource): Field {
   }
   return {
     at(x, y) {
-      reals[0] = x;
-      reals[1] = y;
-      const value = real();
+      const value = real(x, y);
       return Number.isNaN(value) ? throughComplex(x, y) : value;
     },
     over(x, y) {

@@ -5,6 +5,7 @@ import { distance, grow, holdsPoint, type XY } from "../geometry/rect.ts";
 import { roundedTo } from "../numbers/rounding.ts";
 import { clamp } from "../numbers/statistics.ts";
 import type { Curve, Piece } from "../sampling/curve.ts";
+import { shelve } from "../sampling/pieces.ts";
 import { interpolate } from "../scales/axis-scale.ts";
 import type { SceneItem } from "../scene/scene.ts";
 import { multipliersIn, roundSteps } from "../ticks/automatic.ts";
@@ -61,15 +62,16 @@ export function dataAt({ x, y }: Pick<Canvas, "x" | "y">, pixel: XY): XY {
 /** It gives true points of the curve, at round values of its parameter. */
 export function curveProbe(
   curve: Curve,
-  pieces: readonly Piece[],
+  drawn: readonly Piece[],
   identity: () => Identity,
   canvas: Canvas,
 ): Probe {
+  const pieces = shelve(drawn);
   const pointAt = (t: number): XY => ({ x: curve.x.at(t), y: curve.y.at(t) });
   const pixelOf = ({ x, y }: XY): XY => ({ x: canvas.x.toPixel(x), y: canvas.y.toPixel(y) });
   return {
     pick(point) {
-      const found = nearestOn(pieces, point, canvas);
+      const found = nearestOn(pieces(), point, canvas);
       if (!found) return undefined;
       const { from, to, share, pixel, away } = found;
       const t = interpolate(from.t, to.t, share, curve.isGraph && canvas.log.x);
@@ -84,7 +86,7 @@ export function curveProbe(
       return { ...identity(), at, distance: away };
     },
     stops() {
-      const shown = pieces.filter((piece) => piece.length > 1);
+      const shown = pieces().filter((piece) => piece.length > 1);
       if (shown.length === 0) return [];
       const [first, last] = [shown[0][0].t, shown[shown.length - 1].at(-1)?.t ?? NaN];
       if (!(first < last)) return [];

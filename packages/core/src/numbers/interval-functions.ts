@@ -73,8 +73,15 @@ function varyingPower(base: Interval, exponent: Interval): Interval {
   return base.lo === 0 && exponent.lo <= 0 ? R.atMost(result, R.PARTIAL) : result;
 }
 
+function square({ lo, hi, grade }: Interval): Interval {
+  const nearest = lo > 0 ? lo : Math.min(hi, 0);
+  return R.between(nearest * nearest, Math.max(lo * lo, hi * hi), grade, 2 * Number.EPSILON);
+}
+
 function fixedPower(base: Interval, n: number): Interval {
   if (n === 0) return R.exactly(1, base.grade);
+  // A square or a cube has no feature of its own, even at zero.
+  if (n === 2) return square(base);
   if (!Number.isFinite(n)) return R.UNKNOWN;
   const isInteger = Number.isInteger(n);
   let x = base;
@@ -84,8 +91,7 @@ function fixedPower(base: Interval, n: number): Interval {
   if (n < 0 && R.contains(x, 0)) {
     return x.lo < 0 ? R.UNKNOWN : R.between(x.hi ** n, Infinity, R.PARTIAL, 2 * Number.EPSILON);
   }
-  // A square or a cube has no feature of its own, even at zero.
-  if (n === 2 || n === 3) return R.between(x.lo ** n, x.hi ** n, base.grade, 2 * Number.EPSILON);
+  if (n === 3) return R.between(x.lo ** n, x.hi ** n, base.grade, 2 * Number.EPSILON);
   const nearest = Math.max(x.lo, -x.hi);
   const isGentle = Math.max(2, Math.abs(n) / 2) * (x.hi - x.lo) <= nearest;
   return R.monotone((value) => value ** n, x, isGentle);

@@ -5,6 +5,8 @@ import type { Projection } from "../scales/axis-scale.ts";
 import type { Piece, Sample } from "./curve.ts";
 import type { Pole } from "./poles.ts";
 
+const SAMPLE_SIZE = 5;
+
 export function lastOf(piece: Piece): Sample {
   return piece[piece.length - 1];
 }
@@ -145,4 +147,32 @@ export function toPolyline(piece: Piece): number[] {
   const points: number[] = [];
   for (const { x, y } of piece) points.push(x, y);
   return points;
+}
+
+/**
+ * Holds pieces as plain numbers, and returns a function that gives them back. Thousands of samples
+ * that stay alive take the garbage collector half as long to move as they took to find.
+ */
+export function shelve(pieces: readonly Piece[]): () => readonly Piece[] {
+  const shelf = pieces.map((piece) => {
+    const numbers = new Float64Array(SAMPLE_SIZE * piece.length);
+    for (let i = 0, at = 0; i < piece.length; i++) {
+      const { t, x, y, dataX, dataY } = piece[i];
+      numbers[at++] = t;
+      numbers[at++] = x;
+      numbers[at++] = y;
+      numbers[at++] = dataX;
+      numbers[at++] = dataY;
+    }
+    return numbers;
+  });
+  let taken: Piece[] | undefined;
+  return () => (taken ??= shelf.map(pieceOf));
+}
+
+function pieceOf(numbers: Float64Array): Piece {
+  return Array.from({ length: numbers.length / SAMPLE_SIZE }, (_, i) => {
+    const [t, x, y, dataX, dataY] = numbers.subarray(SAMPLE_SIZE * i);
+    return { t, x, y, dataX, dataY };
+  });
 }

@@ -6,6 +6,8 @@ import type { Probe } from "./probe.ts";
 
 /** How far a chord may stray from the curve, in pixels. */
 const FLATNESS = 0.12;
+/** An arc that strays this far is flat enough in two halves, each of which strays about a quarter as far. */
+const NEARLY_FLAT = 3 * FLATNESS;
 /** What is no wider than this many pixels looks like a line. */
 export const THIN = 0.5;
 
@@ -19,17 +21,17 @@ export function bulge(a: Sample, middle: Sample, b: Sample): number {
 }
 
 /** Whether the chord from a to b can stand for the arc through `middle`. */
-function isFlat(a: Sample, middle: Sample, b: Sample): boolean {
+function isFlat(a: Sample, middle: Sample, b: Sample, tolerance = FLATNESS): boolean {
   const offX = middle.x - (a.x + b.x) / 2;
   const offY = middle.y - (a.y + b.y) / 2;
   const offSquared = offX * offX + offY * offY;
-  if (offSquared <= FLATNESS * FLATNESS) return true;
+  if (offSquared <= tolerance * tolerance) return true;
   const chordX = b.x - a.x;
   const chordY = b.y - a.y;
   const chordSquared = chordX * chordX + chordY * chordY;
   // A parabola turns back before its end once its middle is a quarter of the chord off centre.
   if (25 * offSquared > chordSquared) return false;
-  return (offX * chordY - offY * chordX) ** 2 <= FLATNESS * FLATNESS * chordSquared;
+  return (offX * chordY - offY * chordX) ** 2 <= tolerance * tolerance * chordSquared;
 }
 
 export interface SmoothingHost {
@@ -53,18 +55,25 @@ export function quarter(
   return [a, probe.between(a, middle), middle, probe.between(middle, b), b];
 }
 
+/** Draws an arc from its three samples alone, if they are enough. */
+function drawIfPlain(pen: Pen, a: Sample, middle: Sample, b: Sample): boolean {
+  if (isFlat(a, middle, b)) {
+    pen.line(a, b);
+    return true;
+  }
+  if (!isFlat(a, middle, b, NEARLY_FLAT)) return false;
+  pen.line(a, middle);
+  pen.line(middle, b);
+  return true;
+}
+
 export function drawSmooth(host: SmoothingHost, samples: Quarters, lastBulge = Infinity): void {
   const { probe, pen } = host;
-  const [a, p, m, q, b] = samples;
-  const isFirstFlat = isFlat(a, p, m);
-  const isSecondFlat = isFlat(m, q, b);
-  if (isFirstFlat && isSecondFlat) {
-    if (isFlat(a, m, b)) {
-      pen.line(a, b);
-    } else {
-      pen.line(a, m);
-      pen.line(m, b);
-    }
+  const { 0: a, 1: p, 2: m, 3: q, 4: b } = samples;
+  if (isFlat(a, p, m, NEARLY_FLAT) && isFlat(m, q, b, NEARLY_FLAT)) {
+    if (isFlat(a, m, b) && isFlat(a, p, m) && isFlat(m, q, b)) return pen.line(a, b);
+    drawIfPlain(pen, a, p, m);
+    drawIfPlain(pen, m, q, b);
     return;
   }
   const hull = rectAround(samples);
@@ -81,8 +90,6 @@ export function drawSmooth(host: SmoothingHost, samples: Quarters, lastBulge = I
     host.settleFor(samples);
     return;
   }
-  if (isFirstFlat) pen.line(a, m);
-  else drawSmooth(host, quarter(probe, a, m, p), worst);
-  if (isSecondFlat) pen.line(m, b);
-  else drawSmooth(host, quarter(probe, m, b, q), worst);
+  if (!drawIfPlain(pen, a, p, m)) drawSmooth(host, quarter(probe, a, m, p), worst);
+  if (!drawIfPlain(pen, m, q, b)) drawSmooth(host, quarter(probe, m, b, q), worst);
 }

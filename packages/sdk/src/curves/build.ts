@@ -8,13 +8,7 @@ import {
   readSettings,
 } from "@claryplot/core";
 import type { Drawn } from "../figure/constructor.ts";
-import {
-  describeFunction,
-  type FunctionLike,
-  functionTex,
-  readFunction,
-  variableOf,
-} from "../input/functions.ts";
+import { type FunctionLike, FunctionReader, readFunction } from "../input/functions.ts";
 import { type Range, readRange } from "../input/range.ts";
 import { curveColors } from "./colors.ts";
 import type { Form } from "./form.ts";
@@ -68,23 +62,23 @@ export function curvePrimitives(
       functions: [...functions, ...companions],
       preferred: form.variables,
     };
-    const variable = variableOf(choice, params);
-    const words = [...functions, ...companions].map((f) => describeFunction(f, variable, params));
+    const reader = new FunctionReader(choice, params);
+    const words = [...functions, ...companions].map((f) => reader.describe(f));
     if (typeof options.exclude === "string")
-      parseEquation(options.exclude, { variables: [variable], params: [...params.keys()] });
+      parseEquation(options.exclude, { variables: [reader.variable], params: [...params.keys()] });
 
     const label = options.legendLabel?.at(index);
     const spec = {
       form,
       functions,
       phrase: form.phrase(words),
-      variable: choice,
+      reader,
       span: range.span,
       fill,
       options,
     };
     const formula = (): string =>
-      `$${form.tex(functions.map((f) => functionTex(f, variable, params)))}$`;
+      `$${form.tex(functions.map((f) => reader.tex(f)))}$`;
     const legendLabel = label === "automatic" ? formula() : label;
     const isFormula = functions.every((f) => typeof f !== "function");
     const style = {
@@ -95,7 +89,7 @@ export function curvePrimitives(
       legendLabel,
       name: () => legendLabel ?? (isFormula ? formula() : undefined),
     };
-    return curvePrimitive(spec, style, variable);
+    return curvePrimitive(spec, style);
   });
 }
 

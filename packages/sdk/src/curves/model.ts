@@ -18,13 +18,7 @@ import {
   unionOfBounds,
   constantFunction,
 } from "@claryplot/core";
-import {
-  bindFunction,
-  type BoundFunction,
-  type FunctionLike,
-  type VariableChoice,
-  variableOf,
-} from "../input/functions.ts";
+import type { BoundFunction, FunctionLike, FunctionReader } from "../input/functions.ts";
 import { showableSpan } from "../input/range.ts";
 import { brief } from "../plots/project.ts";
 import type { Form } from "./form.ts";
@@ -37,7 +31,7 @@ export interface CurveSpec {
   readonly functions: readonly FunctionLike[];
   /** The curve in words, for its description and for warnings. */
   readonly phrase: string;
-  readonly variable: VariableChoice;
+  readonly reader: FunctionReader;
   readonly span: Span;
   readonly fill: Exclude<FillTarget, { index: number }> | undefined;
   readonly options: CurveSettings;
@@ -53,7 +47,7 @@ export class CurveModel {
   private readonly spec: CurveSpec;
   private readonly params: ParamValues;
   private readonly log: LogAxes;
-  private readonly variable: string;
+  private readonly reader: FunctionReader;
   private readonly functions: readonly BoundFunction[];
   private curveBounds: Bounds | undefined;
   private allBounds: Bounds | undefined;
@@ -62,8 +56,8 @@ export class CurveModel {
     this.spec = spec;
     this.params = params;
     this.log = log;
-    this.variable = variableOf(spec.variable, params);
-    this.functions = spec.functions.map((f) => bindFunction(f, this.variable, params));
+    this.reader = spec.reader.readerFor(params);
+    this.functions = spec.functions.map((f) => this.reader.bind(f, params));
     this.curve = spec.form.curve(this.functions);
     this.range = showableSpan(spec.span, this.curve.isGraph && log.x);
   }
@@ -92,7 +86,7 @@ export class CurveModel {
     const { fill, form } = this.spec;
     if (fill === undefined || form.name === "parametric") return undefined;
     if (typeof fill === "object")
-      return form.curve([bindFunction(fill.to, this.variable, this.params)]);
+      return form.curve([this.reader.bind(fill.to, this.params)]);
     return form.curve([constantFunction(fill === "axis" ? 0 : this.extreme(fill))]);
   }
 
@@ -100,7 +94,8 @@ export class CurveModel {
   excluded(span: Span): number[] {
     const { exclude = [] } = this.spec.options;
     if (typeof exclude !== "string") return ascending(exclude);
-    const { variable, params } = this;
+    const { params } = this;
+    const { variable } = this.reader;
     const difference = parseEquation(exclude, {
       variables: [variable],
       params: [...params.keys()],

@@ -15,7 +15,7 @@ import {
   snapshotOptions,
   startingGrid,
 } from "@claryplot/core";
-import { bindFunction, type FunctionLike, readFunction, variableOf } from "../input/functions.ts";
+import { type FunctionLike, FunctionReader, readFunction } from "../input/functions.ts";
 import { type PointLike, readPoint } from "../input/points.ts";
 import { type RangeLike, readRange } from "../input/range.ts";
 import { GRAPH } from "./form.ts";
@@ -68,11 +68,8 @@ function evaluator(
   params: ParamValues = new Map(),
 ): (t: number) => GridPoint {
   const f = readFunction(value, "The function");
-  const { at } = bindFunction(
-    f,
-    variableOf({ named, functions: [f], preferred: GRAPH.variables }, params),
-    params,
-  );
+  const choice = { named, functions: [f], preferred: GRAPH.variables };
+  const { at } = new FunctionReader(choice, params).bind(f, params);
   return (t) => [t, at(t)];
 }
 

@@ -40,7 +40,7 @@ const ASYMPTOTE_COLOR = 0xcccccc;
 /** How far the gap at an excluded point reaches each way beyond the line's cap, in pixels. */
 const EXCLUDED_GAP = 1.5;
 
-export function curvePrimitive(spec: CurveSpec, style: CurveStyle, variable: string): Drawn {
+export function curvePrimitive(spec: CurveSpec, style: CurveStyle): Drawn {
   const modelFor = modelCache(spec);
   const { colors, legendLabel } = style;
   const look = (styling: Styling): ReturnType<typeof lineLook> =>
@@ -48,7 +48,7 @@ export function curvePrimitive(spec: CurveSpec, style: CurveStyle, variable: str
   return {
     paletteColors: colors.isAutomatic ? 1 : 0,
     describe: () =>
-      `${spec.phrase} for ${variable} from ${brief(spec.span[0])} to ${brief(spec.span[1])}`,
+      `${spec.phrase} for ${spec.reader.variable} from ${brief(spec.span[0])} to ${brief(spec.span[1])}`,
     bounds: (context) => modelFor(context).bounds(),
     legend(styling) {
       const patch = spec.fill && { fill: colors.fill(styling) };

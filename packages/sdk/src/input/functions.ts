@@ -3,6 +3,7 @@ import {
   bind,
   type Bound,
   constantFunction,
+  type Expression,
   inferVariable,
   messageOf,
   type ParamValues,
@@ -40,35 +41,57 @@ export function readFunction(value: unknown, name: string): FunctionLike {
   throw new PlotError("invalid-argument", `${name} is ${quote(value)}. ${cure}`);
 }
 
-/** Which name is the variable depends on which names are parameters, and those may be given last. */
-export function variableOf(
-  { named, functions, preferred }: VariableChoice,
-  params: ParamValues,
-): string {
-  const sources = functions.filter((f) => typeof f === "string");
-  return named ?? inferVariable(sources, [...params.keys()], preferred);
-}
+/** The functions of a curve, read for one set of parameters' names. Each formula is parsed once. */
+export class FunctionReader {
+  readonly variable: string;
+  private readonly choice: VariableChoice;
+  private readonly names: readonly string[];
+  private readonly parsed = new Map<string, Expression>();
 
-function parse(
-  source: string,
-  variable: string,
-  params: ParamValues,
-): ReturnType<typeof parseFunction> {
-  return parseFunction(source, { variables: [variable], params: [...params.keys()] });
-}
-
-export function bindFunction(
-  f: FunctionLike,
-  variable: string,
-  params: ParamValues,
-): BoundFunction {
-  if (typeof f === "number") return constantFunction(f);
-  if (typeof f === "function") {
-    const { call, fault } = guard(f);
-    return { at: call, costAt: () => 1, fault };
+  constructor(choice: VariableChoice, params: ParamValues) {
+    const sources = choice.functions.filter((f) => typeof f === "string");
+    this.choice = choice;
+    this.names = [...params.keys()];
+    this.variable = choice.named ?? inferVariable(sources, this.names, choice.preferred);
   }
-  const formula = bind(parse(f, variable, params), [variable], params);
-  return { ...toRealFunction(formula), formula };
+
+  /** Which name is the variable depends on which names are parameters, and those may be given last. */
+  readerFor(params: ParamValues): FunctionReader {
+    const isSame = params.size === this.names.length && this.names.every((name) => params.has(name));
+    return isSame ? this : new FunctionReader(this.choice, params);
+  }
+
+  bind(f: FunctionLike, params: ParamValues): BoundFunction {
+    if (typeof f === "number") return constantFunction(f);
+    if (typeof f === "function") {
+      const { call, fault } = guard(f);
+      return { at: call, costAt: () => 1, fault };
+    }
+    const formula = bind(this.parse(f), [this.variable], params);
+    return { ...toRealFunction(formula), formula };
+  }
+
+  /** The function in words. This is also what checks a formula's syntax. */
+  describe(f: FunctionLike): string {
+    if (typeof f === "function") return f.name ? `the function ${f.name}` : "a function";
+    return typeof f === "number" ? String(f) : printFormula(this.parse(f));
+  }
+
+  /** The function as TeX, without $ signs. */
+  tex(f: FunctionLike): string {
+    if (typeof f !== "function") return printTex(this.parse(String(f)));
+    return /^[a-zA-Z]{2,}$/.test(f.name)
+      ? `\\operatorname{${f.name}}`
+      : (f.name.match(/^[a-zA-Z]$/)?.[0] ?? "f");
+  }
+
+  private parse(source: string): Expression {
+    const expression =
+      this.parsed.get(source) ??
+      parseFunction(source, { variables: [this.variable], params: this.names });
+    this.parsed.set(source, expression);
+    return expression;
+  }
 }
 
 /** A function that throws, or returns no number, leaves a gap. `fault` says why the first time did. */
@@ -90,27 +113,9 @@ export function guard<Args extends number[]>(
   return { call, fault: () => fault };
 }
 
-/** The function in words. This is also what checks a formula's syntax. */
-export function describeFunction(f: FunctionLike, variable: string, params: ParamValues): string {
-  if (typeof f === "function") return f.name ? `the function ${f.name}` : "a function";
-  return typeof f === "number" ? String(f) : printFormula(parse(f, variable, params));
-}
-
-/** The function as TeX, without $ signs. */
-export function functionTex(f: FunctionLike, variable: string, params: ParamValues): string {
-  if (typeof f !== "function") return printTex(parse(String(f), variable, params));
-  return /^[a-zA-Z]{2,}$/.test(f.name)
-    ? `\\operatorname{${f.name}}`
-    : (f.name.match(/^[a-zA-Z]$/)?.[0] ?? "f");
-}
-
 /** A formula as TeX, without $ signs, for use in a label. */
 export function formulaToTex(formula: string): string {
   const f = readFunction(formula, "The formula");
-  const params = new Map<string, number>();
-  return functionTex(
-    f,
-    variableOf({ named: undefined, functions: [f], preferred: ["x"] }, params),
-    params,
-  );
+  const choice = { named: undefined, functions: [f], preferred: ["x"] };
+  return new FunctionReader(choice, new Map()).tex(f);
 }
