@@ -32,23 +32,29 @@ export const IMPLICIT = {
 export const FIELD = {
   formula: "sin(x^2+y^2)*cos(x)*sin(y)",
   at: (x: number, y: number): number => Math.sin(x * x + y * y) * Math.cos(x) * Math.sin(y),
-  span: [-4, 4] as Span,
   contourPoints: 400,
   levels: Array.from({ length: 10 }, (_, i) => -0.9 + 0.2 * i),
   densityPoints: 600,
 };
 
+/** What one run is given. No two get the same, or the browser would reuse a picture that it has decoded. */
+export interface Given {
+  readonly points: Points;
+  /** For `FIELD`, each way. */
+  readonly span: Span;
+}
+
 export const LINE = { count: 1_000_000, x: [0, 1] as Span, y: [-2, 2] as Span };
 export const CLOUD = { count: 100_000, span: [-4, 4] as Span, diameter: 3 };
 
-function randomNumbers(): () => number {
-  let state = 1;
+function randomNumbers(run: number): () => number {
+  let state = 1 + run;
   return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
 }
 
-/** A wave with noise. Each run gets arrays of its own. */
-export function linePoints(): Points {
-  const random = randomNumbers();
+/** A wave with noise. */
+function linePoints(run: number): Points {
+  const random = randomNumbers(run);
   const x = Float64Array.from({ length: LINE.count }, (_, i) => i / (LINE.count - 1));
   return {
     x,
@@ -57,12 +63,20 @@ export function linePoints(): Points {
 }
 
 /** From a normal distribution. */
-export function cloudPoints(): Points {
-  const random = randomNumbers();
+function cloudPoints(run: number): Points {
+  const random = randomNumbers(run);
   const normal = (): number =>
     Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random());
   const [x, y] = [0, 1].map(() => Float64Array.from({ length: CLOUD.count }, normal));
   return { x, y };
+}
+
+export function givenFor(drawing: DrawingName, run: number): Given {
+  const reach = 4 + run / 1000;
+  const span: Span = [-reach, reach];
+  if (drawing === "line") return { span, points: linePoints(run) };
+  if (drawing === "cloud") return { span, points: cloudPoints(run) };
+  return { span, points: { x: new Float64Array(), y: new Float64Array() } };
 }
 
 export interface Picture {
@@ -72,7 +86,7 @@ export interface Picture {
 }
 
 /** Resolves when the picture is complete, though perhaps not yet painted. */
-export type Draw = (host: HTMLElement, points: Points) => Picture | Promise<Picture>;
+export type Draw = (host: HTMLElement, given: Given) => Picture | Promise<Picture>;
 
 export type DrawingName = "curves" | "implicit" | "contours" | "density" | "line" | "cloud";
 export type Entrant = Partial<Record<DrawingName, Draw>>;

@@ -1,13 +1,5 @@
 // Runs in the page: times one drawing, from the call to the painted picture.
-import {
-  cloudPoints,
-  CURVES,
-  type DrawingName,
-  type Entrant,
-  linePoints,
-  type Picture,
-  type Points,
-} from "./contest.ts";
+import { CURVES, type DrawingName, type Entrant, givenFor, type Picture } from "./contest.ts";
 
 export interface Timing {
   /** In milliseconds. */
@@ -20,17 +12,26 @@ export interface Stopwatch {
   run(drawing: DrawingName, isZoom: boolean): Promise<Timing>;
 }
 
-const POINTS: Partial<Record<DrawingName, () => Points>> = { line: linePoints, cloud: cloudPoints };
-const NO_POINTS = { x: new Float64Array(), y: new Float64Array() };
-
 function nextFrame(): Promise<unknown> {
   return new Promise(requestAnimationFrame);
 }
 
-/** A frame does not begin until the one before it has been rastered. */
+/** A frame in which nothing changes is held back, so this speck changes in each. */
+const speck = document.body.appendChild(document.createElement("div"));
+speck.style.cssText =
+  "position: fixed; left: 0; top: 0; width: 1px; height: 1px; will-change: left";
+
+/** A frame can begin while the one before it is being rastered, but the next cannot. */
 async function painted(): Promise<void> {
-  await nextFrame();
-  await nextFrame();
+  for (let frame = 0; frame < 3; frame++) {
+    speck.style.background = speck.style.background === "white" ? "snow" : "white";
+    await nextFrame();
+  }
+}
+
+async function rest(): Promise<void> {
+  await painted();
+  await new Promise((resolve) => setTimeout(resolve, 100));
 }
 
 async function timed(work: () => unknown): Promise<Timing> {
@@ -56,18 +57,20 @@ export function stopwatchFor(load: () => Promise<Entrant>): Stopwatch {
   const host = document.body.appendChild(document.createElement("div"));
   let entrant: Entrant | undefined;
   let picture: Picture | undefined;
+  let runs = 0;
   return {
     async run(drawing, isZoom) {
       picture?.remove?.();
       host.replaceChildren();
-      const points = POINTS[drawing]?.() ?? NO_POINTS;
-      await painted();
-      await new Promise((resolve) => setTimeout(resolve, 100));
+      const given = givenFor(drawing, runs++);
+      await rest();
       const first = await timed(async () => {
         entrant ??= await load();
-        picture = await entrant[drawing]?.(host, points);
+        picture = await entrant[drawing]?.(host, given);
       });
-      return isZoom ? timed(() => picture?.zoom?.(CURVES.zoomed.x, CURVES.zoomed.y)) : first;
+      if (!isZoom) return first;
+      await rest();
+      return timed(() => picture?.zoom?.(CURVES.zoomed.x, CURVES.zoomed.y));
     },
   };
 }

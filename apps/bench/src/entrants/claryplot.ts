@@ -57,8 +57,8 @@ export function entrantWith(look: "matched" | "default"): Entrant {
       const { sides, span } = IMPLICIT;
       return show(claryplot.implicitPlot(sides.join(" == "), span, span), host, span, span);
     },
-    contours(host) {
-      const { formula, span, contourPoints: plotPoints, levels: contours } = FIELD;
+    contours(host, { span }) {
+      const { formula, contourPoints: plotPoints, levels: contours } = FIELD;
       return show(
         claryplot.contourPlot(formula, span, span, {
           plotPoints,
@@ -71,8 +71,8 @@ export function entrantWith(look: "matched" | "default"): Entrant {
         span,
       );
     },
-    density(host) {
-      const { formula, span, densityPoints: plotPoints } = FIELD;
+    density(host, { span }) {
+      const { formula, densityPoints: plotPoints } = FIELD;
       return show(
         claryplot.densityPlot(formula, span, span, { plotPoints, cmap: "viridis" }),
         host,
@@ -80,8 +80,8 @@ export function entrantWith(look: "matched" | "default"): Entrant {
         span,
       );
     },
-    line: (host, points) => show(claryplot.line(points, { thickness }), host, LINE.x, LINE.y),
-    cloud(host, points) {
+    line: (host, { points }) => show(claryplot.line(points, { thickness }), host, LINE.x, LINE.y),
+    cloud(host, { points }) {
       const size = (0.75 * CLOUD.diameter) ** 2;
       return show(claryplot.point(points, { size }), host, CLOUD.span, CLOUD.span);
     },

@@ -18,23 +18,22 @@ function show(host: HTMLElement, mark: Plot.Markish, domain: Span): Picture {
   return {};
 }
 
-function gridOf(count: number): Plot.RasterOptions {
-  const [min, max] = FIELD.span;
+function gridOf(count: number, [min, max]: Span): Plot.RasterOptions {
   return { x1: min, x2: max, y1: min, y2: max, width: count, height: count };
 }
 
 export const entrant: Entrant = {
-  contours(host) {
-    const { width, height, x1, x2, y1, y2 } = gridOf(FIELD.contourPoints);
+  contours(host, { span }) {
+    const { width, height, x1, x2, y1, y2 } = gridOf(FIELD.contourPoints, span);
     const thresholds = [-1.1, ...FIELD.levels];
     return show(
       host,
       Plot.contour({ width, height, x1, x2, y1, y2, fill: FIELD.at, thresholds }),
-      FIELD.span,
+      span,
     );
   },
-  density: (host) =>
-    show(host, Plot.raster({ ...gridOf(FIELD.densityPoints), fill: FIELD.at }), FIELD.span),
-  cloud: (host, { x, y }) =>
+  density: (host, { span }) =>
+    show(host, Plot.raster({ ...gridOf(FIELD.densityPoints, span), fill: FIELD.at }), span),
+  cloud: (host, { points: { x, y } }) =>
     show(host, Plot.dot(x, { x, y, r: CLOUD.diameter / 2, fill: "blue" }), CLOUD.span),
 };

@@ -27,8 +27,7 @@ async function show(host: HTMLElement, trace: object, x: Span, y: Span): Promise
 }
 
 /** It takes values, so sampling them is part of its time. */
-function grid(count: number): object {
-  const [min, max] = FIELD.span;
+function grid(count: number, [min, max]: Span): object {
   const places = Array.from({ length: count }, (_, i) => min + ((max - min) * i) / (count - 1));
   const z = places.map((y) => places.map((x) => FIELD.at(x, y)));
   return { x: places, y: places, z, colorscale: "Viridis", showscale: false };
@@ -36,7 +35,7 @@ function grid(count: number): object {
 
 /** Its docs advise "scattergl" for many points, which needs a graphics card to be quick. Both are timed. */
 export function entrantWith(type: "scatter" | "scattergl"): Entrant {
-  const { span, levels } = FIELD;
+  const { levels } = FIELD;
   const contours = {
     start: levels[0],
     end: levels.at(-1),
@@ -45,18 +44,23 @@ export function entrantWith(type: "scatter" | "scattergl"): Entrant {
   };
   const marker = { size: CLOUD.diameter, color: "blue" };
   return {
-    contours: (host) =>
-      show(host, { type: "contour", ...grid(FIELD.contourPoints), contours }, span, span),
-    density: (host) =>
-      show(host, { type: "heatmap", ...grid(FIELD.densityPoints), zsmooth: "fast" }, span, span),
-    line: (host, points) =>
+    contours: (host, { span }) =>
+      show(host, { type: "contour", ...grid(FIELD.contourPoints, span), contours }, span, span),
+    density: (host, { span }) =>
+      show(
+        host,
+        { type: "heatmap", ...grid(FIELD.densityPoints, span), zsmooth: "fast" },
+        span,
+        span,
+      ),
+    line: (host, { points }) =>
       show(
         host,
         { type, mode: "lines", ...points, line: { color: "blue", width: 1 } },
         LINE.x,
         LINE.y,
       ),
-    cloud: (host, points) =>
+    cloud: (host, { points }) =>
       show(host, { type, mode: "markers", ...points, marker }, CLOUD.span, CLOUD.span),
   };
 }

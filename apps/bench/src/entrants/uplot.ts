@@ -2,7 +2,7 @@ import UPlot from "uplot";
 import { type Entrant, HEIGHT, LINE, MARGIN, WIDTH } from "../contest.ts";
 
 export const entrant: Entrant = {
-  line: (host, { x, y }) =>
+  line: (host, { points: { x, y } }) =>
     new Promise((resolve) => {
       const axis = { size: MARGIN, grid: { show: false } };
       const options: UPlot.Options = {
