@@ -59,16 +59,20 @@ export function toField(source: FieldSource): Field {
     },
     rows(xs, isExact = true) {
       const realRow = compileRows(root, xs, isExact);
-      const out = new Float64Array(xs.length);
       return (y) => {
         const values = realRow(y);
-        for (let i = 0; i < xs.length; i++)
-          out[i] = Number.isNaN(values[i]) ? throughComplex(xs[i], y) : values[i];
-        return out;
+        for (let i = firstNaN(values, 0); i >= 0; i = firstNaN(values, i + 1))
+          values[i] = throughComplex(xs[i], y);
+        return values;
       };
     },
     cost: Math.max(1, costOf(root)),
   };
+}
+
+function firstNaN(values: Float64Array, from: number): number {
+  for (let i = from; i < values.length; i++) if (Number.isNaN(values[i])) return i;
+  return -1;
 }
 
 function rowsOf(f: (x: number, y: number) => number, xs: Float64Array): Row {

@@ -23,10 +23,15 @@ function isWithin(points: readonly number[], area: Rect): boolean {
 /** Those of the points that lie in the area. */
 export function pointsWithin(points: readonly number[], area: Rect): readonly number[] {
   if (isWithin(points, area)) return points;
-  const shown: number[] = [];
+  // A copy that is cut short is quicker than a list that grows.
+  const shown = points.slice();
+  let length = 0;
   for (let i = 0; i < points.length; i += 2) {
-    if (holdsPoint(area, points[i], points[i + 1])) shown.push(points[i], points[i + 1]);
+    if (!holdsPoint(area, points[i], points[i + 1])) continue;
+    shown[length++] = points[i];
+    shown[length++] = points[i + 1];
   }
+  shown.length = length;
   return shown;
 }
 

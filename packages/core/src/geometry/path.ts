@@ -52,7 +52,7 @@ export class PathBuilder {
   polyline(points: readonly number[]): this {
     if (points.length === 0) return this;
     this.verbs += "M" + "L".repeat(points.length / 2 - 1);
-    for (const value of points) this.coords.push(value);
+    for (let i = 0; i < points.length; i += 2) this.coords.push(points[i], points[i + 1]);
     return this;
   }
 

@@ -18,6 +18,26 @@ function piled(color: Rgba, coats: number): Rgba {
   return { ...color, a: 1 - (1 - color.a) ** coats };
 }
 
+/** The points that have a cell, by the number of coats in it. */
+function pilesOf(
+  points: readonly number[],
+  cells: Int32Array,
+  coatsIn: Int32Array,
+  mostCoats: number,
+): Map<number, number[]> {
+  const piles = new Map<number, number[]>();
+  let pile: number[] = [];
+  let lastHeight = 0;
+  for (let i = 0; i < cells.length; i++) {
+    if (cells[i] < 0) continue;
+    const height = mostCoats === 1 ? 1 : Math.min(coatsIn[cells[i]], mostCoats);
+    if (height !== lastHeight) piles.set(height, (pile = piles.get(height) ?? []));
+    lastHeight = height;
+    pile.push(points[2 * i], points[2 * i + 1]);
+  }
+  return piles;
+}
+
 /** The topmost marker of each cell stands for all, and is as opaque as they are together. */
 function mergeMarkers(item: MarkersItem): MarkersItem[] {
   const { points, fill, stroke } = item;
@@ -26,22 +46,16 @@ function mergeMarkers(item: MarkersItem): MarkersItem[] {
   // Markers far apart on a vast figure share larger cells.
   const side = Math.max(least, Math.sqrt(((right - left) * (bottom - top)) / MOST_CELLS));
   const columns = Math.floor((right - left) / side) + 1;
-  const cellOf = (i: number): number =>
-    Math.floor((points[i + 1] - top) / side) * columns + Math.floor((points[i] - left) / side);
   const coatsIn = new Int32Array(columns * (Math.floor((bottom - top) / side) + 1));
-  const topmost: number[] = [];
-  for (let index = points.length - 2; index >= 0; index -= 2) {
-    if (coatsIn[cellOf(index)]++ === 0) topmost.push(index);
+  const cells = new Int32Array(points.length / 2);
+  for (let i = cells.length - 1; i >= 0; i--) {
+    const row = ((points[2 * i + 1] - top) / side) | 0;
+    const cell = row * columns + (((points[2 * i] - left) / side) | 0);
+    cells[i] = coatsIn[cell]++ === 0 ? cell : -1;
   }
   const opacities = [fill?.a, stroke?.color.a].map((opacity) => opacity || 1);
   const mostCoats = Math.ceil(Math.log(INVISIBLE) / Math.log1p(-Math.min(...opacities))) || 1;
-  const piles = new Map<number, number[]>();
-  for (const index of topmost.reverse()) {
-    const height = Math.min(coatsIn[cellOf(index)], mostCoats);
-    const pile = piles.get(height) ?? [];
-    pile.push(points[index], points[index + 1]);
-    piles.set(height, pile);
-  }
+  const piles = pilesOf(points, cells, coatsIn, mostCoats);
   return Array.from(piles, ([coats, pile]) => ({
     ...item,
     points: pile,

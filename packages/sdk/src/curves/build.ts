@@ -77,8 +77,7 @@ export function curvePrimitives(
       fill,
       options,
     };
-    const formula = (): string =>
-      `$${form.tex(functions.map((f) => reader.tex(f)))}$`;
+    const formula = (): string => `$${form.tex(functions.map((f) => reader.tex(f)))}$`;
     const legendLabel = label === "automatic" ? formula() : label;
     const isFormula = functions.every((f) => typeof f !== "function");
     const style = {

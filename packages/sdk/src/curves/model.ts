@@ -85,8 +85,7 @@ export class CurveModel {
   fillEdge(): Curve | undefined {
     const { fill, form } = this.spec;
     if (fill === undefined || form.name === "parametric") return undefined;
-    if (typeof fill === "object")
-      return form.curve([this.reader.bind(fill.to, this.params)]);
+    if (typeof fill === "object") return form.curve([this.reader.bind(fill.to, this.params)]);
     return form.curve([constantFunction(fill === "axis" ? 0 : this.extreme(fill))]);
   }
 

@@ -57,7 +57,8 @@ export class FunctionReader {
 
   /** Which name is the variable depends on which names are parameters, and those may be given last. */
   readerFor(params: ParamValues): FunctionReader {
-    const isSame = params.size === this.names.length && this.names.every((name) => params.has(name));
+    const isSame =
+      params.size === this.names.length && this.names.every((name) => params.has(name));
     return isSame ? this : new FunctionReader(this.choice, params);
   }
 

@@ -32,6 +32,8 @@ export interface Columns {
   readonly ydata: Float64Array;
 }
 
+const STRETCH = 1024;
+
 function notAPoint(value: unknown, name: string): PlotError {
   return new PlotError(
     "invalid-argument",
@@ -64,9 +66,21 @@ export function readValues(values: unknown, name: string): Float64Array {
   return column;
 }
 
+/** Adding is quicker than testing, so a stretch is searched only if its sum is not finite. */
 function hasInfinity(column: Float64Array): boolean {
-  for (let i = 0; i < column.length; i++) if (Math.abs(column[i]) === Infinity) return true;
+  for (let start = 0; start < column.length; start += STRETCH) {
+    const end = Math.min(column.length, start + STRETCH);
+    if (end - start === STRETCH && Number.isFinite(sumOfStretch(column, start))) continue;
+    for (let i = start; i < end; i++) if (Math.abs(column[i]) === Infinity) return true;
+  }
   return false;
+}
+
+function sumOfStretch(column: Float64Array, start: number): number {
+  let sum = 0;
+  for (let i = start; i < start + STRETCH; i += 4)
+    sum += column[i] + column[i + 1] + (column[i + 2] + column[i + 3]);
+  return sum;
 }
 
 /** A million points are not copied twice. */

@@ -6,101 +6,149 @@ import {
   FAR,
   grow,
   LINEAR_AXES,
-  NO_BOUNDS,
+  type Rect,
 } from "@claryplot/core";
 import type { Columns } from "../input/points.ts";
 
 const BLOCK = 128;
 /** A shorter line is quicker to draw than to sum up. */
 export const LONG_LINE = 20_000;
-/** For each block: its least and greatest x, then the indices of its lowest and highest point. */
-const FIELDS = 4;
 /** As in `thinOut`. */
 const COLUMNS_PER_PIXEL = 2;
 
-/** A block with a gap has NaN as its least x. */
-function summarize({ xdata, ydata }: Columns, block: number, out: Float64Array): void {
-  const start = block * BLOCK;
-  const end = Math.min(start + BLOCK, xdata.length);
-  let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
-  let lowest = start;
-  let highest = start;
-  let sum = 0;
-  for (let i = start; i < end; i++) {
-    const x = xdata[i];
-    const y = ydata[i];
-    if (x < left) left = x;
-    if (x > right) right = x;
-    if (y < bottom) {
-      bottom = y;
-      lowest = i;
+/** For each block, the indices of its least and its greatest value. A block with a gap has −1 for both. */
+function extremesOf(column: Float64Array): Int32Array {
+  const extremes = new Int32Array(2 * Math.ceil(column.length / BLOCK));
+  for (let start = 0; start < column.length; start += BLOCK) {
+    const end = Math.min(start + BLOCK, column.length);
+    const at = (2 * start) / BLOCK;
+    if (isRising(column, start, end)) {
+      extremes[at] = start;
+      extremes[at + 1] = end - 1;
+    } else {
+      findExtremes(column, start, end, extremes, at);
     }
-    if (y > top) {
-      top = y;
-      highest = i;
-    }
-    sum += x + y;
   }
-  out[FIELDS * block] = Number.isNaN(sum) ? NaN : left;
-  out[FIELDS * block + 1] = right;
-  out[FIELDS * block + 2] = lowest;
-  out[FIELDS * block + 3] = highest;
+  return extremes;
+}
+
+function isRising(column: Float64Array, start: number, end: number): boolean {
+  let last = column[start];
+  for (let i = start; i < end; i++) {
+    const value = column[i];
+    if (!(value >= last)) return false;
+    last = value;
+  }
+  return true;
+}
+
+function findExtremes(
+  column: Float64Array,
+  start: number,
+  end: number,
+  out: Int32Array,
+  at: number,
+): void {
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let i = start; i < end; i++) {
+    const value = column[i];
+    if (value >= least && value <= greatest) continue;
+    if (Number.isNaN(value)) return void out.fill(-1, at, at + 2);
+    if (value < least) {
+      least = value;
+      out[at] = i;
+    }
+    if (value > greatest) {
+      greatest = value;
+      out[at + 1] = i;
+    }
+  }
 }
 
 export class LineBlocks {
   private readonly columns: Columns;
-  private readonly blocks: Float64Array;
+  private readonly across: Int32Array;
+  private readonly up: Int32Array;
 
   constructor(columns: Columns) {
-    const count = Math.ceil(columns.xdata.length / BLOCK);
     this.columns = columns;
-    this.blocks = new Float64Array(FIELDS * count);
-    for (let block = 0; block < count; block++) summarize(columns, block, this.blocks);
+    this.across = extremesOf(columns.xdata);
+    this.up = extremesOf(columns.ydata);
   }
 
   /** On linear axes. */
   bounds(): Bounds {
     const { xdata, ydata } = this.columns;
-    const { blocks } = this;
-    let { xmin, xmax, ymin, ymax } = NO_BOUNDS;
-    for (let at = 0; at < blocks.length; at += FIELDS) {
-      if (Number.isNaN(blocks[at])) return boundsOfPoints(xdata, ydata, LINEAR_AXES);
-      xmin = Math.min(xmin, blocks[at]);
-      xmax = Math.max(xmax, blocks[at + 1]);
-      ymin = Math.min(ymin, ydata[blocks[at + 2]]);
-      ymax = Math.max(ymax, ydata[blocks[at + 3]]);
-    }
-    return { xmin, xmax, ymin, ymax };
+    const { across, up } = this;
+    if (across.includes(-1) || up.includes(-1)) return boundsOfPoints(xdata, ydata, LINEAR_AXES);
+    return boundsOfPoints(valuesAt(xdata, across), valuesAt(ydata, up), LINEAR_AXES);
   }
 
   /** Fewer points that draw the same line. `reach` is how far beyond the area its stroke may show, in pixels. */
-  thinned({ x, y, area }: Canvas, reach: number): Columns {
+  thinned(canvas: Canvas, reach: number): Columns {
     const { xdata, ydata } = this.columns;
-    const { blocks } = this;
-    const near = grow(area, reach);
+    const near = grow(canvas.area, reach);
     const kept: number[] = [];
-    for (let at = 0, start = 0; at < blocks.length; at += FIELDS, start += BLOCK) {
-      const last = Math.min(start + BLOCK, xdata.length) - 1;
-      const [lowest, highest] = [blocks[at + 2], blocks[at + 3]];
-      const [a, b] = [x.toPixel(blocks[at]), x.toPixel(blocks[at + 1])];
-      const [c, d] = [y.toPixel(ydata[lowest]), y.toPixel(ydata[highest])];
-      // Where a log axis or a gap breaks the line, a pixel is NaN or far off, and every point is kept.
-      const isWhole = Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d) < FAR;
-      const isOutside =
-        Math.max(a, b) < near.left ||
-        Math.min(a, b) > near.right ||
-        Math.max(c, d) < near.top ||
-        Math.min(c, d) > near.bottom;
-      if (isWhole && isOutside) kept.push(start, last);
-      else if (isWhole && Math.abs(b - a) * COLUMNS_PER_PIXEL < 1)
-        kept.push(start, Math.min(lowest, highest), Math.max(lowest, highest), last);
-      else for (let i = start; i <= last; i++) kept.push(i);
-    }
-    const columns = { xdata: new Float64Array(kept.length), ydata: new Float64Array(kept.length) };
-    for (let i = 0; i < kept.length; i++) {
-      columns.xdata[i] = xdata[kept[i]];
-      columns.ydata[i] = ydata[kept[i]];
-    }
-    return columns;
+    let lastColumn = NaN;
+    for (let at = 0; at < this.up.length; at += 2)
+      lastColumn = this.keep(at, canvas, near, lastColumn, kept);
+    return { xdata: valuesAt(xdata, kept), ydata: valuesAt(ydata, kept) };
   }
+
+  /** Adds the indices that stand for a block. Returns its column of pixels, if it is thinner than one. */
+  private keep(
+    at: number,
+    { x, y }: Canvas,
+    near: Rect,
+    lastColumn: number,
+    kept: number[],
+  ): number {
+    const { xdata, ydata } = this.columns;
+    const first = (at / 2) * BLOCK;
+    const last = Math.min(first + BLOCK, xdata.length) - 1;
+    let lowest = this.up[at];
+    let highest = this.up[at + 1];
+    const hasGap = lowest < 0 || this.across[at] < 0;
+    const a = hasGap ? NaN : x.toPixel(xdata[this.across[at]]);
+    const b = hasGap ? NaN : x.toPixel(xdata[this.across[at + 1]]);
+    const c = hasGap ? NaN : y.toPixel(ydata[lowest]);
+    const d = hasGap ? NaN : y.toPixel(ydata[highest]);
+    // Where a log axis or a gap breaks the line, a pixel is NaN or far off, and every point is kept.
+    const isWhole = Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d) < FAR;
+    const isOutside =
+      Math.max(a, b) < near.left ||
+      Math.min(a, b) > near.right ||
+      Math.max(c, d) < near.top ||
+      Math.min(c, d) > near.bottom;
+    if (isWhole && isOutside) {
+      kept.push(first, last);
+      return NaN;
+    }
+    if (!(isWhole && Math.abs(b - a) * COLUMNS_PER_PIXEL < 1)) {
+      for (let i = first; i <= last; i++) kept.push(i);
+      return NaN;
+    }
+    const column = Math.floor(((a + b) / 2) * COLUMNS_PER_PIXEL);
+    if (column === lastColumn) {
+      // The block before shares the column, so one lowest and one highest point serve both.
+      for (let k = kept.length - 3; k < kept.length - 1; k++) {
+        if (ydata[kept[k]] < ydata[lowest]) lowest = kept[k];
+        if (ydata[kept[k]] > ydata[highest]) highest = kept[k];
+      }
+      kept.pop();
+      kept.pop();
+      kept.pop();
+    } else {
+      kept.push(first);
+    }
+    kept.push(Math.min(lowest, highest), Math.max(lowest, highest), last);
+    return column;
+  }
+}
+
+function valuesAt(column: Float64Array, indices: ArrayLike<number>): Float64Array {
+  const values = new Float64Array(indices.length);
+  for (let i = 0; i < values.length; i++) values[i] = column[indices[i]];
+  return values;
 }

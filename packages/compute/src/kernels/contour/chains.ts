@@ -1,5 +1,6 @@
 // Joins the segments of a level into lines.
 import type { Steps } from "@claryplot/core";
+import { borrow, giveBack } from "../../scratch.ts";
 import { type March, SEGMENT_SIZE } from "./march.ts";
 import { simplify } from "./simplify.ts";
 import type { Crossing } from "./vertices.ts";
@@ -21,11 +22,11 @@ export interface Chain {
 /** Where a level crosses the edges at the ends of its segments. */
 class Crossings {
   count = 0;
-  private readonly coords: Float64Array;
+  readonly coords: Float64Array;
   private readonly poles = new Set<number>();
 
   constructor(most: number) {
-    this.coords = new Float64Array(2 * most);
+    this.coords = borrow(Float64Array, 2 * most);
   }
 
   add({ x, y, isPole }: Crossing): void {
@@ -53,8 +54,11 @@ class Crossings {
   }
 
   private through(indices: readonly number[]): number[] {
-    const points: number[] = [];
-    for (const index of indices) points.push(this.coords[2 * index], this.coords[2 * index + 1]);
+    const points = new Array<number>(2 * indices.length);
+    for (let i = 0; i < indices.length; i++) {
+      points[2 * i] = this.coords[2 * indices[i]];
+      points[2 * i + 1] = this.coords[2 * indices[i] + 1];
+    }
     return simplify(points, TOLERANCE);
   }
 }
@@ -68,7 +72,7 @@ export class Chainer {
   constructor(march: March, isRough: boolean) {
     this.march = march;
     this.isRough = isRough;
-    this.starting = new Int32Array(march.edgeCount);
+    this.starting = borrow(Int32Array, march.edgeCount);
   }
 
   *chainsOf(segments: Int32Array, level: number): Steps<Chain[]> {
@@ -80,8 +84,13 @@ export class Chainer {
       yield;
     }
     const chains: Chain[] = [];
-    for (const first of this.link(segments)) {
-      if (this.starting[segments[first * SEGMENT_SIZE]] === 0) continue;
+    const starts = this.link(segments);
+    for (
+      let at = this.nextStart(segments, starts, 0);
+      at < count;
+      at = this.nextStart(segments, starts, at)
+    ) {
+      const first = starts[at];
       const indices = this.follow(segments, first);
       const end = indices[indices.length - 1] * SEGMENT_SIZE + 3;
       const firstEdge = segments[first * SEGMENT_SIZE];
@@ -91,7 +100,12 @@ export class Chainer {
       chains.push(crossings.chain(indices, firstEdge, segments[end]));
       yield;
     }
+    giveBack(crossings.coords);
     return chains;
+  }
+
+  release(): void {
+    giveBack(this.starting);
   }
 
   /** Finds the starts of segments until it is time for a pause, and returns the next segment. */
@@ -124,15 +138,23 @@ export class Chainer {
   }
 
   /** Fills in `starting`, and returns the segments, with those that start an open line first. */
-  private link(segments: Int32Array): number[] {
+  private link(segments: Int32Array): Int32Array {
     const count = segments.length / SEGMENT_SIZE;
     for (let i = 0; i < count; i++) this.starting[segments[i * SEGMENT_SIZE]] = i + 1;
     const isFollower = new Uint8Array(count + 1);
     for (let i = 0; i < count; i++) isFollower[this.starting[segments[i * SEGMENT_SIZE + 3]]] = 1;
-    const order: number[] = [];
-    for (let i = 0; i < count; i++) if (!isFollower[i + 1]) order.push(i);
-    for (let i = 0; i < count; i++) if (isFollower[i + 1]) order.push(i);
+    const order = new Int32Array(count);
+    let length = 0;
+    for (let i = 0; i < count; i++) if (!isFollower[i + 1]) order[length++] = i;
+    for (let i = 0; i < count; i++) if (isFollower[i + 1]) order[length++] = i;
     return order;
+  }
+
+  /** The first place in `order`, from one on, whose segment is in no line yet. */
+  private nextStart(segments: Int32Array, order: Int32Array, from: number): number {
+    let at = from;
+    while (at < order.length && this.starting[segments[order[at] * SEGMENT_SIZE]] === 0) at++;
+    return at;
   }
 
   /** The segments from one to the end of its line. They are taken out of `starting`. */

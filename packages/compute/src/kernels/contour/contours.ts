@@ -11,6 +11,7 @@ import {
   toField,
 } from "@claryplot/core";
 import type { Kernel } from "../../kernel.ts";
+import { giveBack } from "../../scratch.ts";
 import { ringsOf } from "./bands.ts";
 import { type Chain, Chainer } from "./chains.ts";
 import { functionMesh, readyGridMesh } from "./grid-mesh.ts";
@@ -103,7 +104,8 @@ function* meshOf({ source, region, patch, size }: ContourInput, thinning: number
 /** Undefined if there is too much detail. */
 function* traceMesh(input: ContourInput, thinning: number): Steps<Contours | undefined> {
   const { levels, patch, isRough = false } = input;
-  const march = new March(yield* meshOf(input, thinning), levels);
+  const mesh = yield* meshOf(input, thinning);
+  const march = new March(mesh, levels);
   if (!(yield* march.run(MOST_SEGMENTS))) return undefined;
   // With room for rounding, so that what ends on the patch's edge needs no clipping.
   const box = grow(pixelsOf(patch), 1e-6);
@@ -124,6 +126,9 @@ function* traceMesh(input: ContourInput, thinning: number): Steps<Contours | und
     bands.push(pack(rings.map((ring) => clipPolygon(ring, box)).filter(hasLength)));
     yield;
   }
+  chainer.release();
+  march.release();
+  if (input.source.type === "function") giveBack(mesh.values);
   // A line bounds two bands. What they have beyond that is a ragged rim.
   const bandPoints = bands.reduce((sum, { coords }) => sum + coords.length / 2, 0);
   if (bandPoints - 2 * pointCount > MOST_POINTS) return undefined;

@@ -32,9 +32,8 @@ function gridMesh(xs: Float64Array, ys: Float64Array, values: Float64Array): Mes
       const above = below + width;
       const band = bands[below];
       const outer = outerRow | (column === width - 2 ? 2 : 0) | (column === 0 ? 8 : 0);
-      const isPlain =
-        band === bands[below + 1] && band === bands[above] && band === bands[above + 1];
-      if (isPlain && outer === 0) continue;
+      const changes = (band ^ bands[below + 1]) | (band ^ bands[above]) | (band ^ bands[above + 1]);
+      if ((changes | outer) === 0) continue;
       corners[0] = below;
       corners[1] = below + 1;
       corners[2] = above + 1;
@@ -52,7 +51,7 @@ function gridMesh(xs: Float64Array, ys: Float64Array, values: Float64Array): Mes
     values,
     edgeCount: 2 * values.length,
     x: (vertex) => xs[vertex % width],
-    y: (vertex) => ys[Math.floor(vertex / width)],
+    y: (vertex) => ys[(vertex / width) | 0],
     along: (from, to, share) => lerp(values[from], values[to], share),
     *cells(bands, visit) {
       for (let row = 0; row < ys.length - 1; row++) {
@@ -88,7 +87,7 @@ export function* functionMesh(
     const first = Math.min(from, to);
     const stride = Math.abs(to - from);
     const isInRow = stride === 1;
-    const place = isInRow ? first % width : Math.floor(first / width);
+    const place = isInRow ? first % width : (first / width) | 0;
     const rise = values[first + stride] - values[first];
     const isLast = place === (isInRow ? width : height) - 2;
     const before = place === 0 ? rise : values[first] - values[first - stride];

@@ -1,5 +1,6 @@
 // One pass over a mesh, which finds the segments of every level and the rim of the part that has values.
 import type { Steps } from "@claryplot/core";
+import { borrow, giveBack } from "../../scratch.ts";
 import type { Cell, Mesh } from "./mesh.ts";
 import { MISSING, Vertices } from "./vertices.ts";
 
@@ -13,7 +14,7 @@ export const SEGMENT_SIZE = 6;
 
 /** The segments of one level. */
 export class SegmentList {
-  private data = new Int32Array(64 * SEGMENT_SIZE);
+  private data: Int32Array = new Int32Array(256 * SEGMENT_SIZE);
   private length = 0;
 
   get numbers(): Int32Array {
@@ -23,7 +24,7 @@ export class SegmentList {
   /** Adds a segment's start, or its end. */
   addEnd(edge: number, low: number, high: number): void {
     if (this.length === this.data.length) {
-      const larger = new Int32Array(4 * this.length);
+      const larger = borrow(Int32Array, 4 * this.length);
       larger.set(this.data);
       this.data = larger;
     }
@@ -72,7 +73,7 @@ export class March {
     const scan = mesh.cells(bands, (cell) => {
       const { corners, edges, outer } = cell;
       let missing = 0;
-      for (const corner of corners) if (bands[corner] === MISSING) missing++;
+      for (let i = 0; i < corners.length; i++) if (bands[corners[i]] === MISSING) missing++;
       if (missing === 0) this.add(cell);
       else if (missing < corners.length)
         partial.push({ corners: [...corners], edges: [...edges], outer });
@@ -86,6 +87,11 @@ export class March {
       yield;
     }
     return true;
+  }
+
+  /** Returns its memory. It must not be used afterwards. */
+  release(): void {
+    giveBack(...this.segments.map(({ numbers }) => numbers), this.vertices.bands);
   }
 
   /** Each run of corners with values makes a smaller cell, closed by a new edge of the rim. */

@@ -1,10 +1,11 @@
 import type { FieldSource, Steps } from "@claryplot/core";
+import { borrow } from "../../scratch.ts";
 import { isSlow, restricted } from "./source.ts";
 
 /** How many values of a slow function are worked out between pauses. */
 export const BATCH = 16;
 
-/** A function's values on a grid, row by row. */
+/** A function's values on a grid, row by row, in borrowed memory. */
 export function* sampleGrid(
   source: FieldSource,
   region: FieldSource | undefined,
@@ -12,7 +13,7 @@ export function* sampleGrid(
   ys: Float64Array,
 ): Steps<Float64Array> {
   const field = restricted(source, region);
-  const values = new Float64Array(xs.length * ys.length);
+  const values = borrow(Float64Array, xs.length * ys.length);
   if (isSlow(source) || (region && isSlow(region))) {
     for (let i = 0; i < values.length; i++) {
       values[i] = field.at(xs[i % xs.length], ys[Math.floor(i / xs.length)]);

@@ -1,5 +1,6 @@
 // A mesh's vertices, with those that are added where its values end, and where a level crosses an edge.
 import { countWhile } from "@claryplot/core";
+import { borrow } from "../../scratch.ts";
 import { lerp, type Mesh } from "./mesh.ts";
 
 /** The band of a vertex that has no value. */
@@ -33,7 +34,7 @@ export class Vertices {
     this.mesh = mesh;
     this.levels = levels;
     this.count = mesh.values.length;
-    this.bands = new Uint16Array(this.count);
+    this.bands = borrow(Uint16Array, this.count);
   }
 
   /** Fills in `bands` for a run of vertices. */
@@ -42,10 +43,18 @@ export class Vertices {
     const { values } = this.mesh;
     // Neighbours mostly share a band, so each search starts from the last.
     let band = 0;
+    let floor = Infinity;
+    let ceiling = Infinity;
     for (let i = start; i < end; i++) {
       const value = values[i];
+      if (value >= floor && value < ceiling) {
+        bands[i] = band;
+        continue;
+      }
       while (band < levels.length && value >= levels[band]) band++;
       while (band > 0 && value < levels[band - 1]) band--;
+      floor = band > 0 ? levels[band - 1] : -Infinity;
+      ceiling = band < levels.length ? levels[band] : Infinity;
       bands[i] = Number.isNaN(value) ? MISSING : band;
     }
   }
@@ -119,8 +128,13 @@ export class Vertices {
       const share = lerp(from, to, SPLIT);
       const offset = exact.at(x + dx * share, y + dy * share) / 2 - level / 2;
       if (Number.isNaN(offset)) break;
-      if (offset < 0) [from, shortfall] = [share, -offset];
-      else [to, excess] = [share, offset];
+      if (offset < 0) {
+        from = share;
+        shortfall = -offset;
+      } else {
+        to = share;
+        excess = offset;
+      }
     }
     const share = lerp(from, to, shortfall / (shortfall + excess) || 0);
     const isPole = halvings > 0 && Math.min(shortfall, excess) > POLE_GROWTH * firstMiss;

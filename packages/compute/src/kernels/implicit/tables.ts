@@ -1,8 +1,9 @@
-// What is known at each vertex of a lattice. Fresh memory takes longer to touch than a picture to draw, so it is reused.
+// What is known at each vertex of a lattice.
+import { borrow, giveBack } from "../../scratch.ts";
 
 export interface Tables {
   /** Only those that are marked as sampled mean anything. */
-  readonly values: Float64Array<ArrayBuffer>;
+  readonly values: Float64Array;
   readonly sampled: Uint8Array;
   /** The cell whose first corner is there, if any. */
   readonly cells: Uint8Array;
@@ -10,26 +11,16 @@ export interface Tables {
   readonly edges: Uint8Array;
 }
 
-const BYTES_PER_VERTEX = 12;
-
-/** Held weakly, so that an idle page gets its memory back. */
-let spare: WeakRef<ArrayBuffer> | undefined;
-
 export function borrowTables(count: number): Tables {
-  const bytes = BYTES_PER_VERTEX * count;
-  let buffer = spare?.deref();
-  spare = undefined;
-  if (buffer && buffer.byteLength >= bytes) new Uint8Array(buffer).fill(0, 8 * count, bytes);
-  else buffer = new ArrayBuffer(bytes);
   return {
-    values: new Float64Array(buffer, 0, count),
-    cells: new Uint8Array(buffer, 8 * count, count),
-    edges: new Uint8Array(buffer, 9 * count, 2 * count),
-    sampled: new Uint8Array(buffer, 11 * count, count),
+    values: borrow(Float64Array, count),
+    cells: borrow(Uint8Array, count),
+    edges: borrow(Uint8Array, 2 * count),
+    sampled: borrow(Uint8Array, count),
   };
 }
 
 /** They must not be used afterwards. */
-export function returnTables({ values }: Tables): void {
-  spare = new WeakRef(values.buffer);
+export function returnTables({ values, cells, edges, sampled }: Tables): void {
+  giveBack(values, cells, edges, sampled);
 }

@@ -9,6 +9,7 @@ import {
   valuesAlong,
 } from "@claryplot/core";
 import type { Kernel } from "../../kernel.ts";
+import { borrow, giveBack } from "../../scratch.ts";
 import { forEachIndex, inBatches } from "./batches.ts";
 import { closeGaps, type Gaps } from "./gaps.ts";
 import { type GridSize, latticeOf, type Sampling } from "./lattice.ts";
@@ -57,7 +58,7 @@ function* sample(
   ys: Float64Array,
 ): Steps<Float64Array> {
   const columns = xs.length;
-  const values = new Float64Array(columns * ys.length);
+  const values = borrow(Float64Array, columns * ys.length);
   if (typeof source !== "function" && field.cost * columns <= QUICK_ROW) {
     const rowAt = field.rows(xs, false);
     yield* forEachIndex(ys.length, (row) => values.set(rowAt(ys[row]), row * columns));
@@ -71,14 +72,18 @@ function* sample(
 
 /** Adds some values to a running [least, greatest, number missing]. */
 function tally(values: Float64Array, found: Float64Array): void {
+  let least = found[0];
+  let greatest = found[1];
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    if (value >= found[0] && value <= found[1]) continue;
+    if (value >= least && value <= greatest) continue;
     if (Number.isNaN(value)) found[2]++;
     if (!Number.isFinite(value)) continue;
-    found[0] = Math.min(found[0], value);
-    found[1] = Math.max(found[1], value);
+    least = Math.min(least, value);
+    greatest = Math.max(greatest, value);
   }
+  found[0] = least;
+  found[1] = greatest;
 }
 
 function* surveyOf(values: Float64Array, grid: GridSize): Steps<Survey> {
@@ -108,7 +113,10 @@ export const densitySurveyKernel: Kernel<SurveyInput, Survey> = {
   name: "density-survey",
   *run({ source, patch, grid }) {
     const [xs, ys] = [valuesAlong(patch.x, grid[0]), valuesAlong(patch.y, grid[1])];
-    return yield* surveyOf(yield* sample(source, toField(source), xs, ys), grid);
+    const values = yield* sample(source, toField(source), xs, ys);
+    const survey = yield* surveyOf(values, grid);
+    giveBack(values);
+    return survey;
   },
 };
 
@@ -148,6 +156,7 @@ export const densityKernel: Kernel<DensityInput, DensityOutput> = {
       if (gaps) mendRow(shares, row * raster.width, gaps, truths);
       picture.setRow(row, shares);
     });
+    giveBack(values);
     return { raster, png: yield* picture.toPng(), survey };
   },
 };

@@ -7,6 +7,7 @@ import {
   pngHeader,
   type Steps,
 } from "@claryplot/core";
+import { borrow, giveBack } from "../../scratch.ts";
 import { deflateRuns } from "./deflate.ts";
 
 export interface Bitmap {
@@ -31,7 +32,8 @@ function headerChunks({ width, height, palette }: Bitmap): Uint8Array[] {
   return [header, pngChunk("PLTE", colors), ...(isOpaque ? [] : [pngChunk("tRNS", opacities)])];
 }
 
-function toBase64(bytes: Uint8Array): string {
+function toBase64(bytes: Uint8Array & { toBase64?(): string }): string {
+  if (bytes.toBase64) return bytes.toBase64();
   const digits = new TextEncoder().encode(BASE_64);
   const text = new Uint8Array(4 * Math.ceil(bytes.length / 3));
   for (let i = 0, at = 0; i < bytes.length; i += 3, at += 4) {
@@ -60,7 +62,7 @@ export function* encodePng(bitmap: Bitmap): Steps<string> {
   const { height, pixels } = bitmap;
   const stride = pixels.length / height;
   const parts = [Uint8Array.from(PNG_SIGNATURE), ...headerChunks(bitmap)];
-  const filtered = new Uint8Array(pixels.length + height);
+  const filtered = borrow(Uint8Array, pixels.length + height);
   const rowsPerStep = Math.ceil(BYTES_PER_STEP / stride);
   for (let from = 0; from < height; from += rowsPerStep) {
     const to = Math.min(height, from + rowsPerStep);
@@ -70,5 +72,6 @@ export function* encodePng(bitmap: Bitmap): Steps<string> {
     yield;
   }
   parts.push(pngChunk("IDAT", yield* deflateRuns(filtered)));
+  giveBack(filtered);
   return yield* toDataUrl([...parts, pngChunk("IEND", [])]);
 }

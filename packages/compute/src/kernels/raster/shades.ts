@@ -1,7 +1,8 @@
 // From values to the colours of a map.
 import { clamp, type Extent, type Steps } from "@claryplot/core";
+import { borrow, giveBack } from "../../scratch.ts";
 import { inBatches } from "./batches.ts";
-import { encodePng } from "./png.ts";
+import { type Bitmap, encodePng } from "./png.ts";
 import type { Raster } from "./raster.ts";
 
 /** The ends of a colour scale that the user has fixed. */
@@ -23,16 +24,18 @@ export function colorScale([min, max]: Extent, { vmin, vmax }: ScaleEnds): Exten
  * one value, that value has the first colour.
  */
 export function toShares(values: Float64Array, scale: Extent, limits: Extent): void {
-  const [min, max] = scale;
-  const [least, most] = limits;
+  const { 0: min, 1: max } = scale;
+  const { 0: least, 1: most } = limits;
   // Halves, because the whole span may overflow.
-  const halfSpan = max * 0.5 - min * 0.5;
-  const isFlat = halfSpan <= 1e-15 * Math.max(-min, max);
+  const halfMin = min * 0.5;
+  const halfSpan = max * 0.5 - halfMin;
+  if (halfSpan <= 1e-15 * Math.max(-min, max)) {
+    for (let i = 0; i < values.length; i++)
+      values[i] = clamp(Math.sign(values[i] - clamp(values[i], min, max)), least, most);
+    return;
+  }
   for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    const share = isFlat
-      ? Math.sign(value - clamp(value, min, max))
-      : (value * 0.5 - min * 0.5) / halfSpan;
+    const share = (values[i] * 0.5 - halfMin) / halfSpan;
     values[i] = share;
     if (share < least) values[i] = least;
     if (share > most) values[i] = most;
@@ -48,10 +51,11 @@ function spareShade(palette: Uint8Array): number | undefined {
   return undefined;
 }
 
-/** The shades, once one has been merged with the one before it. */
-function without(shades: Uint16Array, spare: number): Uint8Array {
-  const pixels = new Uint8Array(shades.length);
-  for (let i = 0; i < shades.length; i++) pixels[i] = shades[i] < spare ? shades[i] : shades[i] - 1;
+/** The shades as bytes, once any `spare` one has been merged with the one before it. */
+function toBytes(shades: Uint16Array, spare: number | undefined): Uint8Array {
+  const pixels = borrow(Uint8Array, shades.length);
+  if (spare === undefined) pixels.set(shades);
+  else for (let i = 0; i < shades.length; i++) pixels[i] = shades[i] - Number(shades[i] >= spare);
   return pixels;
 }
 
@@ -67,7 +71,7 @@ export class ShadedPicture {
   constructor(raster: Raster, palette: Uint8Array) {
     this.raster = raster;
     this.palette = palette;
-    this.shades = new Uint16Array(raster.width * raster.height);
+    this.shades = borrow(Uint16Array, raster.width * raster.height);
   }
 
   /** Shares beyond 0..1 have the end colours, and NaN is blank. */
@@ -91,25 +95,31 @@ export class ShadedPicture {
     this.shades.copyWithin(row * width, (row - 1) * width, row * width);
   }
 
+  /** The picture must not be used afterwards. */
   *toPng(): Steps<string> {
+    const bitmap = yield* this.toBitmap();
+    const png = yield* encodePng(bitmap);
+    giveBack(this.shades, bitmap.pixels);
+    return png;
+  }
+
+  private *toBitmap(): Steps<Bitmap> {
     const { shades } = this;
     const { width, height } = this.raster;
     const palette = new Uint8Array(this.palette.length + (this.hasBlanks ? 4 : 0));
     palette.set(this.palette);
     const excess = palette.length / 4 - LARGEST_PNG_PALETTE;
-    if (excess <= 0)
-      return yield* encodePng({ width, height, palette, pixels: new Uint8Array(shades) });
     // Most maps fill a PNG's palette. Blank takes the room of a colour that nobody will miss.
     const spare = excess === 1 ? spareShade(palette) : undefined;
-    if (spare !== undefined) {
-      const fewer = palette.filter((_, i) => i >> 2 !== spare);
-      return yield* encodePng({ width, height, palette: fewer, pixels: without(shades, spare) });
+    if (excess <= 0 || spare !== undefined) {
+      const kept = palette.filter((_, i) => i >> 2 !== spare);
+      return { width, height, palette: kept, pixels: toBytes(shades, spare) };
     }
     const colors = new Uint32Array(palette.buffer);
     const pixels = new Uint32Array(shades.length);
     yield* inBatches(height, (from, to) => {
       for (let i = from * width; i < to * width; i++) pixels[i] = colors[shades[i]];
     });
-    return yield* encodePng({ width, height, pixels: new Uint8Array(pixels.buffer) });
+    return { width, height, pixels: new Uint8Array(pixels.buffer) };
   }
 }

@@ -19,7 +19,7 @@ import {
 } from "@claryplot/core";
 import { brief } from "../project.ts";
 import { labelLines } from "./labels.ts";
-import { chooseLevels, isConstant } from "./levels.ts";
+import { chooseLevels, type ContourLevels, isConstant } from "./levels.ts";
 import { lookOf } from "./look.ts";
 import type { Options } from "./options.ts";
 import { checkGridWork } from "../../plane/plane.ts";
@@ -59,8 +59,9 @@ function roughly(input: ContourInput): ContourInput | undefined {
 
 function unpack({ coords, ends }: ContourLines): number[][] {
   return Array.from(ends, (end, i) => {
-    const line: number[] = [];
-    for (let k = ends[i - 1] ?? 0; k < end; k++) line.push(coords[k]);
+    const start = ends[i - 1] ?? 0;
+    const line = new Array<number>(end - start);
+    for (let k = start; k < end; k++) line[k - start] = coords[k];
     return line;
   });
 }
@@ -86,12 +87,19 @@ function reasonForNoLines(
   return `Give contours between ${brief(min)} and ${brief(max)}, where its values lie. For a level that is touched but not crossed, use implicitPlot.`;
 }
 
-export function drawContours(subject: Subject, options: Options, canvas: Canvas): SceneItem[] {
+/** Says why nothing shows, if the values explain it. */
+function explainBlank(subject: Subject, levels: ContourLevels | undefined, canvas: Canvas): void {
   const survey = subject.survey(canvas);
-  if (!survey) return [];
-  const hasValues = survey.extent[0] <= survey.extent[1];
-  if (!hasValues && !survey.isRough) canvas.warn(subject.absence);
-  const levels = chooseLevels(options.contours, survey);
+  if (!survey || survey.isRough) return;
+  if (survey.extent[0] > survey.extent[1]) return canvas.warn(subject.absence);
+  const reason = levels && reasonForNoLines(survey, levels.values);
+  if (reason) canvas.warn(`The contour plot of ${subject.phrase} has no lines. ${reason}`);
+}
+
+export function drawContours(subject: Subject, options: Options, canvas: Canvas): SceneItem[] {
+  subject.checkWork(canvas.params);
+  const levels = chooseLevels(options.contours, () => subject.survey(canvas));
+  if (!levels) explainBlank(subject, undefined, canvas);
   const patch = subject.plane.visiblePatch(canvas, options.extend);
   if (!levels || !patch) return [];
 
@@ -108,17 +116,14 @@ export function drawContours(subject: Subject, options: Options, canvas: Canvas)
   const contours = canvas.compute(contourTask, input, roughly(input));
   if (!contours) return [];
 
-  const name = `The contour plot of ${subject.phrase}`;
   if (contours.isCoarsened) {
+    const name = `The contour plot of ${subject.phrase}`;
     const cure = "Zoom in, or give fewer contours.";
     canvas.warn(`${name} has too much detail to draw, so fewer points were used. ${cure}`);
   }
   const traced = contours.lines.map(unpack);
-  const isBlank = !options.fill && traced.every((lines) => lines.length === 0);
-  if (isBlank && hasValues && !survey.isRough) {
-    const reason = reasonForNoLines(survey, levels.values);
-    if (reason) canvas.warn(`${name} has no lines. ${reason}`);
-  }
+  if ([...contours.lines, ...contours.bands].every(({ ends }) => ends.length === 0))
+    explainBlank(subject, options.fill ? undefined : levels, canvas);
   // A plate that reached past the fill would blur its edge.
   const box = options.fill ? pixelsOf(patch) : canvas.area;
   const { lines, items: labels } = options.labels
@@ -126,7 +131,9 @@ export function drawContours(subject: Subject, options: Options, canvas: Canvas)
     : { lines: traced, items: [] };
   const items = [
     ...contours.bands.flatMap((band, i) => pathItems(pathOf(unpack(band)), { fill: fills[i] })),
-    ...lines.flatMap((level, i) => pathItems(pathOf(level), { stroke: strokes[i] })),
+    ...lines.flatMap((level, i) =>
+      strokes[i] ? pathItems(pathOf(level), { stroke: strokes[i] }) : [],
+    ),
   ];
   // Faded as one picture, so that bands neither darken where they overlap nor part where they meet.
   const { alpha } = options;

@@ -26,7 +26,7 @@ export function barColors(
   options: Options,
   styling: Styling,
 ): Levels | undefined {
-  const chosen = chooseLevels(options.contours, survey);
+  const chosen = chooseLevels(options.contours, () => survey);
   if (!chosen) return undefined;
   const { values: levels, thresholds } = chosen;
   const { alpha, extend } = options;

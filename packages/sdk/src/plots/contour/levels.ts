@@ -49,13 +49,14 @@ function levelsAround(value: number): number[] {
 /** Undefined if they are to be chosen from the values, and there are none. */
 export function chooseLevels(
   contours: number | readonly number[] | undefined,
-  { body }: ContourSurvey,
+  survey: () => ContourSurvey | undefined,
 ): ContourLevels | undefined {
   if (typeof contours === "object") {
     const values = ascending([...new Set(contours)]);
     return { values, thresholds: values, turns: values.map((value) => contours.indexOf(value)) };
   }
-  if (body[0] > body[1]) return undefined;
+  const body = survey()?.body;
+  if (!body || body[0] > body[1]) return undefined;
   const values = isConstant(body)
     ? levelsAround(body[0])
     : roundLevels(body, (contours ?? USUAL_COUNT) + 1);

@@ -116,6 +116,10 @@ export class Subject {
     return { source: this.given.source(params), region: this.region?.source(params) };
   }
 
+  checkWork(params: ParamValues): void {
+    checkGridWork(this.plotPoints, costOf(this.surface(params)));
+  }
+
   /** The warning for when it has no value anywhere. */
   get absence(): string {
     const place = `${this.plane.phrase}${this.region ? " within the region" : ""}`;
@@ -129,7 +133,7 @@ export class Subject {
     const key = JSON.stringify([canvas.log, ...canvas.params]);
     if (this.last?.key === key) return this.last.survey;
     const surface = this.surface(canvas.params);
-    checkGridWork(this.plotPoints, costOf(surface));
+    this.checkWork(canvas.params);
     const [patch, roughPatch] = [PLOT_POINTS, ROUGH_SURVEY_POINTS].map((most) =>
       this.wholePatch(canvas, most),
     );
