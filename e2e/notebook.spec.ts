@@ -161,6 +161,44 @@ test("endless loops can be stopped, and lose nothing @firefox", async ({ page, a
   await expect(editors(page).last()).toHaveText("while (true);");
 });
 
+test("a stopped loop stays stopped through reloads, kept or not", async ({ page, app }) => {
+  async function expectUnrunAfterReloads() {
+    for (let reloads = 0; reloads < 2; reloads++) {
+      await page.reload();
+      await expect(page.getByText("none has been run")).toBeVisible();
+      await expect(button(page, "Stop")).toBeDisabled();
+    }
+  }
+  async function stopLoop() {
+    await expect(outputs(page).first()).toHaveText("begun");
+    await button(page, "Stop").click();
+    await expect(outputs(page).first()).toContainText("was stopped");
+  }
+  await open(page, app, 'console.log("begun");\nwhile (true);', "1");
+  await stopLoop();
+  await expectUnrunAfterReloads();
+
+  await button(page.locator("header"), "Run all").click();
+  await stopLoop();
+  await write(page, 1, "2", "Control+Enter");
+  await expect(outputs(page).last()).toHaveText("2");
+  await expect(page).toHaveURL(/#id=/);
+  await expectUnrunAfterReloads();
+
+  await write(page, 0, "1");
+  await button(page.locator("header"), "Run all").click();
+  await idle(page);
+  await page.reload();
+  await expect(outputs(page)).toHaveText(["1", "2"]);
+});
+
+test("the tour's slider shows without scrolling", async ({ page, app }) => {
+  await page.goto(app);
+  await idle(page);
+  const { y, height } = await sandbox(page).getByRole("slider").boundingBox();
+  expect(y + height).toBeLessThanOrEqual(page.viewportSize().height);
+});
+
 test("a stranger's notebook reaches neither the app nor the network", async ({ page, app }) => {
   const attempts = ["localStorage.length", "parent.document.title", 'await fetch("api.json")'];
   const text = '<img src="logo.svg" onerror="alert(1)"> ![a](logo.svg) [b](javascript:alert(1))';

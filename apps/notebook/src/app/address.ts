@@ -20,7 +20,7 @@ export interface Opened {
 export const BLANK: Notebook = { title: "", cells: [{ type: "code", source: "" }] };
 
 function openKept(id: string): Opened {
-  const keeper = new Keeper(id);
+  const keeper = new Keeper({ id });
   const notebook = keeper.load();
   if (notebook) return { notebook, keeper };
   const cure = "To pass a notebook on, use Share: this address works only where it was made.";
@@ -40,9 +40,10 @@ export async function openAddress(hash: string): Promise<Opened> {
     fields.get(name),
   );
   const asNew = (notebook: Notebook): Opened => ({ notebook, keeper: new Keeper() });
-  if (link !== null) return asNew(await readLink(link));
+  const asLinked = (notebook: Notebook): Opened => ({ notebook, keeper: new Keeper({ link: hash }) });
+  if (link !== null) return asLinked(await readLink(link));
   if (code !== null) {
-    return asNew({ title: fields.get("title") ?? "", cells: [{ type: "code", source: code }] });
+    return asLinked({ title: fields.get("title") ?? "", cells: [{ type: "code", source: code }] });
   }
   if (starter !== null) return asNew(await readStarter(starter));
   if (fields.has("new")) return asNew(BLANK);

@@ -21,7 +21,7 @@ const menu = iconButton(Menu, "Menu", () => setMenu(menu.ariaExpanded !== "true"
 const status = element("span", { className: "status" });
 const undo = iconButton(Undo2, "Undo a change to the cells", () => sheet.undo());
 const redo = iconButton(Redo2, "Redo a change to the cells", () => sheet.redo());
-const stop = textButton(Square, "Stop", () => sheet.sandbox.stop());
+const stop = textButton(Square, "Stop", () => sheet.stop());
 const runAll = textButton(FastForward, "Run all", () => sheet.runAll());
 const share = textButton(
   Link,

@@ -39,6 +39,11 @@ export class Sandbox {
     return this.#running !== undefined || this.#queue.length > 0;
   }
 
+  /** The cell that is running now, and not merely waiting. */
+  get running(): number | undefined {
+    return this.#running;
+  }
+
   get hasFocus(): boolean {
     return document.activeElement === this.#frame;
   }

@@ -32,7 +32,7 @@ export class Session {
     this.sheet = new Sheet({
       onEdit: () => this.save(),
       onState: () => {
-        this.keeper.setRunning(this.sheet.sandbox.isBusy);
+        this.#noteProgress();
         onState();
       },
     });
@@ -82,7 +82,7 @@ export class Session {
       }
     } else {
       this.#storageNotice?.remove();
-      this.keeper.setRunning(this.sheet.sandbox.isBusy);
+      this.#noteProgress();
       this.#setAddress(`#id=${this.keeper.id}`);
     }
     if (result === "forked") {
@@ -91,6 +91,10 @@ export class Session {
       this.save();
     }
     this.#onState();
+  }
+
+  #noteProgress(): void {
+    this.keeper.setUnfinished(this.sheet.sandbox.isBusy || this.sheet.hasHalted);
   }
 
   #mayLeave(): boolean {
@@ -103,8 +107,9 @@ export class Session {
   }
 
   #open({ notebook, keeper }: Opened): void {
-    const { wasRunning } = keeper;
-    this.keeper.setRunning(false);
+    const { wasUnfinished } = keeper;
+    // A cell that is merely running has not hung the page, since the reader could leave.
+    this.keeper.setUnfinished(this.sheet.hasHalted);
     this.keeper = keeper;
     this.#storageNotice?.remove();
     this.#setAddress(keeper.id === undefined ? location.hash : `#id=${keeper.id}`);
@@ -112,10 +117,11 @@ export class Session {
     this.sheet.open(notebook.cells);
     scrollTo(0, 0);
     if (notebook === BLANK) this.sheet.cells[0].focus();
-    else if (!wasRunning) this.sheet.runAll();
+    else if (!wasUnfinished) this.sheet.runAll();
     else {
+      this.sheet.halt();
       const action = ["Run all", () => this.sheet.runAll()] as const;
-      notify("A cell was still running when this was last open, so none has been run.", { action });
+      notify("A cell had not finished when this was last open, so none has been run.", { action });
     }
   }
 

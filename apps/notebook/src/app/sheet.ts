@@ -18,6 +18,8 @@ export class Sheet {
   readonly #list = element("div", { className: "cells" });
   readonly #listener: SheetListener;
   readonly #resizes = new ResizeObserver(() => this.#placeOutputs());
+  /** The cells that were stopped or held back, and have not been run since. */
+  readonly #halted = new WeakSet<CellView>();
   #cells: readonly CellView[] = [];
   /** Earlier and later lists of the same cells, so undo leaves what was typed since as it is. */
   #past: (readonly CellView[])[] = [];
@@ -26,7 +28,7 @@ export class Sheet {
   readonly #actions: CellActions = {
     edited: () => this.#listener.onEdit(),
     run: (cell, advance) => this.#runAndAdvance(cell, advance),
-    stop: () => this.sandbox.stop(),
+    stop: () => this.stop(),
     addAfter: (cell, type) => this.#add(this.#cells.indexOf(cell) + 1, type),
     move: (cell, step) => this.#move(cell, step),
     convert: (cell) => this.#convert(cell),
@@ -66,6 +68,10 @@ export class Sheet {
     return this.#future.length > 0;
   }
 
+  get hasHalted(): boolean {
+    return this.#cells.some((cell) => this.#halted.has(cell));
+  }
+
   open(cells: readonly Cell[]): void {
     this.sandbox.reset();
     this.#replace(cells.map((cell) => new CellView(cell, this.#actions)));
@@ -85,6 +91,20 @@ export class Sheet {
   runAll(): void {
     this.sandbox.reset();
     this.#run(this.#cells);
+  }
+
+  stop(): void {
+    const running = this.#cells.find(({ id }) => id === this.sandbox.running);
+    if (running) this.#halted.add(running);
+    this.sandbox.stop();
+  }
+
+  /** For a notebook that is opened unrun, in which any cell may be the endless one. */
+  halt(): void {
+    for (const cell of this.#cells) {
+      if (cell.type === "code" && cell.source.trim() !== "") this.#halted.add(cell);
+    }
+    this.#listener.onState();
   }
 
   undo(): void {
@@ -156,6 +176,7 @@ export class Sheet {
 
   #run(cells: readonly CellView[]): void {
     for (const cell of cells) {
+      this.#halted.delete(cell);
       if (cell.type === "code") cell.begin();
       else cell.showProse();
     }

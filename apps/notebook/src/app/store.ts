@@ -3,7 +3,7 @@
 import { type Notebook, parseNotebook, toStored } from "../format/notebook.ts";
 
 const PREFIX = "claryplot-notebook:";
-const RUNNING = "claryplot-running:";
+const UNFINISHED = "claryplot-running:";
 
 export interface Entry {
   readonly id: string;
@@ -14,20 +14,22 @@ export interface Entry {
 
 export type SaveResult = "saved" | "forked" | "full" | "blocked";
 
+type Area = "localStorage" | "sessionStorage";
+
 /** Where storage is forbidden, even naming it throws. */
-export function recall(key: string): string | null {
+export function recall(key: string, area: Area = "localStorage"): string | null {
   try {
-    return localStorage.getItem(key);
+    return window[area].getItem(key);
   } catch {
     return null;
   }
 }
 
 /** For what is only a convenience. `null` removes it. */
-export function remember(key: string, value: string | null): void {
+export function remember(key: string, value: string | null, area: Area = "localStorage"): void {
   try {
-    if (value === null) localStorage.removeItem(key);
-    else localStorage.setItem(key, value);
+    if (value === null) window[area].removeItem(key);
+    else window[area].setItem(key, value);
   } catch {
     // The next save of a notebook reports the same trouble.
   }
@@ -61,7 +63,7 @@ export function listNotebooks(): Entry[] {
 export function deleteNotebook(id: string): () => void {
   const text = recall(PREFIX + id);
   remember(PREFIX + id, null);
-  remember(RUNNING + id, null);
+  remember(UNFINISHED + id, null);
   return () => {
     if (text !== null && recall(PREFIX + id) === null) localStorage.setItem(PREFIX + id, text);
   };
@@ -73,9 +75,12 @@ export class Keeper {
   hasUnsavedEdits = false;
   /** What this tab last read or wrote. Anything else under the key is another tab's work. */
   #known: string | null = null;
+  readonly #link: string | undefined;
 
-  constructor(id?: string) {
+  /** `link` is the address of a notebook that has no id yet, by which a reload finds it again. */
+  constructor({ id, link }: { id?: string; link?: string } = {}) {
     this.id = id;
+    this.#link = link;
   }
 
   get isStale(): boolean {
@@ -87,13 +92,16 @@ export class Keeper {
     return this.id !== undefined && recall(PREFIX + this.id) !== null;
   }
 
-  /** Whether its cells were running when it was last left, and so may have hung the page. */
-  get wasRunning(): boolean {
-    return recall(RUNNING + this.id) !== null;
+  /** Whether it was last left with a cell running or stopped, which may never end. */
+  get wasUnfinished(): boolean {
+    if (this.id !== undefined) return recall(UNFINISHED + this.id) !== null;
+    return this.#link !== undefined && recall(UNFINISHED + this.#link, "sessionStorage") !== null;
   }
 
-  setRunning(isRunning: boolean): void {
-    if (this.id !== undefined) remember(RUNNING + this.id, isRunning ? "1" : null);
+  setUnfinished(isUnfinished: boolean): void {
+    const mark = isUnfinished ? "1" : null;
+    if (this.id !== undefined) remember(UNFINISHED + this.id, mark);
+    else if (this.#link !== undefined) remember(UNFINISHED + this.#link, mark, "sessionStorage");
   }
 
   load(): Notebook | undefined {
@@ -114,6 +122,8 @@ export class Keeper {
       this.hasUnsavedEdits = true;
       return error instanceof Error && error.name === "QuotaExceededError" ? "full" : "blocked";
     }
+    // The mark belongs with the id that the edits now have.
+    if (id !== this.id) this.setUnfinished(false);
     this.id = id;
     this.#known = text;
     this.hasUnsavedEdits = false;
