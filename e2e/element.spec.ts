@@ -68,6 +68,37 @@ test("draws what its attributes say, and redraws when one of them changes", asyn
   await expect(element).toBeHidden();
 });
 
+test("a change of look keeps the reader's window and sliders, and other changes do not", async ({
+  page,
+  open,
+}) => {
+  await open(
+    `<clary-plot formula="sin(a*x)" xrange="0, 100" params='{ "a": { "value": 2, "min": 1, "max": 9 } }'></clary-plot>`,
+  );
+  const element = page.locator("clary-plot");
+  const slider = page.getByRole("slider");
+  const range = () => element.evaluate((node) => node.view.range());
+  await slider.press("End");
+  await element.locator("svg").press("+");
+  const zoomed = await range();
+  expect(zoomed.xmax).toBeLessThan(90);
+
+  await set(element, "color", "re");
+  await expect(element.getByRole("alert")).toBeVisible();
+  await set(element, "color", "red");
+  await set(element, "title", "Waves");
+  await expect(element.locator(CURVES)).toHaveAttribute("stroke", "#ff0000");
+  expect(await range()).toEqual(zoomed);
+  await expect(slider).toHaveValue("9");
+  await element.locator("svg").press("0");
+  expect((await range()).xmax).toBe(102);
+
+  await element.locator("svg").press("+");
+  await set(element, "xrange", "0, 50");
+  expect((await range()).xmax).toBe(51);
+  await expect(slider).toHaveValue("2");
+});
+
 test("params get sliders, and graphics may be an interaction", async ({ page, open }) => {
   await open(
     `<clary-plot formula="sin(a*x)" params='{ "a": { "value": 2, "min": 1, "max": 9 } }'></clary-plot>`,

@@ -1,6 +1,7 @@
 import { messageOf, PlotError, quote, type RawOptions, type ShowOptions } from "@claryplot/core";
 import type { View } from "@claryplot/svg";
 import { text } from "../plots/text.ts";
+import type { AnyFigure } from "../stored/from-json.ts";
 import {
   type Attributes,
   attributesOf,
@@ -10,9 +11,9 @@ import {
   optionsOverStored,
   SOURCES,
 } from "./attributes.ts";
+import { Choices, isCosmetic } from "./choices.ts";
 import { Download } from "./download.ts";
 import { Frame } from "./frame.ts";
-import type { AnyFigure } from "../stored/from-json.ts";
 
 /** Anything that can be shown: a figure of any kind, or the result of `interact`. */
 export interface Showable {
@@ -49,6 +50,7 @@ export class ClaryPlotElement extends Base {
   #described: AnyFigure | null = null;
   #download: Download | undefined;
   #view: View | null = null;
+  #choices = new Choices();
 
   constructor() {
     super();
@@ -75,6 +77,7 @@ export class ClaryPlotElement extends Base {
     this.#follow(this.#changes.takeRecords());
     if ((figure ?? null) === this.#given) return;
     this.#given = figure ?? null;
+    this.#choices = new Choices();
     this.#refresh();
   }
 
@@ -108,6 +111,7 @@ export class ClaryPlotElement extends Base {
     this.#connection?.abort();
     this.#connection = undefined;
     this.#isNear = false;
+    this.#choices = new Choices();
     if (!this.#download?.hasArrived) this.#fetch(undefined);
     this.#clear();
   }
@@ -120,6 +124,7 @@ export class ClaryPlotElement extends Base {
     if (changed.length === 0) return;
     if (changed.some((name) => SOURCES.includes(name) && this.hasAttribute(name)))
       this.#given = null;
+    if (!changed.every(isCosmetic)) this.#choices = new Choices();
     this.#described = null;
     this.#refresh();
   }
@@ -201,6 +206,7 @@ export class ClaryPlotElement extends Base {
     }
     const view = figure.show(this.#frame.open(), options);
     this.#view = view;
+    this.#choices.handTo(view);
     view.settled().then(
       () => this.#view === view && this.dispatchEvent(new Event("load")),
       // The view stays, since it shows the message itself and may recover.
