@@ -22,11 +22,8 @@ function frameOf(item: unknown, index: number, { xmin, xmax }: RawOptions): Fram
     const cure = "Give a figure or a formula, or a makeImage function that makes a figure of it.";
     throw new PlotError("invalid-argument", `Frame ${index} is ${quote(item)}. ${cure}`);
   }
-  const range =
-    xmin !== undefined && xmin !== null && xmax !== undefined && xmax !== null
-      ? [xmin, xmax]
-      : null;
-  return plot(item as FunctionLike, range as RangeLike | null);
+  const hasRange = [xmin, xmax].every((end) => end !== undefined && end !== null);
+  return plot(item as FunctionLike, hasRange ? ([xmin, xmax] as RangeLike) : null);
 }
 
 /** An animation of some figures. A formula or a function is plotted, from `xmin` to `xmax` if both are given. */

@@ -45,6 +45,11 @@ function readAnimation(value: unknown, method: string): Animation {
   );
 }
 
+function hasExtension(name: string, extension: string): boolean {
+  const plain = name.toLowerCase().replace(/\.apng$/, ".png");
+  return plain.endsWith(`.${extension.toLowerCase()}`);
+}
+
 /** Figures that are shown in turn, on common axes. It never changes; its methods return new ones. */
 export class Animation implements Iterable<Frame> {
   /** The options that have been set. */
@@ -66,9 +71,8 @@ export class Animation implements Iterable<Frame> {
   /** A frame; a negative index counts from the end. */
   at(index: number): Frame {
     const { length } = this;
-    return this.#frames[
-      (integerFrom(-length, length - 1)(index, "The frame's index") + length) % length
-    ];
+    const checked = integerFrom(-length, length - 1)(index, "The frame's index");
+    return this.#frames[(checked + length) % length];
   }
 
   [Symbol.iterator](): Iterator<Frame> {
@@ -83,22 +87,7 @@ export class Animation implements Iterable<Frame> {
 
   /** Lays others over it, frame by frame; the longest goes on alone. A figure is laid over every frame. */
   add(...others: (Animation | Graphics)[]): Animation {
-    return others.reduce<Animation>((sum, other) => {
-      const over =
-        other instanceof Graphics
-          ? new Animation(
-              sum.#frames.map(() => other),
-              {},
-            )
-          : readAnimation(other, "add");
-      const longer = over.length > sum.length ? over : sum;
-      const frames = longer.#frames.map((frame, i) =>
-        i < Math.min(sum.length, over.length)
-          ? readPanel(sum.#frames[i], `Frame ${i}`).add(readPanel(over.#frames[i], `Frame ${i}`))
-          : frame,
-      );
-      return new Animation(frames, combined(sum.options, over.options));
-    }, this);
+    return others.reduce<Animation>((sum, other) => sum.#under(other), this);
   }
 
   /** Others play after it. */
@@ -199,6 +188,20 @@ export class Animation implements Iterable<Frame> {
     });
   }
 
+  #under(other: unknown): Animation {
+    const over =
+      other instanceof Graphics
+        ? new Animation(new Array<Frame>(this.length).fill(other), {})
+        : readAnimation(other, "add");
+    const longer = over.length > this.length ? over : this;
+    const frames = longer.#frames.map((frame, i) => {
+      if (i >= Math.min(this.length, over.length)) return frame;
+      const name = `Frame ${i}`;
+      return readPanel(this.#frames[i], name).add(readPanel(over.#frames[i], name));
+    });
+    return new Animation(frames, combined(this.options, over.options));
+  }
+
   #optionsWith(given: unknown, owner: string): RawOptions {
     const options = snapshotOptions(given, `The options of ${owner}`);
     return overrideOptions(this.options, checkAnimationOptions(options, owner));
@@ -213,12 +216,7 @@ export class Animation implements Iterable<Frame> {
   async #saveAs(extension: string, options: unknown): Promise<string> {
     const { savefile, ...rest } = readRecord(options ?? {}, "The options");
     const name = savefile ?? "animation";
-    const lacksIt =
-      typeof name === "string" &&
-      !name
-        .toLowerCase()
-        .replace(/\.apng$/, ".png")
-        .endsWith(`.${extension.toLowerCase()}`);
+    const lacksIt = typeof name === "string" && !hasExtension(name, extension);
     return this.#export("save", lacksIt ? `${name}.${extension}` : name, rest);
   }
 

@@ -86,7 +86,8 @@ export function sourceOf(
     store,
     warn,
     async draw(frame) {
-      const frameAt = await (prepared ??= reel.prepare(signal));
+      prepared ??= reel.prepare(signal);
+      const frameAt = await prepared;
       return drawForExport(frameAt(frame)[SHEET]({}), warn);
     },
   };

@@ -1,5 +1,5 @@
 // The attributes that stand for a constructor's arguments.
-import { checkJson, itemsIn, jsonIn, looseValue, toKebabCase } from "./spellings.ts";
+import { checkJson, itemsIn, jsonIn, readData, toKebabCase } from "./spellings.ts";
 
 export interface Argument {
   /** The attributes that may give it. Errors name the first. */
@@ -9,13 +9,6 @@ export interface Argument {
 }
 
 type Spelling = Omit<Argument, "isOptional">;
-
-export function readData(text: string, attribute: string): unknown {
-  const json = jsonIn(text.trim());
-  if (json !== undefined) return json;
-  checkJson(text.trim(), attribute);
-  return looseValue(text.trim());
-}
 
 function readList(text: string, attribute: string): unknown {
   const data = readData(text, attribute);

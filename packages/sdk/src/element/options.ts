@@ -7,8 +7,7 @@ import {
   type ReaderTable,
 } from "@claryplot/core";
 import { readRange } from "../input/range.ts";
-import { readData } from "./arguments.ts";
-import { checkJson, itemsIn, jsonIn, looseValue, toCamelCase, toKebabCase } from "./spellings.ts";
+import { checkJson, itemsIn, jsonIn, looseValue, readData, toCamelCase, toKebabCase } from "./spellings.ts";
 
 /** What the attributes are for. */
 export interface Subject {
@@ -21,6 +20,7 @@ export interface Subject {
 }
 
 const LABELS = ["title", "label", "legendLabel", "legendTitle"];
+const PIXEL_SIZES = ["width", "height", "margin"];
 const WINDOW_AXES: ReadonlyMap<string, string> = new Map([
   ["xrange", "x"],
   ["yrange", "y"],
@@ -58,8 +58,6 @@ function faultOf(check: () => unknown): PlotError | undefined {
   }
 }
 
-const PIXEL_SIZES = ["width", "height", "margin"];
-
 function checkName(option: string, attribute: string, { name, readers, others }: Subject): void {
   if (Object.hasOwn(readers, option)) return;
   const names = [...others, ...WINDOW_AXES.keys(), ...Object.keys(readers)];
@@ -87,13 +85,15 @@ function readOption(attribute: string, text: string, subject: Subject): RawOptio
     Object.hasOwn(subject.readers, option)
       ? value === null || subject.readers[option](value, option)
       : checkShowOptions({ [option]: value }, subject.name);
-  let first: PlotError | undefined;
+  const faults: PlotError[] = [];
   for (const value of readingsOf(option, attribute, text)) {
     const fault = faultOf(() => check(value));
     if (!fault) return { [option]: value };
-    first ??= fault;
+    faults.push(fault);
   }
-  throw first && new PlotError(first.code, first.message.replace(option, attribute), first);
+  // The first reading is the likeliest, so its fault is the one to mend.
+  const [first] = faults;
+  throw new PlotError(first.code, first.message.replace(option, attribute), first);
 }
 
 export function readOptions(attributes: Iterable<[string, string]>, subject: Subject): RawOptions {

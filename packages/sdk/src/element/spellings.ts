@@ -86,3 +86,11 @@ export function checkJson(text: string, attribute: string): void {
     throw new PlotError("syntax", `${problem} ${cure}`, { cause });
   }
 }
+
+/** JSON, or else a loose value. */
+export function readData(text: string, attribute: string): unknown {
+  const json = jsonIn(text.trim());
+  if (json !== undefined) return json;
+  checkJson(text.trim(), attribute);
+  return looseValue(text.trim());
+}

@@ -58,6 +58,7 @@ export class Interaction extends Figure {
       primitives,
       settings: {
         ...settings,
+        // Its own sliders come first, and win over any of the figure's that have their names.
         controls: new Map([...controls, ...(settings.controls ?? []), ...controls]),
       },
     }));

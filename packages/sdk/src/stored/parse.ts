@@ -2,7 +2,7 @@
 import { messageOf, PlotError, quote } from "@claryplot/core";
 
 /** In bytes, or in characters of text. */
-export const LARGEST_FILE = 100_000_000;
+const LARGEST_FILE = 100_000_000;
 const MOST_VALUES = 8_000_000;
 /** By the memory that it takes, a list or an object counts as this many more values. */
 export const CONTAINER_WEIGHT = 3;
@@ -45,8 +45,9 @@ function countValues(json: string): number {
       isInString = !isInString;
       stringLength = i - lastQuote - 1;
       lastQuote = i;
-    } else if (isInString) i += character === "\\" ? 1 : 0;
-    else if (character === ",") count++;
+    } else if (isInString) {
+      if (character === "\\") i++;
+    } else if (character === ",") count++;
     else if (character === ":") count += keyWeight(stringLength);
     else if (character === "[" || character === "{") count += 1 + CONTAINER_WEIGHT;
   }

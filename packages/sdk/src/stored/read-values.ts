@@ -46,13 +46,15 @@ export function valueReader(): ValueReader {
       throw new PlotError("limit", `${problem} Save it again from its source.`);
     }
     if (Array.isArray(value)) {
-      checkValueCount((count += CONTAINER_WEIGHT + value.length));
+      count += CONTAINER_WEIGHT + value.length;
+      checkValueCount(count);
       return value.map((item) => read(item, place, depth + 1));
     }
     if (!isRecord(value)) throw damaged(`${place} holds ${quote(value)}, which is not JSON`);
     const keys = Object.keys(value);
     for (const key of keys) count += 1 + keyWeight(key.length);
-    checkValueCount((count += CONTAINER_WEIGHT));
+    count += CONTAINER_WEIGHT;
+    checkValueCount(count);
     const entries = keys.map((key) => [key, read(value[key], place, depth + 1)] as const);
     const tagged = entries.find(([key]) => key.startsWith("$"));
     if (!tagged) return Object.fromEntries(entries);
