@@ -19,7 +19,6 @@ import {
   type Patch,
   POINT,
   quantile,
-  type Read,
   type ReadersFor,
   type Rgba,
   type SceneItem,
@@ -29,7 +28,7 @@ import {
   widthOf,
   type XY,
 } from "@claryplot/core";
-import { type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
+import { type Call, type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
 import type { RangeLike } from "../../input/range.ts";
 import { legendEntries, ownColor } from "../../input/style-options.ts";
 import { type FieldLike, gridSizeUpTo, Plane } from "../../plane/plane.ts";
@@ -61,7 +60,7 @@ const READERS = {
 
 const DEFAULTS = { alpha: 1, zorder: 2, plotPoints: 20, pivot: "tail" };
 
-type Settings = Read<typeof READERS> & Required<Pick<Read<typeof READERS>, keyof typeof DEFAULTS>>;
+type Settings = Call<typeof READERS, keyof typeof DEFAULTS>["options"];
 
 interface Mark {
   readonly at: XY;

@@ -11,7 +11,6 @@ import {
   type Patch,
   PlotError,
   POINT,
-  type Read,
   readDash,
   type ReadersFor,
   type Rgba,
@@ -22,7 +21,7 @@ import {
   type Styling,
   type XY,
 } from "@claryplot/core";
-import { type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
+import { type Call, type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
 import { type PointsLike, readColumns } from "../../input/points.ts";
 import type { RangeLike } from "../../input/range.ts";
 import { legendEntries, ownColor } from "../../input/style-options.ts";
@@ -83,7 +82,7 @@ const READERS = {
 
 const DEFAULTS = { alpha: 1, zorder: 2, thickness: 1.5, arrowsize: 7.5 };
 
-type Settings = Read<typeof READERS> & Required<Pick<Read<typeof READERS>, keyof typeof DEFAULTS>>;
+type Settings = Call<typeof READERS, keyof typeof DEFAULTS>["options"];
 
 const task = /* @__PURE__ */ taskOf(streamlinesKernel);
 
@@ -205,12 +204,7 @@ export const streamlinePlot: Constructor<
   build({ args, options, show }) {
     const plane = new Plane(args[1], args[2], show);
     checkStartPoints(options, plane);
-    return [
-      streamlines(
-        (Array.isArray(args[0]) ? readVectorField : readSlopeField)(args[0], plane),
-        plane,
-        options,
-      ),
-    ];
+    const readField = Array.isArray(args[0]) ? readVectorField : readSlopeField;
+    return [streamlines(readField(args[0], plane), plane, options)];
   },
 });

@@ -49,10 +49,9 @@ export function fittedScale(
   spots.forEach((a, i) => {
     spots.slice(0, i).forEach((b, j) => {
       const gap = look.bundles.has(pairKey(graph.topology, i, j)) ? joined : GAP.apart;
-      share = Math.min(
-        share,
-        distance(a, b) / (rimTowards(a, b) + rimTowards(b, a) + gap * scale) || 1,
-      );
+      const needed = rimTowards(a, b) + rimTowards(b, a) + gap * scale;
+      // No shrinking would part two vertices in one place.
+      share = Math.min(share, distance(a, b) / needed || 1);
     });
   });
   return Math.max(scale * share, LEAST_LABEL_SCALE);

@@ -38,12 +38,10 @@ function detour(route: Route, spots: readonly Spot[]): Route {
   for (let i = 2; i < BOW.tries; i++) {
     const bow = (i >> 1) * BOW.step * (i % 2 === 0 ? -1 : 1);
     if (Math.abs(bow) > BOW.most * distance(tail, head)) break;
-    if (
-      obstacles.every(
-        ({ aside, radius, share }) => Math.abs(aside - bow * share) >= radius + CLEARANCE,
-      )
-    )
-      return { ...route, chain: [[tail, besideMiddle(tail, head, 2 * bow), head]] };
+    const isClear = obstacles.every(
+      ({ aside, radius, share }) => Math.abs(aside - bow * share) >= radius + CLEARANCE,
+    );
+    if (isClear) return { ...route, chain: [[tail, besideMiddle(tail, head, 2 * bow), head]] };
   }
   return route;
 }

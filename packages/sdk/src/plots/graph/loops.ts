@@ -1,5 +1,5 @@
 // Loops lie where their vertex has room: below it if they can, as in the manual.
-import { type Chain, clamp, type XY } from "@claryplot/core";
+import { type Chain, clamp, FULL_TURN, type XY } from "@claryplot/core";
 import { rimTowards, type Spot } from "./spots.ts";
 
 export interface Loop {
@@ -21,7 +21,6 @@ export interface LoopRoom {
   readonly breadth: number | undefined;
 }
 
-const TURN = 2 * Math.PI;
 const DOWN = Math.PI / 2;
 /** A loop hangs down if no edge leaves within this angle of that way. */
 const CLEAR = 1.1;
@@ -34,9 +33,9 @@ function from({ x, y }: XY, angle: number, length: number): XY {
 
 function widestGap(taken: readonly number[]): { middle: number; width: number } {
   const angles = taken.toSorted((a, b) => a - b);
-  let widest = { middle: DOWN, width: angles.length === 0 ? TURN : 0 };
+  let widest = { middle: DOWN, width: angles.length === 0 ? FULL_TURN : 0 };
   angles.forEach((angle, i) => {
-    const width = (angles[i + 1] ?? angles[0] + TURN) - angle;
+    const width = (angles[i + 1] ?? angles[0] + FULL_TURN) - angle;
     if (width > widest.width + 1e-6) widest = { middle: angle + width / 2, width };
   });
   return widest;
@@ -46,10 +45,10 @@ function widestGap(taken: readonly number[]): { middle: number; width: number } 
 function circle(spot: Spot, angle: number, radius: number): Loop {
   const centre = from(spot, angle, radius);
   const chain = [0, 1, 2, 3].map((quarter) => {
-    const start = angle + Math.PI + (quarter * TURN) / 4;
-    const [first, last] = [from(centre, start, radius), from(centre, start + TURN / 4, radius)];
+    const start = angle + Math.PI + (quarter * FULL_TURN) / 4;
+    const [first, last] = [from(centre, start, radius), from(centre, start + FULL_TURN / 4, radius)];
     const handle = QUARTER_CIRCLE * radius;
-    return [first, from(first, start + TURN / 4, handle), from(last, start, handle), last];
+    return [first, from(first, start + FULL_TURN / 4, handle), from(last, start, handle), last];
   });
   return { chain, tip: from(spot, angle, 2 * radius) };
 }

@@ -93,7 +93,10 @@ function forestPlan(
   const leaders = Int32Array.from({ length: order }, (_, vertex) => vertex);
   const treeOf = (start: number): number => {
     let vertex = start;
-    while (leaders[vertex] !== vertex) vertex = leaders[vertex] = leaders[leaders[vertex]];
+    while (leaders[vertex] !== vertex) {
+      leaders[vertex] = leaders[leaders[vertex]];
+      vertex = leaders[vertex];
+    }
     return vertex;
   };
   const bundles = bundlesOf(topology);

@@ -168,7 +168,9 @@ export function readGraph(value: unknown, directed: boolean | undefined): Graph 
 
   const indices = new Map<string, number>();
   vertices.forEach((vertex, index) => {
-    if (indices.set(String(vertex), index).size > index) return;
+    const isNew = !indices.has(String(vertex));
+    indices.set(String(vertex), index);
+    if (isNew) return;
     const problem = `The graph has both the number ${vertex} and the string "${vertex}" as vertices.`;
     throw new PlotError("invalid-graph", `${problem} Write it the same way throughout.`);
   });

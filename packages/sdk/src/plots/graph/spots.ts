@@ -30,7 +30,7 @@ export interface Spot extends XY {
 
 export const USUAL_SIZE = { plain: 200, talk: 500 };
 export const LABEL_SIZE = 10 * POINT;
-export const VERTEX_COLOR = 0xfec7b8;
+const VERTEX_COLOR = 0xfec7b8;
 /** Labels that would be smaller than this share of their size are left out. */
 export const LEAST_LABEL_SCALE = 0.6;
 const LABEL_PADDING = 3;

@@ -12,7 +12,6 @@ import {
   pathArrowItems,
   PlotError,
   POINT,
-  type Read,
   readDash,
   type ReadersFor,
   readPoints,
@@ -22,7 +21,7 @@ import {
   type Styling,
   type XY,
 } from "@claryplot/core";
-import { type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
+import { type Call, type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
 import { type PointLike, readPoint } from "../../input/points.ts";
 import {
   COLOR_READERS,
@@ -73,7 +72,7 @@ const READERS = {
 
 const DEFAULTS = { alpha: 1, head: 1, width: 2, arrowshorten: 0, linestyle: "solid", zorder: 2 };
 
-type Settings = Read<typeof READERS> & Required<Pick<Read<typeof READERS>, keyof typeof DEFAULTS>>;
+type Settings = Call<typeof READERS, keyof typeof DEFAULTS>["options"];
 
 const HEADS = ["start", "end", "both"] as const;
 const USUAL_ARROWSIZE = 5;

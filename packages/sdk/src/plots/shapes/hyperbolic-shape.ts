@@ -13,7 +13,6 @@ import {
   oneOf,
   type Paint,
   PlotError,
-  type Read,
   readBoolean,
   type ReadersFor,
   type SceneItem,
@@ -21,7 +20,7 @@ import {
   type Styling,
   type XY,
 } from "@claryplot/core";
-import type { Drawn } from "../../figure/constructor.ts";
+import type { Call, Drawn } from "../../figure/constructor.ts";
 import { legendEntries, ownColor } from "../../input/style-options.ts";
 import { describeModel } from "./hyperbolic-points.ts";
 import {
@@ -66,8 +65,7 @@ export const HYPERBOLIC_KIND = {
   show: { aspectRatio: 1 },
 };
 
-type Settings = Read<typeof HYPERBOLIC_READERS> &
-  Required<Pick<Read<typeof HYPERBOLIC_READERS>, keyof typeof DEFAULTS>>;
+type Settings = Call<typeof HYPERBOLIC_READERS, keyof typeof DEFAULTS>["options"];
 
 interface HyperbolicShape {
   /** The start of its description. */

@@ -17,7 +17,6 @@ import {
   overlaps,
   type Paint,
   PlotError,
-  type Read,
   readBoolean,
   readColor,
   type ReadersFor,
@@ -27,7 +26,7 @@ import {
   type Styling,
   widthOf,
 } from "@claryplot/core";
-import type { Drawn } from "../../figure/constructor.ts";
+import type { Call, Drawn } from "../../figure/constructor.ts";
 import { legendEntries, ownColor } from "../../input/style-options.ts";
 import {
   NO_LEGEND,
@@ -64,8 +63,7 @@ export const OVAL_READERS = {
 export const OVAL_DEFAULTS = { ...OUTLINE_DEFAULTS, fill: false, clip: true, zorder: 5 };
 export const OVAL_IMPLIED = { edgecolor: "blue", facecolor: "blue", ...NO_LEGEND };
 
-type OvalSettings = Read<typeof OVAL_READERS> &
-  Required<Pick<Read<typeof OVAL_READERS>, keyof typeof OVAL_DEFAULTS>>;
+type OvalSettings = Call<typeof OVAL_READERS, keyof typeof OVAL_DEFAULTS>["options"];
 
 /** Pixels round the data area in which an unclipped shape is drawn: more than any margin. */
 const UNCLIPPED_REACH = 2000;
