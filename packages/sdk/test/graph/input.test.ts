@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { graphLayout, graphPlot, graphs } from "../../src/index.ts";
-import { readGraph } from "../../src/plots/graph/read-graph.ts";
+import { readGraph } from "../../src/plots/graph/input/read-graph.ts";
 import { errorOf } from "../support.ts";
 
 function edgesOf(input, directed) {

@@ -12,7 +12,7 @@ import type { GraphLike, Vertex } from "./graph.ts";
 import { LAYOUT_READERS, type LayoutOptions } from "./layout-options.ts";
 import { Placement } from "./placement.ts";
 import { planLayout } from "./plan.ts";
-import { readGraph } from "./read-graph.ts";
+import { readGraph } from "./input/read-graph.ts";
 
 /** Where `graphPlot` would put each vertex, in the form that its option `pos` takes. */
 export async function graphLayout(

@@ -13,16 +13,16 @@ import {
 } from "@claryplot/core";
 import { type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
 import { counted } from "../project.ts";
-import { drawingOf, type GraphDrawing } from "./draw.ts";
+import { drawingOf, type GraphDrawing } from "./drawing/draw.ts";
 import type { Graph, GraphLike } from "./graph.ts";
 import { LAYOUT_DEFAULTS, LAYOUT_READERS, type LayoutOptions } from "./layout-options.ts";
 import { type Look, lookOf } from "./look.ts";
 import { LOOK_READERS, type LookOptions } from "./look-options.ts";
 import { Placement } from "./placement.ts";
 import { type Plan, planLayout } from "./plan.ts";
-import { readGraph } from "./read-graph.ts";
-import { borderRound, graphBounds, spacingOf, USUAL_SPACING } from "./spacing.ts";
-import { USUAL_SIZE } from "./spots.ts";
+import { readGraph } from "./input/read-graph.ts";
+import { borderRound, graphBounds, spacingOf, USUAL_SPACING } from "./drawing/spacing.ts";
+import { USUAL_SIZE } from "./drawing/spots.ts";
 
 /** The options of `graphPlot`. */
 export interface GraphPlotOptions extends LayoutOptions, LookOptions {}

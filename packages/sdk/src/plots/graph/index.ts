@@ -2,6 +2,6 @@ export type { AdjacencyLike, EdgeLabel, EdgeLike, GraphData, GraphLike, Vertex }
 export { graphLayout } from "./graph-layout.ts";
 export { graphPlot, type GraphPlotOptions } from "./graph-plot.ts";
 export type { LayoutName, LayoutOptions } from "./layout-options.ts";
-export type { NamedGraph } from "./named-graphs.ts";
+export type { NamedGraph } from "./input/named-graphs.ts";
 /** Named graphs, with their usual positions: `graphPlot(graphs.petersenGraph())`. */
-export * as graphs from "./named-graphs.ts";
+export * as graphs from "./input/named-graphs.ts";

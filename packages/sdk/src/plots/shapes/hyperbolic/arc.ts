@@ -1,14 +1,14 @@
-import { type Constructor, defineConstructor } from "../../figure/constructor.ts";
+import { type Constructor, defineConstructor } from "../../../figure/constructor.ts";
 import {
   describePoint,
   type HyperbolicPointLike,
   readHyperbolicPoint,
-} from "./hyperbolic-points.ts";
+} from "./points.ts";
 import {
   HYPERBOLIC_KIND,
   type HyperbolicOptions,
   hyperbolicPrimitive,
-} from "./hyperbolic-shape.ts";
+} from "./shape.ts";
 
 /** The geodesic between two points of the hyperbolic plane. */
 export const hyperbolicArc: Constructor<

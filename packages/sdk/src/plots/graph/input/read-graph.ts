@@ -17,7 +17,7 @@ import {
   MOST_EDGES,
   MOST_VERTICES,
   type Vertex,
-} from "./graph.ts";
+} from "../graph.ts";
 import { decodeGraph } from "./graph-strings.ts";
 
 interface Draft {

@@ -16,12 +16,12 @@ import {
   union,
   type XY,
 } from "@claryplot/core";
-import { brief } from "../project.ts";
+import { brief } from "../../project.ts";
 import { crowdScale, fittedScale } from "./crowding.ts";
 import { withDetours } from "./detours.ts";
 import { type EdgeLabelPlace, placeEdgeLabels } from "./edge-labels.ts";
-import type { Graph } from "./graph.ts";
-import type { Look } from "./look.ts";
+import type { Graph } from "../graph.ts";
+import type { Look } from "../look.ts";
 import { type Route, routesOf } from "./routes.ts";
 import type { Spacing } from "./spacing.ts";
 import { boxOf, LABEL_SIZE, LEAST_LABEL_SCALE, project, type Spot, spotsOf } from "./spots.ts";

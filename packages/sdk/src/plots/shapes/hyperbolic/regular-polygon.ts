@@ -7,16 +7,16 @@ import {
   readNumber,
   regularVertices,
 } from "@claryplot/core";
-import { type Constructor, defineConstructor } from "../../figure/constructor.ts";
-import { brief, briefPoint } from "../project.ts";
-import { type HyperbolicPointLike, readInnerPoint } from "./hyperbolic-points.ts";
+import { type Constructor, defineConstructor } from "../../../figure/constructor.ts";
+import { brief, briefPoint } from "../../project.ts";
+import { type HyperbolicPointLike, readInnerPoint } from "./points.ts";
 import {
   HYPERBOLIC_KIND,
   HYPERBOLIC_READERS,
   type HyperbolicOptions,
   hyperbolicPrimitive,
-} from "./hyperbolic-shape.ts";
-import { asArgument } from "./read.ts";
+} from "./shape.ts";
+import { asArgument } from "../read.ts";
 
 /** The options of `hyperbolicRegularPolygon`. */
 export interface HyperbolicRegularPolygonOptions extends HyperbolicOptions {

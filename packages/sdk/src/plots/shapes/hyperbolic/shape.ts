@@ -20,9 +20,9 @@ import {
   type Styling,
   type XY,
 } from "@claryplot/core";
-import type { Call, Drawn } from "../../figure/constructor.ts";
-import { legendEntries, ownColor } from "../../input/style-options.ts";
-import { describeModel } from "./hyperbolic-points.ts";
+import type { Call, Drawn } from "../../../figure/constructor.ts";
+import { legendEntries, ownColor } from "../../../input/style-options.ts";
+import { describeModel } from "./points.ts";
 import {
   NO_LEGEND,
   OUTLINE_DEFAULTS,
@@ -30,10 +30,10 @@ import {
   outlineItems,
   type OutlineOptions,
   outlinePaint,
-} from "./outline.ts";
-import { ellipseBounds } from "./oval.ts";
-import { LARGEST_COORDINATE } from "./read.ts";
-import { plainSample } from "./samples.ts";
+} from "../outline.ts";
+import { ellipseBounds } from "../oval.ts";
+import { LARGEST_COORDINATE } from "../read.ts";
+import { plainSample } from "../samples.ts";
 
 /** The options of the hyperbolic shapes. */
 export interface HyperbolicOptions extends OutlineOptions {

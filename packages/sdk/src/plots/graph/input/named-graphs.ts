@@ -1,7 +1,7 @@
 // Well-known graphs, numbered and placed as is usual.
 import { integerFrom } from "@claryplot/core";
 import { freeTrees } from "./free-trees.ts";
-import { checkSize, MOST_VERTICES, type Vertex } from "./graph.ts";
+import { checkSize, MOST_VERTICES, type Vertex } from "../graph.ts";
 
 /** Plain data: change a copy of it to make another graph. */
 export interface NamedGraph<V extends Vertex = number> {

@@ -1,8 +1,8 @@
 // The manual's measures for parallel edges and loops, in data units.
 import { boundsOfPositions, type Positions } from "@claryplot/compute";
 import { type Bounds, boundsOfPoints, type LogAxes, type XY } from "@claryplot/core";
-import type { Graph } from "./graph.ts";
-import type { Look } from "./look.ts";
+import type { Graph } from "../graph.ts";
+import type { Look } from "../look.ts";
 
 export const USUAL_SPACING = { loopSize: 0.075, dist: 0.075, maxDist: 1.5 };
 /** The gap between a graph and its border, as a share of the graph's size. */

@@ -1,7 +1,7 @@
 // Vertices with no size of their own shrink until they clear each other.
 import { ascending, clamp, distance, quantile } from "@claryplot/core";
-import { type Graph, pairKey } from "./graph.ts";
-import type { Look } from "./look.ts";
+import { type Graph, pairKey } from "../graph.ts";
+import type { Look } from "../look.ts";
 import { LEAST_LABEL_SCALE, rimTowards, type Spot, usualDiameter } from "./spots.ts";
 
 /** A graph with more vertices than this may shrink them. Whoever placed a small one meant it so. */

@@ -1,7 +1,7 @@
 // The way that each edge takes from centre to centre, in pixels.
 import { type Canvas, type Chain, clamp, distance, type Label, type XY } from "@claryplot/core";
-import type { Graph } from "./graph.ts";
-import type { Look } from "./look.ts";
+import type { Graph } from "../graph.ts";
+import type { Look } from "../look.ts";
 import { loopsAt } from "./loops.ts";
 import { besideMiddle, bowOf, gapIn, type Spacing } from "./spacing.ts";
 import type { Spot } from "./spots.ts";

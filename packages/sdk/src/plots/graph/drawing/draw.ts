@@ -19,7 +19,7 @@ import {
   solid,
   type XY,
 } from "@claryplot/core";
-import { pixelOrBeyond } from "../project.ts";
+import { pixelOrBeyond } from "../../project.ts";
 import { bodyItems, edgeItems, edgeLabelItems, vertexItems } from "./paint.ts";
 import { extentOfPicture, type Picture, pictureOf, type PlacedGraph } from "./picture.ts";
 import { rimTowards } from "./spots.ts";

@@ -32,7 +32,7 @@ import {
   strokeOf,
   type XY,
 } from "@claryplot/core";
-import type { Look } from "./look.ts";
+import type { Look } from "../look.ts";
 import type { Picture } from "./picture.ts";
 import type { Route } from "./routes.ts";
 import { boxOf, rimTowards, type Spot } from "./spots.ts";

@@ -16,7 +16,7 @@ import {
   WHITE,
   type XY,
 } from "@claryplot/core";
-import type { Look } from "./look.ts";
+import type { Look } from "../look.ts";
 
 export interface Spot extends XY {
   readonly diameter: number;

@@ -7,9 +7,9 @@ import {
   quote,
   type XY,
 } from "@claryplot/core";
-import type { PointLike } from "../../input/points.ts";
-import { briefPoint } from "../project.ts";
-import { readPlace } from "./read.ts";
+import type { PointLike } from "../../../input/points.ts";
+import { briefPoint } from "../../project.ts";
+import { readPlace } from "../read.ts";
 
 /** A point, a real number, a formula such as "1 + 2*I", or in the half plane `Infinity`. */
 export type HyperbolicPointLike = PointLike | Constant;

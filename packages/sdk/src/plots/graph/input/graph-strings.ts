@@ -1,7 +1,7 @@
 // Reads graph6, sparse6 and digraph6 as Brendan McKay's formats.txt defines them, and Sage's dig6,
 // which is digraph6 without its "&".
 import { PlotError, quote } from "@claryplot/core";
-import { checkSize } from "./graph.ts";
+import { checkSize } from "../graph.ts";
 
 export interface DecodedGraph {
   readonly order: number;

@@ -7,18 +7,18 @@ import {
   quote,
   type XY,
 } from "@claryplot/core";
-import { type Constructor, defineConstructor } from "../../figure/constructor.ts";
-import { type PointsLike, readColumns } from "../../input/points.ts";
+import { type Constructor, defineConstructor } from "../../../figure/constructor.ts";
+import { type PointsLike, readColumns } from "../../../input/points.ts";
 import {
   describePoint,
   type HyperbolicPointLike,
   readHyperbolicPoint,
-} from "./hyperbolic-points.ts";
+} from "./points.ts";
 import {
   HYPERBOLIC_KIND,
   type HyperbolicOptions,
   hyperbolicPrimitive,
-} from "./hyperbolic-shape.ts";
+} from "./shape.ts";
 
 const MOST_VERTICES = 100_000;
 
