@@ -2,7 +2,7 @@ import { scatter } from "@claryplot/core";
 import { expect, test } from "vitest";
 import { acyclicLayout, findCycle, rankedLayout } from "../../src/kernels/graph/layered/index.ts";
 import { boundsOfPositions } from "../../src/kernels/graph/pack.ts";
-import { distanceToEdge } from "../../src/kernels/graph/spring/geometry.ts";
+import { distanceToEdge } from "../../src/kernels/graph/geometry.ts";
 import { countCrossings, gridGraph, topologyOf } from "./oracle.ts";
 
 function finish(steps) {

@@ -14,6 +14,8 @@ export interface Adjacency {
   readonly targets: Int32Array;
 }
 
+export type IndexedGraph = Topology & Adjacency;
+
 /** A connected part of a graph, numbered anew. Its vertex i is `members[i]` of the whole. */
 export interface Component extends Topology {
   readonly members: Int32Array;
@@ -29,6 +31,10 @@ export function adjacencyOf({ order, edges }: Topology, isDirected = false): Adj
   const free = starts.slice(0, order);
   for (let i = 0; i < edges.length; i += step) targets[free[edges[i]]++] = edges[i ^ 1];
   return { starts, targets };
+}
+
+export function neighboursOf({ starts, targets }: Adjacency, v: number): Int32Array {
+  return targets.subarray(starts[v], starts[v + 1]);
 }
 
 /** Without loops, and with one edge for each pair of neighbours, whatever the direction. */

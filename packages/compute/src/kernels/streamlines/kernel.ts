@@ -46,52 +46,36 @@ const MOST_SINES = 1e8;
 const ROUGH_SHARE = 0.002;
 const ROUGH_GRID = 20;
 
-function* run({
-  field,
-  patch,
-  whole,
-  density,
-  startPoints,
-  grid,
-  isRough = false,
-}: StreamlinesInput): Steps<Streamlines> {
+function mostStepsFor({ field, grid, isRough }: StreamlinesInput): number {
+  const cost = grid ? 1 : field.reduce((sum, source) => sum + 3 * toField(source).cost, 0);
+  return Math.floor((isRough ? ROUGH_SHARE : 1) * Math.min(MOST_STEPS, MOST_SINES / cost));
+}
+
+function* run(input: StreamlinesInput): Steps<Streamlines> {
+  const { field, patch, whole, density, startPoints, grid, isRough } = input;
   const view = pixelsOf(patch);
   const covered = startPoints ? whole : patch;
-  const flow = yield* flowOf(
-    field,
-    covered,
-    isRough ? grid?.map((count) => Math.min(count, ROUGH_GRID)) : grid,
-  );
-  const cost = grid ? 1 : field.reduce((sum, source) => sum + 3 * toField(source).cost, 0);
+  const usedGrid = isRough ? grid?.map((count) => Math.min(count, ROUGH_GRID)) : grid;
+  const flow = yield* flowOf(field, covered, usedGrid);
   // The slack lets a line start on the very edge.
   const course = { view, domain: grow(pixelsOf(covered), 1e-6) };
-  const placer = new Placer(
-    flow,
-    course,
-    Math.floor((isRough ? ROUGH_SHARE : 1) * Math.min(MOST_STEPS, MOST_SINES / cost)),
-  );
+  const placer = new Placer(flow, course, mostStepsFor(input));
   if (startPoints) {
     const [x, y] = [scaleOf(patch.x), scaleOf(patch.y)];
-    yield* placer.through(
-      startPoints.map((point) => ({ x: x.toPixel(point.x), y: y.toPixel(point.y) })),
-    );
+    const seeds = startPoints.map((point) => ({ x: x.toPixel(point.x), y: y.toPixel(point.y) }));
+    yield* placer.through(seeds);
   } else {
-    yield* placer.evenly(
-      Math.max(LEAST_SPACING, Math.sqrt(widthOf(view) * heightOf(view)) / LINES_ACROSS / density),
-    );
+    const side = Math.sqrt(widthOf(view) * heightOf(view));
+    yield* placer.evenly(Math.max(LEAST_SPACING, side / LINES_ACROSS / density));
   }
   const lines = placer.lines
     .filter((line) => line.length > 1)
-    .flatMap((line) =>
-      clipPolyline(
-        line.flatMap(({ x, y }) => [x, y]),
-        grow(view, 1),
-      ),
-    );
+    .map((line) => line.flatMap(({ x, y }) => [x, y]));
+  const visible = lines.flatMap((line) => clipPolyline(line, grow(view, 1)));
   return {
-    lines: lines.map((line) => Float64Array.from(line)),
+    lines: visible.map((line) => Float64Array.from(line)),
     wasCutShort: !isRough && placer.stepsLeft <= 0,
-    isBlank: !isRough && startPoints?.length !== 0 && placer.lines.every((line) => line.length < 2),
+    isBlank: !isRough && startPoints?.length !== 0 && lines.length === 0,
   };
 }
 

@@ -1,7 +1,7 @@
-import { type Adjacency, adjacencyOf, type Topology } from "../topology.ts";
+import { adjacencyOf, type IndexedGraph, type Topology } from "../topology.ts";
 
 /** A graph without loops or parallel edges, with its vertices on levels 0 to levelCount − 1. */
-export interface LevelledGraph extends Topology, Adjacency {
+export interface LevelledGraph extends IndexedGraph {
   readonly heights: Float64Array;
   readonly levels: Int32Array;
   readonly levelCount: number;
@@ -16,10 +16,6 @@ export function levelled(graph: Topology, heights: Float64Array): LevelledGraph 
   const levels = Int32Array.from(heights, (height) => levelOf.get(height) ?? 0);
   const { order, edges } = graph;
   return { order, edges, ...adjacencyOf(graph), heights, levels, levelCount: distinct.length };
-}
-
-export function neighboursOf({ starts, targets }: Adjacency, v: number): Int32Array {
-  return targets.subarray(starts[v], starts[v + 1]);
 }
 
 /** Writes the x of each vertex of a row that is centred on 0, in steps of 1. */

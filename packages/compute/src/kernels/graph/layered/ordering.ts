@@ -2,8 +2,8 @@
 // visual understanding of hierarchical system structures" (1981). Edges stay straight, so a long
 // one gets no dummy vertices.
 import type { Steps } from "@claryplot/core";
-import { barycentreOf, centredRows, centreRow, neighboursOf } from "./levels.ts";
-import type { LevelledGraph, Rows } from "./levels.ts";
+import { neighboursOf } from "../topology.ts";
+import { barycentreOf, centredRows, centreRow, type LevelledGraph, type Rows } from "./levels.ts";
 
 const SWEEPS = 8;
 

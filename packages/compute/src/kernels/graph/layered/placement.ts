@@ -1,12 +1,7 @@
 // Chooses x within one component, keeping the vertices of a level at least 1 apart.
 import type { Steps } from "@claryplot/core";
-import {
-  barycentreOf,
-  centredRows,
-  type LevelledGraph,
-  neighboursOf,
-  type Rows,
-} from "./levels.ts";
+import { neighboursOf } from "../topology.ts";
+import { barycentreOf, centredRows, type LevelledGraph, type Rows } from "./levels.ts";
 
 const SWEEPS = 12;
 

@@ -1,7 +1,8 @@
 // Improves the rows of a small graph by the true crossings of its straight edges.
 import type { Steps } from "@claryplot/core";
-import { crossingsOf } from "../spring/geometry.ts";
-import { centredRows, type LevelledGraph, neighboursOf, type Rows } from "./levels.ts";
+import { crossingsOf } from "../geometry.ts";
+import { neighboursOf } from "../topology.ts";
+import { centredRows, type LevelledGraph, type Rows } from "./levels.ts";
 
 const ROUNDS = 6;
 /** How many places apart two vertices may be to be swapped. */

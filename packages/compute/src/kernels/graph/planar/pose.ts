@@ -1,4 +1,5 @@
 // Turns and scales a finished drawing to sit well on the page and beside others.
+import { alignmentOf, edgeVectors, turnedFrom } from "../alignment.ts";
 import { normalized } from "../pack.ts";
 import type { Positions, Topology } from "../topology.ts";
 import type { Face } from "./faces.ts";
@@ -7,29 +8,10 @@ import type { Face } from "./faces.ts";
 const LATTICE_AGREEMENT = 0.7;
 const AXIS_AGREEMENT = 0.1;
 
-function turned(positions: Positions, angle: number): Positions {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  return positions.map((value, i) => cos * value + (i % 2 ? sin : -sin) * positions[i ^ 1]);
-}
-
-/** The mean direction of vectors, taken modulo 1 / `fold` of a turn, if they agree enough on it. */
-function commonAngle(vectors: Float64Array, fold: number, agreement: number): number | undefined {
-  let [cos, sin, total] = [0, 0, 0];
-  for (let i = 0; i < vectors.length; i += 2) {
-    const weight = vectors[i] ** 2 + vectors[i + 1] ** 2;
-    const angle = fold * Math.atan2(vectors[i + 1], vectors[i]);
-    cos += weight * Math.cos(angle);
-    sin += weight * Math.sin(angle);
-    total += weight;
-  }
-  return Math.hypot(cos, sin) > agreement * total ? Math.atan2(sin, cos) / fold : undefined;
-}
-
-function edgeVectors({ edges }: Topology, positions: Positions): Float64Array {
-  return new Float64Array(edges.length).map((_, i) => {
-    const axis = i % 2;
-    return positions[2 * edges[i - axis + 1] + axis] - positions[2 * edges[i - axis] + axis];
-  });
+/** Turned so that the vectors' mean direction points right, if they agree enough on one. */
+function turnedAlong(positions: Positions, vectors: Float64Array, folds: number, agreement: number): Positions {
+  const { angle, strength } = alignmentOf(vectors, folds);
+  return strength > agreement ? turnedFrom(positions, angle) : positions;
 }
 
 function centred(positions: Positions): Positions {
@@ -47,13 +29,13 @@ export function upright(outer: Face, positions: Positions): Positions {
     return { length: Math.hypot(x, y), angle: Math.atan2(y, x) };
   });
   const base = sides.reduce((longest, side) => (side.length > longest.length ? side : longest));
-  return turned(positions, -base.angle);
+  return turnedFrom(positions, base.angle);
 }
 
 /** A long drawing lies flat, and one like a lattice lines up with the axes. */
 export function levelled(graph: Topology, positions: Positions): Positions {
-  const flat = turned(positions, -(commonAngle(centred(positions), 2, AXIS_AGREEMENT) ?? 0));
-  return turned(flat, -(commonAngle(edgeVectors(graph, flat), 4, LATTICE_AGREEMENT) ?? 0));
+  const flat = turnedAlong(positions, centred(positions), 2, AXIS_AGREEMENT);
+  return turnedAlong(flat, edgeVectors(graph, flat), 4, LATTICE_AGREEMENT);
 }
 
 /** So that a vertex's nearest neighbour is 1 away on average, unless that would dwarf the others. */

@@ -1,7 +1,7 @@
 // Lowers a drawing's energy by L-BFGS (Nocedal, 1980), in steps too short to make a crossing.
 import type { Steps } from "@claryplot/core";
 import { type Model, type State, safeStep, stateOf } from "./energy.ts";
-import { addMultiple, dot } from "./vectors.ts";
+import { addMultiple, dot } from "../vectors.ts";
 
 /** A past move, the change of gradient that it made, and their dot product. */
 interface Lesson {

@@ -3,7 +3,7 @@
 import type { Steps } from "@claryplot/core";
 import type { Positions } from "../topology.ts";
 import type { Mesh } from "./mesh.ts";
-import { addMultiple, dot } from "./vectors.ts";
+import { addMultiple, dot } from "../vectors.ts";
 
 const TOLERANCE = 1e-10;
 /** The least doubled area of a triangle: in all, and over that of a step of Schnyder's lattice. */

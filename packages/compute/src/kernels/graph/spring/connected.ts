@@ -1,11 +1,11 @@
 // Draws one connected graph from nothing, with edges of length 1 on average.
 import type { Steps } from "@claryplot/core";
-import { adjacencyOf, type Positions, type Topology } from "../topology.ts";
+import { adjacencyOf, type IndexedGraph, type Positions, type Topology } from "../topology.ts";
 import { equalAngleTree } from "./equal-angle.ts";
 import { relaxForces } from "./forces.ts";
-import { distanceBetween, shake, spreadOf } from "./geometry.ts";
+import { distanceBetween, shake, spreadOf } from "../geometry.ts";
 import { knownShapeOf } from "./known-shapes.ts";
-import { flawsOf, hasCrossing, type IndexedGraph, uncrowd, withoutCrossing } from "./legibility.ts";
+import { flawsOf, hasCrossing, uncrowd, withoutCrossing } from "./legibility.ts";
 import { oriented } from "./orient.ts";
 import { pivotMds } from "./pivot-mds.ts";
 import { separate } from "./separate.ts";

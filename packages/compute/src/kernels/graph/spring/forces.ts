@@ -2,7 +2,7 @@
 // lets edges stretch, as the spokes of a wheel and the trunk of a large tree must.
 import type { Steps } from "@claryplot/core";
 import type { Positions, Topology } from "../topology.ts";
-import { distanceBetween, spreadOf } from "./geometry.ts";
+import { distanceBetween, spreadOf } from "../geometry.ts";
 import { repulsionOn } from "./repulsion.ts";
 
 function addAttraction({ edges }: Topology, positions: Positions, forces: Float64Array): void {

@@ -3,7 +3,7 @@ import { type DrawnComponent, packComponents } from "../pack.ts";
 import { componentsOf, type Positions, type Topology } from "../topology.ts";
 import { drawConnected } from "./connected.ts";
 import { gatherComponents } from "./gather.ts";
-import { longerSideOf } from "./geometry.ts";
+import { longerSideOf } from "../geometry.ts";
 import type { SpringOptions } from "./options.ts";
 
 const MOST_RETRIES = 12;

@@ -1,8 +1,7 @@
 // Connected graphs whose best drawing is known beforehand.
 import { scatter } from "@claryplot/core";
-import type { Positions } from "../topology.ts";
+import { type IndexedGraph, neighboursOf, type Positions } from "../topology.ts";
 import { searchFrom } from "./distances.ts";
-import type { IndexedGraph } from "./legibility.ts";
 
 /** The discs of a longer path would touch if it were drawn straight. */
 const LONGEST_STRAIGHT_PATH = 20;
@@ -25,7 +24,8 @@ function regularPolygon(order: number, corners: readonly number[]): Positions {
 }
 
 /** The vertices around the hub of a star, a fan or a wheel, in order. */
-function rimOf({ order, starts, targets }: IndexedGraph, seed: number): number[] | undefined {
+function rimOf(graph: IndexedGraph, seed: number): number[] | undefined {
+  const { order, starts } = graph;
   const degreeOf = (v: number): number => starts[v + 1] - starts[v];
   const vertices = shuffledVertices(order, seed).sort((u, v) => degreeOf(u) - degreeOf(v));
   const [next, hub] = vertices.slice(-2);
@@ -35,7 +35,7 @@ function rimOf({ order, starts, targets }: IndexedGraph, seed: number): number[]
     let v: number | undefined = first;
     while (v !== undefined && !seen.has(v)) {
       seen.add(v);
-      v = targets.subarray(starts[v], starts[v + 1]).find((u) => !seen.has(u));
+      v = neighboursOf(graph, v).find((u) => !seen.has(u));
     }
   }
   return [...seen].slice(1);

@@ -1,43 +1,15 @@
 // What makes a small drawing hard to read: crossings, and discs that touch each other or an edge.
 import { scatter, type Steps } from "@claryplot/core";
-import type { Adjacency, Positions, Topology } from "../topology.ts";
-import {
-  crossingsOf,
-  distanceBetween,
-  distanceToEdge,
-  intrusion,
-  longerSideOf,
-} from "./geometry.ts";
+import { type Comfort, crowdingAt } from "../crowding.ts";
+import { crossingsOf, longerSideOf } from "../geometry.ts";
+import type { IndexedGraph, Positions } from "../topology.ts";
 import type { MoveRule } from "./stress.ts";
 
-export type IndexedGraph = Topology & Adjacency;
-
-/** The room wanted around the centre of a vertex, as shares of the drawing's longer side. */
-const VERTEX_ROOM = 0.07;
-const EDGE_ROOM = 0.036;
-/** The cost of a direct hit, where a crossing costs 1. */
-const VERTEX_HIT = 40;
-const EDGE_HIT = 8;
 const MOVES_PER_ROUND = 8;
 
-/** The cost of all that is too near to v or to its edges, in a drawing of this size. */
-function crowdingAt(graph: IndexedGraph, positions: Positions, v: number, size: number): number {
-  const { order, edges, starts, targets } = graph;
-  let cost = 0;
-  for (let u = 0; u < order; u++) {
-    if (u === v) continue;
-    cost += VERTEX_HIT * intrusion(distanceBetween(positions, u, v), VERTEX_ROOM * size);
-    for (let i = starts[v]; i < starts[v + 1]; i++) {
-      if (targets[i] === u) continue;
-      cost += EDGE_HIT * intrusion(distanceToEdge(positions, u, v, targets[i]), EDGE_ROOM * size);
-    }
-  }
-  for (let i = 0; i < edges.length; i += 2) {
-    if (edges[i] === v || edges[i + 1] === v) continue;
-    const distance = distanceToEdge(positions, v, edges[i], edges[i + 1]);
-    cost += EDGE_HIT * intrusion(distance, EDGE_ROOM * size);
-  }
-  return cost;
+/** For a drawing whose longer side is `size`. A crossing costs 1. */
+function comfortFor(size: number): Comfort {
+  return { vertexRoom: 0.07 * size, edgeRoom: 0.036 * size, vertexHit: 40, edgeHit: 8 };
 }
 
 function crossingsAt(graph: IndexedGraph, positions: Positions, v: number): number {
@@ -50,10 +22,10 @@ function crossingsAt(graph: IndexedGraph, positions: Positions, v: number): numb
 
 /** Roughly the number of crossings, with crowding counted as so many more. */
 export function flawsOf(graph: IndexedGraph, positions: Positions): number {
-  const size = longerSideOf(positions);
+  const comfort = comfortFor(longerSideOf(positions));
   let flaws = 0;
   for (let v = 0; v < graph.order; v++) {
-    flaws += crossingsAt(graph, positions, v) / 4 + crowdingAt(graph, positions, v, size) / 3;
+    flaws += crossingsAt(graph, positions, v) / 4 + crowdingAt(graph, positions, v, comfort) / 3;
   }
   return flaws;
 }
@@ -84,6 +56,7 @@ export function* uncrowd(
   seed: number,
 ): Steps<void> {
   const size = longerSideOf(positions);
+  const comfort = comfortFor(size);
   const crossingCost = hasCrossing(graph, positions) ? 0.5 : 1e9;
   const homes = positions.slice();
   let draws = 0;
@@ -94,13 +67,13 @@ export function* uncrowd(
       positions[2 * v + 1] - homes[2 * v + 1],
     );
     const crossings = crossingCost * crossingsAt(graph, positions, v);
-    return crowdingAt(graph, positions, v, size) + crossings + 100 * (strayed / size) ** 2;
+    return crowdingAt(graph, positions, v, comfort) + crossings + 100 * (strayed / size) ** 2;
   }
 
   for (let round = 0; round < rounds; round++) {
     const reach = size * (0.02 + 0.1 * (1 - round / rounds));
     for (let v = 0; v < graph.order; v++) {
-      if (crowdingAt(graph, positions, v, size) < 0.3) continue;
+      if (crowdingAt(graph, positions, v, comfort) < 0.3) continue;
       let least = costAt(v);
       for (let move = 0; move < MOVES_PER_ROUND; move++) {
         const place = positions.slice(2 * v, 2 * v + 2);

@@ -2,15 +2,10 @@
 // scaling of large data" (2006).
 import { scatter, type Steps } from "@claryplot/core";
 import type { Positions } from "../topology.ts";
+import { addMultiple, dot } from "../vectors.ts";
 import type { Pivots } from "./distances.ts";
 
 const POWER_STEPS = 60;
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
 
 /** The squared distances, less the means of their rows and columns. */
 function* centredSquares({ distances }: Pivots): Steps<Float64Array[]> {
@@ -36,10 +31,7 @@ function leadingAxis(matrix: Float64Array[], others: Float64Array[], seed: numbe
   let axis = matrix[0].map((_, i) => scatter(seed, i) - 0.5);
   for (let step = 0; step < POWER_STEPS; step++) {
     const image = axis.map((_, i) => dot(matrix[i], axis));
-    for (const other of others) {
-      const overlap = dot(image, other);
-      for (let i = 0; i < image.length; i++) image[i] -= overlap * other[i];
-    }
+    for (const other of others) addMultiple(image, -dot(image, other), other);
     const length = Math.sqrt(dot(image, image)) || 1;
     axis = image.map((value) => value / length);
   }

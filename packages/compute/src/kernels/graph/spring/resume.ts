@@ -1,11 +1,11 @@
 // Refines a drawing of which some or all places are given.
 import { scatter, type Steps } from "@claryplot/core";
 import { boundsOfPositions } from "../pack.ts";
-import { adjacencyOf, componentsOf } from "../topology.ts";
+import { adjacencyOf, componentsOf, neighboursOf } from "../topology.ts";
 import type { Adjacency, Component, Positions, Topology } from "../topology.ts";
 import { searchFrom } from "./distances.ts";
 import { drawFresh } from "./fresh.ts";
-import { shake, spreadOf } from "./geometry.ts";
+import { shake, spreadOf } from "../geometry.ts";
 import type { SpringOptions } from "./options.ts";
 import { separate } from "./separate.ts";
 import { type Springs, springsOf } from "./springs.ts";
@@ -43,12 +43,9 @@ function placeMissing(
   given: number[],
   seed: number,
 ): void {
-  const { starts, targets } = adjacency;
   const { queue, distances } = searchFrom(adjacency, given);
   for (const v of queue.subarray(given.length)) {
-    const guides = targets
-      .subarray(starts[v], starts[v + 1])
-      .filter((u) => distances[u] < distances[v]);
+    const guides = neighboursOf(adjacency, v).filter((u) => distances[u] < distances[v]);
     const { x, y } = spreadOf(placesOf(places, guides));
     const angle = 2 * Math.PI * scatter(seed, v);
     places[2 * v] = x + Math.cos(angle) / guides.length;

@@ -2,7 +2,7 @@
 // "Graph drawing by stress majorization" (2004).
 import type { Steps } from "@claryplot/core";
 import type { Positions } from "../topology.ts";
-import { distanceBetween } from "./geometry.ts";
+import { distanceBetween } from "../geometry.ts";
 import type { Springs } from "./springs.ts";
 
 /** Whether vertex v may go to (x, y). */

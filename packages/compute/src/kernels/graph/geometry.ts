@@ -1,6 +1,7 @@
+// Measures of a drawing, which all the layouts share.
 import { scatter } from "@claryplot/core";
-import { boundsOfPositions } from "../pack.ts";
-import type { Positions } from "../topology.ts";
+import { boundsOfPositions } from "./pack.ts";
+import type { Positions } from "./topology.ts";
 
 export interface Spread {
   readonly x: number;
@@ -24,11 +25,6 @@ export function distanceToEdge(positions: Positions, v: number, a: number, b: nu
   const along = (x * edgeX + y * edgeY) / (edgeX * edgeX + edgeY * edgeY || 1);
   const share = Math.max(0, Math.min(1, along));
   return Math.sqrt((x - share * edgeX) ** 2 + (y - share * edgeY) ** 2);
-}
-
-/** Falls from 1 at no distance to 0 at `room` and beyond. */
-export function intrusion(distance: number, room: number): number {
-  return distance < room ? (1 - distance / room) ** 2 : 0;
 }
 
 function turn(positions: Positions, a: number, b: number, c: number): number {
