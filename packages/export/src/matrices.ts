@@ -1,5 +1,7 @@
 import type { Matrix } from "@claryplot/core";
 
+export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
+
 /** The map that does `inner` first, then `outer`. */
 export function compose(outer: Matrix, inner: Matrix): Matrix {
   const [a, b, c, d, e, f] = outer;

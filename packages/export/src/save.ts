@@ -72,10 +72,10 @@ export async function saveFrames(
   const name =
     given === undefined || given === null ? undefined : readName(given, "The folder", "frames");
   if (!hasDisk()) return save(source, `${name ?? "frames"}.zip`, options);
-  const { numberedFrames, writePng } = await pixels.get();
+  const { numberedFrames } = await pixels.get();
   const { folder, names } = await fillFolder(
     name,
-    numberedFrames(new Work(source, options), writePng),
+    numberedFrames(new Work(source, options)),
   );
   const stale =
     names.filter((file) => /^\d{8}\.png$/.test(file)).length - (source.timing?.length ?? 1);

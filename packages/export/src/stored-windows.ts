@@ -1,6 +1,12 @@
 import type { RawOptions } from "@claryplot/core";
 import type { Source } from "./source.ts";
 
+const ENDS = /^([xy]m(in|ax)|axesPad)$/;
+
+function endsOf(options: RawOptions): RawOptions {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => ENDS.test(name)));
+}
+
 /** A stored figure that opens at the windows which a reader has chosen. */
 export function storedForm({ store, views = [] }: Source): RawOptions {
   const stored = store();
@@ -18,10 +24,4 @@ export function storedForm({ store, views = [] }: Source): RawOptions {
   // An array's own window would override those of its panels.
   const options = Object.fromEntries(Object.entries(outer).filter(([name]) => !ENDS.test(name)));
   return { ...stored, panels: moved, options };
-}
-
-const ENDS = /^([xy]m(in|ax)|axesPad)$/;
-
-function endsOf(options: RawOptions): RawOptions {
-  return Object.fromEntries(Object.entries(options).filter(([name]) => ENDS.test(name)));
 }

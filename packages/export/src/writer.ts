@@ -18,9 +18,9 @@ export interface Film {
   readonly length: number;
   /** All of one size. Each is drawn when it is asked for; keep none. */
   readonly frames: AsyncIterable<Scene>;
-  /** Of each frame, in hundredths of a second. It is above 0, and need not be whole. */
+  /** Of each frame, in hundredths of a second. It is from 1 to 60,000, and need not be whole. */
   readonly delay: number;
-  /** How many times it plays. 0 is for ever. */
+  /** How many times it plays, up to 65,535. 0 is for ever. */
   readonly iterations: number;
 }
 

@@ -9,6 +9,7 @@ const ONE = [1, 0];
 const HEAD_MAGIC = [0x5f0f, 0x3cf5];
 const CHECKSUM_TARGET = 0xb1b0afba;
 const CHECKSUM_WORD = 4;
+const [SMALLEST_SIZE, LEFT_TO_RIGHT, LONG_OFFSETS, GLYPH_FORMAT] = [8, 2, 1, 0];
 
 /** Every table is written as 16-bit words. */
 type Words = number[];
@@ -64,22 +65,9 @@ export function trueTypePieces(used: readonly Glyph[]): Uint8Array[] {
     most(({ contours }) => contours.length),
   ];
   let end = 0;
-  const head = [
-    ...ONE,
-    ...ONE,
-    0,
-    0,
-    ...HEAD_MAGIC,
-    3,
-    UNITS_PER_EM,
-    ...zeros(8),
-    ...FONT_BOX,
-    0,
-    8,
-    2,
-    1,
-    0,
-  ];
+  const [flags, dates, style] = [3, zeros(8), 0];
+  const head = [...ONE, ...ONE, ...long(0), ...HEAD_MAGIC, flags, UNITS_PER_EM, ...dates];
+  head.push(...FONT_BOX, style, SMALLEST_SIZE, LEFT_TO_RIGHT, LONG_OFFSETS, GLYPH_FORMAT);
   const tables: Record<string, Words[]> = {
     glyf: outlines.filter((words) => words.length > 0),
     head: [head],

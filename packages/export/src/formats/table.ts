@@ -6,7 +6,7 @@ import { hasDisk } from "../disk.ts";
 import { writePage } from "../html/page.ts";
 import { loadPdf, loadPgf, loadPixels, loadPostScript, loadWebCodecs } from "./load-parts.ts";
 import { storedForm } from "../stored-windows.ts";
-import { FFMPEG_FORMATS } from "../video/formats.ts";
+import { FFMPEG_FORMATS, type FfmpegFormat } from "../video/formats.ts";
 import type { Work } from "../work.ts";
 import type { StillWriter } from "../writer.ts";
 
@@ -48,7 +48,7 @@ function inPixels(
   };
 }
 
-function byFfmpeg(format: string): Format {
+function byFfmpeg(format: FfmpegFormat): Format {
   if (!hasDisk()) {
     const cure = "In a browser, save it as .webm or .mp4; in Node, ffmpeg writes the rest.";
     throw new PlotError("unsupported", `This .${format} file needs ffmpeg. ${cure}`);
@@ -98,8 +98,7 @@ const FILM_FORMATS: Readonly<Record<string, Format>> = {
   png: APNG,
   apng: { ...APNG, type: "image/apng" },
   svg: { type: "image/svg+xml", chunks: (work) => writeAnimatedSvg(work.film("vectors")) },
-  zip: inPixels("application/zip", (part, work) =>
-    part.zipped(part.numberedFrames(work, part.writePng)),
+  zip: inPixels("application/zip", ({ numberedFrames, zipped }, work) => zipped(numberedFrames(work)),
   ),
   ...SHARED,
 };
@@ -107,13 +106,13 @@ const FILM_FORMATS: Readonly<Record<string, Format>> = {
 /** `subject` is what asked for it, in words. */
 export function formatFor(extension: string, subject: string, { source, options }: Work): Format {
   const table = source.timing ? FILM_FORMATS : FIGURE_FORMATS;
-  const videos: readonly string[] = source.timing ? FFMPEG_FORMATS : [];
+  const videos = source.timing ? FFMPEG_FORMATS : [];
   const wantsFfmpeg = options.useFfmpeg === true || options.ffmpegOptions !== undefined;
   const isOwn = Object.hasOwn(table, extension);
-  if (videos.includes(extension) && (wantsFfmpeg || !isOwn)) {
-    const isForBrowser =
-      (extension === "webm" || extension === "mp4") && !hasDisk() && !wantsFfmpeg;
-    return isForBrowser ? byWebCodecs(extension) : byFfmpeg(extension);
+  const video = videos.find((format) => format === extension);
+  if (video && (wantsFfmpeg || !isOwn)) {
+    const isForBrowser = (video === "webm" || video === "mp4") && !hasDisk() && !wantsFfmpeg;
+    return isForBrowser ? byWebCodecs(video) : byFfmpeg(video);
   }
   if (isOwn && !wantsFfmpeg) return table[extension];
   const known = wantsFfmpeg ? videos : [...new Set([...Object.keys(table), ...videos])];

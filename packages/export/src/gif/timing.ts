@@ -1,17 +1,10 @@
-import { PlotError } from "@claryplot/core";
 import type { Film } from "../writer.ts";
 
 /** Browsers show a frame with a shorter delay for a tenth of a second. */
 export const SHORTEST_DELAY = 2;
-const LARGEST_NUMBER = 0xffff;
 
 /** Each frame's whole hundredths of a second, which add up to the film's. One with 0 is left out. */
 export function gifDelays({ length, delay }: Film): number[] {
-  if (delay > LARGEST_NUMBER)
-    throw new PlotError(
-      "limit",
-      `delay is ${delay}, but in a GIF it is at most ${LARGEST_NUMBER}. Give a shorter one, or save an APNG.`,
-    );
   const delays = new Array<number>(length).fill(0);
   let end = Math.round(length * delay);
   // From the back, so that the last frame is always kept, as is the first.
@@ -27,11 +20,6 @@ export function gifDelays({ length, delay }: Film): number[] {
 
 /** A GIF counts the plays after the first. -1 stands for none, and 0 for ever. */
 export function gifRepeats({ iterations }: Film): number {
-  if (iterations > LARGEST_NUMBER)
-    throw new PlotError(
-      "limit",
-      `iterations is ${iterations}, but in a GIF it is at most ${LARGEST_NUMBER}. Give 0 to play it for ever.`,
-    );
   if (iterations === 0) return 0;
   return iterations === 1 ? -1 : iterations - 1;
 }

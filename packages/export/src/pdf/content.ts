@@ -67,11 +67,8 @@ export class Content {
     const states = [...this.opacities].map(([entries, name]) => `${name}<<${entries}>>`);
     const shared = `/Font<<${fonts.join("")}>>/ExtGState<<${states.join("")}>>`;
     // A group names only the objects made before it, since some readers take more for a loop.
-    const upTo = (end: number): string =>
-      `${shared}/XObject<<${this.objects
-        .slice(0, end)
-        .map((object, i) => `/X${i} ${object}`)
-        .join("")}>>`;
+    const named = this.objects.map((object, i) => `/X${i} ${object}`);
+    const upTo = (end: number): string => `${shared}/XObject<<${named.slice(0, end).join("")}>>`;
     this.groupResources.forEach((reference, index) => this.file.fill(reference, upTo(index)));
     return this.file.dictionary(upTo(this.objects.length));
   }
@@ -89,7 +86,8 @@ export class Content {
     const clipping = clip ? `${rectOperator(clip)} W n\n` : "";
     const inside = `${transform ? matrixOperator(transform) : ""}\n${await this.write(items)}`;
     if (opacity === 1) return clipping + inside;
-    const resources = (this.groupResources[this.objects.length] = this.file.reserve());
+    const resources = this.file.reserve();
+    this.groupResources[this.objects.length] = resources;
     const entries = `/Subtype/Form/BBox[${EVERYWHERE}]/Group<</S/Transparency/I true>>/Resources ${resources}`;
     return `${clipping}${this.opacity(opacity, opacity)}${this.use(this.file.stream(entries, inside))}`;
   }

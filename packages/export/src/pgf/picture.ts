@@ -1,5 +1,6 @@
 // A scene's items as the commands of a pgfpicture.
 import {
+  clamp,
   type Font,
   type GroupItem,
   type MarkersItem,
@@ -57,9 +58,15 @@ const SLACK = 1.06;
 /** In ems. Beyond it, a label could pass TeX's largest length. */
 const WIDEST_LABEL = 400;
 
+const FAMILY_COMMANDS: Readonly<Record<string, string>> = {
+  serif: "\\rmfamily",
+  sans: "\\sffamily",
+  mono: "\\ttfamily",
+};
+
 export function pgfPoint(x: number, y: number): string {
   const length = (value: number): string =>
-    `${decimal(Math.max(-FARTHEST, Math.min(FARTHEST, value)), 3)}bp`;
+    `${decimal(clamp(value, -FARTHEST, FARTHEST), 3)}bp`;
   return `\\pgfqpoint{${length(x)}}{${length(y)}}`;
 }
 
@@ -132,11 +139,7 @@ function labelCommand({ latex, x, y, size, color, share, room }: Label, matrix: 
 
 function fontCommands(font: Font): string {
   const name = faceNameOf(font);
-  const family = name.startsWith("serif")
-    ? "\\rmfamily"
-    : name.startsWith("mono")
-      ? "\\ttfamily"
-      : "\\sffamily";
+  const family = FAMILY_COMMANDS[name.split("-")[0]];
   const slant = font.family === "serif" ? "\\itshape" : "\\slshape";
   const shape = font.variant === "small-caps" ? "\\scshape" : font.style === "normal" ? "" : slant;
   return `${family}${name.includes("bold") ? "\\bfseries" : ""}${shape} `;

@@ -3,7 +3,6 @@ import {
   bigEndian,
   heightOf,
   joinBytes,
-  PlotError,
   pngChunk,
   rect,
   type Rect,
@@ -16,7 +15,6 @@ import { compressRows } from "./compress.ts";
 import { openingChunks } from "./opening.ts";
 
 const LARGEST_TERM = 0xffff;
-const MOST_PLAYS = 2 ** 31 - 1;
 const [KEEP_AFTERWARDS, REPLACE_PIXELS] = [0, 0];
 
 /** The nearest fraction of a second whose terms fit in two bytes each, as those four bytes. */
@@ -28,11 +26,6 @@ function delayBytes(delay: number): number[] {
     const error = Math.abs(top / bottom - seconds);
     if (top <= LARGEST_TERM && error < best.error) best = { top, bottom, error };
   }
-  if (best.top === 0)
-    throw new PlotError(
-      "limit",
-      `delay is ${delay}, but in an APNG it is at most ${100 * LARGEST_TERM}. Give a shorter one.`,
-    );
   return bigEndian((best.top << 16) | best.bottom);
 }
 
@@ -63,11 +56,6 @@ function crop({ width, pixels }: Picture, box: Rect): Int32Array {
 
 export const writeApng: FilmWriter = async function* (film, context) {
   const timing = delayBytes(film.delay);
-  if (film.iterations > MOST_PLAYS)
-    throw new PlotError(
-      "limit",
-      `An APNG plays at most ${MOST_PLAYS} times. Give iterations: 0 to play it for ever.`,
-    );
   let sequence = 0;
   let before: Int32Array | undefined;
   for await (const scene of film.frames) {

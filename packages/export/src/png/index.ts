@@ -1,2 +1,3 @@
 export { writeApng } from "./animated.ts";
+export { numberedFrames, zipped } from "./numbered.ts";
 export { writePng } from "./still.ts";

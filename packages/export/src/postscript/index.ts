@@ -49,14 +49,13 @@ async function write(
   const fonts = lettering.subsets.all;
   const points = [scene.width, scene.height].map((length) => length * POINTS_PER_PIXEL);
   const size = decimals(points, 4);
+  // From the rounded size, so that a rounding error adds no point.
+  const wholeSize = size.split(" ").map((length) => Math.ceil(Number(length)));
   const lines = [
     isEncapsulated ? "%!PS-Adobe-3.0 EPSF-3.0" : "%!PS-Adobe-3.0",
     "%%Creator: claryplot",
     ...(scene.title ? [`%%Title: ${titleString(scene.title)}`] : []),
-    `%%BoundingBox: 0 0 ${size
-      .split(" ")
-      .map((length) => Math.ceil(Number(length)))
-      .join(" ")}`,
+    `%%BoundingBox: 0 0 ${wholeSize.join(" ")}`,
     `%%HiResBoundingBox: 0 0 ${size}`,
     ...(isEncapsulated ? [] : [`%%DocumentMedia: Figure ${size} 0 () ()`]),
     "%%LanguageLevel: 3",

@@ -25,8 +25,8 @@ import {
   type Paint,
 } from "@claryplot/core";
 import { type Faces, outlineText } from "../fonts/index.ts";
-import { compose } from "../matrices.ts";
-import { IDENTITY, reachOf, visiblePaint } from "../vector/operators.ts";
+import { compose, IDENTITY } from "../matrices.ts";
+import { reachOf, visiblePaint } from "../vector/operators.ts";
 import { type Pixels, readPixels } from "../vector/pixels.ts";
 
 /** A path's fill and its stroke are two figures, since each has its own opacity. */

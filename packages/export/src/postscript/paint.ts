@@ -3,12 +3,12 @@ import { faded, type MarkersItem, type Rgba, type Stroke, type TextItem } from "
 import type { Faces } from "../fonts/faces.ts";
 import { setText } from "../fonts/set-text.ts";
 import type { Subsets } from "../fonts/subsets.ts";
+import { IDENTITY } from "../matrices.ts";
 import {
   channels,
   decimal,
   decimals,
   hex,
-  IDENTITY,
   inLines,
   markerPlaces,
   matrixOperator,

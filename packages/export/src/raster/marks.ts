@@ -11,6 +11,7 @@ import {
   type Steps,
   union,
 } from "@claryplot/core";
+import { IDENTITY } from "../matrices.ts";
 import { flatten } from "./flatten.ts";
 import type { Layer } from "./layer.ts";
 import type { Scanner } from "./scan.ts";
@@ -32,7 +33,6 @@ export interface Coat {
 const TOLERANCE = 0.02;
 /** A thinner stroke could slip between the scanner's lines, so it is drawn this wide, and paler. */
 const HAIRLINE = 0.5;
-const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 
 /** The fill, then the stroke. */
 export function coatsOf(path: Path, { fill, stroke }: Paint, matrix: Matrix): Coat[] {

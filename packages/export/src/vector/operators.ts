@@ -15,7 +15,6 @@ import {
 
 /** These formats count in points, of which an inch has 72. */
 export const POINTS_PER_PIXEL = 0.75;
-export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 /** SVG's default. The other formats' is 10. */
 export const MITER_LIMIT = "4 M";
 
@@ -61,9 +60,9 @@ export function rectOperator(box: Rect): string {
   return `${decimals([box.left, box.top, widthOf(box), heightOf(box)])} re`;
 }
 
-export function pathOperators({ verbs, coords }: Path, dx = 0, dy = 0): string {
+export function pathOperators({ verbs, coords }: Path): string {
   const steps: string[] = [];
-  const point = (x: number, y: number): string => `${decimal(x + dx)} ${decimal(y + dy)}`;
+  const point = (x: number, y: number): string => `${decimal(x)} ${decimal(y)}`;
   const at = (i: number): string => point(coords[i], coords[i + 1]);
   let [index, start, current] = [0, 0, 0];
   for (const verb of verbs) {

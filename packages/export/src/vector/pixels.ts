@@ -1,4 +1,5 @@
 // Reads a scene's images, and packs their samples as PDF and PostScript take them.
+import { filterPngRows } from "@claryplot/core";
 import { zlibSync } from "fflate";
 import { readPng } from "../raster/read-png.ts";
 
@@ -8,8 +9,6 @@ export interface Pixels {
   /** As r, g, b, a, with the top row first. */
   readonly rgba: Uint8Array;
 }
-
-const UP_FILTER = 2;
 
 export function readPixels(dataUrl: string): Pixels {
   const { width, height, pixels } = readPng(dataUrl);
@@ -36,14 +35,11 @@ export function packChannels(
   { width, height, rgba }: Pixels,
   wanted: readonly number[],
 ): Uint8Array {
-  const rows = new Uint8Array(height * (1 + width * wanted.length));
-  for (let row = 0, from = 0, to = 0; row < height; row++) {
-    rows[to++] = UP_FILTER;
-    for (let column = 0; column < width; column++, from += 4) {
-      for (const channel of wanted)
-        rows[to++] = rgba[from + channel] - (row > 0 ? rgba[from + channel - 4 * width] : 0);
-    }
+  const samples = new Uint8Array(width * height * wanted.length);
+  for (let from = 0, to = 0; to < samples.length; from += 4) {
+    for (const channel of wanted) samples[to++] = rgba[from + channel];
   }
+  const rows = filterPngRows(samples, width * wanted.length, new Uint8Array(0));
   return zlibSync(rows, { level: 4 });
 }
 

@@ -44,28 +44,16 @@ function outputArguments(format: FfmpegFormat, film: Film): string[] {
       // Theora drops a repeated frame, unless it is a key frame.
       return ["-f", "ogg", ...yuv("smpte170m"), "-q:v", "9", "-g", "1"];
     case "mpg":
-    case "mpeg":
+    case "mpeg": {
       // MPEG has only a few rates, so frames are repeated to fill the time.
-      return [
-        "-f",
-        "mpeg",
-        ...yuv("smpte170m", `fps=${film.delay % 4 === 0 ? 25 : 50}`),
-        "-q:v",
-        "2",
-      ];
+      const rate = film.delay % 4 === 0 ? 25 : 50;
+      return ["-f", "mpeg", ...yuv("smpte170m", `fps=${rate}`), "-q:v", "2"];
+    }
     case "gif": {
       const lastDelay =
         Math.round(film.length * film.delay) - Math.round((film.length - 1) * film.delay);
-      return [
-        "-f",
-        "gif",
-        "-vf",
-        GIF_FILTER,
-        "-loop",
-        `${gifRepeats(film)}`,
-        "-final_delay",
-        `${lastDelay}`,
-      ];
+      const timing = ["-loop", `${gifRepeats(film)}`, "-final_delay", `${lastDelay}`];
+      return ["-f", "gif", "-vf", GIF_FILTER, ...timing];
     }
   }
 }

@@ -3,7 +3,7 @@ import { messageOf, PlotError, quote } from "@claryplot/core";
 import { bytesOf } from "../raster/picture.ts";
 import type { Film, WriteContext } from "../writer.ts";
 import { ffmpegArguments } from "./ffmpeg-arguments.ts";
-import { FFMPEG_FORMATS } from "./formats.ts";
+import type { FfmpegFormat } from "./formats.ts";
 import { videoFrames } from "./frames.ts";
 import { whilePausing } from "./waiting.ts";
 
@@ -11,8 +11,7 @@ import { whilePausing } from "./waiting.ts";
 const MESSAGE_LENGTH = 800;
 
 export interface FfmpegOptions {
-  /** One of FFMPEG_FORMATS. */
-  readonly format: string;
+  readonly format: FfmpegFormat;
   /** More arguments for the output. They follow ours, and so overrule them. Defaults to none. */
   readonly ffmpegOptions?: readonly string[];
 }
@@ -73,15 +72,10 @@ export async function writeWithFfmpeg(
   film: Film,
   context: WriteContext,
   path: string,
-  options: FfmpegOptions,
+  { format, ffmpegOptions = [] }: FfmpegOptions,
 ): Promise<void> {
-  const format = FFMPEG_FORMATS.find((known) => known === options.format);
-  if (!format) {
-    const message = `There is no video format ${quote(options.format)}. Use one of ${FFMPEG_FORMATS.join(", ")}.`;
-    throw new PlotError("invalid-option", message);
-  }
   // The prefix keeps a name from being read as an option or as an address.
-  const ending = [...(options.ffmpegOptions ?? []), `file:${path}`];
+  const ending = [...ffmpegOptions, `file:${path}`];
   let ffmpeg: Running | undefined;
   try {
     for await (const picture of videoFrames(film, context, format === "gif" ? 1 : 2)) {

@@ -1,7 +1,7 @@
 // An animation as numbered PNG files.
 import { Zip, ZipPassThrough } from "fflate";
-import type { Work } from "./work.ts";
-import type { StillWriter } from "./writer.ts";
+import type { Work } from "../work.ts";
+import { writePng } from "./still.ts";
 
 const DIGITS = 8;
 /** The earliest that a ZIP file can name. A fixed date keeps the bytes the same. */
@@ -9,7 +9,6 @@ const NO_DATE = "1980-01-02T00:00:00";
 
 export async function* numberedFrames(
   work: Work,
-  writePng: StillWriter,
 ): AsyncIterable<[name: string, bytes: Uint8Array]> {
   let frame = 0;
   for await (const scene of work.film("pixels").frames)
