@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { fileURLToPath } from "node:url";
 import { build, type BuildOptions } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
-import { noticeOf, thirdPartyNotices } from "./build/notices.ts";
+import { BANNER, noticeOf, thirdPartyNotices } from "./build/notices.ts";
 import { asciiOnly, builtWorkers, classicLoader, PARTS, WORKERS } from "./build/plugins.ts";
 import { writePageScripts } from "./generate/page-scripts.ts";
 import { textFontNotices } from "./generate/text-fonts.ts";
@@ -16,7 +16,6 @@ const SCRIPT = "packages/sdk/src/element/script.ts";
 const PLOTS = "packages/sdk/src/plots";
 const TEX = "packages/svg/src/tex";
 const TARGET = "es2022";
-const BANNER = "/*! claryplot, MIT licence. For what it includes, see THIRD-PARTY-NOTICES.txt. */";
 // KaTeX warns of quirks mode, which matters to its HTML and not to our outlines.
 const define = { "document.compatMode": '"CSS1Compat"' };
 /** Graphviz asks for its own address, which a script lacks, and then makes no use of it. */

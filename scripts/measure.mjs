@@ -1,6 +1,7 @@
 // Prints the figures of docs/measurements.md, for the build in dist/. It is plain JavaScript because
 // tsx would add to the code that is being timed.
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "rolldown";
 
@@ -39,7 +40,8 @@ await time("20 curves, new window", (run) => twenty.with({ xmin: -8 + run / 99, 
 await time("sin(x)/x", () => plot("sin(x)/x", [-10, 10]));
 await time("sin(1e9*x)", () => plot("sin(1e9*x)"));
 
-const app = `import { plot } from ${JSON.stringify(new URL("index.js", dist).pathname)}; plot("x").show();`;
+const library = JSON.stringify(fileURLToPath(new URL("index.js", dist)));
+const app = `import { plot } from ${library}; plot("x").show();`;
 const { output } = await build({
   input: "app",
   write: false,

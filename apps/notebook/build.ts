@@ -11,7 +11,7 @@ import {
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
 import { readApi } from "../../scripts/api/index.ts";
-import { thirdPartyNotices } from "../../scripts/build/notices.ts";
+import { BANNER, thirdPartyNotices } from "../../scripts/build/notices.ts";
 import { STARTERS } from "./src/app/address.ts";
 import { writeFile } from "./src/format/notebook.ts";
 import { readStarter } from "./starters/read.ts";
@@ -21,7 +21,6 @@ process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
 const APP = "apps/notebook";
 const OUT = `${APP}/dist`;
 const KATEX = `${APP}/node_modules/katex/dist`;
-const BANNER = "/*! claryplot, MIT licence. For what it includes, see THIRD-PARTY-NOTICES.txt. */";
 
 function read(path: string): string {
   return readFileSync(path, "utf8");

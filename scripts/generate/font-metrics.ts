@@ -1,7 +1,6 @@
 // Writes the advance widths with which layout measures plain text, with no browser at hand.
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import opentype from "opentype.js";
+import { readFont } from "./true-type.ts";
 
 /** Arimo and Tinos have the widths of Helvetica and Arial, and of Times. */
 const FONTS = {
@@ -21,8 +20,7 @@ const BLOCKS = [
 ];
 
 function advancesOf(file: string): number[] {
-  const bytes = readFileSync(createRequire(import.meta.url).resolve(`@expo-google-fonts/${file}`));
-  const font = opentype.parse(new Uint8Array(bytes).buffer);
+  const font = readFont(createRequire(import.meta.url).resolve(`@expo-google-fonts/${file}`));
   const advances: number[] = [];
   for (const [first, last] of BLOCKS) {
     for (let code = first; code <= last; code++) {

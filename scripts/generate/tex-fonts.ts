@@ -1,7 +1,7 @@
 // Packs the outlines of KaTeX's fonts as text, for packages/svg/src/tex/glyphs.ts to unpack.
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import opentype from "opentype.js";
+import type opentype from "opentype.js";
+import { contoursOf, readFont } from "./true-type.ts";
 
 /** What ordinary mathematics needs: digits, letters, signs, big operators and delimiters. */
 export const COMMON_TEX_FONTS = [
@@ -33,13 +33,6 @@ export const RARE_TEX_FONTS = [
 const NOTICE = `/*! Outlines from the KaTeX fonts. Copyright (c) 2009-2010 Design Science, Inc.,
 (c) 2014-2018 Khan Academy. SIL Open Font License 1.1: http://scripts.sil.org/OFL */`;
 
-interface TrueTypePoint {
-  readonly x: number;
-  readonly y: number;
-  readonly onCurve: boolean;
-  readonly lastPointOfContour: boolean;
-}
-
 /** Five bits to a character, low bits first, with a sixth that says whether more follow. */
 function packInteger(value: number): string {
   let rest = value < 0 ? -2 * value - 1 : 2 * value;
@@ -49,17 +42,6 @@ function packInteger(value: number): string {
     rest = Math.floor(rest / 32);
   }
   return text + String.fromCharCode(63 + rest);
-}
-
-export function contoursOf(glyph: opentype.Glyph): TrueTypePoint[][] {
-  // opentype.js reads a glyph's points when its path is first asked for.
-  if (glyph.path.commands.length === 0) return [];
-  const contours: TrueTypePoint[][] = [[]];
-  for (const point of (glyph as unknown as { points: TrueTypePoint[] }).points) {
-    contours[contours.length - 1].push(point);
-    if (point.lastPointOfContour) contours.push([]);
-  }
-  return contours.filter((points) => points.length > 2);
 }
 
 /** The advance, then each contour's length and steps. A step's x is odd if it ends on the curve. */
@@ -78,8 +60,7 @@ function packGlyph(glyph: opentype.Glyph): string {
 
 function packFont(name: string): Record<string, string> {
   const { resolve } = createRequire(new URL("../../packages/svg/package.json", import.meta.url));
-  const bytes = readFileSync(resolve(`katex/dist/fonts/KaTeX_${name}.ttf`));
-  const font = opentype.parse(new Uint8Array(bytes).buffer);
+  const font = readFont(resolve(`katex/dist/fonts/KaTeX_${name}.ttf`));
   const glyphs: Record<string, string> = {};
   for (const code of Object.keys(font.tables.cmap.glyphIndexMap)) {
     const character = String.fromCodePoint(Number(code));

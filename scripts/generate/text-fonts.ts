@@ -3,8 +3,8 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { deflateSync } from "node:zlib";
-import opentype from "opentype.js";
-import { contoursOf } from "./tex-fonts.ts";
+import type opentype from "opentype.js";
+import { contoursOf, readFont } from "./true-type.ts";
 
 type Blocks = readonly (readonly [first: number, last: number])[];
 
@@ -105,14 +105,13 @@ function packGlyph(glyph: opentype.Glyph): (number | number[])[] {
 export function textFaceStamp({ file }: Source): string {
   const hash = createHash("sha256");
   hash.update(readFileSync(createRequire(import.meta.url).resolve(file)));
-  for (const script of ["text-fonts.ts", "tex-fonts.ts"])
+  for (const script of ["text-fonts.ts", "true-type.ts"])
     hash.update(readFileSync(new URL(script, import.meta.url)));
   return `// ${hash.digest("hex")}`;
 }
 
 export function textFaceModule({ file, blocks }: Source): string {
-  const bytes = readFileSync(createRequire(import.meta.url).resolve(file));
-  const font = opentype.parse(new Uint8Array(bytes).buffer, { lowMemory: true });
+  const font = readFont(createRequire(import.meta.url).resolve(file), { lowMemory: true });
   if (font.unitsPerEm !== 2048) throw new Error(`${file} does not have 2048 units to the em.`);
   const glyphs: Record<string, unknown> = {};
   for (const [first, last] of blocks) {

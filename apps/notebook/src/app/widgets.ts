@@ -1,7 +1,7 @@
 import { createElement, type IconNode, X } from "lucide";
 import { element } from "../dom.ts";
 
-export function icon(shape: IconNode): SVGElement {
+function icon(shape: IconNode): SVGElement {
   return createElement(shape, { "aria-hidden": "true", width: 16, height: 16 });
 }
 

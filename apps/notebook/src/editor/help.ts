@@ -15,7 +15,9 @@ let loading: Promise<Api | undefined> | undefined;
 
 /** If it fails, there is no help this time, and the next keystroke tries again. */
 function loadApi(): Promise<Api | undefined> {
-  loading ??= fetchText("api.json").then(JSON.parse, () => (loading = undefined));
+  loading ??= fetchText("api.json")
+    .then(JSON.parse)
+    .catch(() => (loading = undefined));
   return loading;
 }
 

@@ -3,9 +3,9 @@ import { type Notebook, NotebookError, readFile, tooNew, toStored } from "./note
 
 const VERSION = 1;
 /** In characters. Browsers differ above this. */
-export const LONGEST_LINK = 500_000;
+const LONGEST_LINK = 500_000;
 /** In bytes, once unpacked. */
-export const LARGEST_CONTENT = 2_000_000;
+const LARGEST_CONTENT = 2_000_000;
 /** Deflate expands at most about a thousandfold, so a piece of this size unpacks to about 1 MB. */
 const PIECE = 1024;
 

@@ -15,7 +15,7 @@ export interface Notebook {
 const FORMAT = "claryplot-notebook";
 const VERSION = 1;
 /** In bytes. It is more than a browser's storage holds, so whatever was kept can be opened again. */
-export const LARGEST_FILE = 16_000_000;
+const LARGEST_FILE = 16_000_000;
 export const MOST_CELLS = 1000;
 
 /** Its message is for the reader, and names the cause and the cure. */

@@ -46,7 +46,10 @@ export function carry({ windows, pointing }: ViewParts, found: Found, start: XY)
     move({ x, y }) {
       const to = { x: origin.x + x - start.x, y: origin.y + y - start.y };
       pointing.carry(found, to);
-      pointing.mark(() => [pointing.find(to)].find((near) => near?.hit.drag), undefined);
+      pointing.mark(() => {
+        const near = pointing.find(to);
+        return near?.hit.drag && near;
+      });
     },
   };
 }

@@ -53,9 +53,10 @@ export class Gestures implements ViewControl {
   refresh(): void {
     const live = this.parts.windows.layouts.filter(isLive);
     const takesAll = live.some(({ settings }) => settings.scrollZoom);
+    const touch = takesAll ? "none" : "pan-y";
     const selection = live.length > 0 ? "none" : "auto";
     setStyle(this.parts.surface.svg, {
-      "touch-action": live.length === 0 ? "auto" : takesAll ? "none" : "pan-y",
+      "touch-action": live.length > 0 ? touch : "auto",
       "user-select": selection,
       "-webkit-user-select": selection,
     });
@@ -144,7 +145,8 @@ export class Gestures implements ViewControl {
     if (isMarked) pointing.mark(() => pointing.find(point), found);
     else pointing.mark(undefined);
     const usual = panel !== undefined && this.canMove(panel) ? "grab" : "auto";
-    this.setCursor(pointing.switchAt(point) ? "pointer" : found?.hit.drag ? "move" : usual);
+    const overData = found?.hit.drag ? "move" : usual;
+    this.setCursor(pointing.switchAt(point) ? "pointer" : overData);
     const info = pointing.infoAt(point, found);
     if (info) events.emit("hover", info);
     else if (this.isHovering) events.emit("leave");

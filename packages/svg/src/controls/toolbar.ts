@@ -13,6 +13,7 @@ const ICONS = {
   "Reset view": "M8 2l7 6.5h-2.5V14h-3v-4h-3v4h-3V8.5H1z",
   "Download SVG": "M7 2h2v5h3l-4 4.5L4 7h3zM3 12.5h10V14H3z",
 };
+
 function css(color: Rgba): string {
   return toHex(color) + Math.round(255 * color.a).toString(16);
 }
@@ -59,15 +60,10 @@ export class Toolbar implements ViewControl {
   private place(): void {
     const { surface, windows } = this.parts;
     const size = { width: this.bar.childElementCount * BUTTON, height: BUTTON };
-    const { left, top } = toolbarBox(
-      windows.layouts,
-      windows.active,
-      surface.svg.viewBox.baseVal,
-      size,
-    );
-    const { width, height } = surface.svg.viewBox.baseVal;
+    const page = surface.svg.viewBox.baseVal;
+    const { left, top } = toolbarBox(windows.layouts, windows.active, page, size);
     // In shares, since the drawing may be enlarged.
-    setStyle(this.bar, { left: `${(100 * left) / width}%`, top: `${(100 * top) / height}%` });
+    setStyle(this.bar, { left: `${(100 * left) / page.width}%`, top: `${(100 * top) / page.height}%` });
     this.panel = windows.active;
   }
 
