@@ -2,7 +2,8 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { basename, join } from "node:path";
 
-export const BANNER = "/*! claryplot, MIT licence. For what it includes, see THIRD-PARTY-NOTICES.txt. */";
+export const BANNER =
+  "/*! claryplot, MIT licence. For what it includes, see THIRD-PARTY-NOTICES.txt. */";
 
 /** The folder of the installed package that a bundled module belongs to, if it does. */
 function packageFolderOf(moduleId: string): string | undefined {

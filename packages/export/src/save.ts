@@ -73,10 +73,7 @@ export async function saveFrames(
     given === undefined || given === null ? undefined : readName(given, "The folder", "frames");
   if (!hasDisk()) return save(source, `${name ?? "frames"}.zip`, options);
   const { numberedFrames } = await pixels.get();
-  const { folder, names } = await fillFolder(
-    name,
-    numberedFrames(new Work(source, options)),
-  );
+  const { folder, names } = await fillFolder(name, numberedFrames(new Work(source, options)));
   const stale =
     names.filter((file) => /^\d{8}\.png$/.test(file)).length - (source.timing?.length ?? 1);
   if (stale > 0)

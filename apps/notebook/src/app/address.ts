@@ -40,7 +40,10 @@ export async function openAddress(hash: string): Promise<Opened> {
     fields.get(name),
   );
   const asNew = (notebook: Notebook): Opened => ({ notebook, keeper: new Keeper() });
-  const asLinked = (notebook: Notebook): Opened => ({ notebook, keeper: new Keeper({ link: hash }) });
+  const asLinked = (notebook: Notebook): Opened => ({
+    notebook,
+    keeper: new Keeper({ link: hash }),
+  });
   if (link !== null) return asLinked(await readLink(link));
   if (code !== null) {
     return asLinked({ title: fields.get("title") ?? "", cells: [{ type: "code", source: code }] });

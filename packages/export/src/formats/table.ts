@@ -98,7 +98,8 @@ const FILM_FORMATS: Readonly<Record<string, Format>> = {
   png: APNG,
   apng: { ...APNG, type: "image/apng" },
   svg: { type: "image/svg+xml", chunks: (work) => writeAnimatedSvg(work.film("vectors")) },
-  zip: inPixels("application/zip", ({ numberedFrames, zipped }, work) => zipped(numberedFrames(work)),
+  zip: inPixels("application/zip", ({ numberedFrames, zipped }, work) =>
+    zipped(numberedFrames(work)),
   ),
   ...SHARED,
 };

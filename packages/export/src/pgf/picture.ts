@@ -65,8 +65,7 @@ const FAMILY_COMMANDS: Readonly<Record<string, string>> = {
 };
 
 export function pgfPoint(x: number, y: number): string {
-  const length = (value: number): string =>
-    `${decimal(clamp(value, -FARTHEST, FARTHEST), 3)}bp`;
+  const length = (value: number): string => `${decimal(clamp(value, -FARTHEST, FARTHEST), 3)}bp`;
   return `\\pgfqpoint{${length(x)}}{${length(y)}}`;
 }
 

@@ -7,7 +7,15 @@ import {
   type ReaderTable,
 } from "@claryplot/core";
 import { readRange } from "../input/range.ts";
-import { checkJson, itemsIn, jsonIn, looseValue, readData, toCamelCase, toKebabCase } from "./spellings.ts";
+import {
+  checkJson,
+  itemsIn,
+  jsonIn,
+  looseValue,
+  readData,
+  toCamelCase,
+  toKebabCase,
+} from "./spellings.ts";
 
 /** What the attributes are for. */
 export interface Subject {

@@ -63,7 +63,10 @@ export class Toolbar implements ViewControl {
     const page = surface.svg.viewBox.baseVal;
     const { left, top } = toolbarBox(windows.layouts, windows.active, page, size);
     // In shares, since the drawing may be enlarged.
-    setStyle(this.bar, { left: `${(100 * left) / page.width}%`, top: `${(100 * top) / page.height}%` });
+    setStyle(this.bar, {
+      left: `${(100 * left) / page.width}%`,
+      top: `${(100 * top) / page.height}%`,
+    });
     this.panel = windows.active;
   }
 

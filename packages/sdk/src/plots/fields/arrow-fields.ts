@@ -28,7 +28,12 @@ import {
   widthOf,
   type XY,
 } from "@claryplot/core";
-import { type Call, type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
+import {
+  type Call,
+  type Constructor,
+  defineConstructor,
+  type Drawn,
+} from "../../figure/constructor.ts";
 import type { RangeLike } from "../../input/range.ts";
 import { legendEntries, ownColor } from "../../input/style-options.ts";
 import { type FieldLike, gridSizeUpTo, Plane } from "../../plane/plane.ts";

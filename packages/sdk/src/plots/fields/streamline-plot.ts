@@ -21,7 +21,12 @@ import {
   type Styling,
   type XY,
 } from "@claryplot/core";
-import { type Call, type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
+import {
+  type Call,
+  type Constructor,
+  defineConstructor,
+  type Drawn,
+} from "../../figure/constructor.ts";
 import { type PointsLike, readColumns } from "../../input/points.ts";
 import type { RangeLike } from "../../input/range.ts";
 import { legendEntries, ownColor } from "../../input/style-options.ts";

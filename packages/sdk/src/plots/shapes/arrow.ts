@@ -21,7 +21,12 @@ import {
   type Styling,
   type XY,
 } from "@claryplot/core";
-import { type Call, type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
+import {
+  type Call,
+  type Constructor,
+  defineConstructor,
+  type Drawn,
+} from "../../figure/constructor.ts";
 import { type PointLike, readPoint } from "../../input/points.ts";
 import {
   COLOR_READERS,

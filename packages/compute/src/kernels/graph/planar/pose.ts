@@ -9,7 +9,12 @@ const LATTICE_AGREEMENT = 0.7;
 const AXIS_AGREEMENT = 0.1;
 
 /** Turned so that the vectors' mean direction points right, if they agree enough on one. */
-function turnedAlong(positions: Positions, vectors: Float64Array, folds: number, agreement: number): Positions {
+function turnedAlong(
+  positions: Positions,
+  vectors: Float64Array,
+  folds: number,
+  agreement: number,
+): Positions {
   const { angle, strength } = alignmentOf(vectors, folds);
   return strength > agreement ? turnedFrom(positions, angle) : positions;
 }

@@ -46,7 +46,10 @@ function circle(spot: Spot, angle: number, radius: number): Loop {
   const centre = from(spot, angle, radius);
   const chain = [0, 1, 2, 3].map((quarter) => {
     const start = angle + Math.PI + (quarter * FULL_TURN) / 4;
-    const [first, last] = [from(centre, start, radius), from(centre, start + FULL_TURN / 4, radius)];
+    const [first, last] = [
+      from(centre, start, radius),
+      from(centre, start + FULL_TURN / 4, radius),
+    ];
     const handle = QUARTER_CIRCLE * radius;
     return [first, from(first, start + FULL_TURN / 4, handle), from(last, start, handle), last];
   });

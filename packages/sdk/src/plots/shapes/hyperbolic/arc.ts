@@ -1,14 +1,6 @@
 import { type Constructor, defineConstructor } from "../../../figure/constructor.ts";
-import {
-  describePoint,
-  type HyperbolicPointLike,
-  readHyperbolicPoint,
-} from "./points.ts";
-import {
-  HYPERBOLIC_KIND,
-  type HyperbolicOptions,
-  hyperbolicPrimitive,
-} from "./shape.ts";
+import { describePoint, type HyperbolicPointLike, readHyperbolicPoint } from "./points.ts";
+import { HYPERBOLIC_KIND, type HyperbolicOptions, hyperbolicPrimitive } from "./shape.ts";
 
 /** The geodesic between two points of the hyperbolic plane. */
 export const hyperbolicArc: Constructor<

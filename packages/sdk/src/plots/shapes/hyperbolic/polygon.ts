@@ -9,16 +9,8 @@ import {
 } from "@claryplot/core";
 import { type Constructor, defineConstructor } from "../../../figure/constructor.ts";
 import { type PointsLike, readColumns } from "../../../input/points.ts";
-import {
-  describePoint,
-  type HyperbolicPointLike,
-  readHyperbolicPoint,
-} from "./points.ts";
-import {
-  HYPERBOLIC_KIND,
-  type HyperbolicOptions,
-  hyperbolicPrimitive,
-} from "./shape.ts";
+import { describePoint, type HyperbolicPointLike, readHyperbolicPoint } from "./points.ts";
+import { HYPERBOLIC_KIND, type HyperbolicOptions, hyperbolicPrimitive } from "./shape.ts";
 
 const MOST_VERTICES = 100_000;
 
