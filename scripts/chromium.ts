@@ -37,7 +37,7 @@ export function ensureChromium(): string {
   const isDebianRoot = existsSync("/etc/debian_version") && process.getuid?.() === 0;
   if (!findChromium() && isDebianRoot) {
     run(
-      "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium fonts-liberation",
+      "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium fonts-liberation >/dev/null",
     );
   }
   if (!findChromium()) run("npx playwright install chromium");

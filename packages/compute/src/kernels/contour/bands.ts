@@ -1,7 +1,7 @@
 // The outline of the values between two levels: the lines of both, joined by stretches of the rim.
 import type { Chain } from "./chains.ts";
 import type { March } from "./march.ts";
-import { simplify } from "./simplify.ts";
+import { simplify } from "../polylines.ts";
 
 /** In pixels. It is small, since the lines in a ring have been simplified once already. */
 const TOLERANCE = 0.02;

@@ -2,7 +2,7 @@
 import type { Steps } from "@claryplot/core";
 import { borrow, giveBack } from "../../scratch.ts";
 import { type March, SEGMENT_SIZE } from "./march.ts";
-import { simplify } from "./simplify.ts";
+import { simplify } from "../polylines.ts";
 import type { Crossing } from "./vertices.ts";
 
 /** In pixels. */

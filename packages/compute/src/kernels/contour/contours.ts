@@ -12,6 +12,7 @@ import {
 } from "@claryplot/core";
 import type { Kernel } from "../../kernel.ts";
 import { giveBack } from "../../scratch.ts";
+import { pack, type Polylines } from "../polylines.ts";
 import { ringsOf } from "./bands.ts";
 import { type Chain, Chainer } from "./chains.ts";
 import { functionMesh, readyGridMesh } from "./grid-mesh.ts";
@@ -33,13 +34,6 @@ export interface ContourInput extends Surface {
   readonly isRough?: boolean;
 }
 
-export interface Polylines {
-  /** As x, y, x, y, … A closed line ends with its first point. */
-  readonly coords: Float64Array;
-  /** Where each line ends in `coords`. */
-  readonly ends: Uint32Array;
-}
-
 export interface Contours {
   /** For each level. */
   readonly lines: readonly Polylines[];
@@ -54,18 +48,6 @@ const MOST_SEGMENTS = 1_000_000;
 const MOST_POINTS = 100_000;
 /** A shorter line, in pixels, is a level that the surface only touches. */
 const SHORTEST = 0.05;
-
-function pack(lines: readonly (readonly number[])[]): Polylines {
-  const ends = new Uint32Array(lines.length);
-  const coords = new Float64Array(lines.reduce((sum, line) => sum + line.length, 0));
-  let end = 0;
-  for (const [i, line] of lines.entries()) {
-    coords.set(line, end);
-    end += line.length;
-    ends[i] = end;
-  }
-  return { coords, ends };
-}
 
 function hasLength(line: readonly number[]): boolean {
   return line.some((value, i) => Math.abs(value - line[i % 2]) > SHORTEST);

@@ -5,7 +5,7 @@ import { Effort } from "./effort.ts";
 import { Lattice, type Sampling } from "./lattice.ts";
 import type { Rules } from "./nodes.ts";
 import { traceOutline } from "./outline.ts";
-import type { Polylines } from "./polylines.ts";
+import type { Polylines } from "../polylines.ts";
 import { traceRegion } from "./region.ts";
 import { signedDifference } from "./signed.ts";
 import { StrokeJoiner, type Strokes } from "./strokes.ts";

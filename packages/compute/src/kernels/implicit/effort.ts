@@ -26,8 +26,9 @@ export class Effort {
   }
 
   /** Called at each step of a loop, which yields if it is true. */
-  isPauseDue(): boolean {
-    if (++this.work < this.nextLook) return false;
+  isPauseDue(steps = 1): boolean {
+    this.work += steps;
+    if (this.work < this.nextLook) return false;
     this.nextLook = this.work + WORK_BETWEEN_LOOKS;
     const now = Date.now();
     if (now - this.sliceStart < SLICE_MILLISECONDS) return false;

@@ -2,7 +2,8 @@
 import type { Steps } from "@claryplot/core";
 import type { Lattice } from "./lattice.ts";
 import { Node, type Point } from "./nodes.ts";
-import { pixelsOfPoints, sizeOf, type Polylines, toPolylines } from "./polylines.ts";
+import { pixelsOfPoints, sizeOf, toPolylines } from "./pixels.ts";
+import type { Polylines } from "../polylines.ts";
 
 export interface Strokes {
   readonly lines: Polylines;

@@ -2,7 +2,6 @@
 import {
   type ContourInput,
   contourKernel,
-  type ContourLines,
   type ContourSurface,
   type ContourSurvey,
   taskOf,
@@ -10,19 +9,18 @@ import {
 import {
   type Canvas,
   clamp,
-  type Path,
-  PathBuilder,
   pathItems,
   type Patch,
   pixelsOf,
   type SceneItem,
 } from "@claryplot/core";
+import { checkGridWork } from "../../plane/plane.ts";
+import { pathOfLines, unpack } from "../polylines.ts";
 import { brief } from "../project.ts";
 import { labelLines } from "./labels.ts";
 import { chooseLevels, type ContourLevels, isConstant } from "./levels.ts";
 import { lookOf } from "./look.ts";
 import type { Options } from "./options.ts";
-import { checkGridWork } from "../../plane/plane.ts";
 import { costOf, PLOT_POINTS, type Subject } from "./subject.ts";
 
 const contourTask = /* @__PURE__ */ taskOf(contourKernel);
@@ -55,25 +53,6 @@ function roughly(input: ContourInput): ContourInput | undefined {
   const affordable = cost === undefined ? ROUGH.unknownPoints : Math.sqrt(ROUGH.cost / cost);
   const most = clamp(Math.floor(affordable), 2, ROUGH.points);
   return { ...input, size: [Math.min(size[0], most), Math.min(size[1], most)], isRough: true };
-}
-
-function unpack({ coords, ends }: ContourLines): number[][] {
-  return Array.from(ends, (end, i) => {
-    const start = ends[i - 1] ?? 0;
-    const line = new Array<number>(end - start);
-    for (let k = start; k < end; k++) line[k - start] = coords[k];
-    return line;
-  });
-}
-
-function pathOf(lines: readonly (readonly number[])[]): Path {
-  const builder = new PathBuilder();
-  for (const line of lines) {
-    const isClosed = line[0] === line.at(-2) && line[1] === line.at(-1);
-    if (isClosed) builder.polyline(line.slice(0, -2)).close();
-    else builder.polyline(line);
-  }
-  return builder.build();
 }
 
 /** Why lines alone show nothing, if the values explain it. */
@@ -130,9 +109,11 @@ export function drawContours(subject: Subject, options: Options, canvas: Canvas)
     ? labelLines(traced, { levels, fills, box }, options, canvas)
     : { lines: traced, items: [] };
   const items = [
-    ...contours.bands.flatMap((band, i) => pathItems(pathOf(unpack(band)), { fill: fills[i] })),
+    ...contours.bands.flatMap((band, i) =>
+      pathItems(pathOfLines(unpack(band)), { fill: fills[i] }),
+    ),
     ...lines.flatMap((level, i) =>
-      strokes[i] ? pathItems(pathOf(level), { stroke: strokes[i] }) : [],
+      strokes[i] ? pathItems(pathOfLines(level), { stroke: strokes[i] }) : [],
     ),
   ];
   // Faded as one picture, so that bands neither darken where they overlap nor part where they meet.

@@ -1,3 +1,24 @@
+// Lines in pixels, with no more points than their shape needs, packed to pass between threads.
+
+export interface Polylines {
+  /** The points of all the lines, as x, y, x, y, … A closed line ends with its first point. */
+  readonly coords: Float64Array;
+  /** Where each line ends in `coords`. */
+  readonly ends: Uint32Array;
+}
+
+export function pack(lines: readonly (readonly number[])[]): Polylines {
+  const ends = new Uint32Array(lines.length);
+  const coords = new Float64Array(lines.reduce((sum, line) => sum + line.length, 0));
+  let end = 0;
+  for (const [i, line] of lines.entries()) {
+    coords.set(line, end);
+    end += line.length;
+    ends[i] = end;
+  }
+  return { coords, ends };
+}
+
 /** A polyline without the points that lie within `tolerance` of the rest (Douglas and Peucker, 1973). */
 export function simplify(points: readonly number[], tolerance: number): number[] {
   const kept = [points[0], points[1]];
