@@ -6,6 +6,7 @@ import { compile } from "../../src/formula/compile.ts";
 import { parseFormula } from "../../src/formula/parse.ts";
 import { printFormula } from "../../src/formula/print.ts";
 import { intervalReading, realReading } from "../../src/formula/readings.ts";
+import { compileReal } from "../../src/formula/tape.ts";
 import { DEFINED, interval } from "../../src/numbers/interval.ts";
 import { formulas } from "./arbitrary.ts";
 
@@ -38,6 +39,17 @@ test("an enclosure holds every value inside it, and DEFINED means that none is m
     },
   );
   fc.assert(property, { seed: 3, numRuns: Number(process.env.RUNS ?? 4000) });
+});
+
+test("the tape gives exactly what the closures do", () => {
+  const place = fc.oneof(fc.double({ min: -8, max: 8 }), fc.integer({ min: -3, max: 3 }));
+  const property = fc.property(formulas({ withSpecial: true }), place, (formula, x) => {
+    const bound = bind(formula, ["x"], new Map());
+    expect(compileReal(bound)(x, NaN), printFormula(formula)).toBe(
+      compile(bound, realReading, [x])(),
+    );
+  });
+  fc.assert(property, { seed: 5, numRuns: Number(process.env.RUNS ?? 2000) });
 });
 
 test("a printed formula parses to the same tree", () => {

@@ -113,3 +113,18 @@ test.each([
 ])("bad input %# is refused", async (make, message) => {
   expect((await errorOf(make)).message).toMatch(message);
 });
+
+test.each([
+  "rgb(100% 0% 0%)",
+  "hsl(0, 100%, 50%)",
+  "hsl(1turn 100% 50%)",
+  "hwb(0 0% 0%)",
+  "lab(54.29 80.8 69.89)",
+  "lch(54.29 106.84 40.86)",
+  "oklab(0.628 0.2249 0.1258)",
+  "oklch(0.628 0.2577 29.23)",
+  "color(srgb 1 0 0)",
+  "color(display-p3 0.9175 0.2003 0.1386)",
+])("%s is red", (css) => {
+  expect(rgbcolor(css)).toEqual([1, 0, 0].map((value) => expect.closeTo(value, 2)));
+});

@@ -41,3 +41,17 @@ test("its bounds are exact, and it keeps no hold on the caller's columns", () =>
     ymax: 9,
   });
 });
+
+test("each column of pixels reaches as high and as low as its points", async () => {
+  const noisy = x.map((at) => Math.sin(at * at) ** 15);
+  const frame = { ...BARE, width: 200, xmin: 0, xmax: COUNT };
+  const [piece] = dataLines(await draw(line({ x, y: noisy }), frame));
+  const perPixel = COUNT / 200;
+  for (let start = perPixel; start < COUNT - 2 * perPixel; start += perPixel) {
+    const given = noisy.subarray(start, start + perPixel);
+    const near = piece.filter(([at]) => Math.abs(at - start - perPixel / 2) < perPixel);
+    const heights = near.map(([, height]) => height);
+    expect(Math.max(...heights)).toBeGreaterThan(Math.max(...given) - 1e-9);
+    expect(Math.min(...heights)).toBeLessThan(Math.min(...given) + 1e-9);
+  }
+});

@@ -15,6 +15,7 @@ import { pathData } from "../write/path-data.ts";
 /** Up to this many markers in a row stay outlines. */
 const MOST_OUTLINES = 5000;
 const MOST_PIXELS = 4_000_000;
+const OPAQUE = 255 << 24;
 
 function contextOf(width: number, height: number): CanvasRenderingContext2D | null {
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
@@ -58,25 +59,51 @@ function over(ink: number, ground: number): number {
   return (redAndBlue & 0xff00ff) | (green & 0xff00) | (total << 24);
 }
 
+/** A stamp's pixels that have ink, each as its offset in a picture of that width, then its colour. */
+function dabsOf({ data, width: side }: ImageData, width: number): Int32Array {
+  const dabs: number[] = [];
+  new Int32Array(data.buffer).forEach((color, i) => {
+    if (color >>> 24 > 0) dabs.push(Math.floor(i / side) * width + (i % side), color);
+  });
+  return Int32Array.from(dabs);
+}
+
+function stampAtEdge(stamp: ImageData, left: number, top: number, picture: ImageData): void {
+  const [ink, pixels] = [stamp, picture].map(({ data }) => new Int32Array(data.buffer));
+  const { width, height } = picture;
+  const side = stamp.width;
+  const end = Math.min(side, width - left);
+  for (let row = Math.max(0, -top); row < side && top + row < height; row++) {
+    const start = (top + row) * width + left;
+    for (let column = Math.max(0, -left); column < end; column++) {
+      const color = ink[row * side + column];
+      if (color >>> 24 > 0) pixels[start + column] = over(color, pixels[start + column]);
+    }
+  }
+}
+
 function stampAll(
   stamp: ImageData,
   points: readonly number[],
   detail: number,
   picture: ImageData,
 ): void {
-  const [ink, pixels] = [stamp, picture].map(({ data }) => new Int32Array(data.buffer));
   const { width, height } = picture;
   const side = stamp.width;
+  const pixels = new Int32Array(picture.data.buffer);
+  const dabs = dabsOf(stamp, width);
   for (let i = 0; i < points.length; i += 2) {
     const left = Math.floor(detail * points[i]) - (side >> 1);
     const top = Math.floor(detail * points[i + 1]) - (side >> 1);
-    const end = Math.min(side, width - left);
-    for (let row = Math.max(0, -top); row < side && top + row < height; row++) {
-      const start = (top + row) * width + left;
-      for (let column = Math.max(0, -left); column < end; column++) {
-        const color = ink[row * side + column];
-        if (color >>> 24 > 0) pixels[start + column] = over(color, pixels[start + column]);
-      }
+    if (left < 0 || top < 0 || left + side > width || top + side > height) {
+      stampAtEdge(stamp, left, top, picture);
+      continue;
+    }
+    const corner = top * width + left;
+    for (let k = 0; k < dabs.length; k += 2) {
+      const at = corner + dabs[k];
+      // Most of a dense cloud has its colour in full already.
+      if (pixels[at] !== (dabs[k + 1] | OPAQUE)) pixels[at] = over(dabs[k + 1], pixels[at]);
     }
   }
 }
