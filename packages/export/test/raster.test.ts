@@ -88,3 +88,10 @@ test("too many pixels are refused, and a cancelled picture stops", async () => {
   const pause = () => Promise.reject(new Error("stop"));
   await expect(writePng(sceneOf([]), { ...QUIET, pause })).rejects.toThrow("stop");
 });
+
+test("a very long stroke is whole, and no darker where it overlaps itself", async () => {
+  const laps = Array.from({ length: 120_000 }, (_, i) => (6 * Math.PI * i) / 120_000);
+  const ring = laps.flatMap((angle) => [30 + 15 * Math.cos(angle), 20 + 15 * Math.sin(angle)]);
+  const ink = await inkOf([stroked(ring, { color: rgba(0, 0, 0, 0.5) }, true)], 8);
+  expect(ink / (0.5 * 4 * 30 * Math.PI)).toBeCloseTo(1, 1);
+});

@@ -1,49 +1,47 @@
 // A Scene as pixels, with no canvas: the same bytes in Node and in a page.
 import { type Matrix, rect, type Scene, type SceneItem, type Steps } from "@claryplot/core";
 import { type Faces, loadFaces, outlineText } from "../fonts/index.ts";
+import { compose } from "../matrices.ts";
 import type { WriteContext } from "../writer.ts";
 import { imageMark } from "./image.ts";
 import { Layer, unmultiply } from "./layer.ts";
 import { markerMarks } from "./markers.ts";
-import { coatMark, coatsOf, groupMark, type Mark, paintMarks } from "./marks.ts";
-import { compose } from "../matrices.ts";
+import { groupMark, type Mark, paintMarks } from "./marks.ts";
+import { Paths } from "./paths.ts";
 import type { Picture } from "./picture.ts";
 import { Scanner } from "./scan.ts";
 import { MOST_FRAME_PIXELS, type PixelSize, pixelSizeOf } from "./size.ts";
 
 const PIXELS_PER_BAND = 1 << 19;
 
-interface Lettering {
+interface Tools {
+  readonly paths: Paths;
   readonly faces: Faces;
   readonly warn: WriteContext["warn"];
 }
 
-function* marksOf(
-  items: readonly SceneItem[],
-  matrix: Matrix,
-  lettering: Lettering,
-): Steps<Mark[]> {
+function* marksOf(items: readonly SceneItem[], matrix: Matrix, tools: Tools): Steps<Mark[]> {
   const marks: Mark[][] = [];
   for (const item of items) {
-    marks.push(yield* marksOfItem(item, matrix, lettering));
+    marks.push(yield* marksOfItem(item, matrix, tools));
     yield;
   }
   return marks.flat();
 }
 
-function* marksOfItem(item: SceneItem, matrix: Matrix, lettering: Lettering): Steps<Mark[]> {
+function* marksOfItem(item: SceneItem, matrix: Matrix, tools: Tools): Steps<Mark[]> {
   switch (item.type) {
     case "path":
-      return coatsOf(item.path, item, matrix).map(coatMark);
+      return yield* tools.paths.marksOf(item, matrix);
     case "markers":
       return markerMarks(item, matrix);
     case "text":
-      return yield* marksOf(outlineText(item, lettering.faces, lettering.warn), matrix, lettering);
+      return yield* marksOf(outlineText(item, tools.faces, tools.warn), matrix, tools);
     case "image":
       return [imageMark(item, matrix)];
     default: {
       const inner = item.transform ? compose(matrix, item.transform) : matrix;
-      const marks = yield* marksOf(item.items, inner, lettering);
+      const marks = yield* marksOf(item.items, inner, tools);
       return item.clip || (item.opacity ?? 1) < 1 ? [groupMark(marks, item, matrix)] : marks;
     }
   }
@@ -63,10 +61,10 @@ export async function* paintBands(
   { width, height }: PixelSize,
   context: WriteContext,
 ): AsyncGenerator<Int32Array> {
-  const lettering = { faces: await loadFaces(scene), warn: context.warn };
+  const tools = { paths: new Paths(height), faces: await loadFaces(scene), warn: context.warn };
   // Stretched to the rounded size, so that the background fills the last row and column.
   const matrix: Matrix = [width / scene.width, 0, 0, height / scene.height, 0, 0];
-  const marks = await runWithPauses(marksOf(scene.items, matrix, lettering), context);
+  const marks = await runWithPauses(marksOf(scene.items, matrix, tools), context);
   const scanner = new Scanner();
   const rowsPerBand = Math.ceil(PIXELS_PER_BAND / width);
   for (let top = 0; top < height; top += rowsPerBand) {

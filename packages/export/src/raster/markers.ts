@@ -13,7 +13,8 @@ import {
   union,
   widthOf,
 } from "@claryplot/core";
-import { type Coat, coatMark, coatsOf, type Mark } from "./marks.ts";
+import { type Coat, coatsOf } from "./coats.ts";
+import { coatMark, type Mark } from "./marks.ts";
 import type { Runs, Scanner } from "./scan.ts";
 
 /** Places in a pixel, across and down. */

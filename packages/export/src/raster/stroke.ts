@@ -1,6 +1,5 @@
 // A stroke as rings to fill. They all wind one way, so the nonzero rule paints overlaps once.
 import type { Stroke } from "@claryplot/core";
-import { cutDashes } from "./dashes.ts";
 import type { Chain } from "./flatten.ts";
 
 /** SVG's default: a miter longer than this many widths is cut off. */
@@ -15,19 +14,17 @@ interface Pen {
   readonly arcStep: number;
 }
 
+/** Dashes must have been cut already. */
 export function strokeRings(
   chains: readonly Chain[],
   stroke: Stroke,
   tolerance: number,
 ): number[][] {
-  const { width, dash, cap, join } = stroke;
+  const { width, cap, join } = stroke;
   const radius = width / 2;
   const arcStep = Math.max(0.01, Math.min(0.8, Math.sqrt((8 * tolerance) / radius)));
   const pen = { radius, cap, join, arcStep };
-  // Rounded as in the SVG, or the dashes of a long line would drift from where it has them.
-  const pattern = dash?.map((length) => Math.round(100 * length) / 100);
-  const pieces = pattern?.length ? chains.flatMap((chain) => cutDashes(chain, pattern)) : chains;
-  return pieces.flatMap((piece) => outline(piece, pen));
+  return chains.flatMap((chain) => outline(chain, pen));
 }
 
 function outline(chain: Chain, pen: Pen): number[][] {

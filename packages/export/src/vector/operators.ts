@@ -17,6 +17,8 @@ import {
 export const POINTS_PER_PIXEL = 0.75;
 /** SVG's default. The other formats' is 10. */
 export const MITER_LIMIT = "4 M";
+/** Until it is joined to others, a step takes ten times the memory of its characters. */
+const STEPS_PER_JOIN = 10_000;
 
 const CAPS = { butt: 0, round: 1, square: 2 };
 /** Keeps a number out of exponent notation, and within what every reader takes. */
@@ -61,11 +63,13 @@ export function rectOperator(box: Rect): string {
 }
 
 export function pathOperators({ verbs, coords }: Path): string {
-  const steps: string[] = [];
+  let text = "";
+  let steps: string[] = [];
   const point = (x: number, y: number): string => `${decimal(x)} ${decimal(y)}`;
   const at = (i: number): string => point(coords[i], coords[i + 1]);
   let [index, start, current] = [0, 0, 0];
   for (const verb of verbs) {
+    if (steps.length === STEPS_PER_JOIN) [text, steps] = [`${text}${steps.join("\n")}\n`, []];
     if (verb === "M") start = index;
     if (verb === "Z") steps.push("h");
     else if (verb === "C") steps.push(`${at(index)} ${at(index + 2)} ${at(index + 4)} c`);
@@ -77,7 +81,7 @@ export function pathOperators({ verbs, coords }: Path): string {
     index += VERB_SIZES[verb];
     current = verb === "Z" ? start : index - 2;
   }
-  return steps.join("\n");
+  return text + steps.join("\n");
 }
 
 export function channels({ r, g, b }: Rgba): string {
