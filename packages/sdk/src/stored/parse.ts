@@ -1,16 +1,9 @@
 // From the bytes or the text of a file to JSON data.
 import { messageOf, PlotError, quote } from "@claryplot/core";
+import { checkValueCount, CONTAINER_WEIGHT, keyWeight } from "./limits.ts";
 
-/** In bytes, or in characters of text. */
-const LARGEST_FILE = 100_000_000;
-const MOST_VALUES = 8_000_000;
-/** By the memory that it takes, a list or an object counts as this many more values. */
-export const CONTAINER_WEIGHT = 3;
-
-/** Short keys are few and shared, as those of points are; longer ones may all differ. */
-export function keyWeight(length: number): number {
-  return length <= 2 ? 2 : 6;
-}
+/** In bytes, or in characters of text. It has room for the most values, each with all its digits. */
+const LARGEST_FILE = 200_000_000;
 
 export function notAFigure(problem: string): PlotError {
   const cure = "Give what a figure's toJSON() returned, as an object, as JSON text or as bytes.";
@@ -28,14 +21,8 @@ export function checkFileSize(size: number): void {
   throw new PlotError("limit", `${problem} Store less data in one figure.`);
 }
 
-export function checkValueCount(count: number): void {
-  if (count <= MOST_VALUES) return;
-  const problem = `The stored figure has more than ${MOST_VALUES} values.`;
-  throw new PlotError("limit", `${problem} Store less data in one figure.`);
-}
-
 /** JSON.parse cannot be stopped, and a short text can fill the memory, so its values are counted first. */
-function countValues(json: string): number {
+function checkValuesIn(json: string): void {
   let count = 0;
   let isInString = false;
   let [lastQuote, stringLength] = [0, 0];
@@ -50,8 +37,8 @@ function countValues(json: string): number {
     } else if (character === ",") count++;
     else if (character === ":") count += keyWeight(stringLength);
     else if (character === "[" || character === "{") count += 1 + CONTAINER_WEIGHT;
+    checkValueCount(count);
   }
-  return count;
 }
 
 /** JSON starts with an ASCII character, so a zero byte gives UTF-16 away even with no byte-order mark. */
@@ -78,7 +65,7 @@ function parseText(text: string): unknown {
   const json = text.trim();
   if (json === "") throw notAFigure("it is empty");
   if (json[0] !== "{") throw notAFigure(`it starts with ${quote(json.slice(0, 30))}, not with {`);
-  checkValueCount(countValues(json));
+  checkValuesIn(json);
   try {
     return JSON.parse(json);
   } catch (cause) {

@@ -2,7 +2,8 @@
 import { isRecord, PlotError, quote, readColor, readColormap } from "@claryplot/core";
 import { Color } from "../color/color.ts";
 import { DEEPEST_VALUE, isObject } from "../figure/keep.ts";
-import { checkValueCount, CONTAINER_WEIGHT, damaged, keyWeight } from "./parse.ts";
+import { checkValueCount, CONTAINER_WEIGHT, keyWeight } from "./limits.ts";
+import { damaged } from "./parse.ts";
 
 /** A tag and its list of entries add levels to what was written. */
 const DEEPEST_STORED = 3 * DEEPEST_VALUE;

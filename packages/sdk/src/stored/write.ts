@@ -1,5 +1,5 @@
 // Writes values as JSON data. Every figure loads this, so it is small and knows no constructor.
-import { isList, PlotError, type RawOptions } from "@claryplot/core";
+import { isList, lengthOf, PlotError, type RawOptions } from "@claryplot/core";
 import { DEEPEST_VALUE, isColor, isColormap, isObject } from "../figure/keep.ts";
 import {
   FORMAT,
@@ -8,6 +8,7 @@ import {
   type StoredValue,
   VERSION,
 } from "./format.ts";
+import { checkValueCount, CONTAINER_WEIGHT, keyWeight } from "./limits.ts";
 
 /** The call of a constructor that made some primitives. */
 export interface Recipe {
@@ -33,7 +34,11 @@ function writeValue(value: unknown, path: string, depth = 0): StoredValue {
   if (isColor(value)) return { $color: write(value.rgb()) };
   if (isColormap(value)) return { $colormap: write(value.toJSON()) };
   if (value instanceof Map) return { $map: write([...value]) };
-  if (isList(value)) return Array.from(value, (item, i) => write(item, `[${i}]`));
+  if (isList(value)) {
+    checkValueCount(lengthOf(value));
+    // A million numbers are not worth a path each.
+    return Array.from(value, (item, i) => write(item, typeof item === "number" ? "" : `[${i}]`));
+  }
   const entries = Object.entries(value).map(([key, item]) => [key, write(item, `.${key}`)]);
   const isPlain = Object.keys(value).every((key) => key[0] !== "$" && key !== "__proto__");
   return isPlain ? Object.fromEntries(entries) : { $object: entries };
@@ -55,6 +60,18 @@ export function writeRecipe({ name, args, options }: Recipe, place: string): Sto
   };
 }
 
+/** As reading will count it. */
+function weightOf(value: unknown): number {
+  if (!isObject(value)) return 1;
+  const isArray = Array.isArray(value);
+  let weight = 1 + CONTAINER_WEIGHT;
+  for (const item of isArray ? value : Object.values(value)) weight += weightOf(item);
+  for (const key of isArray ? [] : Object.keys(value)) weight += keyWeight(key.length);
+  return weight;
+}
+
 export function writeFigure(type: string, fields: StoredRecord): StoredFigure {
-  return { format: FORMAT, version: VERSION, type, ...fields };
+  const figure: StoredFigure = { format: FORMAT, version: VERSION, type, ...fields };
+  checkValueCount(weightOf(figure));
+  return figure;
 }
