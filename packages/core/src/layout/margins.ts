@@ -31,7 +31,7 @@ export function widerOf(a: Margins, b: Margins = a): Margins {
 export function areaWithin(panel: Panel, box: Rect, { left, top, right, bottom }: Margins): Rect {
   const least = panel.settings.margin === undefined ? LEAST_SIDE : 1;
   const shareOf = (length: number, margins: number): number =>
-    Math.min(1, (length - Math.min(least, length / 2)) / margins);
+    margins > 0 ? Math.min(1, (length - Math.min(least, length / 2)) / margins) : 1;
   const across = shareOf(widthOf(box), left + right);
   const down = shareOf(heightOf(box), top + bottom);
   const room = rect(

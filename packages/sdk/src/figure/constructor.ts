@@ -102,7 +102,8 @@ function constructorWith<Table extends ReaderTable, Defaulted extends keyof Tabl
     const { args, given } = splitArguments(kind, all);
     const { own, show } = sortOptions(given);
     const options = readTable(readers, own, name) as Call<Table, Defaulted>["options"];
-    const listed = Object.freeze({ ...kind.implied, ...own });
+    // V8 gives a hidden class of its own to each object that starts with a spread and then grows.
+    const listed = Object.freeze(Object.assign({}, kind.implied, own));
     const {
       copies: [kept, ...copies],
       isSpent,
@@ -113,7 +114,7 @@ function constructorWith<Table extends ReaderTable, Defaulted extends keyof Tabl
         options,
         show,
       })
-      .map((drawn) => Object.freeze({ ...drawn, kind: name, options: listed }));
+      .map((drawn) => Object.freeze({ kind: name, options: listed, ...drawn }));
     const recipe = { name, args: copies, options: kept as RawOptions };
     return new Graphics([{ recipe, primitives }], show, primitives.length || 1);
   }

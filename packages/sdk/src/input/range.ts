@@ -25,7 +25,7 @@ export function readRange(value: unknown, name: string): Range {
     (value.length === 2 || (value.length === 3 && typeof value[0] === "string"));
   if (!isShaped) throw fault('Give [min, max], or ["x", min, max].');
   const variable = value.length === 3 ? readName(value[0], `The variable of ${name}`) : undefined;
-  const ends = value.slice(-2).map((end: unknown) => {
+  const ends = Array.from(value.slice(-2), (end: unknown) => {
     if (typeof end !== "string" && !Number.isFinite(end))
       throw fault("Give finite numbers as its ends.");
     return readNumber(end, `An end of ${name}`);

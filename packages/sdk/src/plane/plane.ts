@@ -53,7 +53,7 @@ export function checkGridWork([across, up]: readonly number[], cost: number | un
   const problem = `The formula is too slow for a grid of ${across} × ${up} points.`;
   throw new PlotError(
     "limit",
-    `${problem} Give plotPoints of at most ${side}, or take fewer terms.`,
+    `${problem} Give plotPoints of at most ${side}, or fewer terms or levels.`,
   );
 }
 

@@ -28,6 +28,12 @@ test("brackets in a stored string are not counted as values", () => {
 test("a hole in a list is refused as a missing value is", () => {
   const withHole = (item) => Object.assign([item], { length: 2 });
   expect(() => api.text("a", withHole(1))).toThrow(api.PlotError);
+  expect(() => api.plot("x", withHole(1))).toThrow(api.PlotError);
   expect(() => api.histogram(withHole([1]))).toThrow(api.PlotError);
   expect(() => api.regionPlot(withHole("x < y"), [0, 1], [0, 1])).toThrow(api.PlotError);
+});
+
+test("a margin of −0 is no margin", async () => {
+  const svgWith = (margin) => api.plot("x", [0, 1], { margin }).toSVG();
+  expect(await svgWith(-0)).toBe(await svgWith(0));
 });

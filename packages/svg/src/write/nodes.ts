@@ -134,14 +134,12 @@ function colorAttributes(role: "fill" | "stroke", color: Rgba): Attributes {
 function paintAttributes({ fill, stroke }: Paint): Attributes {
   const inside = fill ? colorAttributes("fill", fill) : { fill: "none" };
   if (!stroke) return inside;
-  return {
-    ...inside,
-    ...colorAttributes("stroke", stroke.color),
+  return Object.assign(inside, colorAttributes("stroke", stroke.color), {
     "stroke-width": String(Number(stroke.width.toPrecision(3))),
     "stroke-linecap": stroke.cap,
     "stroke-linejoin": stroke.join ?? "round",
     "stroke-dasharray": stroke.dash?.map(short).join(" "),
-  };
+  });
 }
 
 function piecesNode(item: PathItem): SvgNode {

@@ -115,7 +115,7 @@ export const implicitPlot: Constructor<
       const subject = { condition: { type: "<", difference: source }, hasBorder: false } as const;
       const region = canvas.compute(
         fillTask,
-        { ...fineSampling(patch, options, USUAL_POINTS), ...subject },
+        { ...fineSampling(patch, [source], options, USUAL_POINTS), ...subject },
         { ...roughSampling(patch, [source]), ...subject },
       );
       if (!region) return [];
@@ -127,7 +127,7 @@ export const implicitPlot: Constructor<
       const passes = levels.map(() => source);
       const curves = canvas.compute(
         curvesTask,
-        { ...fineSampling(patch, options, USUAL_POINTS), source, levels },
+        { ...fineSampling(patch, passes, options, USUAL_POINTS), source, levels },
         { ...roughSampling(patch, passes), source, levels },
       );
       if (!curves) return [];

@@ -143,7 +143,7 @@ export const regionPlot: Constructor<
       const sources = conditions.map((part) => part.source(canvas.params));
       const region = canvas.compute(
         task,
-        { ...fineSampling(patch, options, USUAL_POINTS), condition, hasBorder },
+        { ...fineSampling(patch, sources, options, USUAL_POINTS), condition, hasBorder },
         { ...roughSampling(patch, sources), condition, hasBorder },
       );
       if (!region) return [];

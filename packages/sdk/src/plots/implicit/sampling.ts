@@ -13,6 +13,7 @@ import {
   toField,
 } from "@claryplot/core";
 import {
+  checkGridWork,
   EXTEND_READERS,
   type ExtendOptions,
   gridSizeUpTo,
@@ -34,6 +35,8 @@ const MOST_PLOT_POINTS = 2000;
 /** The work of a rough picture, in multiples of a sine's time, and its most points each way. */
 const ROUGH_WORK = 12_000;
 const ROUGH_POINTS = 40;
+/** What a cell takes besides its value, in sines. */
+const CELL_COST = 30;
 
 function readPlotPoints(value: unknown, name: string): [number, number] {
   const grid = gridSizeUpTo(MOST_PLOT_POINTS ** 2)(value, name);
@@ -48,22 +51,29 @@ export const SAMPLING_READERS = {
   adaptiveRecursion: integerFrom(0, 60),
 } satisfies ReadersFor<ImplicitSamplingOptions>;
 
+/** Of a point of a picture that evaluates each of the sources there. */
+function costOfAll(sources: readonly FieldSource[]): number {
+  let cost = 0;
+  for (const source of new Set(sources))
+    cost += toField(source).cost * sources.filter((other) => other === source).length;
+  return cost;
+}
+
 /** `usualPoints` is the manual's grid, which `adaptiveRecursion` starts from unless another is given. */
 export function fineSampling(
   patch: Patch,
+  sources: readonly FieldSource[],
   { plotPoints, adaptiveRecursion }: Read<typeof SAMPLING_READERS>,
   usualPoints: number,
 ): ImplicitSampling {
+  // The cap on work spares no point of a grid that was asked for.
+  if (plotPoints) checkGridWork(plotPoints, costOfAll(sources) + CELL_COST * sources.length);
   if (adaptiveRecursion === undefined) return { patch, grid: plotPoints };
   return { patch, grid: plotPoints ?? [usualPoints, usualPoints], halvings: adaptiveRecursion };
 }
 
-/** For a picture that evaluates each of the sources all over the patch. */
 export function roughSampling(patch: Patch, sources: readonly FieldSource[]): ImplicitSampling {
-  let cost = 0;
-  for (const source of new Set(sources))
-    cost += toField(source).cost * sources.filter((other) => other === source).length;
-  const points = clamp(Math.round(Math.sqrt(ROUGH_WORK / cost)), 2, ROUGH_POINTS);
+  const points = clamp(Math.round(Math.sqrt(ROUGH_WORK / costOfAll(sources))), 2, ROUGH_POINTS);
   return { patch, grid: [points, points], halvings: 0, isRough: true };
 }
 
