@@ -109,6 +109,6 @@ test("mangled input gives a sound notebook or a NotebookError", async () => {
       if (result instanceof Error) expect(result).toBeInstanceOf(NotebookError);
       else expect(parseNotebook(writeFile(result))).toEqual(result);
     }),
-    { ...SEEDED, numRuns: 2000 },
+    { ...SEEDED, numRuns: Number(process.env.RUNS ?? 2000) },
   );
 });
