@@ -19,6 +19,21 @@ test.each(["x + 2*y^2", (x, y) => x + 2 * y * y])(
   },
 );
 
+test.each([
+  ["sin(8*x)", (x) => Math.sin(8 * x)],
+  ["cos(8*pi*x)", (x) => Math.cos(8 * Math.PI * x)],
+  ["sin(20*y)", (_, y) => Math.sin(20 * y)],
+])("%s, which the usual grid would alias, is true", async (formula, f) => {
+  const { at } = await paint(densityPlot(formula, WIDE, WIDE), WIDE, WIDE);
+  for (let t = -2.9; t < 2.9; t += 0.07)
+    expect(Math.abs(at(t, t)[0] / 255 - (1 + f(t, t)) / 2)).toBeLessThan(0.12);
+});
+
+test("a finer grid leaves a formula with poles its colours", async () => {
+  const { at } = await paint(densityPlot("tan(x)", WIDE, WIDE), WIDE, WIDE);
+  expect(at(1.3, 0)[0] - at(-1.3, 0)[0]).toBeGreaterThan(50);
+});
+
 test("a zoom keeps the colours of the whole, and samples afresh", async () => {
   const ramp = await paint(densityPlot("x", UNIT, UNIT), [0.5, 0.6], UNIT);
   expectGrey(ramp.at(0.55, 0.5), 0.55);

@@ -1,4 +1,4 @@
-import { colorScale, densityKernel, type Survey, taskOf } from "@claryplot/compute";
+import { colorScale, densityKernel, type GridSize, type Survey, taskOf } from "@claryplot/compute";
 import { drawColorbar, faded, type ReadersFor, type Rgba, toField } from "@claryplot/core";
 import { type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
 import type { RangeLike } from "../../input/range.ts";
@@ -34,12 +34,13 @@ import {
   readInterpolation,
   samplingsOf,
 } from "./sampling.ts";
-import { fieldCost, WholeSurvey } from "./whole-survey.ts";
+import { gridThatResolves, mayHavePole } from "./aliasing.ts";
+import { fieldCost, type GridChooser, WholeSurvey } from "./whole-survey.ts";
 
 /** The options of `densityPlot`. */
 export interface DensityPlotOptions
   extends ColorScaleOptions, InterpolationOptions, ExtendOptions, LayerOptions, LegendLabelOptions {
-  /** How many samples span the visible part each way, or `[across, up]`. Defaults to 25. */
+  /** How many samples span the visible part each way, or `[across, up]`. Defaults to 25, or to 500 for a formula that 25 cannot resolve. */
   readonly plotPoints?: number | readonly [across: number, up: number];
 }
 
@@ -78,8 +79,12 @@ export const densityPlot: Constructor<
     const { cmap, alpha, zorder, vmin, vmax, extend } = options;
     const plane = new Plane(args[1], args[2], show);
     const f = plane.readFunction(args[0], "f");
-    const grid = options.plotPoints ?? [PLOT_POINTS, PLOT_POINTS];
-    const whole = new WholeSurvey(plane, grid);
+    const usual: GridSize = options.plotPoints ?? [PLOT_POINTS, PLOT_POINTS];
+    const gridFor: GridChooser = (source, patch) =>
+      options.plotPoints ?? gridThatResolves(source, patch, usual);
+    const surveyGridFor: GridChooser = (source, patch) =>
+      mayHavePole(source, patch) ? usual : gridFor(source, patch);
+    const whole = new WholeSurvey(plane, surveyGridFor);
     const palette = paletteOf(cmap, alpha);
     const bar = colorbarStyle(options);
     const colorAt = (share: number): Rgba => faded(cmap.rgbaAt(share), alpha);
@@ -92,8 +97,10 @@ export const densityPlot: Constructor<
         const source = f.source(canvas.params);
         const patch = plane.visiblePatch(canvas, extend);
         if (!patch) return [];
+        const grid = gridFor(source, patch);
         // A picture of the whole surveys it too, which saves a job and the wait for it.
-        const isWhole = whole.isWhole(patch, canvas);
+        const isWhole =
+          whole.isWhole(patch, canvas) && (grid === usual || !mayHavePole(source, patch));
         const given = isWhole ? undefined : whole.get(source, canvas);
         const extent = given && given.extent[0] <= given.extent[1] ? given.extent : undefined;
         const [fine, rough] = samplingsOf(patch, grid, fieldCost(source), options);
@@ -105,8 +112,9 @@ export const densityPlot: Constructor<
         );
         if (!picture) return [];
         const { survey, raster, png } = picture;
-        if (isWhole) whole.remember(survey, canvas);
-        const isEmpty = ({ missing }: Survey): boolean => missing === grid[0] * grid[1];
+        if (isWhole) whole.remember(survey, grid, canvas);
+        const isEmpty = ({ missing, grid: [across, up] }: Survey): boolean =>
+          missing === across * up;
         if (isEmpty(survey) && isEmpty(given ?? survey))
           canvas.warn(noValueWarning(f.phrase, `real value ${plane.phrase}`, f.fault()));
         const isCrisp = options.interpolation === "nearest";

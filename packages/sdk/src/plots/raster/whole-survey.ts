@@ -10,15 +10,17 @@ export function fieldCost(source: FieldSource): number | undefined {
   return typeof source === "function" ? undefined : toField(source).cost;
 }
 
+export type GridChooser = (source: FieldSource, patch: Patch) => GridSize;
+
 /** The values over the whole of the ranges. They fix the colours, whatever part is in view. */
 export class WholeSurvey {
   private readonly plane: Plane;
-  private readonly grid: GridSize;
+  private readonly gridFor: GridChooser;
   private known: { readonly key: string; readonly survey: Survey } | undefined;
 
-  constructor(plane: Plane, grid: GridSize) {
+  constructor(plane: Plane, gridFor: GridChooser) {
     this.plane = plane;
-    this.grid = grid;
+    this.gridFor = gridFor;
   }
 
   isWhole({ x, y }: Patch, canvas: Canvas): boolean {
@@ -26,9 +28,9 @@ export class WholeSurvey {
     return x.min === xmin && x.max === xmax && y.min === ymin && y.max === ymax;
   }
 
-  /** A rough survey is not kept. */
-  remember(survey: Survey, canvas: Canvas): void {
-    if (survey.grid.every((count, i) => count === this.grid[i]))
+  /** A survey rougher than `grid` is not kept. */
+  remember(survey: Survey, grid: GridSize, canvas: Canvas): void {
+    if (survey.grid.every((count, i) => count === grid[i]))
       this.known = { key: keyOf(canvas), survey };
   }
 
@@ -41,10 +43,11 @@ export class WholeSurvey {
       x: { min: xmin, max: xmax, start: 0, end: 1, isLog: canvas.log.x },
       y: { min: ymin, max: ymax, start: 0, end: 1, isLog: canvas.log.y },
     };
-    const input = { source, patch, grid: this.grid };
-    const rough = { ...input, grid: roughGrid(this.grid, fieldCost(source)) };
+    const grid = this.gridFor(source, patch);
+    const input = { source, patch, grid };
+    const rough = { ...input, grid: roughGrid(grid, fieldCost(source)) };
     const survey = canvas.compute(surveyTask, input, rough);
-    if (survey) this.remember(survey, canvas);
+    if (survey) this.remember(survey, grid, canvas);
     return survey;
   }
 }
