@@ -103,12 +103,18 @@ test("a slow figure moves at once and is redrawn after the gesture", async ({ pa
   await page.mouse.move(300, 200);
   await page.mouse.down();
   const moved = await page.evaluate(() => {
+    const labelAt = () =>
+      [...view.svg.querySelectorAll('[data-part="x-tick-labels"] text')]
+        .find(({ textContent }) => textContent === "2")
+        .getBoundingClientRect().x;
+    const before = labelAt();
     view.svg.dispatchEvent(
       new PointerEvent("pointermove", { pointerId: 1, clientX: 340, clientY: 200 }),
     );
-    return view.svg.querySelector('[data-part="data"] > g').transform.baseVal[0].matrix.e;
+    const data = view.svg.querySelector('[data-part="data"] > g').transform.baseVal[0].matrix.e;
+    return { data, label: labelAt() - before };
   });
-  expect(moved).toBeCloseTo(40, 3);
+  expect(moved).toEqual({ data: expect.closeTo(40, 3), label: expect.closeTo(40, 1) });
   await page.mouse.up();
   await expect(page.locator('[data-part="data"] > g')).not.toHaveAttribute("transform");
 });

@@ -4,10 +4,15 @@ import {
   type Bounds,
   boundsOf,
   type Extent,
+  type GroupItem,
   isDrawable,
   type PanelLayout,
+  type Scene,
+  type SceneItem,
   type XY,
 } from "@claryplot/core";
+import { itemsToNode } from "../write/nodes.ts";
+import { patch } from "../write/patch.ts";
 
 /** What was under `from` should come to lie under `to`, so many times larger. In the SVG's pixels. */
 export interface Move {
@@ -18,6 +23,7 @@ export interface Move {
 
 /** Zooming in stops while a pixel still spans a few doubles. */
 const DEEPEST_ZOOM = 1e-12;
+const AXIS_PARTS = ["grid", "axes", "halos", "x-tick-labels", "y-tick-labels"];
 
 function scalesFor({ x, y }: PanelLayout, window: Bounds): Record<"x" | "y", AxisScale> {
   return {
@@ -76,6 +82,21 @@ export function previewWindow(
         path.setAttribute("vector-effect", "non-scaling-stroke");
     }
     data.setAttribute("transform", `matrix(${a} 0 0 ${d} ${e} ${f})`);
+  }
+}
+
+function groupsIn(items: readonly SceneItem[]): GroupItem[] {
+  return items.filter((item) => item.type === "group");
+}
+
+/** Gives a panel the axes of another scene, and leaves its data as they are. */
+export function previewAxes(svg: SVGSVGElement, index: number, { items }: Scene): void {
+  const parts = groupsIn(groupsIn(items).filter(({ part }) => part === "panel")[index].items);
+  const panel = svg.querySelectorAll('[data-part="panel"]')[index];
+  for (const part of AXIS_PARTS) {
+    const element = panel.querySelector<SVGElement>(`[data-part="${part}"]`);
+    const fresh = parts.find((group) => group.part === part);
+    if (element) patch(element, itemsToNode(part, fresh?.items ?? []));
   }
 }
 

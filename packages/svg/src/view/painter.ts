@@ -7,6 +7,7 @@ import {
   type PanelView,
   type RawOptions,
   reportWarnings,
+  type Scene,
   type Sheet,
   type Size,
   type Viewing,
@@ -84,6 +85,18 @@ export class Painter {
     } else {
       const frame = requestAnimationFrame(() => this.draw());
       this.cancelScheduled = () => cancelAnimationFrame(frame);
+    }
+  }
+
+  /** The next drawing without its plots, which is quick. If it fails, the drawing itself will say why. */
+  drawAxes(): Scene | undefined {
+    const { sheet, state, page } = this;
+    const host = { ...newHost(), isPageDark: page.isDark };
+    const panels = sheet?.panels.map((panel) => ({ ...panel, primitives: [] })) ?? [];
+    try {
+      return sheet && drawFigure({ ...sheet, panels }, host, state).scene;
+    } catch {
+      return undefined;
     }
   }
 

@@ -8,7 +8,7 @@ import {
   type XY,
 } from "@claryplot/core";
 import type { Emitter } from "./events.ts";
-import { type Move, movedWindow, previewWindow } from "./moves.ts";
+import { type Move, movedWindow, previewAxes, previewWindow } from "./moves.ts";
 import type { Painter, ViewState } from "./painter.ts";
 
 export function isLive({ settings }: PanelLayout): boolean {
@@ -52,8 +52,11 @@ export class Windows {
     const window = layout && movedWindow(layout, this.current[panel], move);
     if (!layout || !window) return;
     const { isSlow } = this.painter;
-    if (isSlow) previewWindow(this.svg, panel, layout, window);
     this.set(panel, { window, held: layout }, isSlow);
+    if (!isSlow) return;
+    previewWindow(this.svg, panel, layout, window);
+    const bare = this.painter.drawAxes();
+    if (bare) previewAxes(this.svg, panel, bare);
   }
 
   /** Zooms the active panel about its middle, and pans it by shares of its size. */
