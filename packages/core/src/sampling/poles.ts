@@ -132,7 +132,12 @@ function approach(
   const isSteady = [first - far, near - first, second - near].every((step) => sign * step > 0);
   if (!isSteady || sign * (nearest - second) < 0) return undefined;
   const order = Math.log(Math.abs(near / far)) / Math.log(APPROACH);
-  if (!(order > LOGARITHMIC_ORDER)) return { sign, sizeAt: () => 0 };
+  if (!(order > LOGARITHMIC_ORDER)) {
+    // A logarithm has no size of its own, so it is measured by its rise on the way in.
+    const valueAt = (distance: number): number => f.at(pole + Math.sign(offset) * distance);
+    const rise = (distance: number): number => valueAt(distance / APPROACH) - valueAt(distance);
+    return { sign, sizeAt: (distance) => sign * rise(distance) || 0 };
+  }
   const sizeAt = (distance: number): number =>
     Math.abs(far) * Math.abs(offset / distance) ** order || 0;
   return { sign, sizeAt };

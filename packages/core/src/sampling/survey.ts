@@ -66,7 +66,7 @@ export function surveyCurve(curve: Curve, span: Span, log: LogAxes): Bounds {
         samples,
         values,
         { poles: own, thickets },
-        span,
+        { span, isLog: curve.isGraph && log.x },
         curve.isGraph ? HEADROOM.graph : HEADROOM.parametric,
       );
     }
@@ -136,12 +136,14 @@ function bodyExtent(
   samples: readonly Sample[],
   values: readonly number[],
   { poles, thickets }: Pick<Trace, "poles" | "thickets">,
-  [first, last]: Span,
+  range: { readonly span: Span; readonly isLog: boolean },
   headroom: number,
 ): Extent {
-  const length = last - first;
+  const [first, last] = range.span;
+  /** The range's length, at the scale that its axis has here. */
+  const lengthAt = (t: number): number => (range.isLog ? t * Math.log(last / first) : last - first);
   const [lower, middle, upper] = [0.25, 0.5, 0.75].map((share) => quantile(sorted, share) || 0);
-  const reach = Math.max(0, ...poles.map((pole) => pole.sizeAt(POLE_CLEARANCE * length)));
+  const reach = Math.max(0, ...poles.map((pole) => pole.sizeAt(POLE_CLEARANCE * lengthAt(pole.t))));
   const poleReach = Number.isFinite(reach) && !isLog ? reach : 0;
   const unscaled = isLog ? Math.exp : Number;
   const floor = unscaled(Math.min(lower - FENCE * (upper - lower), middle - poleReach));
@@ -155,7 +157,10 @@ function bodyExtent(
     for (let i = start; isBeyond(i); i += step) {
       const turnsBack =
         values[i] > ceiling ? values[i + step] > values[i] : values[i + step] < values[i];
-      if (Math.abs(samples[i].t - pole) > (turnsBack ? NEAREST_TURN : LONGEST_BRANCH) * length)
+      if (
+        Math.abs(samples[i].t - pole) >
+        (turnsBack ? NEAREST_TURN : LONGEST_BRANCH) * lengthAt(pole)
+      )
         return;
       body[i] = NaN;
     }
@@ -166,11 +171,11 @@ function bodyExtent(
     dropBranch(t, after - 1, -1);
     dropBranch(t, after, 1);
     // A pole at an end of the range has one branch in it.
-    if (t > first + 1e-7 * length) directions.add(signs[0]);
-    if (t < last - 1e-7 * length) directions.add(signs[1]);
+    if (t > first + 1e-7 * lengthAt(t)) directions.add(signs[0]);
+    if (t < last - 1e-7 * lengthAt(t)) directions.add(signs[1]);
   }
   for (const [from, to] of thickets) {
-    const margin = NEAREST_TURN * length;
+    const margin = NEAREST_TURN * lengthAt(from);
     const start = countWhile(samples, ({ t }) => t < from - margin);
     for (let i = start; samples[i]?.t <= to + margin; i++) {
       if (isBeyond(i)) body[i] = clamp(values[i], floor, ceiling);

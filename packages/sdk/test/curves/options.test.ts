@@ -409,3 +409,18 @@ test.each([
   expect(error.message).toMatch(message);
   expect(error.code).toBe(code);
 });
+
+test.each([
+  [plotSemilogx, [0.01, 100]],
+  [plot, [0, 10]],
+])("the window of a narrow logarithmic pole shows its depth (%#)", async (make, range) => {
+  const { panels } = await draw(make("20*log10(abs((1 - x^2)/(1 + I*x/5 - x^2)))", range));
+  expect(panels[0].window.ymin).toBeLessThan(-6);
+  expect(panels[0].window.ymin).toBeGreaterThan(-40);
+});
+
+test("on a log axis, a pole's branches are measured in decades", async () => {
+  const { ymin, ymax } = (await draw(plotSemilogx("1/(x - 1)", [0.01, 100]))).panels[0].window;
+  expect(ymax).toBeGreaterThan(1.5);
+  expect(ymin).toBeLessThan(-1.5);
+});
