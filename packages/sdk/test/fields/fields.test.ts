@@ -162,6 +162,13 @@ describe("streamlines", () => {
     expect(dense.length / usual.length).toBeCloseTo(2, 0);
   });
 
+  test("heads of parallel lines do not pile up", async () => {
+    const figure = streamlinePlot([1, 0], RANGE, RANGE, { density: 3 });
+    const tips = dataLines(await draw(figure, BARE), (item) => item.fill).map((head) => head[4]);
+    const isNear = (a, b) => a !== b && Math.hypot(a[0] - b[0], a[1] - b[1]) < 0.12;
+    expect(tips.filter((tip) => tips.some((other) => isNear(tip, other)))).toEqual([]);
+  });
+
   test("heads point with the flow", async () => {
     const heads = dataLines(await draw(streamlinePlot([-1, 0], RANGE, RANGE)), (item) => item.fill);
     expect(heads.length).toBeGreaterThan(20);

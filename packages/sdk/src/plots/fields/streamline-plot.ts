@@ -1,6 +1,5 @@
 import { streamlinesKernel, taskOf } from "@claryplot/compute";
 import {
-  arrowPolygon,
   type Canvas,
   type DashName,
   faded,
@@ -39,6 +38,7 @@ import {
   readVectorField,
   type VectorField,
 } from "./field.ts";
+import { headsOn } from "./stream-heads.ts";
 
 /** The options of `streamlinePlot`. */
 export interface StreamlineOptions extends FieldOptions {
@@ -56,8 +56,6 @@ export interface StreamlineOptions extends FieldOptions {
 
 const MOST_START_POINTS = 10_000;
 const LINE_COLOR = 0x1f77b4;
-/** A line gets a head for about each so many pixels of its length. */
-const HEAD_SPACING = 320;
 const COARSE_DENSITY = 0.3;
 
 function readStartPoints(value: unknown, name: string): XY[] {
@@ -90,31 +88,6 @@ const DEFAULTS = { alpha: 1, zorder: 2, thickness: 1.5, arrowsize: 7.5 };
 type Settings = Call<typeof READERS, keyof typeof DEFAULTS>["options"];
 
 const task = /* @__PURE__ */ taskOf(streamlinesKernel);
-
-/** Triangles that point along a line, evenly spread over it. */
-function headsOn(line: readonly number[], size: number): number[][] {
-  const lengths = [0];
-  for (let i = 2; i < line.length; i += 2) {
-    lengths.push(lengths[i / 2 - 1] + Math.hypot(line[i] - line[i - 2], line[i + 1] - line[i - 1]));
-  }
-  const total = lengths[lengths.length - 1];
-  const pointAt = (along: number): XY => {
-    const i = Math.max(
-      1,
-      lengths.findIndex((length) => length >= along),
-    );
-    const share = (along - lengths[i - 1]) / (lengths[i] - lengths[i - 1]);
-    const mix = (offset: number): number =>
-      line[2 * i - 2 + offset] * (1 - share) + line[2 * i + offset] * share;
-    return { x: mix(0), y: mix(1) };
-  };
-  const count = size === 0 || total < 4 * size ? 0 : Math.ceil(total / HEAD_SPACING);
-  return Array.from({ length: count }, (_, i) => {
-    const middle = (total * (i + 0.5)) / count;
-    const shape = { width: 0, headLength: size, headWidth: 0.8 * size, heads: "end" } as const;
-    return arrowPolygon(pointAt(middle - 1.5 * size), pointAt(middle + size / 2), shape);
-  });
-}
 
 function checkStartPoints({ startPoints, density, extend }: Settings, { x, y }: Plane): void {
   if (!startPoints) return;
@@ -180,7 +153,7 @@ function streamlines(field: VectorField, plane: Plane, options: Settings): Drawn
       );
     if (result.isBlank) field.warnOfBlank(canvas);
     const lines = result.lines.map((line) => Array.from(line));
-    const heads = lines.flatMap((line) => headsOn(line, options.arrowsize * POINT));
+    const heads = headsOn(lines, options.arrowsize * POINT);
     return [
       ...strokeLines(lines, strokeFor(canvas), canvas.area),
       ...paintRings(heads, { fill: colorOf(canvas) }, canvas.area),
