@@ -323,3 +323,8 @@ test.each([
 ])("refuses %j", async (args, message) => {
   expect((await errorOf(() => contourPlot(...args))).message).toMatch(message);
 });
+
+test("a filled plot warns if none of its listed levels is reached", async () => {
+  const { warnings } = await draw(contourPlot("x*y", [0, 1], [0, 1], { contours: [5, 6] }));
+  expect(warnings).toEqual([expect.stringMatching(/no lines.*between 0 and 1/)]);
+});

@@ -101,8 +101,10 @@ export function drawContours(subject: Subject, options: Options, canvas: Canvas)
     canvas.warn(`${name} has too much detail to draw, so fewer points were used. ${cure}`);
   }
   const traced = contours.lines.map(unpack);
-  if ([...contours.lines, ...contours.bands].every(({ ends }) => ends.length === 0))
-    explainBlank(subject, options.fill ? undefined : levels, canvas);
+  // A flat fill is the right picture of a constant, unless levels were asked for.
+  const lacksLines = !options.fill || Array.isArray(options.contours);
+  if (traced.every((level) => level.length === 0))
+    explainBlank(subject, lacksLines ? levels : undefined, canvas);
   // A plate that reached past the fill would blur its edge.
   const box = options.fill ? pixelsOf(patch) : canvas.area;
   const { lines, items: labels } = options.labels
