@@ -48,7 +48,8 @@ const LONGEST_QUOTE = 60;
 /** A user's value as it should stand in a message: short, and safe whatever it is. */
 export function quote(value: unknown): string {
   const text = spell(value, 0);
-  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
+  if (text.length <= LONGEST_QUOTE) return text;
+  return `${text.slice(0, LONGEST_QUOTE - 2)}…${typeof value === "string" ? '"' : ""}`;
 }
 
 function spell(value: unknown, depth: number): string {

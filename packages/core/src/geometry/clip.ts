@@ -80,6 +80,24 @@ export function clipPolygon(points: readonly number[], area: Rect): readonly num
   return ring;
 }
 
+/** The length of some polylines that lies in a box. */
+export function lengthWithin(lines: readonly (readonly number[])[], box: Rect): number {
+  let length = 0;
+  for (const line of lines) {
+    for (let i = 2; i < line.length; i += 2) {
+      const isBeside =
+        Math.max(line[i - 2], line[i]) < box.left ||
+        Math.min(line[i - 2], line[i]) > box.right ||
+        Math.max(line[i - 1], line[i + 1]) < box.top ||
+        Math.min(line[i - 1], line[i + 1]) > box.bottom;
+      if (isBeside) continue;
+      for (const [x0, y0, x1, y1] of clipPolyline(line.slice(i - 2, i + 2), box))
+        length += Math.hypot(x1 - x0, y1 - y0) || 0;
+    }
+  }
+  return length;
+}
+
 /** How much of a box some polygons cover. Where they overlap, it counts twice. */
 export function coveredArea(rings: readonly (readonly number[])[], box: Rect): number {
   let total = 0;

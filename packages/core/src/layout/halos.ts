@@ -1,18 +1,53 @@
-// Keeps tick labels legible where the axes run across a solid fill.
-import { faded, isDark, mixed } from "../color/rgba.ts";
-import { coveredArea } from "../geometry/clip.ts";
+// Keeps tick labels legible where the axes run across a solid fill, or across ink as dense as one.
+import { faded, isDark, mixed, type Rgba } from "../color/rgba.ts";
+import { coveredArea, lengthWithin } from "../geometry/clip.ts";
 import { roughPolylines } from "../geometry/flatten.ts";
 import { hullOf } from "../geometry/path.ts";
-import { grow, heightOf, overlaps, type Rect, widthOf } from "../geometry/rect.ts";
+import { grow, heightOf, holdsPoint, overlaps, type Rect, widthOf } from "../geometry/rect.ts";
 import { roundedRectPath } from "../geometry/rounded.ts";
 import { group, pathItems } from "../scene/items.ts";
-import type { SceneItem } from "../scene/scene.ts";
+import type { MarkersItem, SceneItem } from "../scene/scene.ts";
 import { groundOf } from "../style/theme.ts";
 import type { Frame } from "./frame.ts";
 
 /** A label with more than this share of it over a fill of its own shade gets a halo. */
 const COVERED = 0.15;
 const HALO_OPACITY = 0.8;
+/** Lines and markers count only in crowds of so many coordinates, since a halo would hide single ones. */
+const CROWD = 3000;
+/** Of a larger crowd, about this many markers are looked at. */
+const MOST_LOOKS = 5000;
+
+function countWithin({ points }: MarkersItem, box: Rect): number {
+  const stride = Math.ceil(points.length / 2 / MOST_LOOKS);
+  let count = 0;
+  for (let i = 0; i < points.length; i += 2 * stride)
+    if (holdsPoint(box, points[i], points[i + 1])) count += stride;
+  return count;
+}
+
+/** The area of each label that an item hides. A crowd must lay a whole coat to count as a fill does. */
+function coverBy(item: SceneItem, labels: readonly Rect[], ground: Rgba): number[] {
+  const hides = (color: Rgba): boolean => isDark(color) !== isDark(ground);
+  const weightOf = (color?: Rgba): number => (color && hides(color) ? COVERED * color.a : 0);
+  if (item.type === "markers" && item.points.length > CROWD) {
+    const { shape, fill, stroke } = item;
+    const size = widthOf(hullOf(shape));
+    const ink = size * (size * weightOf(fill) + 4 * (stroke?.width ?? 0) * weightOf(stroke?.color));
+    return labels.map((label) => ink * countWithin(item, label));
+  }
+  if (item.type !== "path") return [];
+  const { path, fill, stroke } = item;
+  const isSolid = fill && hides(mixed(ground, fill, fill.a));
+  const ink = stroke && path.coords.length > CROWD ? stroke.width * weightOf(stroke.color) : 0;
+  if (!isSolid && ink === 0) return [];
+  const hull = hullOf(path);
+  if (!labels.some((label) => overlaps(label, hull))) return [];
+  const lines = roughPolylines(path);
+  return labels.map((label) =>
+    isSolid ? coveredArea(lines, label) : ink * lengthWithin(lines, label),
+  );
+}
 
 export function halosFor(
   labels: readonly Rect[],
@@ -22,21 +57,10 @@ export function halosFor(
   const exposed = labels.filter((label) => overlaps(label, area));
   if (exposed.length === 0) return [];
   const ground = groundOf(theme);
-  const isInkDark = isDark(settings.tickLabelColor ?? theme.foreground);
-  if (isInkDark === isDark(ground)) return [];
+  if (isDark(settings.tickLabelColor ?? theme.foreground) === isDark(ground)) return [];
   const covered = exposed.map(() => 0);
-  for (const item of data) {
-    if (
-      item.type !== "path" ||
-      !item.fill ||
-      isDark(mixed(ground, item.fill, item.fill.a)) !== isInkDark
-    )
-      continue;
-    const hull = hullOf(item.path);
-    if (!exposed.some((label) => overlaps(label, hull))) continue;
-    const rings = roughPolylines(item.path);
-    exposed.forEach((label, i) => (covered[i] += coveredArea(rings, label)));
-  }
+  for (const item of data)
+    coverBy(item, exposed, ground).forEach((part, i) => (covered[i] += part));
   const hidden = exposed.filter(
     (label, i) => covered[i] > COVERED * widthOf(label) * heightOf(label),
   );

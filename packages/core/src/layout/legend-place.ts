@@ -1,5 +1,5 @@
 // Finds where a legend hides least.
-import { clipPolyline, coveredArea } from "../geometry/clip.ts";
+import { coveredArea, lengthWithin } from "../geometry/clip.ts";
 import { roughPolylines } from "../geometry/flatten.ts";
 import {
   grow,
@@ -87,12 +87,7 @@ function collect(items: readonly SceneItem[], clutter: Clutter): void {
 
 function hiddenData({ lines, markers, labels }: Clutter, box: Rect): number {
   let cost = COST.label * labels.filter((label) => overlaps(label, box)).length;
-  for (const line of lines) {
-    for (const part of clipPolyline(line, box)) {
-      for (let i = 2; i < part.length; i += 2)
-        cost += Math.hypot(part[i] - part[i - 2], part[i + 1] - part[i - 1]);
-    }
-  }
+  cost += lengthWithin(lines, box);
   const reach = grow(box, MARKER_RADIUS);
   for (const points of markers) {
     for (let i = 0; i < points.length; i += 2) {

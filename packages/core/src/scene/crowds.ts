@@ -1,5 +1,5 @@
 // Keeps the size of a picture bounded by its pixels, however many points crowd into them.
-import type { Rgba } from "../color/rgba.ts";
+import { type Rgba, toHex } from "../color/rgba.ts";
 import { roughPolylines } from "../geometry/flatten.ts";
 import { hullOf, PathBuilder } from "../geometry/path.ts";
 import { widthOf } from "../geometry/rect.ts";
@@ -13,6 +13,11 @@ const MOST_CELLS = 16_000_000;
 /** What shows through a pile of markers no longer counts below this. */
 const INVISIBLE = 1 / 255;
 
+/** The most markers of a cell that stay as they are, and the coats that one in each cell lays on a dense cloud. */
+const [MOST_SINGLES, COATS_PER_SINGLE] = [4, 50];
+/** What a marker has in place of a cell, if it does not stand for a pile. */
+const [HIDDEN, SINGLE] = [-1, -2];
+
 /** One colour that looks like so many coats of another. */
 function piled(color: Rgba, coats: number): Rgba {
   return { ...color, a: 1 - (1 - color.a) ** coats };
@@ -23,6 +28,7 @@ function pilesOf(
   points: readonly number[],
   cells: Int32Array,
   coatsIn: Int32Array,
+  singles: number,
   mostCoats: number,
 ): Map<number, number[]> {
   const piles = new Map<number, number[]>();
@@ -30,7 +36,7 @@ function pilesOf(
   let lastHeight = 0;
   for (let i = 0; i < cells.length; i++) {
     if (cells[i] < 0) continue;
-    const height = mostCoats === 1 ? 1 : Math.min(coatsIn[cells[i]], mostCoats);
+    const height = mostCoats === 1 ? 1 : Math.min(coatsIn[cells[i]] - singles, mostCoats);
     if (height !== lastHeight) piles.set(height, (pile = piles.get(height) ?? []));
     lastHeight = height;
     pile.push(points[2 * i], points[2 * i + 1]);
@@ -38,9 +44,16 @@ function pilesOf(
   return piles;
 }
 
-/** The topmost marker of each cell stands for all, and is as opaque as they are together. */
+/**
+ * The topmost marker of each cell stands for all, and is as opaque as they are together. Where
+ * translucent edges and faces mix, a pile would look crisp, so some markers are left to lie over it.
+ */
 function mergeMarkers(item: MarkersItem): MarkersItem[] {
   const { points, fill, stroke } = item;
+  const opacities = [fill?.a, stroke?.color.a].map((opacity) => opacity || 1);
+  const mostCoats = Math.ceil(Math.log(INVISIBLE) / Math.log1p(-Math.min(...opacities))) || 1;
+  const isMixed = mostCoats > 1 && fill && stroke && toHex(fill) !== toHex(stroke.color);
+  const singles = isMixed ? Math.min(MOST_SINGLES, Math.ceil(mostCoats / COATS_PER_SINGLE)) : 0;
   const least = Math.max(1, CELL_SHARE * widthOf(hullOf(item.shape)));
   const { left, top, right, bottom } = hullOf({ verbs: "", coords: points });
   // Markers far apart on a vast figure share larger cells.
@@ -51,17 +64,18 @@ function mergeMarkers(item: MarkersItem): MarkersItem[] {
   for (let i = cells.length - 1; i >= 0; i--) {
     const row = ((points[2 * i + 1] - top) / side) | 0;
     const cell = row * columns + (((points[2 * i] - left) / side) | 0);
-    cells[i] = coatsIn[cell]++ === 0 ? cell : -1;
+    const depth = coatsIn[cell]++;
+    cells[i] = depth === singles ? cell : depth < singles ? SINGLE : HIDDEN;
   }
-  const opacities = [fill?.a, stroke?.color.a].map((opacity) => opacity || 1);
-  const mostCoats = Math.ceil(Math.log(INVISIBLE) / Math.log1p(-Math.min(...opacities))) || 1;
-  const piles = pilesOf(points, cells, coatsIn, mostCoats);
-  return Array.from(piles, ([coats, pile]) => ({
+  const piles = pilesOf(points, cells, coatsIn, singles, mostCoats);
+  const merged = Array.from(piles, ([coats, pile]) => ({
     ...item,
     points: pile,
     fill: fill && piled(fill, coats),
     stroke: stroke && { ...stroke, color: piled(stroke.color, coats) },
   }));
+  if (singles === 0) return merged;
+  return [...merged, { ...item, points: points.filter((_, i) => cells[i >> 1] === SINGLE) }];
 }
 
 /** Of the pieces of a broken line that pass through the same pixels, one is enough. */

@@ -87,6 +87,7 @@ function constructorWith<Table extends ReaderTable, Defaulted extends keyof Tabl
   chosen: RawOptions,
 ): unknown {
   const { name, readers } = kind;
+  const keptNames = ["options", ...kind.parameters.map((usage) => usage.split(/[ ?]/)[0])];
 
   function sortOptions(given: RawOptions): { own: RawOptions; show: RawOptions } {
     const own: Record<string, unknown> = { ...kind.defaults };
@@ -107,7 +108,7 @@ function constructorWith<Table extends ReaderTable, Defaulted extends keyof Tabl
     const {
       copies: [kept, ...copies],
       isSpent,
-    } = keep([{ ...chosen, ...given }, ...args], ["options", ...kind.parameters]);
+    } = keep([{ ...chosen, ...given }, ...args], keptNames);
     const primitives = kind
       .build({
         args: copies.map((copy, i) => (isSpent || lendColumns(copy) ? copy : args[i])),

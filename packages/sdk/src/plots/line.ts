@@ -1,7 +1,11 @@
 import {
   BLUE,
   boundsOfPoints,
+  type Canvas,
   concatenated,
+  readMarker,
+  type SceneItem,
+  type Stroke,
   markerItems,
   pointsProbe,
   type Read,
@@ -38,6 +42,17 @@ export const LINE_READERS = {
   ...LEGEND_LABEL_READERS,
 } satisfies ReadersFor<LineOptions>;
 
+/** A point between two gaps has no segment to show it, so it gets a dot. */
+function lonePoints(
+  runs: readonly number[][],
+  stroke: Stroke | undefined,
+  canvas: Canvas,
+): SceneItem[] {
+  if (!stroke) return [];
+  const dot = { marker: readMarker("o", "marker"), diameter: 2 * stroke.width, fill: stroke.color };
+  return markerItems(dot, concatenated(runs.filter((run) => run.length === 2)), canvas);
+}
+
 /** No primitive at all if there are no points. */
 export function linePrimitives(columns: Columns, options: Read<typeof LINE_READERS>): Drawn[] {
   if (columns.xdata.length === 0) return [];
@@ -68,7 +83,9 @@ export function linePrimitives(columns: Columns, options: Read<typeof LINE_READE
         stroke,
         canvas.area,
       );
-      const markers = marker ? markerItems(marker, concatenated(runs), canvas) : [];
+      const markers = marker
+        ? markerItems(marker, concatenated(runs), canvas)
+        : lonePoints(columns.xdata.length > 1 ? runs : [], stroke, canvas);
       const identity = { label: options.legendLabel, color: stroke?.color ?? marker?.fill };
       const probe = pointsProbe(columns, { ...identity, isJoined: stroke !== undefined }, canvas);
       return [{ zorder: options.zorder ?? LINE_ZORDER, items: [...lines, ...markers], probe }];

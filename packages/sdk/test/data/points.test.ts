@@ -113,6 +113,25 @@ test("merged markers are as opaque as their pile", async () => {
   expect(opacities).toEqual([expect.closeTo(1 - 0.9 ** 3, 9), expect.closeTo(1, 2)]);
 });
 
+test("a cloud of translucent markers with edges looks as it would unmerged", async () => {
+  const [x, y] = [noise(30_000, 1), noise(30_000, 2)];
+  const part = (from, to) =>
+    scatterPlot({ x: x.slice(from, to), y: y.slice(from, to) }, { alpha: 0.1 });
+  const size = { ...BARE, width: 60, height: 60 };
+  const merged = await render(part(0, 30_000), size);
+  const whole = await render(part(0, 15_000).add(part(15_000, 30_000)), size);
+  let difference = 0;
+  for (let i = 10; i < 50; i++)
+    difference += Math.abs(merged.rgbAt(i, i)[0] - whole.rgbAt(i, i)[0]) / 40;
+  expect(difference).toBeLessThan(15);
+});
+
+test("a joined point between two gaps is a dot", async () => {
+  const [dots] = await markersOf(listPlot([0, 1, NaN, 5, NaN, 1, 0], { plotjoined: true }));
+  expect(dots.points).toHaveLength(2);
+  expect(await markersOf(listPlot([0, 1, NaN, 1, 0], { plotjoined: true }))).toEqual([]);
+});
+
 test("a crowd of steps with no risers leaves no holes", async () => {
   const figure = plotStepFunction({ x: noise(1e5, 1), y: noise(1e5, 2) }, { verticalLines: false });
   const size = { ...BARE, width: 50, height: 50 };

@@ -188,6 +188,16 @@ describe("data near the axes", () => {
     expect(partBox(drawing, "y-tick-labels").right).toBeLessThan(drawing.panels[0].area.left);
   });
 
+  test("labels get a halo over a dense line or cloud, and not over a sparse one", async () => {
+    const halos = async (figure) => itemsOf(await draw(figure), "halos").length;
+    const scattered = Array.from({ length: 20_000 }, (_, i) => [i / 1e4 - 1, Math.sin(i * i)]);
+    const wave = scattered.map(([x]) => [x, Math.sin(9 * x)]);
+    expect(await halos(line(scattered))).toBeGreaterThan(3);
+    expect(await halos(point(scattered, { size: 30 }))).toBeGreaterThan(3);
+    expect(await halos(line(wave))).toBe(0);
+    expect(await halos(point(scattered, { alpha: 0.02 }))).toBe(0);
+  });
+
   test("labels get a halo over a dark fill, and not over a pale one", async () => {
     const halos = async (color) =>
       itemsOf(await draw(circle([0, 0], 1, { fill: true, color })), "halos").length;
