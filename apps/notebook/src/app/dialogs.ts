@@ -28,7 +28,10 @@ export async function openShare(notebook: Notebook): Promise<void> {
   const about =
     "The link holds the whole notebook as it is now, and nothing is uploaded. Whoever opens it gets a copy.";
   const row = element("div", { className: "row" }, field, copy);
-  openDialog("Share", element("p", {}, about), row, status);
+  const isLocal = ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
+  const reach =
+    " This site is on your own machine, so the link opens only here. To send the notebook, export it.";
+  openDialog("Share", element("p", {}, isLocal ? about + reach : about), row, status);
 }
 
 const HELP = `
