@@ -23,7 +23,15 @@ export interface Move {
 
 /** Zooming in stops while a pixel still spans a few doubles. */
 const DEEPEST_ZOOM = 1e-12;
-const AXIS_PARTS = ["grid", "axes", "halos", "x-tick-labels", "y-tick-labels"];
+const AXIS_PARTS = [
+  "grid",
+  "axes",
+  "halos",
+  "x-tick-labels",
+  "y-tick-labels",
+  "x-label",
+  "y-label",
+];
 
 function scalesFor({ x, y }: PanelLayout, window: Bounds): Record<"x" | "y", AxisScale> {
   return {
