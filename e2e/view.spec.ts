@@ -246,27 +246,36 @@ test('the "auto" look follows the page', async ({ page }) => {
   await expect(label).toHaveAttribute("fill", "#e1e4e8");
 });
 
-test("a cloud is an image that looks like its outlines, until it is zoomed", async ({ page }) => {
-  await page.evaluate(() => {
-    const points = Array.from({ length: 30_000 }, (_, i) => [
-      Math.sqrt(i) * Math.cos(2.4 * i),
-      Math.sqrt(i) * Math.sin(i),
-    ]);
-    window.view = scatterPlot(points, { alpha: 0.5, markersize: 20 }).show("#figure");
+// The first has one colour, and the second has two.
+for (const kind of ["point", "scatterPlot"]) {
+  test(`a cloud by ${kind} is an image that looks like its outlines, until it is zoomed`, async ({
+    page,
+  }) => {
+    await page.evaluate((kind) => {
+      const points = Array.from({ length: 30_000 }, (_, i) => [
+        Math.sqrt(i) * Math.cos(2.4 * i),
+        Math.sqrt(i) * Math.sin(i),
+      ]);
+      const cloud =
+        kind === "point"
+          ? point(points, { alpha: 0.5, size: 20, color: "teal" })
+          : scatterPlot(points, { alpha: 0.5, markersize: 20 });
+      window.view = cloud.show("#figure");
+    }, kind);
+    await expect(page.locator("svg image")).toHaveCount(1);
+    const live = PNG.sync.read(await page.locator("svg").screenshot());
+    const saved = PNG.sync.read(
+      Buffer.from(await page.evaluate(async () => [...(await view.toBytes("png"))])),
+    );
+    const mean = ({ data, width }, left, top) => {
+      let sum = 0;
+      for (let i = 0; i < 400; i++)
+        sum += data[4 * ((top + Math.floor(i / 20)) * width + left + (i % 20)) + 1];
+      return sum / 400;
+    };
+    for (let left = 60; left < 700; left += 20)
+      expect(Math.abs(mean(live, left, 100) - mean(saved, left, 100))).toBeLessThan(12);
+    await page.evaluate(() => view.setRange({ xmin: 0, xmax: 9, ymin: 0, ymax: 9 }));
+    await expect(page.locator("svg image")).toHaveCount(0);
   });
-  await expect(page.locator("svg image")).toHaveCount(1);
-  const live = PNG.sync.read(await page.locator("svg").screenshot());
-  const saved = PNG.sync.read(
-    Buffer.from(await page.evaluate(async () => [...(await view.toBytes("png"))])),
-  );
-  const mean = ({ data, width }, left, top) => {
-    let sum = 0;
-    for (let i = 0; i < 400; i++)
-      sum += data[4 * ((top + Math.floor(i / 20)) * width + left + (i % 20)) + 1];
-    return sum / 400;
-  };
-  for (let left = 60; left < 700; left += 20)
-    expect(Math.abs(mean(live, left, 100) - mean(saved, left, 100))).toBeLessThan(12);
-  await page.evaluate(() => view.setRange({ xmin: 0, xmax: 9, ymin: 0, ymax: 9 }));
-  await expect(page.locator("svg image")).toHaveCount(0);
-});
+}

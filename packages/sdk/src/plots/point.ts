@@ -18,7 +18,6 @@ import {
   solid,
   type Styling,
 } from "@claryplot/core";
-import { withCloudsAsImages } from "@claryplot/svg";
 import { type Constructor, defineConstructor, type Drawn } from "../figure/constructor.ts";
 import { type Columns, type PointLike, type PointsLike, readColumns } from "../input/points.ts";
 import {
@@ -31,6 +30,7 @@ import {
   type LegendLabelOptions,
   ownColor,
 } from "../input/style-options.ts";
+import { withCloudsAsImages } from "./clouds.ts";
 import { counted, projectPoints } from "./project.ts";
 
 /** The options of `point`. */

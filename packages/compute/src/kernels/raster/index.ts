@@ -4,6 +4,7 @@ export { domainColor, type DomainColoring } from "./domain-colors.ts";
 export { FILTERS, type Interpolation } from "./filters.ts";
 export type { GridSize, Sampling } from "./lattice.ts";
 export { matrixKernel, type MatrixLayout } from "./matrix.ts";
+export { encodePng } from "./png.ts";
 export { colorScale, type ScaleEnds, toShares } from "./shades.ts";
 export { type Raster, rasterOver } from "./raster.ts";
 export { MOST_SPARSE_MARKERS, sparseKernel } from "./sparse.ts";

@@ -18,7 +18,6 @@ import {
   solid,
   type Styling,
 } from "@claryplot/core";
-import { withCloudsAsImages } from "@claryplot/svg";
 import { type Constructor, defineConstructor, type Drawn } from "../../figure/constructor.ts";
 import { type PointsLike, readColumns } from "../../input/points.ts";
 import {
@@ -32,6 +31,7 @@ import {
   ownColor,
 } from "../../input/style-options.ts";
 import { readMarkerArea } from "../point.ts";
+import { withCloudsAsImages } from "../clouds.ts";
 import { counted, projectPoints } from "../project.ts";
 
 /** The options of `scatterPlot`. */
