@@ -33,6 +33,11 @@ export function mixed(from: Rgba, to: Rgba, share: number): Rgba {
   return rgba(mix("r"), mix("g"), mix("b"), mix("a"));
 }
 
+/** The channels and the opacity, each from 0 to 255. */
+export function bytesOf({ r, g, b, a }: Rgba): number[] {
+  return [r, g, b, a].map((channel) => Math.round(255 * channel));
+}
+
 /** As #rrggbb, without the opacity. */
 export function toHex({ r, g, b }: Rgba): string {
   const bits = (Math.round(255 * r) << 16) | (Math.round(255 * g) << 8) | Math.round(255 * b);

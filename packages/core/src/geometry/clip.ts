@@ -35,6 +35,14 @@ export function pointsWithin(points: readonly number[], area: Rect): readonly nu
   return shown;
 }
 
+/** How many of the points lie in the area, judging by one in every `stride`. */
+export function countWithin(points: readonly number[], area: Rect, stride = 1): number {
+  let count = 0;
+  for (let i = 0; i < points.length; i += 2 * stride)
+    if (holdsPoint(area, points[i], points[i + 1])) count += stride;
+  return count;
+}
+
 function isInside(points: readonly number[], i: number, [axis, limit, outward]: Edge): boolean {
   return (points[i + axis] - limit) * outward <= 0;
 }

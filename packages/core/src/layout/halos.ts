@@ -1,12 +1,12 @@
 // Keeps tick labels legible where the axes run across a solid fill, or across ink as dense as one.
 import { faded, isDark, mixed, type Rgba } from "../color/rgba.ts";
-import { coveredArea, lengthWithin } from "../geometry/clip.ts";
+import { countWithin, coveredArea, lengthWithin } from "../geometry/clip.ts";
 import { roughPolylines } from "../geometry/flatten.ts";
 import { hullOf } from "../geometry/path.ts";
-import { grow, heightOf, holdsPoint, overlaps, type Rect, widthOf } from "../geometry/rect.ts";
+import { grow, heightOf, overlaps, type Rect, widthOf } from "../geometry/rect.ts";
 import { roundedRectPath } from "../geometry/rounded.ts";
 import { group, pathItems } from "../scene/items.ts";
-import type { MarkersItem, SceneItem } from "../scene/scene.ts";
+import type { SceneItem } from "../scene/scene.ts";
 import { groundOf } from "../style/theme.ts";
 import type { Frame } from "./frame.ts";
 
@@ -18,23 +18,16 @@ const CROWD = 3000;
 /** Of a larger crowd, about this many markers are looked at. */
 const MOST_LOOKS = 5000;
 
-function countWithin({ points }: MarkersItem, box: Rect): number {
-  const stride = Math.ceil(points.length / 2 / MOST_LOOKS);
-  let count = 0;
-  for (let i = 0; i < points.length; i += 2 * stride)
-    if (holdsPoint(box, points[i], points[i + 1])) count += stride;
-  return count;
-}
-
 /** The area of each label that an item hides. A crowd must lay a whole coat to count as a fill does. */
 function coverBy(item: SceneItem, labels: readonly Rect[], ground: Rgba): number[] {
   const hides = (color: Rgba): boolean => isDark(color) !== isDark(ground);
   const weightOf = (color?: Rgba): number => (color && hides(color) ? COVERED * color.a : 0);
   if (item.type === "markers" && item.points.length > CROWD) {
-    const { shape, fill, stroke } = item;
+    const { shape, points, fill, stroke } = item;
     const size = widthOf(hullOf(shape));
     const ink = size * (size * weightOf(fill) + 4 * (stroke?.width ?? 0) * weightOf(stroke?.color));
-    return labels.map((label) => ink * countWithin(item, label));
+    const stride = Math.ceil(points.length / 2 / MOST_LOOKS);
+    return labels.map((label) => ink * countWithin(points, label, stride));
   }
   if (item.type !== "path") return [];
   const { path, fill, stroke } = item;

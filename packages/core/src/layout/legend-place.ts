@@ -1,16 +1,7 @@
 // Finds where a legend hides least.
-import { coveredArea, lengthWithin } from "../geometry/clip.ts";
+import { countWithin, coveredArea, lengthWithin } from "../geometry/clip.ts";
 import { roughPolylines } from "../geometry/flatten.ts";
-import {
-  grow,
-  heightOf,
-  holdsPoint,
-  overlaps,
-  rect,
-  type Rect,
-  widthOf,
-  type XY,
-} from "../geometry/rect.ts";
+import { grow, heightOf, overlaps, rect, type Rect, widthOf, type XY } from "../geometry/rect.ts";
 import { LEGEND_PLACES } from "../options/legend-options.ts";
 import type { SceneItem } from "../scene/scene.ts";
 import type { Legend } from "./legend.ts";
@@ -89,10 +80,6 @@ function hiddenData({ lines, markers, labels }: Clutter, box: Rect): number {
   let cost = COST.label * labels.filter((label) => overlaps(label, box)).length;
   cost += lengthWithin(lines, box);
   const reach = grow(box, MARKER_RADIUS);
-  for (const points of markers) {
-    for (let i = 0; i < points.length; i += 2) {
-      if (holdsPoint(reach, points[i], points[i + 1])) cost += COST.marker;
-    }
-  }
+  for (const points of markers) cost += COST.marker * countWithin(points, reach);
   return cost;
 }

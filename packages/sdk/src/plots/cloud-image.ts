@@ -1,6 +1,7 @@
 // Paints markers as pixels, by stamping a picture of one at each place.
 import { encodePng } from "@claryplot/compute";
 import {
+  bytesOf,
   hullOf,
   type MarkersItem,
   rect,
@@ -129,11 +130,11 @@ function pngInColors(stampings: readonly Stamping[], { width, height }: Plate): 
 function pngInOneColor(
   stampings: readonly Stamping[],
   { width, height }: Plate,
-  { r, g, b }: Rgba,
+  color: Rgba,
 ): string {
   const pixels = new Uint8Array(width * height);
   for (const stamping of stampings) layOpacities(stamping, pixels);
-  const channels = [r, g, b].map((level) => Math.round(255 * level));
+  const channels = bytesOf(color).slice(0, 3);
   const palette = new Uint8Array(4 * 256).map((_, i) => channels[i % 4] ?? i >> 2);
   return runNow(encodePng({ width, height, pixels, palette }));
 }

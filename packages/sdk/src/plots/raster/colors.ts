@@ -1,6 +1,7 @@
 // The colours of pictures: their options, their palettes, and their samples in a legend.
 import type { ScaleEnds } from "@claryplot/compute";
 import {
+  bytesOf,
   type Colormap,
   type ColormapLike,
   faded,
@@ -41,10 +42,6 @@ export function checkScaleEnds({ vmin, vmax }: ScaleEnds): void {
   if (vmin === undefined || vmax === undefined || vmin < vmax) return;
   const cure = 'Make vmin the smaller; a cmap whose name ends in "_r" reverses the colours.';
   throw new PlotError("invalid-option", `vmin is ${vmin} and vmax is ${vmax}. ${cure}`);
-}
-
-export function bytesOf({ r, g, b, a }: Rgba): number[] {
-  return [r, g, b, a].map((channel) => Math.round(255 * channel));
 }
 
 /** Four bytes for each of the map's own colours, so that a short list keeps its exact boundaries. */

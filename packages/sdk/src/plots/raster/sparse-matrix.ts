@@ -10,6 +10,7 @@ import {
 } from "@claryplot/compute";
 import {
   type AxisData,
+  bytesOf,
   type Canvas,
   hexColor,
   hullOf,
@@ -29,7 +30,6 @@ import type { Drawn } from "../../figure/constructor.ts";
 import type { Columns } from "../../input/points.ts";
 import { LINE_ZORDER, lineLook } from "../../input/line-options.ts";
 import { legendEntries } from "../../input/style-options.ts";
-import { bytesOf } from "./colors.ts";
 import type { MatrixSettings } from "./matrix-options.ts";
 import type { SparseMatrix } from "./read-matrix.ts";
 
