@@ -2,17 +2,23 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { noCircles } from "./scripts/lint/no-circles.js";
 
 /** The workspace packages that each folder may import, and only through their entry points. */
 const allowedImports = {
   "packages/core": [],
-  "packages/svg": ["core"],
-  "packages/compute": ["core"],
+  "packages/formula": ["core"],
+  "packages/figure": ["core", "formula"],
+  "packages/compute": ["core", "formula"],
+  "packages/plots": ["core", "formula", "figure", "compute"],
+  "packages/svg": ["core", "figure"],
   "packages/export": ["core", "svg"],
-  "packages/sdk": ["core", "compute", "svg", "export"],
+  "packages/sdk": ["core", "formula", "figure", "compute", "plots", "svg", "export"],
   "apps/notebook": ["sdk"],
   docs: ["sdk"],
 };
+
+const PACKAGES = [...allowedImports["packages/sdk"], "sdk"];
 
 const boundaries = Object.entries(allowedImports).map(([folder, names]) => ({
   files: [`${folder}/**`],
@@ -26,7 +32,7 @@ const boundaries = Object.entries(allowedImports).map(([folder, names]) => ({
             message: `${folder} may import only: ${names.join(", ") || "itself"}.`,
           },
           {
-            regex: String.raw`^(\.\./)+(packages|core|compute|svg|export|sdk)/`,
+            regex: String.raw`^(\.\./)+(packages|(${PACKAGES.join("|")})/(src|test))/`,
             message: "Import another package by its name.",
           },
         ],
@@ -34,6 +40,10 @@ const boundaries = Object.entries(allowedImports).map(([folder, names]) => ({
     ],
   },
 }));
+
+function forbidden(selector, message) {
+  return { "no-restricted-syntax": ["error", { selector, message }] };
+}
 
 export default defineConfig(
   globalIgnores([
@@ -62,4 +72,21 @@ export default defineConfig(
     },
   },
   boundaries,
+  {
+    files: ["packages/*/src/**/*.ts", "apps/*/src/**/*.ts"],
+    plugins: { local: { rules: { "no-circles": noCircles } } },
+    rules: { "local/no-circles": "error" },
+  },
+  {
+    files: ["packages/*/src/index.ts"],
+    ignores: ["packages/sdk/**"],
+    rules: forbidden("ExportAllDeclaration[exported=null]", "An entry point names its exports."),
+  },
+  {
+    files: ["packages/formula/src/*/**/*.ts"],
+    rules: forbidden(
+      "SwitchCase[test=null]",
+      "Name every kind of node, so that a new one cannot be missed.",
+    ),
+  },
 );

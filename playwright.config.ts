@@ -2,30 +2,26 @@ import { defineConfig, type Project } from "@playwright/test";
 import { CHROMIUM_ARGS, findChromium } from "./scripts/chromium.ts";
 import { findFirefox } from "./scripts/firefox.ts";
 
-/** It runs the tests that are tagged @firefox. */
-const firefox = findFirefox();
 const viewport = { width: 900, height: 700 };
 /** These wait for the site to be built, which happens only if one of them is to run. */
 const SITE_TESTS = /[\\/](docs|notebook)[\w-]*\.spec\.ts$/;
+/** These install the package, which is slow. */
+const INSTALL_TESTS = /[\\/](package|recipes)\.spec\.ts$/;
 
-const browsers: Project[] = [
-  {
-    name: "chromium",
-    use: { viewport, launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS } },
+const chromium: Project = {
+  name: "chromium",
+  use: { viewport, launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS } },
+};
+const firefox: Project = {
+  name: "firefox",
+  grep: /@firefox/,
+  use: {
+    browserName: "firefox",
+    channel: "moz-firefox",
+    viewport,
+    launchOptions: { executablePath: findFirefox() },
   },
-];
-if (firefox) {
-  browsers.push({
-    name: "firefox",
-    grep: /@firefox/,
-    use: {
-      browserName: "firefox",
-      channel: "moz-firefox",
-      viewport,
-      launchOptions: { executablePath: firefox },
-    },
-  });
-}
+};
 
 export default defineConfig({
   testDir: "e2e",
@@ -37,8 +33,9 @@ export default defineConfig({
   reporter: "dot",
   projects: [
     { name: "site-build", testMatch: "site.setup.ts" },
-    ...browsers.flatMap((browser) => [
-      { ...browser, testIgnore: SITE_TESTS },
+    { ...chromium, name: "installed", testMatch: INSTALL_TESTS },
+    ...[chromium, firefox].flatMap((browser) => [
+      { ...browser, testIgnore: [SITE_TESTS, INSTALL_TESTS] },
       {
         ...browser,
         name: `${browser.name}-site`,

@@ -228,6 +228,9 @@ importers:
       '@claryplot/core':
         specifier: workspace:*
         version: link:../core
+      '@claryplot/formula':
+        specifier: workspace:*
+        version: link:../formula
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
@@ -285,6 +288,36 @@ importers:
         specifier: ^5.1.4
         version: 5.1.4
 
+  packages/figure:
+    dependencies:
+      '@claryplot/core':
+        specifier: workspace:*
+        version: link:../core
+      '@claryplot/formula':
+        specifier: workspace:*
+        version: link:../formula
+
+  packages/formula:
+    dependencies:
+      '@claryplot/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/plots:
+    dependencies:
+      '@claryplot/compute':
+        specifier: workspace:*
+        version: link:../compute
+      '@claryplot/core':
+        specifier: workspace:*
+        version: link:../core
+      '@claryplot/figure':
+        specifier: workspace:*
+        version: link:../figure
+      '@claryplot/formula':
+        specifier: workspace:*
+        version: link:../formula
+
   packages/sdk:
     dependencies:
       '@claryplot/compute':
@@ -296,6 +329,15 @@ importers:
       '@claryplot/export':
         specifier: workspace:*
         version: link:../export
+      '@claryplot/figure':
+        specifier: workspace:*
+        version: link:../figure
+      '@claryplot/formula':
+        specifier: workspace:*
+        version: link:../formula
+      '@claryplot/plots':
+        specifier: workspace:*
+        version: link:../plots
       '@claryplot/svg':
         specifier: workspace:*
         version: link:../svg
@@ -309,9 +351,19 @@ importers:
       '@claryplot/core':
         specifier: workspace:*
         version: link:../core
+      '@claryplot/figure':
+        specifier: workspace:*
+        version: link:../figure
+      d3-selection:
+        specifier: ^3.0.1
+        version: 3.0.1
       katex:
         specifier: 0.19.1
         version: 0.19.1
+    devDependencies:
+      '@types/d3-selection':
+        specifier: ^3.0.14
+        version: 3.0.14
 
 packages:
 
@@ -1322,6 +1374,9 @@ packages:
 
   '@types/d3-hierarchy@3.1.7':
     resolution: {integrity: sha512-tJFtNoYBtRtkNysX1Xq4sxtjK8YgoWUNpIiUee0/jHGRwqvzYxkq0hGVbbOGSz+JgFxxRu4K8nb3YpG3CMARtg==}
+
+  '@types/d3-selection@3.0.14':
+    resolution: {integrity: sha512-MNPlh+N6rSlRKvFXYpjof2vI5jplJcKrupkztVPbILLXHGTuP1UruCpAwEFZcfDuV4WBy86dENp6tEhQcfwSEg==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -3781,6 +3836,8 @@ snapshots:
   '@types/d3-force@3.0.10': {}
 
   '@types/d3-hierarchy@3.1.7': {}
+
+  '@types/d3-selection@3.0.14': {}
 
   '@types/deep-eql@4.0.2': {}
 

@@ -1,5 +1,6 @@
 // Builds the published package into dist/.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type BuildOptions } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
@@ -13,7 +14,7 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const ENTRY = "packages/sdk/src/index.ts";
 const ELEMENT = "packages/sdk/src/element/index.ts";
 const SCRIPT = "packages/sdk/src/element/script.ts";
-const PLOTS = "packages/sdk/src/plots";
+const CONSTRUCTORS = "packages/sdk/src/constructors";
 const TEX = "packages/svg/src/tex";
 const TARGET = "es2022";
 // KaTeX warns of quirks mode, which matters to its HTML and not to our outlines.
@@ -82,11 +83,10 @@ writePageScripts((name) => readFileSync(`dist/${name}`, "utf8"));
 for (const [name, input] of others) await bundle(classicPart(input, name));
 
 // Each family of plots is a file of its own, which a user's bundler drops whole if it is not used.
-const families = readdirSync(PLOTS, { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
-  .map(({ name }) => [`plots-${name}`, `${PLOTS}/${name}/index.ts`]);
-// Or else what plot shares with a single family would go in that family's file.
-families.push(["plots-plot", `${PLOTS}/plot.ts`]);
+const families = readdirSync(CONSTRUCTORS).map((file) => [
+  `plots-${basename(file, ".ts")}`,
+  `${CONSTRUCTORS}/${file}`,
+]);
 await bundle({
   input: { index: ENTRY, element: ELEMENT, ...Object.fromEntries(families) },
   plugins: [builtWorkers],

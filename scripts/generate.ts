@@ -16,7 +16,7 @@ function write(path: string, code: string): void {
 write("packages/core/src/text/advances.generated.ts", fontMetricsModule());
 write("packages/svg/src/tex/common-fonts.generated.ts", texFontsModule(COMMON_TEX_FONTS));
 write("packages/svg/src/tex/rare-fonts.generated.ts", texFontsModule(RARE_TEX_FONTS));
-write("packages/core/src/color/colormaps.generated.ts", colormapsModule());
+write("packages/figure/src/style/colormaps.generated.ts", colormapsModule());
 for (const [face, source] of Object.entries(TEXT_FACES)) {
   const file = new URL(`../${textFacePath(face)}`, import.meta.url);
   const stamp = textFaceStamp(source);

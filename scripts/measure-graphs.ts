@@ -3,7 +3,7 @@ import { forceCenter, forceLink, forceManyBody, forceSimulation } from "d3-force
 import { acyclicLayout } from "../packages/compute/src/kernels/graph/layered/index.ts";
 import { springLayout } from "../packages/compute/src/kernels/graph/spring/index.ts";
 import type { Topology } from "../packages/compute/src/kernels/graph/topology.ts";
-import { scatter, type Steps } from "../packages/core/src/index.ts";
+import { hash, type Steps } from "../packages/core/src/index.ts";
 
 const COMPARED_ORDER = 5000;
 const ORDERS = [COMPARED_ORDER, 50_000];
@@ -16,7 +16,7 @@ function graphOf(order: number, edgesAt: (v: number) => number[][]): Topology {
 }
 
 function randomPair(order: number, index: number): number[] {
-  const ends = [1, 2].map((seed) => Math.floor(scatter(seed, index) * order));
+  const ends = [1, 2].map((seed) => Math.floor(hash(seed, index) * order));
   return ends.sort((u, v) => u - v);
 }
 
@@ -28,7 +28,7 @@ const FAMILIES: Record<string, (order: number) => Topology> = {
       [v - 100, v],
       [v % 100 > 0 ? v - 1 : -1, v],
     ]),
-  tree: (order) => graphOf(order, (v) => [[Math.floor(scatter(0, v) * v), v]]),
+  tree: (order) => graphOf(order, (v) => [[Math.floor(hash(0, v) * v), v]]),
   star: (order) => graphOf(order, (v) => [[0, v]]),
   "paths of 5": (order) => graphOf(order, (v) => [[v % 5 > 0 ? v - 1 : -1, v]]),
 };

@@ -5,10 +5,10 @@ import { ensureChromium } from "./chromium.ts";
 import { findFirefox } from "./firefox.ts";
 
 const playwright = createRequire(import.meta.url).resolve("@playwright/test/cli");
-if (!findFirefox())
-  console.warn(
-    "No Firefox was found, so its tests are left out. Install firefox-esr, or name one in FIREFOX.",
-  );
+if (process.argv.some((arg) => arg.includes("firefox")) && !findFirefox()) {
+  console.error("No Firefox was found. Install firefox-esr, or name one in FIREFOX.");
+  process.exit(1);
+}
 const { status } = spawnSync(process.execPath, [playwright, "test", ...process.argv.slice(2)], {
   stdio: "inherit",
   env: { ...process.env, CHROMIUM: ensureChromium() },

@@ -1,4 +1,4 @@
-// The readers that we did not write. A test that needs a missing one is skipped, and says which.
+// The readers that we did not write. A test that needs a missing one is skipped, and says which. In CI it fails.
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -11,6 +11,7 @@ export function need({ skip }, ...programs) {
     (program) => spawnSync(program, ["--version"], { input: "" }).error,
   );
   if (missing.length === 0) return;
+  if (process.env.CI) throw new Error(`${missing.join(" and ")} is not installed.`);
   console.warn(`A test is skipped, since ${missing.join(" and ")} is not installed.`);
   skip(`needs ${missing.join(" and ")}`);
 }

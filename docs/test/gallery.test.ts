@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import * as api from "@claryplot/sdk";
+import { DOMParser } from "@xmldom/xmldom";
 import { expect, test } from "vitest";
 import { readGallery } from "../.vitepress/examples/gallery.ts";
 import { runExample } from "../.vitepress/examples/run.ts";
@@ -14,6 +15,21 @@ test("every file of the gallery is in a section, with a title of its own", () =>
   expect(pages.length).toBeGreaterThanOrEqual(60);
 });
 
+/** How many marks the plots themselves have made. Axes and labels do not count. */
+function dataMarksIn(svg) {
+  const groups = Array.from(
+    new DOMParser().parseFromString(svg, "image/svg+xml").getElementsByTagName("g"),
+  );
+  const data = groups.filter((group) => group.getAttribute("data-part") === "data");
+  const marks = data.flatMap((group) => Array.from(group.getElementsByTagName("*")));
+  return marks.filter((mark) => mark.getAttribute("d") || mark.getAttribute("href")).length;
+}
+
+test("a figure with axes and no plot has no marks", async () => {
+  expect(dataMarksIn(await api.graphics().with({ title: "$x$" }).toSVG())).toBe(0);
+  expect(dataMarksIn(await api.plot("x", [0, 1], { ymin: 5, ymax: 6 }).toSVG())).toBe(0);
+});
+
 test.each(examples)("$path draws with no warning", async ({ code }) => {
   const figures = await runExample(code, api);
   expect(figures).toHaveLength(1);
@@ -24,7 +40,7 @@ test.each(examples)("$path draws with no warning", async ({ code }) => {
     const svg = await still.toSVG({ onWarning: (message) => warnings.push(message) });
     // An image's base 64 may spell anything.
     expect(svg.replace(/base64,[^"]*/g, "")).not.toContain("NaN");
-    expect(svg).toMatch(/<(path|image) /);
+    expect(dataMarksIn(svg)).toBeGreaterThan(0);
   }
   expect(warnings).toEqual([]);
 });

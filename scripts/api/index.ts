@@ -194,7 +194,7 @@ export function readApi(): Api {
   const exports = [...symbols].map(([name, { symbol, target }]): ApiItem => {
     const item = reader.item(name, target);
     const isAlias = target.name !== name && symbols.has(target.name);
-    const doc = item.doc || statementDoc(symbol);
+    const doc = item.doc || statementDoc(checker, symbol);
     return { ...item, doc, ...(isAlias && { aliasOf: target.name }) };
   });
   return {

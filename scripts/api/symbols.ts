@@ -45,8 +45,10 @@ export function spellUnion(checker: ts.TypeChecker, type: ts.Type): string {
 }
 
 /** The comment on the `export * as` statement that makes a namespace. */
-export function statementDoc(symbol: ts.Symbol): string {
+export function statementDoc(checker: ts.TypeChecker, symbol: ts.Symbol): string {
   const node = symbol.declarations?.[0];
+  const source = node && ts.isExportSpecifier(node) && checker.getImmediateAliasedSymbol(symbol);
+  if (source) return statementDoc(checker, source);
   if (!node || !ts.isNamespaceExport(node)) return "";
   const comment = ts.getJSDocCommentsAndTags(node.parent)[0]?.comment;
   return oneLine(ts.getTextOfJSDocComment(comment) ?? "");

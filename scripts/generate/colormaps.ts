@@ -1,4 +1,4 @@
-// Repacks matplotlib's colour maps, in the form that core/src/color/named-colormaps.ts unpacks.
+// Repacks matplotlib's colour maps, in the form that figure/src/style/named-colormaps.ts unpacks.
 // @ts-expect-error The package has no type declarations.
 import { data } from "js-colormaps-es";
 

@@ -103,12 +103,16 @@ test("mangled input gives a sound notebook or a NotebookError", async () => {
     reshaped.map((bytes) => () => readLink(linkOf(bytes))),
     mangled(Buffer.from(LINK)).map((bytes) => () => readLink(bytes.toString())),
   );
+  const numRuns = Number(process.env.RUNS ?? 2000);
+  let opened = 0;
   await fc.assert(
     fc.asyncProperty(readings, async (read) => {
       const result = await read().catch((error) => error);
-      if (result instanceof Error) expect(result).toBeInstanceOf(NotebookError);
-      else expect(parseNotebook(writeFile(result))).toEqual(result);
+      if (result instanceof Error) return void expect(result).toBeInstanceOf(NotebookError);
+      expect(parseNotebook(writeFile(result))).toEqual(result);
+      opened++;
     }),
-    { ...SEEDED, numRuns: Number(process.env.RUNS ?? 2000) },
+    { ...SEEDED, numRuns },
   );
+  expect(opened / numRuns).toBeGreaterThan(0.1);
 });

@@ -1,7 +1,7 @@
 import { runNow } from "@claryplot/core";
 import { contours as d3Contours } from "d3-contour";
 import { describe, expect, test } from "vitest";
-import { contourKernel } from "../src/index.ts";
+import { contourKernel } from "../src/kernels/contour/contours.ts";
 
 function seeded(seed) {
   let state = seed;
@@ -10,7 +10,7 @@ function seeded(seed) {
 
 /** A patch whose pixels are its coordinates. */
 function patchOf(min, max) {
-  const axis = { min, max, start: min, end: max, isLog: false };
+  const axis = { min, max, start: min, end: max, mapping: "linear" };
   return { x: axis, y: axis };
 }
 

@@ -1,76 +1,225 @@
-export * from "./color/read-color.ts";
-export * from "./color/rgba.ts";
-export * from "./errors.ts";
-export * from "./formula/bind.ts";
-export * from "./formula/evaluate.ts";
-export * from "./formula/expression.ts";
-export * from "./formula/function-formula.ts";
-export * from "./formula/many-variables.ts";
-export * from "./formula/print-tex.ts";
-export * from "./formula/print.ts";
-export * from "./geometry/clip.ts";
-export * from "./geometry/flatten.ts";
-export * from "./geometry/path.ts";
-export * from "./geometry/rect.ts";
-export * from "./geometry/rounded.ts";
-export * from "./layout/draw-figure.ts";
-export * from "./layout/margins.ts";
-export * from "./layout/panel.ts";
-export * from "./layout/pass.ts";
-export * from "./layout/primitive.ts";
-export * from "./layout/window.ts";
-export * from "./numbers/statistics.ts";
-export * from "./options/params.ts";
-export * from "./options/readers.ts";
-export * from "./options/settings.ts";
-export * from "./options/show-options.ts";
-export * from "./options/table.ts";
-export * from "./sampling/by-recursion.ts";
-export * from "./sampling/curve.ts";
-export * from "./sampling/pieces.ts";
-export * from "./sampling/roots.ts";
-export * from "./sampling/survey.ts";
-export * from "./sampling/trace.ts";
-export type { Screen } from "./sampling/probe.ts";
-export * from "./scales/axis-scale.ts";
-export * from "./scales/bounds.ts";
-export * from "./scene/items.ts";
-export * from "./scene/png-chunks.ts";
-export * from "./scene/scene.ts";
-export * from "./spelling.ts";
-export * from "./style/fonts.ts";
-export * from "./style/line-style.ts";
-export * from "./style/markers.ts";
-export * from "./style/theme.ts";
-export * from "./text/label.ts";
-export * from "./text/markup.ts";
-export * from "./text/measure.ts";
-export * from "./text/typesetter.ts";
-export type { AxisTickFormatter, AxisTicks } from "./ticks/tick-options.ts";
-export * from "./color/colormap.ts";
-export * from "./color/named-colormaps.ts";
-export * from "./color/spaces.ts";
-export * from "./style/hatch.ts";
-export * from "./geometry/arrow.ts";
-export * from "./geometry/hyperbolic.ts";
-export * from "./geometry/segment-bounds.ts";
-export * from "./geometry/segment.ts";
-export * from "./layout/arrangements.ts";
-export * from "./formula/field.ts";
-export { parseFormula } from "./formula/parse.ts";
-export * from "./layout/colorbar.ts";
-export type { Frame } from "./layout/frame.ts";
-export * from "./layout/jobs.ts";
-export type { Complex } from "./numbers/complex.ts";
+export { Colormap } from "./color/colormap.ts";
+export { type ColorLike, fromHsv, parseCssColor, readColor } from "./color/read-color.ts";
+export {
+  BLACK,
+  BLUE,
+  bytesOf,
+  faded,
+  hexColor,
+  isDark,
+  mixed,
+  type Rgba,
+  rgba,
+  toHex,
+  WHITE,
+} from "./color/rgba.ts";
+export {
+  type ColorSpace,
+  type ColorTriple,
+  cssColors,
+  rgbToSpace,
+  spaceToRgb,
+  withinUnit,
+} from "./color/spaces.ts";
+export { messageOf, PlotError, type PlotErrorCode, quote, unsupported3d } from "./errors.ts";
+export {
+  type Chain,
+  chainBeyond,
+  chainLength,
+  chainOf,
+  chainPath,
+  reversedChain,
+} from "./geometry/bezier-chain.ts";
+export {
+  clipPolygon,
+  clipPolyline,
+  countWithin,
+  coveredArea,
+  lengthWithin,
+  pointsWithin,
+} from "./geometry/clip.ts";
+export { pageDirection } from "./geometry/direction.ts";
+export { bezierPoint, roughPolylines } from "./geometry/flatten.ts";
+export {
+  hullOf,
+  type Matrix,
+  type Path,
+  PathBuilder,
+  transformPath,
+  VERB_SIZES,
+} from "./geometry/path.ts";
+export {
+  distance,
+  grow,
+  heightOf,
+  holdsPoint,
+  NOWHERE,
+  overhang,
+  overlaps,
+  type Rect,
+  rect,
+  rectAround,
+  shift,
+  union,
+  widthOf,
+  type XY,
+} from "./geometry/rect.ts";
+export { roundedRectPath } from "./geometry/rounded.ts";
+export { boundsOfSegments } from "./geometry/segment-bounds.ts";
+export {
+  arcBetween,
+  bezierSegment,
+  type CurveSegment,
+  direction,
+  type Ellipse,
+  ellipseSegment,
+  FULL_TURN,
+} from "./geometry/segment.ts";
+export { LazyPart } from "./lazy-part.ts";
+export * as complexes from "./numbers/complex.ts";
+export { type Complex, complex, log, NOT_A_NUMBER, ONE } from "./numbers/complex.ts";
+export { hash } from "./numbers/hash.ts";
+export {
+  branchInterval,
+  clampInterval,
+  cosInterval,
+  expInterval,
+  isShort,
+  isShortBesideOne,
+  logInterval,
+  powerInterval,
+  sinInterval,
+} from "./numbers/interval-functions.ts";
 export * as intervals from "./numbers/interval.ts";
-export type { Interval } from "./numbers/interval.ts";
-export { scatter } from "./numbers/random.ts";
-export * from "./scales/patch.ts";
-export { labelsForValues } from "./ticks/number-labels.ts";
-export * from "./geometry/direction.ts";
-export * from "./geometry/bezier-chain.ts";
-export * from "./layout/hit.ts";
-export * from "./lazy-part.ts";
-export * from "./layout/probes.ts";
-export * from "./numbers/rounding.ts";
-export * from "./layout/steady.ts";
+export {
+  add,
+  atMost,
+  between,
+  contains,
+  CONTINUOUS,
+  DEFINED,
+  divide,
+  EMPTY,
+  exactly,
+  GENTLE,
+  gentleIf,
+  type Interval,
+  interval,
+  isEmpty,
+  isFarFrom,
+  monotone,
+  multiply,
+  PARTIAL,
+  restrict,
+  subtract,
+  UNKNOWN,
+} from "./numbers/interval.ts";
+export { readable, roundedTo } from "./numbers/rounding.ts";
+export { ascending, clamp, countWhile, quantile } from "./numbers/statistics.ts";
+export {
+  bigEndian,
+  filterPngRows,
+  joinBytes,
+  PNG_SIGNATURE,
+  pngChunk,
+  pngHeader,
+} from "./png/chunks.ts";
+export { type Bitmap, encodePng } from "./png/encode.ts";
+export {
+  type GridPoint,
+  MOST_PLOT_POINTS,
+  refineGrid,
+  startingGrid,
+} from "./sampling/by-recursion.ts";
+export {
+  constantFunction,
+  type Curve,
+  exists,
+  graphOf,
+  parameterMapping,
+  parametricCurve,
+  type Piece,
+  polarCurve,
+  type RealFunction,
+  type Sample,
+  type Span,
+} from "./sampling/curve.ts";
+export {
+  concatenated,
+  joinAcrossBreaks,
+  lastOf,
+  leaveOut,
+  packPieces,
+  ringsBetween,
+  runToEdge,
+  toPolyline,
+} from "./sampling/pieces.ts";
+export { findRoots } from "./sampling/roots.ts";
+export { surveyCurve } from "./sampling/survey.ts";
+export { type Trace, traceCurve } from "./sampling/trace.ts";
+export { AxisScale, FAR } from "./scales/axis-scale.ts";
+export {
+  type Bounds,
+  boundsOf,
+  boundsOfPoints,
+  type Extent,
+  extentOf,
+  NO_BOUNDS,
+  unionOfBounds,
+} from "./scales/bounds.ts";
+export {
+  interpolate,
+  keepsLines,
+  LINEAR,
+  LINEAR_AXES,
+  LOG,
+  logRatio,
+  type Mapping,
+  MAPPINGS,
+  type Mappings,
+} from "./scales/mapping.ts";
+export {
+  type AxisData,
+  partOf,
+  type Patch,
+  patchOver,
+  pixelsOf,
+  scaleOf,
+  valuesAlong,
+} from "./scales/patch.ts";
+export { mergeCrowds } from "./scene/crowds.ts";
+export {
+  group,
+  paintRings,
+  pathItems,
+  POINT,
+  rectItems,
+  solid,
+  strokeLines,
+} from "./scene/items.ts";
+export {
+  type GroupItem,
+  type ImageItem,
+  type MarkersItem,
+  type Paint,
+  type PathItem,
+  type Scene,
+  type SceneItem,
+  type Stroke,
+  SUPERSCRIPT,
+  type TextItem,
+} from "./scene/scene.ts";
+export { borrow, giveBack } from "./scratch.ts";
+export { closestSpelling, didYouMean } from "./spelling.ts";
+export { type Job, runNow, type Steps, type Task, type Timing } from "./steps.ts";
+export {
+  type Anchor,
+  Label,
+  type LabelText,
+  type Placed,
+  transformRect,
+  type TypesetNow,
+} from "./text/label.ts";
+export { splitMarkup, spokenText } from "./text/markup.ts";
+export { type Font, type FontFamily, measureText, plainFont } from "./text/measure.ts";
+export type { TexBox, TexFallback, TexOutline, Typesetter } from "./text/typesetter.ts";

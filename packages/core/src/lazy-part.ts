@@ -5,13 +5,11 @@ export class LazyPart<Module> {
   /** Set once it has loaded. */
   module: Module | undefined;
   private loading: Promise<Module> | undefined;
-  private readonly name: string;
-  private readonly importModule: () => Promise<Module>;
 
-  constructor(name: string, importModule: () => Promise<Module>) {
-    this.name = name;
-    this.importModule = importModule;
-  }
+  constructor(
+    private readonly name: string,
+    private readonly importModule: () => Promise<Module>,
+  ) {}
 
   get(): Promise<Module> {
     this.loading ??= this.importModule().then(

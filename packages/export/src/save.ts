@@ -3,10 +3,8 @@ import { PlotError, quote } from "@claryplot/core";
 import { download } from "@claryplot/svg";
 import { fillFolder, hasDisk, replaceFile, throughFile, writeChunks } from "./disk.ts";
 import { type Format, formatFor, pixels } from "./formats/table.ts";
-import type { ExportOptions, Source, VideoOptions } from "./source.ts";
+import type { Source, WriteOptions } from "./source.ts";
 import { Work } from "./work.ts";
-
-type Options = ExportOptions & VideoOptions;
 
 function readName(value: unknown, role: string, example: string): string {
   if (typeof value === "string" && value !== "") return value;
@@ -42,7 +40,7 @@ async function blobOf(format: Format, work: Work): Promise<Blob> {
 export async function toBytes(
   source: Source,
   given: unknown,
-  options: Options,
+  options: WriteOptions,
 ): Promise<Uint8Array> {
   const extension = readName(given, "The format", "png").replace(/^\./, "").toLowerCase();
   const work = new Work(source, options);
@@ -51,7 +49,7 @@ export async function toBytes(
 }
 
 /** Resolves to the file's absolute path, or to the name of a download. */
-export async function save(source: Source, given: unknown, options: Options): Promise<string> {
+export async function save(source: Source, given: unknown, options: WriteOptions): Promise<string> {
   const name = readName(given, "The file's name", "figure.png");
   const extension = /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? "";
   const work = new Work(source, options);
@@ -67,7 +65,7 @@ export async function save(source: Source, given: unknown, options: Options): Pr
 export async function saveFrames(
   source: Source,
   given: unknown,
-  options: Options,
+  options: WriteOptions,
 ): Promise<string> {
   const name =
     given === undefined || given === null ? undefined : readName(given, "The folder", "frames");
@@ -77,7 +75,7 @@ export async function saveFrames(
   const stale =
     names.filter((file) => /^\d{8}\.png$/.test(file)).length - (source.timing?.length ?? 1);
   if (stale > 0)
-    source.warn(
+    options.onWarning(
       `${folder} holds ${stale} more numbered frames, from an earlier save. Remove them.`,
     );
   return folder;

@@ -1,21 +1,18 @@
 // What is to be saved, whatever the format.
-import type { PanelView, RawOptions, Scene } from "@claryplot/core";
+import type { Scene } from "@claryplot/core";
 import type { Film } from "./writer.ts";
 
-export interface Drawn {
+export interface ExportFrame {
   readonly scene: Scene;
   /** The size of its picture in pixels, as a multiple of its own. */
   readonly pixelZoom: number;
 }
 
 export interface Source {
-  /** The figure, or one frame of an animation. */
-  draw(frame: number): Promise<Drawn>;
-  /** Its stored form. */
-  store(): RawOptions;
-  /** How a reader has moved each panel. */
-  readonly views?: readonly PanelView[];
-  warn(message: string): void;
+  /** One for a figure, or the frames of an animation. They are read once, and only as they are needed. */
+  readonly frames: AsyncIterator<ExportFrame>;
+  /** Its stored form, if the format `needsStored`. */
+  readonly stored?: object;
   /** Set for an animation. */
   readonly timing?: Omit<Film, "frames">;
 }
@@ -33,4 +30,8 @@ export interface VideoOptions {
   readonly useFfmpeg?: boolean;
   /** Further arguments for ffmpeg, which stand before the output's name. */
   readonly ffmpegOptions?: readonly string[];
+}
+
+export interface WriteOptions extends ExportOptions, VideoOptions {
+  readonly onWarning: (message: string) => void;
 }

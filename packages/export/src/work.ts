@@ -1,6 +1,6 @@
 // One export under way: its frames, its progress and its cancelling.
 import type { Scene } from "@claryplot/core";
-import type { ExportOptions, Source, VideoOptions } from "./source.ts";
+import type { ExportFrame, Source, WriteOptions } from "./source.ts";
 import type { Film, WriteContext } from "./writer.ts";
 
 /** Milliseconds of work between chances for the thread to do something else. */
@@ -17,21 +17,20 @@ function nextTask(): Promise<void> {
 }
 
 export class Work implements WriteContext {
-  readonly source: Source;
-  readonly options: ExportOptions & VideoOptions;
   private readonly total: number;
   private lastPause = performance.now();
   private done = -1;
 
-  constructor(source: Source, options: ExportOptions & VideoOptions) {
-    this.source = source;
-    this.options = options;
+  constructor(
+    readonly source: Source,
+    readonly options: WriteOptions,
+  ) {
     this.total = source.timing?.length ?? 1;
     options.signal?.throwIfAborted();
     this.report(0);
   }
 
-  readonly warn = (message: string): void => this.source.warn(message);
+  readonly warn = (message: string): void => this.options.onWarning(message);
 
   readonly pause = async (): Promise<void> => {
     if (performance.now() - this.lastPause > SLICE) {
@@ -47,8 +46,11 @@ export class Work implements WriteContext {
     this.options.signal?.throwIfAborted();
   }
 
-  async scene(medium: "vectors" | "pixels", frame = 0): Promise<Scene> {
-    const { scene, pixelZoom } = await this.unlessCancelled(this.source.draw(frame));
+  /** The next frame. */
+  async scene(medium: "vectors" | "pixels"): Promise<Scene> {
+    const { scene, pixelZoom }: ExportFrame = (
+      await this.unlessCancelled(this.source.frames.next())
+    ).value;
     await this.pause();
     return medium === "pixels" ? { ...scene, zoom: pixelZoom } : scene;
   }
@@ -60,7 +62,7 @@ export class Work implements WriteContext {
 
   private async *frames(medium: "vectors" | "pixels"): AsyncGenerator<Scene> {
     for (let frame = 0; frame < this.total; frame++) {
-      yield await this.scene(medium, frame);
+      yield await this.scene(medium);
       this.report(frame + 1);
     }
   }

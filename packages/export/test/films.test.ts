@@ -4,8 +4,9 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { rgba, WHITE } from "@claryplot/core";
 import { afterEach, expect, test, vi } from "vitest";
+import { need, scratchFolder } from "../../../test/programs.ts";
 import { writeGif } from "../src/gif/index.ts";
-import { writeApng } from "../src/png/index.ts";
+import { writeApng } from "../src/png/animated.ts";
 import { rasterize } from "../src/raster/index.ts";
 import { bytesOf } from "../src/raster/picture.ts";
 import { writeWithFfmpeg } from "../src/video/ffmpeg.ts";
@@ -22,7 +23,6 @@ import {
   RED,
   sceneOf,
 } from "./pixel-support.ts";
-import { need, scratchFolder } from "../../../test/programs.ts";
 
 afterEach(() => vi.unstubAllEnvs());
 

@@ -1,7 +1,7 @@
 import { BLACK, PathBuilder, rect, rgba, WHITE } from "@claryplot/core";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
-import { writePng } from "../src/png/index.ts";
+import { writePng } from "../src/png/still.ts";
 import { box, pixelAt, QUIET, RED, sceneOf } from "./pixel-support.ts";
 
 async function paint(items, zoom = 1) {

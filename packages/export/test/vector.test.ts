@@ -3,14 +3,14 @@ import { join } from "node:path";
 import { BLACK, plainFont, rgba, WHITE } from "@claryplot/core";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
-import { loadFaces } from "../src/fonts/index.ts";
+import { need, run, scratchFolder } from "../../../test/programs.ts";
+import { loadFaces } from "../src/fonts/faces.ts";
 import { writePdf } from "../src/pdf/index.ts";
 import { writePgf } from "../src/pgf/index.ts";
 import { safeTex } from "../src/pgf/safe-tex.ts";
 import * as symbols from "../src/pgf/symbols.ts";
 import { writeEps, writePs } from "../src/postscript/index.ts";
 import { box, pixelAt, QUIET, RED, sceneOf } from "./pixel-support.ts";
-import { need, run, scratchFolder } from "../../../test/programs.ts";
 
 const WORDS = "Ångström αβγ Жизнь −1 × ∈ (a\\b)";
 
@@ -116,34 +116,39 @@ test("PostScript blends translucent shapes with what lies under them", async (co
   expect(warnings).toEqual([]);
 });
 
-test("a crowd of markers is small in PDF, hides no line in PostScript, and fits in TeX", async (context) => {
-  need(context, "gs", "pdflatex", "pdftotext");
-  const points = Array.from({ length: 100_000 }, (_, i) => [
-    (i * 0.618) % 60,
-    (i * 0.007549) % 40,
-  ]).flat();
-  const crowd = {
-    type: "markers",
-    shape: box(-1, -1, 2, 2).path,
-    points,
-    fill: rgba(0, 0, 1, 0.1),
-  };
-  const line = {
-    type: "path",
-    path: { verbs: "ML", coords: [0, 20, 60, 20] },
-    stroke: { color: RED, width: 4 },
-  };
-  const scene = sceneOf([box(0, 0, 60, 40, WHITE), line, crowd]);
-  expect((await written(writePdf, scene)).input.length).toBeLessThan(800_000);
-  const { input, warnings } = await written(writePs, scene);
-  expect(pixelAt(PNG.sync.read(ghostscript("png16m", input, "-r96")).data, 60, 30, 20)).toEqual([
-    255, 0, 0, 255,
-  ]);
-  expect(warnings).toEqual([expect.stringContaining("no transparency")]);
-  expect(compile((await written(writePgf, scene)).input).log).toContain("Output written");
-}, 60_000);
+test(
+  "a crowd of markers is small in PDF, hides no line in PostScript, and fits in TeX",
+  { tags: ["slow"] },
+  async (context) => {
+    need(context, "gs", "pdflatex", "pdftotext");
+    const points = Array.from({ length: 100_000 }, (_, i) => [
+      (i * 0.618) % 60,
+      (i * 0.007549) % 40,
+    ]).flat();
+    const crowd = {
+      type: "markers",
+      shape: box(-1, -1, 2, 2).path,
+      points,
+      fill: rgba(0, 0, 1, 0.1),
+    };
+    const line = {
+      type: "path",
+      path: { verbs: "ML", coords: [0, 20, 60, 20] },
+      stroke: { color: RED, width: 4 },
+    };
+    const scene = sceneOf([box(0, 0, 60, 40, WHITE), line, crowd]);
+    expect((await written(writePdf, scene)).input.length).toBeLessThan(800_000);
+    const { input, warnings } = await written(writePs, scene);
+    expect(pixelAt(PNG.sync.read(ghostscript("png16m", input, "-r96")).data, 60, 30, 20)).toEqual([
+      255, 0, 0, 255,
+    ]);
+    expect(warnings).toEqual([expect.stringContaining("no transparency")]);
+    expect(compile((await written(writePgf, scene)).input).log).toContain("Output written");
+  },
+  60_000,
+);
 
-test("plain text stays text in LaTeX", async (context) => {
+test("plain text stays text in LaTeX", { tags: ["slow"] }, async (context) => {
   need(context, "pdflatex", "pdftotext");
   const special = String.raw`\input{x}#$%&~^_<>|"--^^5c`;
   const others = [...symbols.MATH_CHARACTERS.keys(), ..."éñçšůőßøŁ“”–—"].join("");
@@ -159,6 +164,7 @@ test("plain text stays text in LaTeX", async (context) => {
 
 test.for(["pgf", "pgf,amsmath,amssymb"])(
   "all TeX that is let through compiles with %s",
+  { tags: ["slow"] },
   async (packages, context) => {
     need(context, "pdflatex", "pdftotext");
     const each = (names, after) => [...names].map((name) => `\\${name}${after}`);

@@ -3,8 +3,6 @@ export type {
   AxisGridlines,
   AxisTickFormatter,
   AxisTicks,
-  Bounds,
-  ColorLike,
   Constant,
   DashName,
   GridlineStyle,
@@ -12,12 +10,12 @@ export type {
   LineStyleName,
   MarkerLike,
   Param,
-  PlotErrorCode,
   PrimitiveInfo,
   ShowOptions,
   Stylesheet,
   StylesheetName,
-} from "@claryplot/core";
+} from "@claryplot/figure";
+export type { Bounds, ColorLike, PlotErrorCode } from "@claryplot/core";
 export type { Player, PointerInfo, View, ViewEvents, ViewSaveOptions } from "@claryplot/svg";
 
 export { Graphics, graphics, isGraphics } from "./figure/graphics.ts";
@@ -27,39 +25,25 @@ export {
   type GraphicsArrayOptions,
   multiGraphics,
 } from "./figure/arrays.ts";
-export { type InsetOptions, MultiGraphics, type PositionLike } from "./figure/multi-graphics.ts";
+export type { InsetOptions, PositionLike } from "./figure/composition.ts";
+export { MultiGraphics } from "./figure/graphics.ts";
 export type { StoredFigure } from "./stored/format.ts";
 export { type AnyFigure, fromJSON } from "./stored/from-json.ts";
-export { formulaToTex, type FunctionLike } from "./input/functions.ts";
-export type { PointLike, PointsLike } from "./input/points.ts";
-export type { RangeLike } from "./input/range.ts";
+export { formulaToTex, type FunctionLike } from "@claryplot/plots";
+export type { PointLike, PointsLike } from "@claryplot/plots";
+export type { RangeLike } from "@claryplot/plots";
 
-export type { CurveOptions, Fill, PerFunction, PlotOptions } from "./curves/options.ts";
-export {
-  adaptiveRefinement,
-  type AdaptiveRefinementOptions,
-  generatePlotPoints,
-  type GeneratePlotPointsOptions,
-} from "./curves/plot-points.ts";
-export { parametricPlot } from "./plots/parametric-plot.ts";
-export { plot, plotLoglog, plotSemilogx, plotSemilogy } from "./plots/plot.ts";
-export { polarPlot } from "./plots/polar-plot.ts";
-
-export { line, line as line2d, type LineOptions } from "./plots/line.ts";
-export { point, point as point2d, point as points, type PointOptions } from "./plots/point.ts";
-export { polygon, polygon as polygon2d, type PolygonOptions } from "./plots/polygon.ts";
-export type { BoundingBox } from "./plots/text-box.ts";
-export { text, type TextOptions } from "./plots/text.ts";
-export * from "./plots/shapes/index.ts";
-export * from "./plots/data/index.ts";
+export * from "./constructors/curves.ts";
+export * from "./constructors/marks.ts";
+export * from "./constructors/shapes.ts";
+export * from "./constructors/data.ts";
 export * from "./color/index.ts";
-export * from "./plots/fields/index.ts";
-export * from "./plots/raster/index.ts";
-export * from "./plots/contour/index.ts";
-export * from "./plots/implicit/index.ts";
-export * from "./plots/graph/index.ts";
-export { handle, type HandleOptions } from "./live/handle.ts";
-export { interact, Interaction } from "./live/interact.ts";
+export * from "./constructors/fields.ts";
+export * from "./constructors/raster.ts";
+export * from "./constructors/contour.ts";
+export * from "./constructors/implicit.ts";
+export * from "./constructors/graph.ts";
+export { interact, Interaction } from "./figure/interact.ts";
 export { animate } from "./animation/animate.ts";
 export { Animation } from "./animation/animation.ts";
 export type { AnimationOptions, AnimationSaveOptions } from "./animation/options.ts";

@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { fileURLToPath } from "node:url";
+import { describe, expect, test } from "vitest";
 import { readApi } from "../../../scripts/api/index.ts";
 import { referencePages } from "../../../scripts/api/reference.ts";
+import { reportLines } from "../../../scripts/api/report.ts";
 import * as sdk from "../src/index.ts";
 
 const api = readApi();
@@ -20,6 +22,29 @@ const paths = (list) => list.map(({ path }) => path);
 
 test("the types list every value that the module exports", () => {
   expect(api.exports.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(sdk)));
+});
+
+describe("the committed report of the API", () => {
+  const REPORT = fileURLToPath(new URL("api-report.txt", import.meta.url));
+  const defaults = constructors.map(
+    ({ name }) => `${name} defaults :: ${JSON.stringify(sdk[name].options)}`,
+  );
+  const lines = [...reportLines(api), ...defaults];
+  const nameIn = (line) => line.split(" :: ")[0];
+
+  test("has no public name or option that is gone", () => {
+    const names = new Set(lines.map(nameIn));
+    const promised = readFileSync(REPORT, "utf8").trimEnd().split("\n").map(nameIn);
+    expect(promised.length).toBeGreaterThan(2000);
+    expect(promised.filter((name) => !names.has(name) && !name.startsWith("unexported"))).toEqual(
+      [],
+    );
+  });
+
+  // After a change that breaks no program, `npm run test:unit -- -u` writes it again.
+  test("states every type and default as it is", async () => {
+    await expect(`${lines.join("\n")}\n`).toMatchFileSnapshot(REPORT);
+  });
 });
 
 test("every export, member and option has a doc comment", () => {

@@ -1,9 +1,9 @@
 // Ways for tests to read a figure: its Scene, its lines in data coordinates, and its pixels.
-import { drawCompletely, PlotError, roughPolylines } from "@claryplot/core";
+import { PlotError, roughPolylines } from "@claryplot/core";
+import { drawCompletely, readShowOptions } from "@claryplot/figure";
 import { newHost, SHEET } from "@claryplot/svg";
 import { Resvg } from "@resvg/resvg-js";
 import { expect } from "vitest";
-import { readShowOptions } from "../src/figure/figure.ts";
 
 /** Only the data area, showing exactly the window that is given with it. */
 export const BARE = {

@@ -1,12 +1,12 @@
 import {
+  Cache,
   drawCompletely,
   type Host,
-  JobBoard,
-  type RawOptions,
+  type OptionSet,
   reportWarnings,
   type Sheet,
   type Viewing,
-} from "@claryplot/core";
+} from "@claryplot/figure";
 import { typesetTex } from "./tex/typesetter.ts";
 import { sceneToSvg } from "./write/to-string.ts";
 
@@ -16,21 +16,21 @@ export const EXPORT: unique symbol = Symbol.for("claryplot.export");
 
 /** How a view shows its figure. */
 export interface Visible extends Viewing {
-  readonly options: RawOptions;
+  readonly options: OptionSet;
   readonly isPageDark: boolean;
 }
 
 /** A figure of any kind. */
 export interface Drawable {
-  /** What to draw, with some checked show options laid over the figure's own. */
-  [SHEET](overrides: RawOptions): Sheet;
+  /** What to draw, with some options laid over the figure's own. The cache spares plots a new build. */
+  [SHEET](overrides: OptionSet, cache?: Cache): Sheet;
   /** `name` is a file's for "save", and a format's for "toBytes". */
   [EXPORT](way: "save", name: unknown, options: unknown, visible?: Visible): Promise<string>;
   [EXPORT](way: "toBytes", name: unknown, options: unknown, visible?: Visible): Promise<Uint8Array>;
 }
 
 export function newHost(): Host {
-  return { typesetter: typesetTex, jobs: new JobBoard() };
+  return { typesetter: typesetTex, cache: new Cache() };
 }
 
 export async function drawToSvg(sheet: Sheet): Promise<string> {

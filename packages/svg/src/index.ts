@@ -4,5 +4,4 @@ export type { PointerInfo, ViewEvents } from "./view/events.ts";
 export { Player, type Reel } from "./view/player.ts";
 export { View, type ViewSaveOptions } from "./view/view.ts";
 export { sceneToNodes, SVG_NAMESPACE, type SvgNode } from "./write/nodes.ts";
-export { pathData } from "./write/path-data.ts";
 export { escapeMarkup, sceneToSvg, serialize, startTag } from "./write/to-string.ts";

@@ -2,7 +2,8 @@
 export { streamlinesKernel } from "./streamlines/kernel.ts";
 export { complexKernel } from "./raster/complex.ts";
 export { densityKernel, densitySurveyKernel } from "./raster/density.ts";
-export { implicitKernel, regionKernel } from "./implicit/index.ts";
+export { implicitKernel } from "./implicit/curves.ts";
+export { regionKernel } from "./implicit/region.ts";
 export { matrixKernel } from "./raster/matrix.ts";
 export { sparseKernel } from "./raster/sparse.ts";
 export { contourKernel } from "./contour/contours.ts";

@@ -17,12 +17,10 @@ export class Link {
   private readonly lifetime = new AbortController();
   private readonly service: Remote<Service>;
   private readonly waiting = new Map<number, () => void>();
-  private readonly onEnd: (hasFailed: boolean) => void;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private missedPings = 0;
 
-  constructor(onEnd: (hasFailed: boolean) => void) {
-    this.onEnd = onEnd;
+  constructor(private readonly onEnd: (hasFailed: boolean) => void) {
     const { worker } = this;
     const { signal } = this.lifetime;
     // comlink would leave its listener on a worker that has been ended.

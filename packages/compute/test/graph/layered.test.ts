@@ -1,8 +1,9 @@
-import { scatter } from "@claryplot/core";
+import { hash } from "@claryplot/core";
 import { expect, test } from "vitest";
-import { acyclicLayout, findCycle, rankedLayout } from "../../src/kernels/graph/layered/index.ts";
-import { boundsOfPositions } from "../../src/kernels/graph/pack.ts";
 import { distanceToEdge } from "../../src/kernels/graph/geometry.ts";
+import { findCycle } from "../../src/kernels/graph/layered/directed.ts";
+import { acyclicLayout, rankedLayout } from "../../src/kernels/graph/layered/index.ts";
+import { boundsOfPositions } from "../../src/kernels/graph/pack.ts";
 import { countCrossings, gridGraph, topologyOf } from "./oracle.ts";
 
 function finish(steps) {
@@ -13,7 +14,7 @@ function finish(steps) {
 }
 
 const range = (length) => Array.from({ length }, (_, i) => i);
-const pick = (seed, index, count) => Math.floor(scatter(seed, index) * count);
+const pick = (seed, index, count) => Math.floor(hash(seed, index) * count);
 const randomPairs = (seed, order, count) =>
   range(count).map((i) => [pick(seed, 2 * i, order), pick(seed, 2 * i + 1, order)]);
 const heightsOf = (p) => p.filter((_, i) => i % 2 === 1);

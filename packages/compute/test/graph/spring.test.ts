@@ -1,4 +1,4 @@
-import { scatter } from "@claryplot/core";
+import { hash } from "@claryplot/core";
 import { describe, expect, test } from "vitest";
 import { boundsOfPositions } from "../../src/kernels/graph/pack.ts";
 import { springLayout } from "../../src/kernels/graph/spring/index.ts";
@@ -15,10 +15,10 @@ function finish(steps) {
 const layOut = (graph, options = {}) =>
   finish(springLayout(graph, { iterations: 50, seed: 0, byComponent: false, ...options }));
 const range = (length) => Array.from({ length }, (_, i) => i);
-const pick = (seed, index, count) => Math.floor(scatter(seed, index) * count);
+const pick = (seed, index, count) => Math.floor(hash(seed, index) * count);
 const shuffled = (items, seed) =>
   range(items.length)
-    .sort((i, j) => scatter(seed, i) - scatter(seed, j))
+    .sort((i, j) => hash(seed, i) - hash(seed, j))
     .map((i) => items[i]);
 const distance = (p, u, v) => Math.hypot(p[2 * u] - p[2 * v], p[2 * u + 1] - p[2 * v + 1]);
 
@@ -91,9 +91,7 @@ describe("from nothing", () => {
 
   test("discs of 19 px stay apart in a picture of 450 px", () => {
     const twins = graphWhere(14, (u, v) => u < 2 && v >= 2);
-    const random = range(4).map((seed) =>
-      graphWhere(25, (u, v) => scatter(seed, 25 * u + v) < 0.15),
-    );
+    const random = range(4).map((seed) => graphWhere(25, (u, v) => hash(seed, 25 * u + v) < 0.15));
     for (const graph of [twins, TRIANGLES, ...random])
       expect(225 * leastDistance(layOut(graph))).toBeGreaterThan(19);
   });
@@ -114,7 +112,7 @@ describe("from nothing", () => {
 describe("from a start", () => {
   const grid = gridGraph(5, 5);
   const start = Float64Array.from(
-    range(25).flatMap((v) => [100 + 7 * (v % 5) + scatter(0, v), 7 * Math.floor(v / 5)]),
+    range(25).flatMap((v) => [100 + 7 * (v % 5) + hash(0, v), 7 * Math.floor(v / 5)]),
   );
 
   test("the drawing keeps its place and scale", () => {
@@ -147,7 +145,7 @@ describe("from a start", () => {
 });
 
 test("grouped repulsion is within a few percent of the sum over all pairs", () => {
-  const p = Float64Array.from(range(1000), (i) => scatter(0, i));
+  const p = Float64Array.from(range(1000), (i) => hash(0, i));
   const forces = finish(repulsionOn(p));
   let [error, total] = [0, 0];
   for (const v of range(500)) {

@@ -1,4 +1,5 @@
-import { type Bounds, boundsOf, type Extent, extentOf, type LogAxes } from "../scales/bounds.ts";
+import { type Bounds, boundsOf, type Extent, extentOf } from "../scales/bounds.ts";
+import type { Mapping, Mappings } from "../scales/mapping.ts";
 import type { XY } from "./rect.ts";
 import type { CurveSegment } from "./segment.ts";
 
@@ -28,23 +29,22 @@ function positivePart(
   return [kept, outside];
 }
 
-function shownExtent(values: readonly number[], isLog: boolean): Extent {
-  if (!isLog) return extentOf(values);
-  const positive = values.filter((value) => value > 0);
+function shownExtent(values: readonly number[], { floor }: Mapping): Extent {
+  const positive = values.filter((value) => value > floor);
   const [min, max] = extentOf(positive);
   const runsToZero = positive.length > 0 && positive.length < values.length;
   return [runsToZero ? Math.min(min, LOG_DEPTH * max) : min, max];
 }
 
 /** The exact extent of as much of some segments as the axes can show. */
-export function boundsOfSegments(segments: readonly CurveSegment[], log: LogAxes): Bounds {
+export function boundsOfSegments(segments: readonly CurveSegment[], mappings: Mappings): Bounds {
   const xs: number[] = [];
   const ys: number[] = [];
   for (const segment of segments) {
     for (let i = 1; i < segment.knots.length; i++) {
       let stretch: Stretch | undefined = [segment.knots[i - 1], segment.knots[i]];
-      if (log.x) stretch = positivePart(segment, stretch, "x");
-      if (log.y && stretch) stretch = positivePart(segment, stretch, "y");
+      if (mappings.x.floor === 0) stretch = positivePart(segment, stretch, "x");
+      if (mappings.y.floor === 0 && stretch) stretch = positivePart(segment, stretch, "y");
       if (!stretch) continue;
       const ends = stretch.map((t) => segment.at(t));
       stretch.forEach((t, end) => {
@@ -56,5 +56,5 @@ export function boundsOfSegments(segments: readonly CurveSegment[], log: LogAxes
       });
     }
   }
-  return boundsOf(shownExtent(xs, log.x), shownExtent(ys, log.y));
+  return boundsOf(shownExtent(xs, mappings.x), shownExtent(ys, mappings.y));
 }

@@ -10,7 +10,7 @@ export function isShort(x: Interval): boolean {
 }
 
 /** x cut down to values that the function is known to keep to, whatever its rounding. */
-export function clamp(x: Interval, lo: number, hi: number): Interval {
+export function clampInterval(x: Interval, lo: number, hi: number): Interval {
   return R.interval(Math.max(x.lo, lo), Math.min(x.hi, hi), x.grade);
 }
 

@@ -1,7 +1,7 @@
-// The manual's sampler: a grid, halved a fixed number of times where it strays from its chords.
+// Sage's sampler: a grid, halved a fixed number of times where it strays from its chords.
 import { PlotError } from "../errors.ts";
-import { scatter } from "../numbers/random.ts";
-import { interpolate } from "../scales/axis-scale.ts";
+import { hash } from "../numbers/hash.ts";
+import type { Mapping } from "../scales/mapping.ts";
 import type { Span } from "./curve.ts";
 
 export const MOST_PLOT_POINTS = 1_000_000;
@@ -13,20 +13,21 @@ export interface Refinement {
   /** The largest departure from a chord that is let pass, in data units. */
   readonly tolerance: number;
   readonly levels: number;
-  readonly isLog: boolean;
+  readonly mapping: Mapping;
 }
 
 /** With a seed, each inner point moves by up to half a step. */
 export function startingGrid(
   [from, to]: Span,
   count: number,
-  isLog: boolean,
+  mapping: Mapping,
   seed?: number,
 ): number[] {
   return Array.from({ length: count }, (_, i) => {
     const isInner = i > 0 && i < count - 1;
-    const position = isInner && seed !== undefined ? i + scatter(seed, i) - 0.5 : i;
-    if (isLog || i === count - 1) return interpolate(from, to, position / (count - 1), isLog);
+    const position = isInner && seed !== undefined ? i + hash(seed, i) - 0.5 : i;
+    if (!mapping.isUniform || i === count - 1)
+      return mapping.between(from, to, position / (count - 1));
     return from + ((to - from) * position) / (count - 1);
   });
 }
@@ -35,13 +36,13 @@ export function startingGrid(
 export function refineGrid(
   at: (t: number) => GridPoint,
   starts: readonly GridPoint[],
-  { tolerance, levels, isLog }: Refinement,
+  { tolerance, levels, mapping }: Refinement,
 ): GridPoint[] {
   const points = starts.slice(0, 1);
 
   function refine(a: GridPoint, b: GridPoint, level: number): void {
     if (level >= levels) return;
-    const middle = at(interpolate(a[0], b[0], 0.5, isLog));
+    const middle = at(mapping.between(a[0], b[0], 0.5));
     const strays = middle.some(
       (value, i) => i > 0 && Math.abs(value - (a[i] + b[i]) / 2) > tolerance,
     );

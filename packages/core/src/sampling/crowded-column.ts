@@ -1,8 +1,8 @@
-import { scatter } from "../numbers/random.ts";
+import { hash } from "../numbers/hash.ts";
 import { ascending, clamp, quantile } from "../numbers/statistics.ts";
 import { exists, type Sample } from "./curve.ts";
+import type { Evaluator } from "./evaluator.ts";
 import type { Pen } from "./pen.ts";
-import type { Probe } from "./probe.ts";
 
 /** A gap this many times the usual one between values is taken to be real. */
 const REAL_GAP = 14;
@@ -12,13 +12,13 @@ export const COLUMN_PARTS = 16;
 
 /** Whether most parts of a column are in doubt, so that following each would not pay. */
 export function isCrowded(
-  probe: Probe,
+  evaluator: Evaluator,
   a: Sample,
   b: Sample,
   isInDoubt: (from: Sample, to: Sample) => boolean,
 ): boolean {
   const inner = Array.from({ length: COLUMN_PARTS - 1 }, (_, i) =>
-    probe.between(a, b, (i + 1) / COLUMN_PARTS),
+    evaluator.between(a, b, (i + 1) / COLUMN_PARTS),
   );
   const doubtful = [a, ...inner].filter((from, i) => isInDoubt(from, inner[i] ?? b));
   return doubtful.length >= 0.75 * COLUMN_PARTS;
@@ -30,16 +30,16 @@ export function isCrowded(
  * Returns the samples that exist, from the top down.
  */
 export function drawCrowdedColumn(
-  probe: Probe,
+  evaluator: Evaluator,
   pen: Pen,
   a: Sample,
   b: Sample,
   count: number,
 ): Sample[] {
-  const { top, bottom } = probe.screen.near;
+  const { top, bottom } = evaluator.screen.near;
   const samples = [a, b];
   for (let i = 0; i < count; i++)
-    samples.push(probe.between(a, b, (i + scatter(count, i)) / count));
+    samples.push(evaluator.between(a, b, (i + hash(count, i)) / count));
   const found = samples.filter(exists).sort((p, q) => p.y - q.y);
   const heights = found.map(({ y }) => clamp(y, top, bottom));
   const gaps = heights.slice(1).map((height, i) => height - heights[i]);
@@ -55,7 +55,7 @@ export function drawCrowdedColumn(
   const moveTo = (sample: Sample, { t }: Sample): Sample => ({
     ...sample,
     t,
-    x: probe.screen.x.toPixel(t),
+    x: evaluator.screen.x.toPixel(t),
   });
   if (runs.length === 1 && found.length === samples.length) {
     pen.through([a, moveTo(found[0], a), moveTo(found[found.length - 1], b), b]);

@@ -1,6 +1,20 @@
-import type { RealFunction } from "../formula/evaluate.ts";
-import * as R from "../numbers/interval.ts";
 import { cosInterval, sinInterval } from "../numbers/interval-functions.ts";
+import * as R from "../numbers/interval.ts";
+import type { Interval } from "../numbers/interval.ts";
+import { LINEAR, type Mapping } from "../scales/mapping.ts";
+
+/** A real function of one variable, ready to be sampled. */
+export interface RealFunction {
+  /** NaN where it has no real value. */
+  readonly at: (t: number) => number;
+  /**
+   * Encloses its values between two points. Only a formula has this, and it speaks of real
+   * arithmetic alone: where it is empty, a way through the complex numbers may still give a value.
+   */
+  readonly over?: (lo: number, hi: number) => Interval;
+  /** The time of the value at t, in multiples of a sine's. */
+  readonly costAt: (t: number) => number;
+}
 
 /** A plane curve in data coordinates. */
 export interface Curve {
@@ -75,4 +89,9 @@ export function polarCurve(radius: RealFunction): Curve {
 export function encloseAt(f: RealFunction, t: number): R.Interval | undefined {
   const step = Math.abs(t) * Number.EPSILON;
   return f.over?.(t - step, t + step);
+}
+
+/** How a curve's parameter is spaced: that of a graph follows the x axis. */
+export function parameterMapping({ isGraph }: Curve, x: Mapping): Mapping {
+  return isGraph ? x : LINEAR;
 }

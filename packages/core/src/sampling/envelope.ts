@@ -1,7 +1,7 @@
-import { grow, overhang, rect, type Rect, rectAround } from "../geometry/rect.ts";
+import { grow, overhang, type Rect, rect, rectAround } from "../geometry/rect.ts";
 import { GENTLE } from "../numbers/interval.ts";
 import { exists, type Sample } from "./curve.ts";
-import type { Box, Probe } from "./probe.ts";
+import type { Box, Evaluator } from "./evaluator.ts";
 import { bulge } from "./smooth.ts";
 
 /** An extreme is found once no enclosure reaches this many pixels beyond it. */
@@ -21,20 +21,20 @@ interface Stretch {
  * only points that the curve really passes through are returned.
  */
 export function findEnvelope(
-  probe: Probe,
+  evaluator: Evaluator,
   [a, b]: readonly [Sample, Sample],
   box: Box,
   splits: number,
   isBelieved: (sample: Sample) => boolean,
 ): Sample[] {
-  const { visible } = probe.screen;
+  const { visible } = evaluator.screen;
   const open: Stretch[] = [{ a, b, reach: visiblePart(box, visible), isGentle: false }];
   let extremes = [a, b];
   let hull = rectAround(extremes);
   for (let i = 0; i < splits; i++) {
     const stretch = takeMostPromising(open, hull);
     if (!stretch) break;
-    const middle = probe.between(stretch.a, stretch.b);
+    const middle = evaluator.between(stretch.a, stretch.b);
     if (!(middle.t > stretch.a.t && middle.t < stretch.b.t && exists(middle))) continue;
     if (overhang(rectAround([middle]), hull) > 0) {
       if (!isBelieved(middle)) continue;
@@ -42,18 +42,21 @@ export function findEnvelope(
       extremes = [...extremes, middle].filter((sample) => isOnEdge(sample, hull));
     }
     const error = stretch.isGentle ? bulge(stretch.a, middle, stretch.b) / 2 : undefined;
-    open.push(halfOf(probe, stretch.a, middle, error), halfOf(probe, middle, stretch.b, error));
+    open.push(
+      halfOf(evaluator, stretch.a, middle, error),
+      halfOf(evaluator, middle, stretch.b, error),
+    );
   }
   const inner = extremes.filter((sample) => sample !== a && sample !== b);
   return [a, ...inner.sort((p, q) => p.t - q.t), b];
 }
 
 /** Half of a gentle stretch needs no enclosure: it keeps within `error` of its chord. */
-function halfOf(probe: Probe, a: Sample, b: Sample, error: number | undefined): Stretch {
-  const box = error === undefined ? probe.enclose(a, b) : undefined;
+function halfOf(evaluator: Evaluator, a: Sample, b: Sample, error: number | undefined): Stretch {
+  const box = error === undefined ? evaluator.enclose(a, b) : undefined;
   const reach = box ?? grow(rectAround([a, b]), error ?? 0);
   const isGentle = box === undefined || box.grade === GENTLE;
-  return { a, b, reach: visiblePart(reach, probe.screen.visible), isGentle };
+  return { a, b, reach: visiblePart(reach, evaluator.screen.visible), isGentle };
 }
 
 /** Among equals the oldest, and so the widest, is taken. */

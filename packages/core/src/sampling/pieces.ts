@@ -153,7 +153,7 @@ export function toPolyline(piece: Piece): number[] {
  * Holds pieces as plain numbers, and returns a function that gives them back. Thousands of samples
  * that stay alive take the garbage collector half as long to move as they took to find.
  */
-export function shelve(pieces: readonly Piece[]): () => readonly Piece[] {
+export function packPieces(pieces: readonly Piece[]): () => readonly Piece[] {
   const shelf = pieces.map((piece) => {
     const numbers = new Float64Array(SAMPLE_SIZE * piece.length);
     for (let i = 0, at = 0; i < piece.length; i++) {

@@ -1,8 +1,8 @@
 // Tells a pole from a jump or a hole: only at a pole does the curve keep moving as one closes in.
-import type { RealFunction } from "../formula/evaluate.ts";
 import { ascending, quantile } from "../numbers/statistics.ts";
-import { type Curve, encloseAt, type Span } from "./curve.ts";
-import type { Screen } from "./probe.ts";
+import type { Mapping } from "../scales/mapping.ts";
+import { type Curve, encloseAt, parameterMapping, type RealFunction, type Span } from "./curve.ts";
+import type { Screen } from "./evaluator.ts";
 
 export interface Pole {
   readonly t: number;
@@ -36,16 +36,16 @@ export function findPoles(
   span: Span,
 ): Pole[] {
   const axes = curve.isGraph ? (["y"] as const) : (["x", "y"] as const);
-  const isLog = curve.isGraph && screen.x.isLog;
+  const { isUniform } = parameterMapping(curve, screen.x.mapping);
   const poles: Pole[] = [];
   let done = -Infinity;
   for (const [from, to] of mergeTouching(suspects).slice(0, MOST_SUSPECTS)) {
     const middle = (from + to) / 2;
     if (middle <= done) continue;
-    const scale = isLog ? Math.min(middle, span[1] - span[0]) : span[1] - span[0];
+    const scale = Math.min(isUniform ? Infinity : middle, span[1] - span[0]);
     const radius = Math.max(to - from, 1e-9 * scale, 1e-10 * Math.abs(middle));
     for (const axis of axes) {
-      const pole = poleNear(coordinateOf(curve[axis], screen[axis].isLog), middle, radius);
+      const pole = poleNear(coordinateOf(curve[axis], screen[axis].mapping), middle, radius);
       if (pole) poles.push({ ...pole, axis });
       if (pole) done = pole.t + radius;
     }
@@ -64,8 +64,7 @@ function mergeTouching(spans: readonly Span[]): Span[] {
   return merged;
 }
 
-function coordinateOf(f: RealFunction, isLog: boolean): Coordinate {
-  const scaled = isLog ? Math.log : Number;
+function coordinateOf(f: RealFunction, { forward: scaled }: Mapping): Coordinate {
   return {
     at: (t) => scaled(f.at(t)),
     noiseAt(t) {

@@ -1,6 +1,5 @@
-import type { RealFunction } from "../formula/evaluate.ts";
 import * as R from "../numbers/interval.ts";
-import type { Span } from "./curve.ts";
+import type { RealFunction, Span } from "./curve.ts";
 
 const DEPTH = 40;
 const MOST_STRETCHES = 20_000;

@@ -1,8 +1,8 @@
 // Refines a stretch that is known to hide nothing, by points alone.
-import { grow, heightOf, overlaps, rectAround, widthOf, type Rect } from "../geometry/rect.ts";
+import { grow, heightOf, overlaps, type Rect, rectAround, widthOf } from "../geometry/rect.ts";
 import { exists, type Sample } from "./curve.ts";
+import type { Evaluator } from "./evaluator.ts";
 import type { Pen } from "./pen.ts";
-import type { Probe } from "./probe.ts";
 
 /** How far a chord may stray from the curve, in pixels. */
 const FLATNESS = 0.12;
@@ -35,7 +35,7 @@ function isFlat(a: Sample, middle: Sample, b: Sample, tolerance = FLATNESS): boo
 }
 
 export interface SmoothingHost {
-  readonly probe: Probe;
+  readonly evaluator: Evaluator;
   readonly pen: Pen;
   /** Whether the work allowed is used up. */
   isSpent(): boolean;
@@ -47,12 +47,12 @@ export interface SmoothingHost {
 export type Quarters = readonly [Sample, Sample, Sample, Sample, Sample];
 
 export function quarter(
-  probe: Probe,
+  evaluator: Evaluator,
   a: Sample,
   b: Sample,
-  middle = probe.between(a, b),
+  middle = evaluator.between(a, b),
 ): Quarters {
-  return [a, probe.between(a, middle), middle, probe.between(middle, b), b];
+  return [a, evaluator.between(a, middle), middle, evaluator.between(middle, b), b];
 }
 
 /** Draws an arc from its three samples alone, if they are enough. */
@@ -68,7 +68,7 @@ function drawIfPlain(pen: Pen, a: Sample, middle: Sample, b: Sample): boolean {
 }
 
 export function drawSmooth(host: SmoothingHost, samples: Quarters, lastBulge = Infinity): void {
-  const { probe, pen } = host;
+  const { evaluator, pen } = host;
   const { 0: a, 1: p, 2: m, 3: q, 4: b } = samples;
   if (isFlat(a, p, m, NEARLY_FLAT) && isFlat(m, q, b, NEARLY_FLAT)) {
     if (isFlat(a, m, b) && isFlat(a, p, m) && isFlat(m, q, b)) return pen.line(a, b);
@@ -78,7 +78,7 @@ export function drawSmooth(host: SmoothingHost, samples: Quarters, lastBulge = I
   }
   const hull = rectAround(samples);
   const worst = Math.max(bulge(a, p, m), bulge(m, q, b));
-  if (!overlaps(grow(hull, worst), probe.screen.visible) && samples.every(exists)) {
+  if (!overlaps(grow(hull, worst), evaluator.screen.visible) && samples.every(exists)) {
     pen.through(samples);
     return;
   }
@@ -90,6 +90,6 @@ export function drawSmooth(host: SmoothingHost, samples: Quarters, lastBulge = I
     host.settleFor(samples);
     return;
   }
-  if (!drawIfPlain(pen, a, p, m)) drawSmooth(host, quarter(probe, a, m, p), worst);
-  if (!drawIfPlain(pen, m, q, b)) drawSmooth(host, quarter(probe, m, b, q), worst);
+  if (!drawIfPlain(pen, a, p, m)) drawSmooth(host, quarter(evaluator, a, m, p), worst);
+  if (!drawIfPlain(pen, m, q, b)) drawSmooth(host, quarter(evaluator, m, b, q), worst);
 }

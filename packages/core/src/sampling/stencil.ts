@@ -1,6 +1,6 @@
 // Numeric tests that stand in for intervals when a function is not a formula.
 import type { Sample } from "./curve.ts";
-import type { Probe } from "./probe.ts";
+import type { Evaluator } from "./evaluator.ts";
 import { bulge, quarter, type Quarters } from "./smooth.ts";
 
 /** What six samples say of the stretch between two. */
@@ -22,9 +22,9 @@ const SLIGHT = 0.01;
 /** Roughness above this many pixels always matters, however bent the arc. */
 const ROUGH = 0.1;
 
-export function takeStencil(probe: Probe, a: Sample, b: Sample): Stencil {
-  const quarters = quarter(probe, a, b);
-  const odd = probe.between(a, b, ODD_SHARE);
+export function takeStencil(evaluator: Evaluator, a: Sample, b: Sample): Stencil {
+  const quarters = quarter(evaluator, a, b);
+  const odd = evaluator.between(a, b, ODD_SHARE);
   const [, p, m, q] = quarters;
   const across = roughnessOf(a.x, p.x, m.x, q.x, b.x, odd.x);
   const up = roughnessOf(a.y, p.y, m.y, q.y, b.y, odd.y);

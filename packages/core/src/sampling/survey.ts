@@ -1,12 +1,18 @@
 // Finds the extent of a curve before there is a window to draw it in.
-import type { RealFunction } from "../formula/evaluate.ts";
 import { distance, rect } from "../geometry/rect.ts";
-import { scatter } from "../numbers/random.ts";
+import { hash } from "../numbers/hash.ts";
 import { ascending, clamp, countWhile, quantile } from "../numbers/statistics.ts";
-import { AxisScale, FAR, interpolate, type Projection } from "../scales/axis-scale.ts";
-import { type Bounds, boundsOf, type Extent, extentOf, type LogAxes } from "../scales/bounds.ts";
+import { AxisScale, FAR, type Projection } from "../scales/axis-scale.ts";
+import { type Bounds, boundsOf, type Extent, extentOf } from "../scales/bounds.ts";
+import type { Mapping, Mappings } from "../scales/mapping.ts";
+import {
+  type Curve,
+  parameterMapping,
+  type RealFunction,
+  type Sample,
+  type Span,
+} from "./curve.ts";
 import { concatenated } from "./pieces.ts";
-import type { Curve, Sample, Span } from "./curve.ts";
 import { type Trace, traceCurve } from "./trace.ts";
 
 const FIRST_LOOKS = 120;
@@ -36,20 +42,21 @@ interface Overview extends Projection {
 }
 
 /** The extent of a curve. With a pole in range, that of its body. */
-export function surveyCurve(curve: Curve, span: Span, log: LogAxes): Bounds {
+export function surveyCurve(curve: Curve, span: Span, mappings: Mappings): Bounds {
   const [from, to] = span;
+  const spacing = parameterMapping(curve, mappings.x);
   const looks = Array.from({ length: FIRST_LOOKS }, (_, i) =>
-    interpolate(from, to, (i + scatter(1, i)) / FIRST_LOOKS, curve.isGraph && log.x),
+    spacing.between(from, to, (i + hash(1, i)) / FIRST_LOOKS),
   );
-  const x = curve.isGraph ? undefined : overviewOf(curve.x, looks, log.x);
-  const y = overviewOf(curve.y, looks, log.y);
+  const x = curve.isGraph ? undefined : overviewOf(curve.x, looks, mappings.x);
+  const y = overviewOf(curve.y, looks, mappings.y);
   const screen = {
-    x: x ?? new AxisScale(from, to, 0, GRAPH_WIDTH, log.x),
+    x: x ?? new AxisScale(from, to, 0, GRAPH_WIDTH, mappings.x),
     y,
     visible: rect(-FAR, -FAR, FAR, FAR),
     near: rect(-NEAR, -NEAR, NEAR, NEAR),
   };
-  const { pieces, poles, thickets, wasCutShort } = traceCurve(curve, span, screen, {
+  const { pieces, poles, denseSpans, wasCutShort } = traceCurve(curve, span, screen, {
     effort: EFFORT,
   });
   // A lone point of the domain, as x^x has at −1, should not stretch the window.
@@ -60,17 +67,17 @@ export function surveyCurve(curve: Curve, span: Span, log: LogAxes): Bounds {
   const along = (axis: "x" | "y", overview: Overview): Extent => {
     const values = samples.map((sample) => (axis === "x" ? sample.dataX : sample.dataY));
     const own = poles.filter((pole) => pole.axis === axis);
-    if (own.length + thickets.length > 0) {
+    if (own.length + denseSpans.length > 0) {
       return bodyExtent(
         overview,
         samples,
         values,
-        { poles: own, thickets },
-        { span, isLog: curve.isGraph && log.x },
+        { poles: own, denseSpans },
+        { span, spacing },
         curve.isGraph ? HEADROOM.graph : HEADROOM.parametric,
       );
     }
-    const looked = wasCutShort ? overview.sorted.map(overview.isLog ? Math.exp : Number) : [];
+    const looked = wasCutShort ? overview.sorted.map(overview.mapping.inverse) : [];
     return extentOf([...polishedExtent(overview, samples, values), ...looked]);
   };
   return boundsOf(x ? along("x", x) : graphExtent(samples, span), along("y", y));
@@ -85,8 +92,8 @@ function graphExtent(samples: readonly Sample[], [from, to]: Span): Extent {
   return [first - from < slack ? from : first, to - last < slack ? to : last];
 }
 
-function overviewOf(f: RealFunction, looks: readonly number[], isLog: boolean): Overview {
-  const scaled = isLog ? Math.log : Number;
+function overviewOf(f: RealFunction, looks: readonly number[], mapping: Mapping): Overview {
+  const scaled = mapping.forward;
   const sorted = ascending(looks.map((t) => scaled(f.at(t))).filter(Number.isFinite));
   const middle = quantile(sorted, 0.5) || 0;
   const usual = quantile(sorted, 0.97) / 2 - quantile(sorted, 0.03) / 2 || 0;
@@ -96,20 +103,20 @@ function overviewOf(f: RealFunction, looks: readonly number[], isLog: boolean): 
     const pixel = RESOLUTION * Math.asinh((scaled(value) - middle) / spread);
     return Math.abs(pixel) === Infinity ? Math.sign(pixel) * 800 * RESOLUTION : pixel;
   }
-  return { f, sorted, isLog, toPixel };
+  return { f, sorted, mapping, toPixel };
 }
 
-function showableExtent(values: readonly number[], isLog: boolean): Extent {
-  return extentOf(isLog ? values.filter((value) => value > 0) : values);
+function showableExtent(values: readonly number[], { floor }: Mapping): Extent {
+  return extentOf(values.filter((value) => value > floor));
 }
 
 /** The samples are within a fraction of a pixel of the extremes; a short search gets the last digits. */
 function polishedExtent(
-  { f, isLog }: Overview,
+  { f, mapping }: Overview,
   samples: readonly Sample[],
   values: readonly number[],
 ): Extent {
-  const [lo, hi] = showableExtent(values, isLog);
+  const [lo, hi] = showableExtent(values, mapping);
   if (!(lo < hi)) return [lo, hi];
 
   function polish(extreme: number, sign: number): number {
@@ -121,7 +128,9 @@ function polishedExtent(
     for (let step = (after - before) / 4; step > (after - before) / 4000; step /= 2) {
       for (const t of [place - step, place + step].filter((t) => t > before && t < after)) {
         const value = f.at(t);
-        const isModest = Math.abs(value - extreme) < 0.01 * (isLog ? extreme : hi - lo);
+        const isModest =
+          Math.abs(value - extreme) <
+          0.01 * (mapping.isUniform ? hi - lo : mapping.rateAt(extreme));
         if (sign * value > sign * best && isModest) [best, place] = [value, t];
       }
     }
@@ -132,20 +141,21 @@ function polishedExtent(
 
 /** Leaves out the branches that run from Tukey's far fences to a pole, and keeps all else. */
 function bodyExtent(
-  { sorted, isLog }: Overview,
+  { sorted, mapping }: Overview,
   samples: readonly Sample[],
   values: readonly number[],
-  { poles, thickets }: Pick<Trace, "poles" | "thickets">,
-  range: { readonly span: Span; readonly isLog: boolean },
+  { poles, denseSpans }: Pick<Trace, "poles" | "denseSpans">,
+  range: { readonly span: Span; readonly spacing: Mapping },
   headroom: number,
 ): Extent {
   const [first, last] = range.span;
   /** The range's length, at the scale that its axis has here. */
-  const lengthAt = (t: number): number => (range.isLog ? t * Math.log(last / first) : last - first);
+  const lengthAt = (t: number): number =>
+    range.spacing.rateAt(t) * range.spacing.distance(first, last);
   const [lower, middle, upper] = [0.25, 0.5, 0.75].map((share) => quantile(sorted, share) || 0);
   const reach = Math.max(0, ...poles.map((pole) => pole.sizeAt(POLE_CLEARANCE * lengthAt(pole.t))));
-  const poleReach = Number.isFinite(reach) && !isLog ? reach : 0;
-  const unscaled = isLog ? Math.exp : Number;
+  const poleReach = Number.isFinite(reach) && mapping.isUniform ? reach : 0;
+  const unscaled = mapping.inverse;
   const floor = unscaled(Math.min(lower - FENCE * (upper - lower), middle - poleReach));
   const ceiling = unscaled(Math.max(upper + FENCE * (upper - lower), middle + poleReach));
 
@@ -174,15 +184,15 @@ function bodyExtent(
     if (t > first + 1e-7 * lengthAt(t)) directions.add(signs[0]);
     if (t < last - 1e-7 * lengthAt(t)) directions.add(signs[1]);
   }
-  for (const [from, to] of thickets) {
+  for (const [from, to] of denseSpans) {
     const margin = NEAREST_TURN * lengthAt(from);
     const start = countWhile(samples, ({ t }) => t < from - margin);
     for (let i = start; samples[i]?.t <= to + margin; i++) {
       if (isBeyond(i)) body[i] = clamp(values[i], floor, ceiling);
     }
   }
-  const [lo, hi] = showableExtent(body, isLog);
-  const room = isLog ? 0 : headroom * (hi - lo);
+  const [lo, hi] = showableExtent(body, mapping);
+  const room = mapping.isUniform ? headroom * (hi - lo) : 0;
   return extentOf([
     lo,
     hi,

@@ -1,8 +1,8 @@
 import { holdsPoint } from "../geometry/rect.ts";
-import { scatter } from "../numbers/random.ts";
+import { hash } from "../numbers/hash.ts";
 import type { Curve, Piece, Sample, Span } from "./curve.ts";
+import { Evaluator, type Screen } from "./evaluator.ts";
 import { findPoles, type Pole } from "./poles.ts";
-import { Probe, type Screen } from "./probe.ts";
 import { THIN } from "./smooth.ts";
 import { Tracer } from "./tracer.ts";
 
@@ -10,7 +10,7 @@ export interface Trace {
   readonly pieces: readonly Piece[];
   readonly poles: readonly Pole[];
   /** Stretches with more poles than can be told apart. */
-  readonly thickets: readonly Span[];
+  readonly denseSpans: readonly Span[];
   /** Whether the cap on work left some detail out. */
   readonly wasCutShort: boolean;
   /** Whether rounding errors show in the picture. */
@@ -38,21 +38,22 @@ export function traceCurve(
   screen: Screen,
   { grid, effort = 1 }: TraceOptions = {},
 ): Trace {
-  const probe = new Probe(curve, screen);
+  const evaluator = new Evaluator(curve, screen);
   const [from, to] = span;
   const pixelOf = (t: number): number => (curve.isGraph ? screen.x.toPixel(t) : t);
   const extent = Math.abs(pixelOf(to) - pixelOf(from));
   const columns = curve.isGraph ? extent / THIN : PARAMETRIC_COLUMNS;
-  const starts = grid ? givenStarts(probe, span, grid) : ownStarts(probe, span, columns);
+  const starts = grid ? givenStarts(evaluator, span, grid) : ownStarts(evaluator, span, columns);
 
   const most = MOST_EVALUATIONS[curve.isGraph ? "graph" : "parametric"];
   const cost = Math.max(...span.map((t) => curve.x.costAt(t) + curve.y.costAt(t)));
   const budget = effort * Math.min(most, MOST_SINES / cost);
-  const tracer = new Tracer(probe, budget / columns);
+  const tracer = new Tracer(evaluator, budget / columns);
   // Each step is sure of a share of half the budget, and may draw on what is left of the whole.
   for (let i = 1; i < starts.length; i++) {
     const share = Math.abs(pixelOf(starts[i].t) - pixelOf(starts[i - 1].t)) / extent;
-    tracer.workLimit = probe.work + Math.max((share * budget) / 2, (budget - probe.work) / 4);
+    tracer.workLimit =
+      evaluator.work + Math.max((share * budget) / 2, (budget - evaluator.work) / 4);
     tracer.follow(starts[i - 1], starts[i], share * columns);
   }
   // Rounding may put a pole, such as that of sec at π/2, just beyond the end of the range.
@@ -63,24 +64,25 @@ export function traceCurve(
   return {
     pieces: tracer.pen.pieces,
     poles: findPoles(curve, screen, suspects, span),
-    thickets: tracer.thickets,
+    denseSpans: tracer.denseSpans,
     wasCutShort: tracer.wasCutShort,
     isNoisy: tracer.noisyStretches >= NOISY_STRETCHES,
   };
 }
 
 /** Uneven steps keep in time with no wave, and land on no round number where a formula may fail. */
-function ownStarts(probe: Probe, [from, to]: Span, columns: number): Sample[] {
+function ownStarts(evaluator: Evaluator, [from, to]: Span, columns: number): Sample[] {
   const steps = Math.max(1, Math.ceil(columns / COLUMNS_PER_STEP));
-  const inner = Array.from(
-    { length: steps - 1 },
-    (_, i) => (i + 0.93 + 0.14 * scatter(0, i)) / steps,
-  );
-  const parameters = [0, ...inner, 1].map((share) => probe.parameter(from, to, share));
-  return [...new Set(parameters)].map((t) => probe.at(t));
+  const inner = Array.from({ length: steps - 1 }, (_, i) => (i + 0.93 + 0.14 * hash(0, i)) / steps);
+  const parameters = [0, ...inner, 1].map((share) => evaluator.parameter(from, to, share));
+  return [...new Set(parameters)].map((t) => evaluator.at(t));
 }
 
-function givenStarts(probe: Probe, [from, to]: Span, grid: readonly number[]): Sample[] {
-  const inner = grid.filter((t) => t > from && t < to).map((t) => probe.at(t));
-  return [probe.at(from), ...inner.filter((sample) => !probe.isNoise(sample)), probe.at(to)];
+function givenStarts(evaluator: Evaluator, [from, to]: Span, grid: readonly number[]): Sample[] {
+  const inner = grid.filter((t) => t > from && t < to).map((t) => evaluator.at(t));
+  return [
+    evaluator.at(from),
+    ...inner.filter((sample) => !evaluator.isNoise(sample)),
+    evaluator.at(to),
+  ];
 }

@@ -1,3 +1,5 @@
+import type { Mappings } from "./mapping.ts";
+
 /** A rectangle in data coordinates. */
 export interface Bounds {
   /** The least x. */
@@ -12,14 +14,6 @@ export interface Bounds {
 
 /** The least and the greatest value; Infinity and −Infinity when there is none. */
 export type Extent = readonly [min: number, max: number];
-
-/** Which axes are logarithmic. */
-export interface LogAxes {
-  readonly x: boolean;
-  readonly y: boolean;
-}
-
-export const LINEAR_AXES: LogAxes = { x: false, y: false };
 
 /** The bounds of nothing, which leave a union as it is. */
 export const NO_BOUNDS: Bounds = {
@@ -57,10 +51,13 @@ export function extentOf(values: Iterable<number>): Extent {
 }
 
 /** Of the points that the axes can show. */
-export function boundsOfPoints(xs: ArrayLike<number>, ys: ArrayLike<number>, log: LogAxes): Bounds {
+export function boundsOfPoints(
+  xs: ArrayLike<number>,
+  ys: ArrayLike<number>,
+  mappings: Mappings,
+): Bounds {
   let { xmin, xmax, ymin, ymax } = NO_BOUNDS;
-  const leastX = log.x ? 0 : -Infinity;
-  const leastY = log.y ? 0 : -Infinity;
+  const [leastX, leastY] = [mappings.x.floor, mappings.y.floor];
   for (let i = 0; i < xs.length; i++) {
     const x = xs[i];
     const y = ys[i];

@@ -13,17 +13,17 @@ const MOST_CELLS = 16_000_000;
 /** What shows through a pile of markers no longer counts below this. */
 const INVISIBLE = 1 / 255;
 
-/** The most markers of a cell that stay as they are, and the coats that one in each cell lays on a dense cloud. */
+/** The most markers of a cell that stay as they are, and how many deep one in each cell lies in a dense cloud. */
 const [MOST_SINGLES, COATS_PER_SINGLE] = [4, 50];
 /** What a marker has in place of a cell, if it does not stand for a pile. */
 const [HIDDEN, SINGLE] = [-1, -2];
 
-/** One colour that looks like so many coats of another. */
-function piled(color: Rgba, coats: number): Rgba {
-  return { ...color, a: 1 - (1 - color.a) ** coats };
+/** One colour that looks like another painted so many times over. */
+function piled(color: Rgba, count: number): Rgba {
+  return { ...color, a: 1 - (1 - color.a) ** count };
 }
 
-/** The points that have a cell, by the number of coats in it. */
+/** The points that have a cell, by the number of markers in it. */
 function pilesOf(
   points: readonly number[],
   cells: Int32Array,
@@ -68,11 +68,11 @@ function mergeMarkers(item: MarkersItem): MarkersItem[] {
     cells[i] = depth === singles ? cell : depth < singles ? SINGLE : HIDDEN;
   }
   const piles = pilesOf(points, cells, coatsIn, singles, mostCoats);
-  const merged = Array.from(piles, ([coats, pile]) => ({
+  const merged = Array.from(piles, ([count, pile]) => ({
     ...item,
     points: pile,
-    fill: fill && piled(fill, coats),
-    stroke: stroke && { ...stroke, color: piled(stroke.color, coats) },
+    fill: fill && piled(fill, count),
+    stroke: stroke && { ...stroke, color: piled(stroke.color, count) },
   }));
   if (singles === 0) return merged;
   return [...merged, { ...item, points: points.filter((_, i) => cells[i >> 1] === SINGLE) }];

@@ -79,6 +79,8 @@ export interface ImageItem {
 export interface GroupItem {
   readonly type: "group";
   readonly items: readonly SceneItem[];
+  /** A name for each item, by which a live figure finds the element that it had before. */
+  readonly keys?: readonly string[];
   /** In the coordinates outside the group, before `transform`. */
   readonly clip?: Rect;
   readonly transform?: Matrix;

@@ -21,12 +21,13 @@ export interface Glyph {
 type PackedGlyph = readonly [advance: number, ...contours: (readonly number[])[]];
 
 export class Face {
-  readonly name: FaceName;
   private readonly packed: Readonly<Record<string, PackedGlyph | undefined>>;
   private readonly glyphs = new Map<string, Glyph>();
 
-  constructor(name: FaceName, packed: string) {
-    this.name = name;
+  constructor(
+    readonly name: FaceName,
+    packed: string,
+  ) {
     this.packed = JSON.parse(strFromU8(unzlibSync(strToU8(atob(packed), true))));
   }
 

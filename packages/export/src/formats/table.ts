@@ -4,11 +4,10 @@ import { sceneToSvg } from "@claryplot/svg";
 import { writeAnimatedSvg } from "../animated-svg.ts";
 import { hasDisk } from "../disk.ts";
 import { writePage } from "../html/page.ts";
-import { loadPdf, loadPgf, loadPixels, loadPostScript, loadWebCodecs } from "./load-parts.ts";
-import { storedForm } from "../stored-windows.ts";
 import { FFMPEG_FORMATS, type FfmpegFormat } from "../video/formats.ts";
 import type { Work } from "../work.ts";
 import type { StillWriter } from "../writer.ts";
+import { loadPdf, loadPgf, loadPixels, loadPostScript, loadWebCodecs } from "./load-parts.ts";
 
 /** A format gives its bytes in order, or has ffmpeg write a file. */
 export type Format = { readonly type: string } & (
@@ -74,11 +73,11 @@ function byWebCodecs(format: "webm" | "mp4"): Format {
 
 const SHARED: Readonly<Record<string, Format>> = {
   html: whole("text/html", async (work) => {
-    const stored = storedForm(work.source);
+    const { stored = {} } = work.source;
     const scene = await work.scene("vectors");
     return writePage(scene.title, { stored, svg: sceneToSvg(scene) });
   }),
-  json: whole("application/json", async ({ source }) => JSON.stringify(storedForm(source))),
+  json: whole("application/json", async ({ source }) => JSON.stringify(source.stored)),
 };
 
 const FIGURE_FORMATS: Readonly<Record<string, Format>> = {

@@ -8,12 +8,12 @@ import { gifDelays, gifRepeats, SHORTEST_DELAY } from "./timing.ts";
 
 const [KEEP_AFTERWARDS, WIPE_AFTERWARDS] = [1, 2];
 
-interface Frame extends Update, PixelSize {
+interface GifFrame extends Update, PixelSize {
   readonly delay: number;
   readonly isFirst: boolean;
 }
 
-async function* framesOf(film: Film, context: WriteContext): AsyncGenerator<Frame> {
+async function* framesOf(film: Film, context: WriteContext): AsyncGenerator<GifFrame> {
   const delays = gifDelays(film);
   if (delays.includes(0))
     context.warn(
@@ -35,7 +35,7 @@ export const writeGif: FilmWriter = async function* (film, context) {
   const repeat = gifRepeats(film);
   const encoder = GIFEncoder({ auto: false });
   const write = (
-    { indices, width, height, palette, delay, isFirst }: Frame,
+    { indices, width, height, palette, delay, isFirst }: GifFrame,
     isWiped: boolean,
   ): void =>
     encoder.writeFrame(indices, width, height, {
@@ -50,7 +50,7 @@ export const writeGif: FilmWriter = async function* (film, context) {
 
   encoder.writeHeader();
   // A frame says whether it is wiped afterwards, so it waits until the next is known.
-  let waiting: Frame | undefined;
+  let waiting: GifFrame | undefined;
   let startsClear = false;
   for await (const frame of framesOf(film, context)) {
     if (waiting) write(waiting, frame.needsWipe);

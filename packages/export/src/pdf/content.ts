@@ -34,9 +34,6 @@ import type { PdfFile } from "./file.ts";
 const EVERYWHERE = "-32000 -32000 32000 32000";
 
 export class Content {
-  private readonly file: PdfFile;
-  private readonly faces: Faces;
-  private readonly context: WriteContext;
   private readonly subsets = new Subsets();
   /** The name of each pair of opacities. */
   private readonly opacities = new Map<string, string>();
@@ -44,11 +41,11 @@ export class Content {
   private readonly objects: string[] = [];
   private readonly groupResources: string[] = [];
 
-  constructor(file: PdfFile, faces: Faces, context: WriteContext) {
-    this.file = file;
-    this.faces = faces;
-    this.context = context;
-  }
+  constructor(
+    private readonly file: PdfFile,
+    private readonly faces: Faces,
+    private readonly context: WriteContext,
+  ) {}
 
   async write(items: readonly SceneItem[]): Promise<string> {
     const parts: string[] = [];

@@ -1,5 +1,5 @@
 // A Scene as a PDF file of one page, at its true size.
-import { loadFaces } from "../fonts/index.ts";
+import { loadFaces } from "../fonts/faces.ts";
 import {
   decimals,
   matrixOperator,

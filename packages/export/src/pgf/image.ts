@@ -10,7 +10,7 @@ import {
   readPixels,
 } from "../vector/pixels.ts";
 
-export interface Layer {
+export interface ImageLayer {
   readonly opacity: number;
   readonly operators: string;
 }
@@ -44,14 +44,14 @@ function levelsOf({ width, height, rgba }: Pixels): { opacity: number; runs: str
   }));
 }
 
-export function imageLayers({ png, box, isCrisp }: ImageItem): Layer[] {
+export function imageLayers({ png, box, isCrisp }: ImageItem): ImageLayer[] {
   const whole = readPixels(png);
   const { width } = whole;
   const [across, down] = [widthOf(box) / width, heightOf(box) / whole.height];
   const rows = Math.ceil(PIXELS_IN_STRIP / width);
   // Strips that only met would show a seam.
   const overlap = isOpaque(whole) ? 1 : 0;
-  const layers: Layer[] = [];
+  const layers: ImageLayer[] = [];
   for (let top = 0; top < whole.height; top += rows) {
     const height = Math.min(rows + overlap, whole.height - top);
     const strip = {

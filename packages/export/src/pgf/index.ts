@@ -1,7 +1,7 @@
 // A Scene as one file for LaTeX to \input, with its labels left for LaTeX to set.
 import { PlotError } from "@claryplot/core";
 import { strToU8 } from "fflate";
-import { loadFaces } from "../fonts/index.ts";
+import { loadFaces } from "../fonts/faces.ts";
 import { decimal, pageMatrix, POINTS_PER_PIXEL } from "../vector/operators.ts";
 import type { StillWriter } from "../writer.ts";
 import { MACROS } from "./macros.ts";

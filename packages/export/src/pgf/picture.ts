@@ -147,13 +147,11 @@ function fontCommands(font: Font): string {
 export class Picture {
   /** The labels that LaTeX could not be left to set. */
   private readonly outlined = new Set<string>();
-  private readonly faces: Faces;
-  private readonly context: WriteContext;
 
-  constructor(faces: Faces, context: WriteContext) {
-    this.faces = faces;
-    this.context = context;
-  }
+  constructor(
+    private readonly faces: Faces,
+    private readonly context: WriteContext,
+  ) {}
 
   /** `matrix` leads from the items' coordinates to the picture's points. */
   async write(items: readonly SceneItem[], matrix: Matrix, isInTex = false): Promise<string> {

@@ -59,13 +59,10 @@ function isFine({ figure, isTranslucent }: Mark): boolean {
 
 class Flattener {
   readonly warnings = new Set<string>();
-  private readonly marks: readonly Mark[];
   private budget = 0;
   private spare = FILE_BUDGET;
 
-  constructor(marks: readonly Mark[]) {
-    this.marks = marks;
-  }
+  constructor(private readonly marks: readonly Mark[]) {}
 
   /** The steps for one item's marks, or undefined if they cannot be blended or cost too much. */
   exactly(marks: readonly Mark[]): Step[] | undefined {

@@ -1,7 +1,7 @@
 // A Scene as PostScript of level 3, by the Document Structuring Conventions.
 import type { Scene } from "@claryplot/core";
 import { strToU8 } from "fflate";
-import { loadFaces } from "../fonts/index.ts";
+import { loadFaces } from "../fonts/faces.ts";
 import { fontNameOf, Subsets } from "../fonts/subsets.ts";
 import {
   decimals,

@@ -1,18 +1,18 @@
 // A scene as a flat list of what it paints, each piece with its place on the page.
 import {
   faded,
-  grow,
   type GroupItem,
+  grow,
+  heightOf,
   hullOf,
   type ImageItem,
   type MarkersItem,
   type Matrix,
   overhang,
   overlaps,
+  type Paint,
   type Path,
   PathBuilder,
-  heightOf,
-  widthOf,
   type Rect,
   rect,
   type Rgba,
@@ -22,9 +22,10 @@ import {
   type TextItem,
   transformPath,
   transformRect,
-  type Paint,
+  widthOf,
 } from "@claryplot/core";
-import { type Faces, outlineText } from "../fonts/index.ts";
+import type { Faces } from "../fonts/faces.ts";
+import { outlineText } from "../fonts/set-text.ts";
 import { compose, IDENTITY } from "../matrices.ts";
 import { reachOf, visiblePaint } from "../vector/operators.ts";
 import { type Pixels, readPixels } from "../vector/pixels.ts";

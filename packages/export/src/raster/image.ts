@@ -1,5 +1,5 @@
 import { heightOf, type ImageItem, type Matrix, widthOf } from "@claryplot/core";
-import { type Layer, mix, OPAQUE, over } from "./layer.ts";
+import { type PixelLayer, mix, OPAQUE, over } from "./layer.ts";
 import type { Mark } from "./marks.ts";
 import { compose, invert } from "../matrices.ts";
 import type { Picture } from "./picture.ts";
@@ -95,7 +95,7 @@ export function imageMark({ box, png, isCrisp }: ImageItem, matrix: Matrix): Mar
   };
 }
 
-function paintRun(layer: Layer, [y, left, right, cover]: Runs, pixelAt: Sampler): void {
+function paintRun(layer: PixelLayer, [y, left, right, cover]: Runs, pixelAt: Sampler): void {
   const { pixels } = layer;
   for (let x = left, at = layer.indexOf(left, y); x < right; x++, at++) {
     const pixel = pixelAt(x, y);

@@ -1,10 +1,11 @@
 // A Scene as pixels, with no canvas: the same bytes in Node and in a page.
 import { type Matrix, rect, type Scene, type SceneItem, type Steps } from "@claryplot/core";
-import { type Faces, loadFaces, outlineText } from "../fonts/index.ts";
+import { type Faces, loadFaces } from "../fonts/faces.ts";
+import { outlineText } from "../fonts/set-text.ts";
 import { compose } from "../matrices.ts";
 import type { WriteContext } from "../writer.ts";
 import { imageMark } from "./image.ts";
-import { Layer, unmultiply } from "./layer.ts";
+import { PixelLayer, unmultiply } from "./layer.ts";
 import { markerMarks } from "./markers.ts";
 import { groupMark, type Mark, paintMarks } from "./marks.ts";
 import { Paths } from "./paths.ts";
@@ -68,7 +69,7 @@ export async function* paintBands(
   const scanner = new Scanner();
   const rowsPerBand = Math.ceil(PIXELS_PER_BAND / width);
   for (let top = 0; top < height; top += rowsPerBand) {
-    const band = new Layer(rect(0, top, width, Math.min(height, top + rowsPerBand)));
+    const band = new PixelLayer(rect(0, top, width, Math.min(height, top + rowsPerBand)));
     await runWithPauses(paintMarks(marks, band, scanner), context);
     unmultiply(band.pixels);
     yield band.pixels;

@@ -49,14 +49,14 @@ function opaquePixel({ r, g, b }: Rgba): number {
   return Math.round(255 * r) | (Math.round(255 * g) << 8) | (Math.round(255 * b) << 16) | OPAQUE;
 }
 
-export class Layer {
-  /** The part of the picture that it holds, in whole pixels. */
-  readonly box: Rect;
+export class PixelLayer {
   readonly pixels: Int32Array;
   private readonly width: number;
 
-  constructor(box: Rect) {
-    this.box = box;
+  constructor(
+    /** The part of the picture that it holds, in whole pixels. */
+    readonly box: Rect,
+  ) {
     this.width = widthOf(box);
     this.pixels = new Int32Array(this.width * heightOf(box));
   }
@@ -81,8 +81,8 @@ export class Layer {
     }
   }
 
-  copyOf(box: Rect): Layer {
-    const copy = new Layer(box);
+  copyOf(box: Rect): PixelLayer {
+    const copy = new PixelLayer(box);
     for (let y = box.top; y < box.bottom; y++) {
       const start = this.indexOf(box.left, y);
       copy.pixels.set(this.pixels.subarray(start, start + copy.width), copy.indexOf(box.left, y));
@@ -91,7 +91,7 @@ export class Layer {
   }
 
   /** Takes back a copy that has been painted on, as far as the runs and the opacity let it through. */
-  merge(copy: Layer, runs: Runs, opacity: number): void {
+  merge(copy: PixelLayer, runs: Runs, opacity: number): void {
     const { pixels } = this;
     for (let i = 0; i < runs.length; i += 4) {
       const from = copy.indexOf(runs[i + 1], runs[i]);

@@ -13,8 +13,8 @@ import {
   union,
   widthOf,
 } from "@claryplot/core";
-import { type Coat, coatsOf } from "./coats.ts";
-import { coatMark, type Mark } from "./marks.ts";
+import { type Fill, fillsOf } from "./fills.ts";
+import { fillMark, type Mark } from "./marks.ts";
 import type { Runs, Scanner } from "./scan.ts";
 
 /** Places in a pixel, across and down. */
@@ -27,10 +27,10 @@ type Stamp = { readonly runs: Runs; readonly color: Rgba }[];
 
 export function markerMarks(item: MarkersItem, matrix: Matrix): Mark[] {
   const [a, b, c, d] = matrix;
-  const coatsAt = (x: number, y: number): Coat[] => coatsOf(item.shape, item, [a, b, c, d, x, y]);
+  const fillsAt = (x: number, y: number): Fill[] => fillsOf(item.shape, item, [a, b, c, d, x, y]);
   const centres = transformPath({ verbs: "", coords: item.points }, matrix);
   const points = centres.coords;
-  const { left, top, right, bottom } = coatsAt(0, 0).reduce(
+  const { left, top, right, bottom } = fillsAt(0, 0).reduce(
     (all, { shape }) => union(all, shape.bounds),
     NOWHERE,
   );
@@ -40,12 +40,12 @@ export function markerMarks(item: MarkersItem, matrix: Matrix): Mark[] {
     1,
   );
   if (Math.max(widthOf(reach), heightOf(reach)) > LARGEST_STAMP)
-    return points.flatMap((x, i) => (i % 2 === 0 ? coatsAt(x, points[i + 1]).map(coatMark) : []));
+    return points.flatMap((x, i) => (i % 2 === 0 ? fillsAt(x, points[i + 1]).map(fillMark) : []));
 
   function* makeStamp(phase: number, scanner: Scanner): Steps<Stamp> {
     const stamp: Stamp = [];
-    const coats = coatsAt((phase % PHASES) / PHASES, Math.floor(phase / PHASES) / PHASES);
-    for (const { shape, color } of coats)
+    const fills = fillsAt((phase % PHASES) / PHASES, Math.floor(phase / PHASES) / PHASES);
+    for (const { shape, color } of fills)
       stamp.push({ runs: yield* scanner.scan(shape, reach), color });
     return stamp;
   }

@@ -8,17 +8,17 @@ import {
   union,
 } from "@claryplot/core";
 import { IDENTITY } from "../matrices.ts";
-import type { Coat } from "./coats.ts";
-import type { Layer } from "./layer.ts";
+import type { Fill } from "./fills.ts";
+import type { PixelLayer } from "./layer.ts";
 import type { Scanner } from "./scan.ts";
 import { boxShape, pixelsWithin } from "./shape.ts";
 
 export interface Mark {
   readonly bounds: Rect;
-  paint(layer: Layer, scanner: Scanner): Steps<void>;
+  paint(layer: PixelLayer, scanner: Scanner): Steps<void>;
 }
 
-export function coatMark({ shape, color }: Coat): Mark {
+export function fillMark({ shape, color }: Fill): Mark {
   return {
     bounds: shape.bounds,
     *paint(layer, scanner) {
@@ -27,7 +27,11 @@ export function coatMark({ shape, color }: Coat): Mark {
   };
 }
 
-export function* paintMarks(marks: readonly Mark[], layer: Layer, scanner: Scanner): Steps<void> {
+export function* paintMarks(
+  marks: readonly Mark[],
+  layer: PixelLayer,
+  scanner: Scanner,
+): Steps<void> {
   for (const mark of marks) {
     if (!pixelsWithin(mark.bounds, layer.box)) continue;
     yield* mark.paint(layer, scanner);

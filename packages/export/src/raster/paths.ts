@@ -7,8 +7,8 @@ import {
   type Steps,
   VERB_SIZES,
 } from "@claryplot/core";
-import { enlargementOf, planCoats } from "./coats.ts";
-import { coatMark, groupMark, type Mark } from "./marks.ts";
+import { enlargementOf, planFills } from "./fills.ts";
+import { fillMark, groupMark, type Mark } from "./marks.ts";
 import type { Shape } from "./shape.ts";
 
 /** Beyond this many coordinates of edges, a shape is made again for each band that it meets. */
@@ -32,20 +32,17 @@ function rowsCrossedBy({ path, fill, stroke }: PathItem, scale: number, height: 
 export class Paths {
   private kept = 0;
   private rows = 0;
-  private readonly height: number;
 
   /** `height` is the picture's, in pixels. */
-  constructor(height: number) {
-    this.height = height;
-  }
+  constructor(private readonly height: number) {}
 
   *marksOf(item: PathItem, matrix: Matrix): Steps<Mark[]> {
     this.countWork(item, matrix);
     const marks: Mark[] = [];
-    for (const [index, { parts, color }] of planCoats(item.path, item, matrix).entries()) {
+    for (const [index, { parts, color }] of planFills(item.path, item, matrix).entries()) {
       if (parts.length === 1) {
         // Planned again too, since the plans of many shapes would fill the memory.
-        const remake = (): Shape => planCoats(item.path, item, matrix)[index].parts[0]();
+        const remake = (): Shape => planFills(item.path, item, matrix)[index].parts[0]();
         marks.push(this.markOf(parts[0](), color, remake));
         continue;
       }
@@ -62,10 +59,10 @@ export class Paths {
 
   private markOf(shape: Shape, color: Rgba, remake: () => Shape): Mark {
     this.kept += shape.edges.length;
-    if (this.kept <= MOST_KEPT) return coatMark({ shape, color });
+    if (this.kept <= MOST_KEPT) return fillMark({ shape, color });
     return {
       bounds: shape.bounds,
-      paint: (layer, scanner) => coatMark({ shape: remake(), color }).paint(layer, scanner),
+      paint: (layer, scanner) => fillMark({ shape: remake(), color }).paint(layer, scanner),
     };
   }
 

@@ -20,15 +20,15 @@ const OTHER_WAYS = "Save a GIF or an APNG, or save the video in Node with ffmpeg
 
 class Recorder {
   private readonly encoder: VideoEncoder;
-  private readonly container: Container;
-  private readonly context: WriteContext;
   private failure: unknown;
   private wake: (() => void) | undefined;
   private lastKeyTime = -Infinity;
 
-  constructor(config: VideoEncoderConfig, container: Container, context: WriteContext) {
-    this.container = container;
-    this.context = context;
+  constructor(
+    config: VideoEncoderConfig,
+    private readonly container: Container,
+    private readonly context: WriteContext,
+  ) {
     const fail = (error: unknown): void => {
       this.failure ??= error;
       this.wake?.();

@@ -1,17 +1,8 @@
-import {
-  invalid,
-  isList,
-  itemsOf,
-  PlotError,
-  quote,
-  type RawOptions,
-  snapshotOptions,
-} from "@claryplot/core";
-import { Graphics } from "../figure/graphics.ts";
-import { MultiGraphics } from "../figure/multi-graphics.ts";
-import type { FunctionLike } from "../input/functions.ts";
-import type { RangeLike } from "../input/range.ts";
-import { plot } from "../plots/plot.ts";
+import { PlotError, quote } from "@claryplot/core";
+import { invalid, isList, itemsOf, type RawOptions, snapshotOptions } from "@claryplot/figure";
+import type { FunctionLike, RangeLike } from "@claryplot/plots";
+import { plot } from "../constructors/curves.ts";
+import { Graphics, MultiGraphics } from "../figure/graphics.ts";
 import { Animation, MOST_FRAMES } from "./animation.ts";
 import { type AnimationOptions, checkAnimationOptions } from "./options.ts";
 import type { Frame } from "./reel.ts";

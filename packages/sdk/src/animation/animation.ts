@@ -1,22 +1,22 @@
+import { PlotError, quote } from "@claryplot/core";
+import { needsStored, saving } from "@claryplot/export";
 import {
   integerFrom,
   isRecord,
   itemsOf,
-  overrideOptions,
-  PlotError,
-  quote,
+  NO_OPTIONS,
+  overrideGiven,
   type RawOptions,
   readRecord,
   snapshotOptions,
-} from "@claryplot/core";
-import { saving } from "@claryplot/export";
-import { Player, type Reel } from "@claryplot/svg";
-import { graphicsArray, type GraphicsArray, type GraphicsArrayOptions } from "../figure/arrays.ts";
-import { splitExportOptions } from "../figure/export.ts";
-import { Graphics } from "../figure/graphics.ts";
-import { readPanel } from "../figure/multi-graphics.ts";
+} from "@claryplot/figure";
+import { Player, type Reel, SHEET } from "@claryplot/svg";
+import { type GraphicsArray, graphicsArray, type GraphicsArrayOptions } from "../figure/arrays.ts";
+import { drawForExport, splitExportOptions, warningsOnce } from "../figure/export.ts";
+import { Graphics, readPanel } from "../figure/graphics.ts";
 import type { StoredFigure } from "../stored/format.ts";
 import { writeFigure, writeOptions } from "../stored/write.ts";
+import { combined, indicesOf, onCommonAxes, withOwnLook } from "./frames.ts";
 import {
   type AnimationOptions,
   type AnimationSaveOptions,
@@ -25,8 +25,7 @@ import {
   takeOptions,
   TIMING_READERS,
 } from "./options.ts";
-import { combined, indicesOf, onCommonAxes, withOwnLook } from "./frames.ts";
-import { type Frame, reelOf, sourceOf } from "./reel.ts";
+import { type Frame, reelOf, sheetsOf } from "./reel.ts";
 
 export const MOST_FRAMES = 10_000;
 const COLUMNS = 3;
@@ -204,7 +203,7 @@ export class Animation implements Iterable<Frame> {
 
   #optionsWith(given: unknown, owner: string): RawOptions {
     const options = snapshotOptions(given, `The options of ${owner}`);
-    return overrideOptions(this.options, checkAnimationOptions(options, owner));
+    return overrideGiven(this.options, checkAnimationOptions(options, owner));
   }
 
   #reel(options: RawOptions): Reel {
@@ -228,10 +227,21 @@ export class Animation implements Iterable<Frame> {
     const { own, rest } = splitExportOptions(given, "save");
     const { taken, rest: others } = takeOptions(FILE_READERS, rest);
     const whole = this.with(others);
-    const source = sourceOf(whole.#reel(whole.options), () => whole.toJSON(), own.signal);
+    const reel = whole.#reel(whole.options);
+    const onWarning = warningsOnce(reel.poster[SHEET](NO_OPTIONS).settings);
+    const source = {
+      timing: reel,
+      frames: drawForExport(sheetsOf(reel, own.signal), onWarning),
+      stored: way !== "saveFrames" && needsStored(name) ? whole.toJSON() : undefined,
+    };
     const { useFfmpeg, pixFmt, showPath, ffmpegOptions = [] } = taken;
     const extra = [...ffmpegOptions, ...(pixFmt ? ["-pix_fmt", pixFmt] : [])];
-    const options = { ...own, useFfmpeg, ffmpegOptions: extra.length > 0 ? extra : undefined };
+    const options = {
+      ...own,
+      onWarning,
+      useFfmpeg,
+      ffmpegOptions: extra.length > 0 ? extra : undefined,
+    };
     const result = await (await saving.get())[way](source, name, options);
     if (showPath && typeof result === "string") console.log(`Animation saved to ${result}.`);
     return result as Way extends "toBytes" ? Uint8Array : string;

@@ -1,16 +1,6 @@
 // Joins PNG files into an animated one, by copying their chunks.
-import {
-  bigEndian,
-  integerFrom,
-  joinBytes,
-  PlotError,
-  PNG_SIGNATURE,
-  pngChunk,
-  quote,
-  type ReadersFor,
-  readTable,
-  snapshotOptions,
-} from "@claryplot/core";
+import { bigEndian, joinBytes, PlotError, PNG_SIGNATURE, pngChunk, quote } from "@claryplot/core";
+import { integerFrom, type ReadersFor, readTable, snapshotOptions } from "@claryplot/figure";
 
 /** How long a frame of an `APngAssembler` shows: `delay` over `delayDenominator` seconds. */
 export interface FrameDelayOptions {

@@ -1,16 +1,19 @@
 // Choosing, joining and setting out the frames of animations.
+import { unionOfBounds } from "@claryplot/core";
 import {
+  filterKeys,
   homeWindow,
-  logAxesOf,
+  NO_OPTIONS,
   numberWhere,
   orNull,
-  overrideOptions,
+  overrideGiven,
+  Pass,
   type RawOptions,
-  unionOfBounds,
-} from "@claryplot/core";
+  scaleKeyOf,
+} from "@claryplot/figure";
 import { SHEET } from "@claryplot/svg";
+import { SIZE_OPTIONS } from "../figure/composition.ts";
 import type { Graphics } from "../figure/graphics.ts";
-import { SIZE_OPTIONS } from "../figure/multi-graphics.ts";
 import { TIMING_READERS } from "./options.ts";
 import type { Frame } from "./reel.ts";
 
@@ -40,7 +43,7 @@ export function indicesOf(length: number, start: unknown, end: unknown, given: u
 
 /** Later options win, except that a window holds both. */
 export function combined(first: RawOptions, second: RawOptions): RawOptions {
-  const merged = { ...overrideOptions(first, second) };
+  const merged = { ...overrideGiven(first, second) };
   for (const end of WINDOW_ENDS) {
     const ends = [first[end], second[end]].filter((value) => typeof value === "number");
     if (ends.length === 2)
@@ -53,9 +56,7 @@ export function combined(first: RawOptions, second: RawOptions): RawOptions {
 export function withOwnLook(all: readonly Sequence[]): Sequence {
   const shared = [...WINDOW_ENDS, ...SIZE_OPTIONS, ...Object.keys(TIMING_READERS)];
   const part = (options: RawOptions, isShared: boolean): RawOptions =>
-    Object.fromEntries(
-      Object.entries(options).filter(([name]) => shared.includes(name) === isShared),
-    );
+    filterKeys(options, (name) => shared.includes(name) === isShared);
   return {
     frames: all.flatMap(({ frames, options }) =>
       frames.map((frame) => frame.with(part(options, false))),
@@ -66,11 +67,10 @@ export function withOwnLook(all: readonly Sequence[]): Sequence {
 
 /** Figures with one window that holds them all, if they have the same scales. */
 export function onCommonAxes(figures: readonly Graphics[]): readonly Graphics[] {
-  const panels = figures.map((figure) => figure[SHEET]({}).panels[0]);
-  if (new Set(panels.map(({ settings }) => JSON.stringify(logAxesOf(settings)))).size !== 1)
-    return figures;
+  const panels = figures.map((figure) => figure[SHEET](NO_OPTIONS).panels[0]);
+  if (new Set(panels.map(({ settings }) => scaleKeyOf(settings))).size !== 1) return figures;
   const window = unionOfBounds(
-    panels.map(({ primitives, settings }) => homeWindow(primitives, settings)),
+    panels.map(({ primitives, settings }) => homeWindow(primitives, settings, new Pass())),
   );
   return figures.map((figure) => figure.with({ ...window, axesPad: 0 }));
 }

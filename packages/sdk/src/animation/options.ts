@@ -1,5 +1,5 @@
 import {
-  checkShowOptions,
+  filterKeys,
   integerFrom,
   invalid,
   listOf,
@@ -10,10 +10,11 @@ import {
   readBoolean,
   type ReadersFor,
   type ReaderTable,
+  readOptionSet,
   readTable,
   readText,
   type ShowOptions,
-} from "@claryplot/core";
+} from "@claryplot/figure";
 import type { SaveOptions } from "../figure/export.ts";
 
 /** The options of an animation's timing. */
@@ -70,13 +71,15 @@ export function takeOptions<Table extends ReaderTable>(
   table: Table,
   options: RawOptions,
 ): { taken: Read<Table>; rest: RawOptions } {
-  const entries = Object.entries(options);
   const part = (isOwn: boolean): RawOptions =>
-    Object.fromEntries(entries.filter(([name]) => Object.hasOwn(table, name) === isOwn));
+    filterKeys(options, (name) => Object.hasOwn(table, name) === isOwn);
   return { taken: readTable(table, part(true), "An animation"), rest: part(false) };
 }
 
 export function checkAnimationOptions(options: RawOptions, owner: string): RawOptions {
   const { taken, rest } = takeOptions(TIMING_READERS, options);
-  return Object.freeze({ ...checkShowOptions(rest, owner, Object.keys(TIMING_READERS)), ...taken });
+  return Object.freeze({
+    ...readOptionSet(rest, owner, Object.keys(TIMING_READERS)).given,
+    ...taken,
+  });
 }

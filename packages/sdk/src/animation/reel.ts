@@ -1,11 +1,18 @@
 // An animation's frames on their common axes, for the player and for files.
-import { overrideOptions, type RawOptions, type Sheet, steadied } from "@claryplot/core";
-import type { Source } from "@claryplot/export";
+import {
+  type Cache,
+  NO_OPTIONS,
+  type OptionSet,
+  overrideGiven,
+  type RawOptions,
+  readOptionSet,
+  type Sheet,
+  steadied,
+} from "@claryplot/figure";
 import { newHost, type Reel, SHEET } from "@claryplot/svg";
-import { drawForExport, warningsOnce } from "../figure/export.ts";
-import { Figure } from "../figure/figure.ts";
-import type { Graphics } from "../figure/graphics.ts";
-import { type MultiGraphics, SIZE_OPTIONS } from "../figure/multi-graphics.ts";
+import { SIZE_OPTIONS } from "../figure/composition.ts";
+import { AT_WINDOWS, Figure, type PanelWindows } from "../figure/figure.ts";
+import type { Graphics, MultiGraphics } from "../figure/graphics.ts";
 import type { StoredFigure } from "../stored/format.ts";
 import { takeOptions, TIMING_DEFAULTS, TIMING_READERS } from "./options.ts";
 
@@ -34,8 +41,12 @@ class SteadyFrame extends Figure {
     return this.#frame.toJSON();
   }
 
-  [SHEET](overrides: RawOptions): Sheet {
-    return this.#steady(this.#frame[SHEET](overrides));
+  [SHEET](overrides: OptionSet, cache?: Cache): Sheet {
+    return this.#steady(this.#frame[SHEET](overrides, cache));
+  }
+
+  [AT_WINDOWS](windows: PanelWindows): Frame {
+    return this.#frame[AT_WINDOWS](windows);
   }
 }
 
@@ -43,7 +54,7 @@ class SteadyFrame extends Figure {
 function commonOptions([first]: readonly Frame[], show: RawOptions): RawOptions {
   const own: RawOptions = first.options;
   const size = Object.fromEntries(SIZE_OPTIONS.map((name) => [name, own[name] ?? null]));
-  return overrideOptions(size, { ...show, figTight: false });
+  return overrideGiven(size, { ...show, figTight: false });
 }
 
 /** There must be a frame. */
@@ -63,10 +74,11 @@ export function reelOf(frames: readonly Frame[], options: RawOptions): Reel {
         lastPause = performance.now();
         signal?.throwIfAborted();
       }
+      const [host, overrides] = [newHost(), readOptionSet(common, "An animation")];
       const steady = await steadied(
         frames.length,
-        (i) => frames[i][SHEET](common),
-        newHost(),
+        (i) => frames[i][SHEET](overrides, host.cache),
+        host,
         pause,
       );
       return (frame) => new SteadyFrame(frames[frame].with(common), steady);
@@ -74,21 +86,10 @@ export function reelOf(frames: readonly Frame[], options: RawOptions): Reel {
   };
 }
 
-export function sourceOf(
+export async function* sheetsOf(
   reel: Reel,
-  store: () => StoredFigure,
   signal: AbortSignal | undefined,
-): Source {
-  const warn = warningsOnce(() => reel.poster[SHEET]({}).settings);
-  let prepared: ReturnType<Reel["prepare"]> | undefined;
-  return {
-    timing: reel,
-    store,
-    warn,
-    async draw(frame) {
-      prepared ??= reel.prepare(signal);
-      const frameAt = await prepared;
-      return drawForExport(frameAt(frame)[SHEET]({}), warn);
-    },
-  };
+): AsyncGenerator<Sheet> {
+  const frameAt = await reel.prepare(signal);
+  for (let frame = 0; frame < reel.length; frame++) yield frameAt(frame)[SHEET](NO_OPTIONS);
 }

@@ -2,13 +2,11 @@ import {
   type ColorLike,
   type ColorTriple,
   mixed,
-  numberWhere,
-  readNumber,
-  readShare,
   rgba,
   rgbToSpace,
   withinUnit,
 } from "@claryplot/core";
+import { numberWhere, readNumber, readShare } from "@claryplot/figure";
 import { floatToHtml, rgbcolor, ROUNDING, type SpaceChoice } from "./conversions.ts";
 import { type Keyword, readKeyword } from "./keyword.ts";
 

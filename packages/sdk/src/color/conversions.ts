@@ -3,13 +3,12 @@ import {
   type ColorLike,
   type ColorSpace,
   type ColorTriple,
-  oneOf,
   PlotError,
   quote,
   readColor,
-  readNumber,
   spaceToRgb,
 } from "@claryplot/core";
+import { oneOf, readNumber } from "@claryplot/figure";
 import { type Keyword, readKeyword } from "./keyword.ts";
 
 /** A colour space, alone or as `{ space }`. */

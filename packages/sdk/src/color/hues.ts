@@ -1,4 +1,5 @@
-import { type ColorTriple, integerFrom, oneOf } from "@claryplot/core";
+import type { ColorTriple } from "@claryplot/core";
+import { integerFrom, oneOf } from "@claryplot/figure";
 import { floatToHtml, rgbcolor } from "./conversions.ts";
 import { type Keyword, readKeyword } from "./keyword.ts";
 

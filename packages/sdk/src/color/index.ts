@@ -1,11 +1,6 @@
-export { colormaps } from "@claryplot/core";
-export type {
-  Colormap,
-  ColormapLike,
-  ColormapName,
-  ColorSpace,
-  ColorTriple,
-} from "@claryplot/core";
+export { colormaps } from "@claryplot/figure";
+export type { Colormap, ColorSpace, ColorTriple } from "@claryplot/core";
+export type { ColormapLike, ColormapName } from "@claryplot/figure";
 export { Color } from "./color.ts";
 export {
   floatToHtml,

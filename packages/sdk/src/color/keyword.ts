@@ -1,4 +1,4 @@
-import { isRecord, type Reader, readTable } from "@claryplot/core";
+import { isRecord, type Reader, readTable } from "@claryplot/figure";
 
 /** A last argument that may also be written as an option: `"hsv"` or `{ space: "hsv" }`. */
 export type Keyword<Name extends string, Value> = Value | { readonly [Key in Name]: Value };

@@ -1,4 +1,5 @@
-import { Colormap, type ColormapLike, PlotError, quote, readColormap } from "@claryplot/core";
+import { Colormap, PlotError, quote } from "@claryplot/core";
+import { type ColormapLike, readColormap } from "@claryplot/figure";
 
 /** The colour map with this name, or one in which each colour of a list takes an equal part. */
 export function getCmap(cmap: ColormapLike): Colormap {

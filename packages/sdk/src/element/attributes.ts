@@ -1,5 +1,6 @@
 // From an element's attributes to its figure.
-import { closestSpelling, PlotError, quote, type RawOptions } from "@claryplot/core";
+import { closestSpelling, PlotError, quote } from "@claryplot/core";
+import type { RawOptions } from "@claryplot/figure";
 import { type AnyConstructor, SIGNATURE } from "../figure/constructor.ts";
 import type { Graphics } from "../figure/graphics.ts";
 import { constructorNamed, KINDS } from "../stored/kinds.ts";

@@ -1,6 +1,7 @@
-import { messageOf, PlotError, quote, type RawOptions, type ShowOptions } from "@claryplot/core";
+import { messageOf, PlotError, quote } from "@claryplot/core";
+import type { RawOptions, ShowOptions } from "@claryplot/figure";
 import type { View } from "@claryplot/svg";
-import { text } from "../plots/text.ts";
+import { text } from "../constructors/marks.ts";
 import type { AnyFigure } from "../stored/from-json.ts";
 import {
   type Attributes,
@@ -13,7 +14,7 @@ import {
 } from "./attributes.ts";
 import { Choices, isCosmetic } from "./choices.ts";
 import { Download } from "./download.ts";
-import { Frame } from "./frame.ts";
+import { Shell } from "./shell.ts";
 
 /** Anything that can be shown: a figure of any kind, or the result of `interact`. */
 export interface Showable {
@@ -40,7 +41,7 @@ function preloadTex(attributes: Attributes): void {
 
 /** `<clary-plot>`. It fires "load" when a figure has been drawn, and "error" when one cannot be. */
 export class ClaryPlotElement extends Base {
-  readonly #frame = new Frame(this);
+  readonly #shell = new Shell(this);
   readonly #changes = new MutationObserver((records) => this.#follow(records));
   /** Set while it is in a page. */
   #connection: AbortController | undefined;
@@ -103,7 +104,7 @@ export class ClaryPlotElement extends Base {
     this.ownerDocument.defaultView?.addEventListener("beforeprint", () => this.#print(), {
       signal,
     });
-    this.#frame.connect();
+    this.#shell.connect();
     this.#refresh();
   }
 
@@ -134,7 +135,7 @@ export class ClaryPlotElement extends Base {
     const src = (!this.#given && attributes.get("src")?.trim()) || undefined;
     if (src !== this.#download?.src) this.#fetch(this.#connection && src);
     if (!this.#connection) return;
-    this.#frame.reserve(attributes);
+    this.#shell.reserve(attributes);
     preloadTex(attributes);
     this.#redraw();
   }
@@ -181,7 +182,7 @@ export class ClaryPlotElement extends Base {
   #clear(): void {
     this.#view?.destroy();
     this.#view = null;
-    this.#frame.clear();
+    this.#shell.clear();
     this.#isStale = true;
   }
 
@@ -204,7 +205,7 @@ export class ClaryPlotElement extends Base {
       const cure = 'Give a figure, such as plot("x^2") or the result of fromJSON.';
       throw new PlotError("invalid-argument", `graphics is ${quote(figure)}. ${cure}`);
     }
-    const view = figure.show(this.#frame.open(), options);
+    const view = figure.show(this.#shell.open(), options);
     this.#view = view;
     this.#choices.handTo(view);
     view.settled().then(
@@ -217,7 +218,7 @@ export class ClaryPlotElement extends Base {
   #fail(error: unknown): void {
     this.#view?.destroy();
     this.#view = null;
-    this.#frame.showMessage(messageOf(error));
+    this.#shell.showMessage(messageOf(error));
     queueMicrotask(() => this.#report(error));
   }
 

@@ -27,15 +27,16 @@ async function bytesOf(response: Response): Promise<ArrayBuffer> {
 
 /** The fetching of one stored figure. */
 export class Download {
-  readonly src: string;
   readonly #abort = new AbortController();
   #bytes: ArrayBuffer | undefined;
   #figure: AnyFigure | undefined;
   #error: PlotError | undefined;
 
   /** `onDone` is called when it has arrived or failed, unless it was cancelled. */
-  constructor(src: string, onDone: () => void) {
-    this.src = src;
+  constructor(
+    readonly src: string,
+    onDone: () => void,
+  ) {
     void this.#fetch().then(() => this.#abort.signal.aborted || onDone());
   }
 

@@ -1,5 +1,5 @@
 // "claryplot/element": importing it registers <clary-plot>.
-import { type ClaryPlotElement, registerElement } from "./clary-plot.ts";
+import { ClaryPlotElement, registerElement } from "./clary-plot.ts";
 
 export type { ClaryPlotElement };
 

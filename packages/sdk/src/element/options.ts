@@ -1,12 +1,7 @@
 // Attributes as options. Text has no type, so each option takes the first reading that it accepts.
-import {
-  checkShowOptions,
-  isRecord,
-  PlotError,
-  type RawOptions,
-  type ReaderTable,
-} from "@claryplot/core";
-import { readRange } from "../input/range.ts";
+import { PlotError } from "@claryplot/core";
+import { readOptionSet, isRecord, type RawOptions, type ReaderTable } from "@claryplot/figure";
+import { readRange } from "@claryplot/plots";
 import {
   checkJson,
   itemsIn,
@@ -69,7 +64,7 @@ function faultOf(check: () => unknown): PlotError | undefined {
 function checkName(option: string, attribute: string, { name, readers, others }: Subject): void {
   if (Object.hasOwn(readers, option)) return;
   const names = [...others, ...WINDOW_AXES.keys(), ...Object.keys(readers)];
-  const fault = faultOf(() => checkShowOptions({ [option]: null }, name, names));
+  const fault = faultOf(() => readOptionSet({ [option]: null }, name, names));
   if (!fault) return;
   const advice = /Did you mean.*/.exec(fault.message)?.[0];
   const cure = advice ?? `Check its kind, or start an attribute of your own with "data-".`;
@@ -92,7 +87,7 @@ function readOption(attribute: string, text: string, subject: Subject): RawOptio
   const check = (value: unknown): unknown =>
     Object.hasOwn(subject.readers, option)
       ? value === null || subject.readers[option](value, option)
-      : checkShowOptions({ [option]: value }, subject.name);
+      : readOptionSet({ [option]: value }, subject.name);
   const faults: PlotError[] = [];
   for (const value of readingsOf(option, attribute, text)) {
     const fault = faultOf(() => check(value));

@@ -1,25 +1,18 @@
+import { PlotError, quote } from "@claryplot/core";
 import {
-  checkShowOptions,
   integerFrom,
   isList,
   itemsOf,
   orNull,
-  PlotError,
-  quote,
+  readOptionSet,
+  readShowOptions,
   type ShowOptions,
   snapshotOptions,
-} from "@claryplot/core";
+} from "@claryplot/figure";
 import type { StoredFigure } from "../stored/format.ts";
-import { Figure, readShowOptions } from "./figure.ts";
-import { Graphics } from "./graphics.ts";
-import {
-  MOST_PANELS,
-  MultiGraphics,
-  type PositionLike,
-  readPanel,
-  readPosition,
-  WHOLE_FIGURE,
-} from "./multi-graphics.ts";
+import { MOST_PANELS, type PositionLike, readPosition, WHOLE_FIGURE } from "./composition.ts";
+import { Figure } from "./figure.ts";
+import { Graphics, MultiGraphics, readPanel } from "./graphics.ts";
 
 /** The options of `graphicsArray`. */
 export interface GraphicsArrayOptions extends ShowOptions {
@@ -65,7 +58,7 @@ function padded(items: readonly Graphics[], length: number): Graphics[] {
       "limit",
       `An array may have ${MOST_PANELS} cells, not ${length}. Give fewer rows or columns.`,
     );
-  return Array.from({ length }, (_, i) => items[i] ?? new Graphics([], { axes: false }));
+  return Array.from({ length }, (_, i) => items[i] ?? new Graphics().with({ axes: false }));
 }
 
 /** A list of rows, or one list to set out in `nrows` and `ncols`. Cells that are left over stay blank. */
@@ -84,7 +77,7 @@ export function graphicsArray(
     ncols: givenColumns,
     ...rest
   } = snapshotOptions(options, "The options of graphicsArray");
-  const show = checkShowOptions(rest, "graphicsArray", ["nrows", "ncols"]);
+  const show = readOptionSet(rest, "graphicsArray", ["nrows", "ncols"]);
   const readCount = orNull(integerFrom(1, MOST_PANELS));
   const [nrows, ncols] = [readCount(givenRows, "nrows"), readCount(givenColumns, "ncols")];
   const rows = readRows(items);

@@ -1,27 +1,23 @@
-// What every constructor shares: sorting its options, its defaults, and withDefaults.
+// Turns a kind of plot into the function that users call.
+import { PlotError, quote } from "@claryplot/core";
 import {
-  checkShowOptions,
   isRecord,
+  type Kind,
   type Nullable,
-  PlotError,
-  type Primitive,
-  quote,
   type RawOptions,
-  type Read,
-  type ReaderTable,
-  readTable,
+  Recipe,
   type ShowOptions,
   snapshotOptions,
-} from "@claryplot/core";
+  sortOptions,
+} from "@claryplot/figure";
 import { Graphics } from "./graphics.ts";
-import { keep, lendColumns } from "./keep.ts";
 
 export const SIGNATURE: unique symbol = Symbol();
 
 /** A constructor as those see it who call it by name. */
 export interface AnyConstructor {
   (...args: unknown[]): Graphics;
-  readonly [SIGNATURE]: Pick<Kind<ReaderTable, never>, "parameters" | "readers">;
+  readonly [SIGNATURE]: Kind;
 }
 
 /** A constructor's own options, with the show options whose names they leave free. */
@@ -48,86 +44,26 @@ export interface ConstructorWithOptional<
   (...args: [...Args, options: WithShow<Options>]): Graphics;
 }
 
-/** A primitive, less what is the same for all. */
-export type Drawn = Omit<Primitive, "kind" | "options">;
-
-export interface Call<Table extends ReaderTable, Defaulted extends keyof Table> {
-  readonly args: readonly unknown[];
-  /** Its own options, tidied. Those with a default are always there. */
-  readonly options: Read<Table> & Required<Pick<Read<Table>, Defaulted>>;
-  /** Its show options, checked but not tidied. */
-  readonly show: RawOptions;
-}
-
-export interface Kind<Table extends ReaderTable, Defaulted extends keyof Table> {
-  readonly name: string;
-  /** The names of the arguments before the options; last ones that end in "?" may be left out. */
-  readonly parameters: readonly string[];
-  readonly readers: Table;
-  /** As a user would write them. */
-  readonly defaults: Readonly<Record<Defaulted, unknown>>;
-  /** Defaults that `options` lists but `build` works out, such as a colour that the stylesheet may change. */
-  readonly implied?: RawOptions;
-  /** Defaults for show options, such as a shape's aspect ratio. */
-  readonly show?: RawOptions;
-  build(call: Call<Table, Defaulted>): readonly Drawn[];
-}
-
 /** The caller's annotation gives the result its public type; the arguments are checked at run time. */
-export function defineConstructor<
-  Public,
-  Table extends ReaderTable,
-  Defaulted extends keyof Table = never,
->(kind: Kind<Table, Defaulted>): Public {
+export function constructorOf<Public>(kind: Kind): Public {
   return constructorWith(kind, {}) as Public;
 }
 
-function constructorWith<Table extends ReaderTable, Defaulted extends keyof Table>(
-  kind: Kind<Table, Defaulted>,
-  chosen: RawOptions,
-): unknown {
-  const { name, readers } = kind;
-  const keptNames = ["options", ...kind.parameters.map((usage) => usage.split(/[ ?]/)[0])];
-
-  function sortOptions(given: RawOptions): { own: RawOptions; show: RawOptions } {
-    const own: Record<string, unknown> = { ...kind.defaults };
-    const show: Record<string, unknown> = Object.assign(Object.create(null), kind.show);
-    for (const [key, value] of Object.entries({ ...chosen, ...given })) {
-      if (Object.hasOwn(readers, key)) own[key] = value ?? kind.defaults[key as Defaulted] ?? null;
-      else show[key] = value;
-    }
-    return { own, show: checkShowOptions(show, name, Object.keys(readers)) };
-  }
-
+function constructorWith(kind: Kind, chosen: RawOptions): unknown {
   function construct(...all: unknown[]): Graphics {
     const { args, given } = splitArguments(kind, all);
-    const { own, show } = sortOptions(given);
-    const options = readTable(readers, own, name) as Call<Table, Defaulted>["options"];
-    // V8 gives a hidden class of its own to each object that starts with a spread and then grows.
-    const listed = Object.freeze(Object.assign({}, kind.implied, own));
-    const {
-      copies: [kept, ...copies],
-      isSpent,
-    } = keep([{ ...chosen, ...given }, ...args], keptNames);
-    const primitives = kind
-      .build({
-        args: copies.map((copy, i) => (isSpent || lendColumns(copy) ? copy : args[i])),
-        options,
-        show,
-      })
-      .map((drawn) => Object.freeze({ kind: name, options: listed, ...drawn }));
-    const recipe = { name, args: copies, options: kept as RawOptions };
-    return new Graphics([{ recipe, primitives }], show, primitives.length || 1);
+    const recipe = new Recipe(kind, args, { ...chosen, ...given });
+    return new Graphics([recipe], recipe.options.show, recipe.first.primitives.length || 1);
   }
 
   function withDefaults(options: unknown): unknown {
-    const given = snapshotOptions(options, `The argument of ${name}.withDefaults`);
-    readTable(readers, sortOptions(given).own, name);
+    const given = snapshotOptions(options, `The argument of ${kind.name}.withDefaults`);
+    sortOptions(kind, { ...chosen, ...given });
     return constructorWith(kind, { ...chosen, ...given });
   }
 
   return Object.defineProperties(construct, {
-    name: { value: name },
+    name: { value: kind.name },
     options: {
       value: Object.freeze({ ...kind.implied, ...kind.defaults, ...kind.show, ...chosen }),
     },
@@ -137,7 +73,7 @@ function constructorWith<Table extends ReaderTable, Defaulted extends keyof Tabl
 }
 
 function splitArguments(
-  { name, parameters }: { readonly name: string; readonly parameters: readonly string[] },
+  { name, parameters }: Kind,
   all: readonly unknown[],
 ): { args: readonly unknown[]; given: RawOptions } {
   const last = all.length - 1;

@@ -1,21 +1,20 @@
 // What a figure hands to the code that saves it.
+import type { ExportFrame, ExportOptions } from "@claryplot/export";
 import {
-  checkShowOptions,
   drawCompletely,
-  type Host,
   invalid,
   type Nullable,
+  type OptionSet,
   type RawOptions,
+  readOptionSet,
   readRecord,
   reportWarnings,
   type Settings,
   type Sheet,
   type ShowOptions,
   snapshotOptions,
-  type Viewing,
-} from "@claryplot/core";
-import type { Drawn, ExportOptions } from "@claryplot/export";
-import { newHost } from "@claryplot/svg";
+} from "@claryplot/figure";
+import { newHost, type Visible } from "@claryplot/svg";
 
 /** The options of a figure's `save` and `toBytes`. */
 export type SaveOptions = ShowOptions & Nullable<ExportOptions>;
@@ -41,34 +40,33 @@ export function splitExportOptions(
 export function readSaveOptions(
   given: unknown,
   owner: string,
-): { own: ExportOptions; show: RawOptions } {
+): { own: ExportOptions; show: OptionSet } {
   const { own, rest } = splitExportOptions(given, owner);
-  return { own, show: checkShowOptions(rest, owner, ["signal", "onProgress"]) };
+  return { own, show: readOptionSet(rest, owner, ["signal", "onProgress"]) };
 }
 
 /** Passes on each warning once. */
-export function warningsOnce(settingsOf: () => Settings): (message: string) => void {
+export function warningsOnce(settings: Settings): (message: string) => void {
   const given = new Set<string>();
   return (message) => {
-    if (!given.has(message)) reportWarnings(settingsOf(), [message]);
+    if (!given.has(message)) reportWarnings(settings, [message]);
     given.add(message);
   };
 }
 
-/** With no `dpi`, a size in pixels is kept. */
-export async function drawForExport(
-  sheet: Sheet,
+/** Draws each sheet when it is asked for. With no `dpi`, a size in pixels is kept. */
+export async function* drawForExport(
+  sheets: Iterable<Sheet> | AsyncIterable<Sheet>,
   warn: (message: string) => void,
-  live?: Viewing & Pick<Host, "isPageDark">,
-): Promise<Drawn> {
-  const { scene, warnings } = await drawCompletely(
-    sheet,
-    { ...newHost(), isPageDark: live?.isPageDark },
-    live,
-  );
-  // A view has given its warnings already.
-  if (!live) warnings.forEach((warning) => warn(warning));
-  const { dpi, width, height } = sheet.settings;
-  const isInPixels = live !== undefined || width !== undefined || height !== undefined;
-  return { scene, pixelZoom: (dpi ?? (isInPixels ? CSS_DPI : DEFAULT_DPI)) / CSS_DPI };
+  live?: Visible,
+): AsyncGenerator<ExportFrame> {
+  for await (const sheet of sheets) {
+    const host = { ...newHost(), isPageDark: live?.isPageDark };
+    const { scene, warnings } = await drawCompletely(sheet, host, live);
+    // A view has given its warnings already.
+    if (!live) warnings.forEach((warning) => warn(warning));
+    const { dpi, width, height } = sheet.settings;
+    const isInPixels = live !== undefined || width !== undefined || height !== undefined;
+    yield { scene, pixelZoom: (dpi ?? (isInPixels ? CSS_DPI : DEFAULT_DPI)) / CSS_DPI };
+  }
 }

@@ -1,14 +1,15 @@
+import { type Bounds, unsupported3d } from "@claryplot/core";
+import { needsStored, saving } from "@claryplot/export";
 import {
-  checkShowOptions,
+  type Cache,
   isRecord,
+  NO_OPTIONS,
+  type OptionSet,
   overrideOptions,
-  PlotError,
-  type RawOptions,
+  readShowOptions,
   type Sheet,
   type ShowOptions,
-  snapshotOptions,
-} from "@claryplot/core";
-import { saving } from "@claryplot/export";
+} from "@claryplot/figure";
 import { type Drawable, drawToSvg, EXPORT, SHEET, View, type Visible } from "@claryplot/svg";
 import type { StoredFigure } from "../stored/format.ts";
 import { drawForExport, readSaveOptions, type SaveOptions, warningsOnce } from "./export.ts";
@@ -16,17 +17,19 @@ import { drawForExport, readSaveOptions, type SaveOptions, warningsOnce } from "
 /** Names the method that stores a figure as a part of another. */
 export const STORED: unique symbol = Symbol();
 
-export function readShowOptions(options: unknown, owner: string): RawOptions {
-  return checkShowOptions(snapshotOptions(options, `The argument of ${owner}`), owner);
-}
+/** Names a figure's show options, in both their forms. */
+export const OPTIONS: unique symbol = Symbol();
+/** Names the method that copies a figure so that its panels open at other windows. */
+export const AT_WINDOWS: unique symbol = Symbol();
 
-export function unsupported3d(what: string): PlotError {
-  return new PlotError("unsupported", `${what}, but 3D is not supported. Plot in two coordinates.`);
-}
+/** One for each panel, or undefined for one that keeps its own. */
+export type PanelWindows = readonly (Bounds | undefined)[];
 
 /** The outputs that every kind of figure has. */
 export abstract class Figure implements Drawable {
-  abstract [SHEET](overrides: RawOptions): Sheet;
+  abstract [SHEET](overrides: OptionSet, cache?: Cache): Sheet;
+
+  abstract [AT_WINDOWS](windows: PanelWindows): Figure;
   /** A copy with some show options set. */
   abstract with(options: ShowOptions): Figure;
   /** The figure as plain data, which `fromJSON` opens. */
@@ -59,16 +62,15 @@ export abstract class Figure implements Drawable {
     visible?: Visible,
   ): Promise<unknown> {
     const { own, show } = readSaveOptions(given, way);
-    const options = overrideOptions(visible?.options ?? {}, show);
+    const options = overrideOptions(visible?.options ?? NO_OPTIONS, show);
     const sheet = this[SHEET](options);
-    const warn = warningsOnce(() => sheet.settings);
-    const source = {
-      warn,
-      draw: () => drawForExport(sheet, warn, visible),
-      store: () => this.with(options).toJSON(),
-      views: visible?.panels,
-    };
-    return (await saving.get())[way](source, name, own);
+    const onWarning = warningsOnce(sheet.settings);
+    const windows = Array.from(visible?.panels ?? [], (panel) => panel?.window);
+    const stored = needsStored(name)
+      ? this.with(options.given)[AT_WINDOWS](windows).toJSON()
+      : undefined;
+    const frames = drawForExport([sheet], onWarning, visible);
+    return (await saving.get())[way]({ frames, stored }, name, { ...own, onWarning });
   }
 
   /** Mounts a live figure in an element or a selector. With no target, place `view.element` yourself. */

@@ -1,76 +1,64 @@
+// The still figures. Each of the two makes and holds the other, so they share a file.
+import { type Bounds, PlotError, quote } from "@claryplot/core";
 import {
-  type Bounds,
+  type Cache,
   checkCount,
   figureBounds,
+  filterKeys,
+  filterOptions,
+  integerFrom,
   isList,
   itemsOf,
+  NO_OPTIONS,
+  type OptionSet,
   overrideOptions,
-  PlotError,
   type Primitive,
   type PrimitiveInfo,
-  quote,
-  type RawOptions,
-  readSettings,
+  readShowOptions,
+  readTable,
+  settingsOf,
   type Sheet,
   type ShowOptions,
+  snapshotOptions,
   sumOptions,
-} from "@claryplot/core";
+} from "@claryplot/figure";
 import { SHEET } from "@claryplot/svg";
 import type { StoredFigure, StoredRecord } from "../stored/format.ts";
+import { writeFigure, writeOptions, writeRecipe } from "../stored/write.ts";
 import {
-  type Recipe,
-  unstorable,
-  writeFigure,
-  writeOptions,
-  writeRecipe,
-} from "../stored/write.ts";
-import { Figure, readShowOptions, STORED } from "./figure.ts";
-import { type InsetOptions, MultiGraphics, outerOptions, WHOLE_FIGURE } from "./multi-graphics.ts";
-
-/** What one call of a constructor made. */
-interface Term {
-  readonly recipe: Recipe;
-  readonly primitives: readonly Primitive[];
-}
-
-/** Primitives in nested lists. A sum shares its terms' lists, so that adding one by one takes linear time. */
-type Parts = readonly (Primitive | Term | Parts)[];
-
-const MOST_DESCRIBED = 50;
-export const MOST_PRIMITIVES = 120_000;
-
-function flatten(parts: Parts): (Primitive | Term)[] {
-  const leaves: (Primitive | Term)[] = [];
-  // A loop, since a long chain of sums is too deep for recursion.
-  const stack: Parts[number][] = [parts];
-  for (let part = stack.pop(); part; part = stack.pop()) {
-    if (!("length" in part)) leaves.push(part);
-    else for (let i = part.length - 1; i >= 0; i--) stack.push(part[i]);
-  }
-  return leaves;
-}
-
-function describe(primitives: readonly Primitive[]): string {
-  if (primitives.length === 0) return "An empty figure.";
-  return primitives.map((primitive) => `${primitive.describe()}.`).join("\n");
-}
+  composedSheet,
+  type Composition,
+  INSET_FONTSIZE,
+  INSET_POSITION,
+  INSET_READERS,
+  type InsetOptions,
+  MOST_PANELS,
+  positionIn,
+  readPosition,
+  SIZE_OPTIONS,
+  WHOLE_FIGURE,
+} from "./composition.ts";
+import { AT_WINDOWS, Figure, OPTIONS, type PanelWindows, STORED } from "./figure.ts";
+import { describe, MOST_PRIMITIVES, primitivesOf, recipesIn, sheetOf, type Terms } from "./sum.ts";
 
 /** A figure: some primitives and their show options. It never changes; its methods return new ones. */
 export class Graphics extends Figure {
   /** The show options that have been set. */
   readonly options: ShowOptions;
-  readonly #parts: Parts;
+  readonly [OPTIONS]: OptionSet;
+  readonly #terms: Terms;
   /** How many primitives the parts hold, which shared lists can make far more than their memory. */
   readonly #count: number;
   #flat: readonly Primitive[] | undefined;
 
   /** With no arguments, an empty figure. The constructors, such as `plot`, make the others. @internal */
-  constructor(parts: Parts = [], options: RawOptions = {}, count = parts.length) {
+  constructor(terms: Terms = [], options = NO_OPTIONS, count = terms.length) {
     super();
     checkCount(count, "The sum", MOST_PRIMITIVES);
     this.#count = count;
-    this.#parts = parts;
-    this.options = Object.freeze(options);
+    this.#terms = terms;
+    this[OPTIONS] = options;
+    this.options = options.given;
     Object.freeze(this);
   }
 
@@ -81,8 +69,8 @@ export class Graphics extends Figure {
 
   /** The sum of figures. Later options win, except that the larger fixed aspect ratio does. */
   add(...others: (Graphics | Iterable<Graphics>)[]): Graphics {
-    const parts = [this.#parts];
-    let options: RawOptions = this.options;
+    const terms = [this.#terms];
+    let options = this[OPTIONS];
     let count = this.#count;
     for (const other of others.flatMap((item) =>
       isList(item) && !("toSVG" in item) ? itemsOf(item, "The sum", MOST_PRIMITIVES) : [item],
@@ -97,18 +85,18 @@ export class Graphics extends Figure {
           `${quote(other)} cannot be added to a figure. ${cure}`,
         );
       }
-      if (other.#count > 0) parts.push(other.#parts);
+      if (other.#count > 0) terms.push(other.#terms);
       count += other.#count;
-      options = sumOptions(options, other.options);
+      options = sumOptions(options, other[OPTIONS]);
     }
-    return new Graphics(parts, options, count);
+    return new Graphics(terms, options, count);
   }
 
   /** A copy with some show options set. */
   with(options: ShowOptions): Graphics {
     return new Graphics(
-      this.#parts,
-      overrideOptions(this.options, readShowOptions(options, "with")),
+      this.#terms,
+      overrideOptions(this[OPTIONS], readShowOptions(options, "with")),
       this.#count,
     );
   }
@@ -116,12 +104,15 @@ export class Graphics extends Figure {
   /** This figure with a small one laid over it. */
   inset(graphics: Graphics, options?: InsetOptions): MultiGraphics {
     const composition = { items: [this], columns: 1, positions: [WHOLE_FIGURE] };
-    return new MultiGraphics(composition, outerOptions(this)).inset(graphics, options);
+    return new MultiGraphics(
+      composition,
+      filterOptions(this[OPTIONS], (name) => SIZE_OPTIONS.includes(name)),
+    ).inset(graphics, options);
   }
 
   /** The extent of the data, whatever the window. For a curve with poles, that of its body. */
   bounds(): Bounds {
-    return figureBounds(this.#primitives(), readSettings(this.options));
+    return figureBounds(this.#primitives(), settingsOf(this[OPTIONS]));
   }
 
   /** A sentence for each primitive, a line each. */
@@ -135,28 +126,169 @@ export class Graphics extends Figure {
   }
 
   [STORED](place: string): StoredRecord {
-    const plots = flatten(this.#parts).map((leaf, i) => {
-      if ("recipe" in leaf) return writeRecipe(leaf.recipe, `In plot ${i} of ${place}`);
-      throw unstorable(`Plot ${i} of ${place} is a bare primitive`, "add()");
-    });
+    const plots = recipesIn(this.#terms).map((recipe, i) =>
+      writeRecipe(recipe, `In plot ${i} of ${place}`),
+    );
     return { plots, options: writeOptions(this.options, `In ${place}, show`) };
   }
 
-  [SHEET](overrides: RawOptions): Sheet {
-    const primitives = this.#primitives();
-    const settings = readSettings(overrideOptions(this.options, overrides));
-    const rest = primitives.length - MOST_DESCRIBED;
-    const description =
-      describe(primitives.slice(0, MOST_DESCRIBED)) + (rest > 0 ? `\nAnd ${rest} more.` : "");
-    return { settings, panels: [{ primitives, settings }], description };
+  [SHEET](overrides: OptionSet, cache?: Cache): Sheet {
+    return sheetOf(this.#terms, settingsOf(overrideOptions(this[OPTIONS], overrides)), cache);
+  }
+
+  [AT_WINDOWS]([window]: PanelWindows): Graphics {
+    return window ? this.with({ ...window, axesPad: 0 }) : this;
   }
 
   #primitives(): readonly Primitive[] {
-    this.#flat ??= Object.freeze(
-      flatten(this.#parts).flatMap((leaf) => ("recipe" in leaf ? leaf.primitives : leaf)),
-    );
+    this.#flat ??= Object.freeze(primitivesOf(this.#terms, this[OPTIONS].settings));
     return this.#flat;
   }
+}
+
+/** Several figures on one sheet. Its own show options override those of each, except `title`, which heads them all. */
+export class MultiGraphics extends Figure implements Iterable<Graphics> {
+  /** The show options that have been set. */
+  readonly options: ShowOptions;
+  readonly [OPTIONS]: OptionSet;
+  protected readonly composition: Composition<Graphics>;
+
+  /** Made by `multiGraphics`, `graphicsArray` and `inset`. @internal */
+  constructor(composition: Composition<Graphics>, options: OptionSet) {
+    super();
+    if (composition.items.length > MOST_PANELS) {
+      throw new PlotError(
+        "limit",
+        `A figure may have ${MOST_PANELS} panels, not ${composition.items.length}. Split it up.`,
+      );
+    }
+    this.composition = composition;
+    this[OPTIONS] = options;
+    this.options = options.given;
+    Object.freeze(this);
+  }
+
+  /** The number of panels. */
+  get length(): number {
+    return this.composition.items.length;
+  }
+
+  /** A panel; those of an array are counted row by row, and a negative index counts from the end. */
+  at(index: number): Graphics {
+    return this.composition.items[this.checkedIndex(index)];
+  }
+
+  [Symbol.iterator](): Iterator<Graphics> {
+    return this.composition.items.values();
+  }
+
+  /** A copy with some show options set. */
+  with(options: ShowOptions): this {
+    return this.copy(
+      this.composition,
+      overrideOptions(this[OPTIONS], readShowOptions(options, "with")),
+    );
+  }
+
+  /** A copy with another figure in one panel. */
+  replace(index: number, graphics: Graphics): this {
+    const items = this.composition.items.with(
+      this.checkedIndex(index),
+      readPanel(graphics, "The new panel"),
+    );
+    return this.copy({ ...this.composition, items }, this[OPTIONS]);
+  }
+
+  /** A copy with one more figure, which by default takes nearly the whole sheet. */
+  append(graphics: Graphics, options?: Pick<InsetOptions, "pos">): MultiGraphics {
+    const { pos = WHOLE_FIGURE } = readTable(
+      { pos: readPosition },
+      snapshotOptions(options, "The options of append"),
+      "append",
+    );
+    const { items, columns, positions } = this.composition;
+    const composition = {
+      items: [...items, readPanel(graphics, "The new panel")],
+      columns,
+      positions: [...positions, pos],
+    };
+    return new MultiGraphics(composition, this[OPTIONS]);
+  }
+
+  /** A copy with a small figure laid over it. */
+  inset(graphics: Graphics, options?: InsetOptions): MultiGraphics {
+    const { pos = INSET_POSITION, fontsize } = readTable(
+      INSET_READERS,
+      snapshotOptions(options, "The options of inset"),
+      "inset",
+    );
+    const panel = readPanel(graphics, "The inset");
+    return this.append(
+      panel.with({ fontsize: fontsize ?? panel.options.fontsize ?? INSET_FONTSIZE }),
+      { pos },
+    );
+  }
+
+  /** Where a panel's data area goes, as `[left, bottom, width, height]` in shares of the figure. */
+  position(index: number): [number, number, number, number] {
+    return [...positionIn(this.composition, this[OPTIONS], this.checkedIndex(index))];
+  }
+
+  /** Each panel's description, after its number. */
+  description(): string {
+    return this[SHEET](NO_OPTIONS).description;
+  }
+
+  /** The figure as plain data, which `fromJSON` opens. It must hold no JavaScript function. */
+  toJSON(): StoredFigure {
+    const { items, columns, positions } = this.composition;
+    return writeFigure("multiGraphics", {
+      panels: items.map((item, i) => item[STORED](`panel ${i}`)),
+      columns,
+      positions: positions.map((position) => [...position]),
+      options: writeOptions(this.options, "In the figure, show"),
+    });
+  }
+
+  [SHEET](overrides: OptionSet, cache?: Cache): Sheet {
+    return composedSheet(this.composition, overrideOptions(this[OPTIONS], overrides), cache);
+  }
+
+  /** Its own window would override those of its panels, so it hands that down to them. */
+  [AT_WINDOWS](windows: PanelWindows): this {
+    if (!windows.some(Boolean)) return this;
+    const isEnd = (name: string): boolean => /^([xy]m(in|ax)|axesPad)$/.test(name);
+    const ends = filterKeys(this.options, isEnd);
+    const items = this.composition.items.map((item, i) =>
+      item.with(ends)[AT_WINDOWS]([windows[i]]),
+    );
+    return this.copy(
+      { ...this.composition, items },
+      filterOptions(this[OPTIONS], (name) => !isEnd(name)),
+    );
+  }
+
+  private checkedIndex(index: number): number {
+    const checked = integerFrom(-this.length, this.length - 1)(index, "The panel's index");
+    return checked < 0 ? checked + this.length : checked;
+  }
+
+  private copy(composition: Composition<Graphics>, options: OptionSet): this {
+    const Kind = this.constructor as new (
+      composition: Composition<Graphics>,
+      options: OptionSet,
+    ) => this;
+    return new Kind(composition, options);
+  }
+}
+
+export function readPanel(value: unknown, name: string): Graphics {
+  if (value instanceof Graphics) return value;
+  const problem =
+    value instanceof Figure
+      ? "not a single figure. Arrays and insets cannot be nested."
+      : `${quote(value)}. Give a figure, such as plot("x^2").`;
+  throw new PlotError("invalid-argument", `${name} is ${problem}`);
 }
 
 /** The sum of its arguments; with none, an empty figure. */

@@ -1,13 +1,15 @@
 // Rebuilds a figure by calling its constructors again, so stored data meets every check that a program's does.
-import { didYouMean, isRecord, PlotError, quote, type RawOptions } from "@claryplot/core";
+import { didYouMean, PlotError, quote } from "@claryplot/core";
+import { isRecord, type OptionSet, type RawOptions, readShowOptions } from "@claryplot/figure";
 import { Animation, MOST_FRAMES } from "../animation/animation.ts";
 import { checkAnimationOptions } from "../animation/options.ts";
 import type { Frame } from "../animation/reel.ts";
 import { GraphicsArray } from "../figure/arrays.ts";
+import { MOST_PANELS, readPosition } from "../figure/composition.ts";
 import { SIGNATURE } from "../figure/constructor.ts";
-import { Figure, readShowOptions } from "../figure/figure.ts";
-import { type Graphics, graphics, MOST_PRIMITIVES } from "../figure/graphics.ts";
-import { MOST_PANELS, MultiGraphics, readPosition } from "../figure/multi-graphics.ts";
+import { Figure } from "../figure/figure.ts";
+import { type Graphics, graphics, MultiGraphics } from "../figure/graphics.ts";
+import { MOST_PRIMITIVES } from "../figure/sum.ts";
 import { FORMAT, VERSION } from "./format.ts";
 import { constructorNamed, KINDS } from "./kinds.ts";
 import { damaged, notAFigure, parseStored } from "./parse.ts";
@@ -48,7 +50,7 @@ function at<Result>(place: string, make: () => Result): Result {
   }
 }
 
-function showOptionsAt(value: unknown, place: string, read: ValueReader): RawOptions {
+function showOptionsAt(value: unknown, place: string, read: ValueReader): OptionSet {
   const options = optionsAt(value, place, read);
   return at(place, () => readShowOptions(options, "A figure"));
 }
@@ -76,7 +78,7 @@ function readGraphics(value: unknown, read: ValueReader, panel?: string): Graphi
   const plots = listAt(fields.plots, `${prefix}plots`, MOST_PRIMITIVES).map((plot, i) =>
     readPlot(plot, `${prefix}plots[${i}]`, read),
   );
-  const options = showOptionsAt(fields.options, `${prefix}options`, read);
+  const options = showOptionsAt(fields.options, `${prefix}options`, read).given;
   // Cleared first, since with() would merge the likes of params where they are to be replaced.
   const cleared = Object.fromEntries(Object.keys(options).map((name) => [name, null]));
   return graphics(plots).with(cleared).with(options);

@@ -1,7 +1,13 @@
-// Every constructor by name, for stored figures and for <clary-plot>. No constructor may import this.
-import type { AnyConstructor } from "../figure/constructor.ts";
-import { handle } from "../live/handle.ts";
-import { contourPlot } from "../plots/contour/index.ts";
+// Every constructor by name, for stored figures and for <clary-plot>. No constructor may
+import { contourPlot } from "../constructors/contour.ts";
+import {
+  parametricPlot,
+  plot,
+  plotLoglog,
+  plotSemilogx,
+  plotSemilogy,
+  polarPlot,
+} from "../constructors/curves.ts";
 import {
   barChart,
   histogram,
@@ -11,17 +17,12 @@ import {
   listPlotSemilogy,
   plotStepFunction,
   scatterPlot,
-} from "../plots/data/index.ts";
-import { plotSlopeField, plotVectorField, streamlinePlot } from "../plots/fields/index.ts";
-import { graphPlot } from "../plots/graph/index.ts";
-import { implicitPlot, regionPlot } from "../plots/implicit/index.ts";
-import { line } from "../plots/line.ts";
-import { parametricPlot } from "../plots/parametric-plot.ts";
-import { plot, plotLoglog, plotSemilogx, plotSemilogy } from "../plots/plot.ts";
-import { point } from "../plots/point.ts";
-import { polarPlot } from "../plots/polar-plot.ts";
-import { polygon } from "../plots/polygon.ts";
-import { complexPlot, densityPlot, matrixPlot } from "../plots/raster/index.ts";
+} from "../constructors/data.ts";
+import { plotSlopeField, plotVectorField, streamlinePlot } from "../constructors/fields.ts";
+import { graphPlot } from "../constructors/graph.ts";
+import { implicitPlot, regionPlot } from "../constructors/implicit.ts";
+import { handle, line, point, polygon, text } from "../constructors/marks.ts";
+import { complexPlot, densityPlot, matrixPlot } from "../constructors/raster.ts";
 import {
   arc,
   arrow,
@@ -33,8 +34,8 @@ import {
   hyperbolicPolygon,
   hyperbolicRegularPolygon,
   hyperbolicTriangle,
-} from "../plots/shapes/index.ts";
-import { text } from "../plots/text.ts";
+} from "../constructors/shapes.ts";
+import type { AnyConstructor } from "../figure/constructor.ts";
 
 /** Stored figures hold these names, so none may ever be dropped. */
 export const KINDS: Readonly<Record<string, unknown>> = {

@@ -1,7 +1,7 @@
 // Undoes write.ts, for data that may come from anyone.
-import { isRecord, PlotError, quote, readColor, readColormap } from "@claryplot/core";
+import { PlotError, quote, readColor } from "@claryplot/core";
+import { DEEPEST_VALUE, isObject, isRecord, readColormap } from "@claryplot/figure";
 import { Color } from "../color/color.ts";
-import { DEEPEST_VALUE, isObject } from "../figure/keep.ts";
 import { checkValueCount, CONTAINER_WEIGHT, keyWeight } from "./limits.ts";
 import { damaged } from "./parse.ts";
 

@@ -1,6 +1,16 @@
 // Writes values as JSON data. Every figure loads this, so it is small and knows no constructor.
-import { isList, lengthOf, PlotError, type RawOptions } from "@claryplot/core";
-import { DEEPEST_VALUE, isColor, isColormap, isObject } from "../figure/keep.ts";
+import { PlotError } from "@claryplot/core";
+import {
+  DEEPEST_VALUE,
+  isColor,
+  isColormap,
+  isList,
+  isObject,
+  lengthOf,
+  type RawOptions,
+  type Recipe,
+} from "@claryplot/figure";
+import { isFormula } from "@claryplot/formula";
 import {
   FORMAT,
   type StoredFigure,
@@ -9,13 +19,6 @@ import {
   VERSION,
 } from "./format.ts";
 import { checkValueCount, CONTAINER_WEIGHT, keyWeight } from "./limits.ts";
-
-/** The call of a constructor that made some primitives. */
-export interface Recipe {
-  readonly name: string;
-  readonly args: readonly unknown[];
-  readonly options: RawOptions;
-}
 
 export function unstorable(what: string, cure: string): PlotError {
   return new PlotError("unsupported", `${what}, which cannot be stored. Use ${cure}.`);
@@ -31,6 +34,7 @@ function writeValue(value: unknown, path: string, depth = 0): StoredValue {
   if (typeof value === "number") return Number.isFinite(value) ? value : { $number: String(value) };
   if (!isObject(value)) return (value ?? null) as StoredValue;
   if (depth > DEEPEST_VALUE) throw unstorable(`${path} is nested too deeply`, "plain data");
+  if (isFormula(value)) return String(value);
   if (isColor(value)) return { $color: write(value.rgb()) };
   if (isColormap(value)) return { $colormap: write(value.toJSON()) };
   if (value instanceof Map) return { $map: write([...value]) };
@@ -51,7 +55,10 @@ export function writeOptions(options: RawOptions, owner: string): StoredValue {
   return writeValue(stored, `${owner}'s options`);
 }
 
-export function writeRecipe({ name, args, options }: Recipe, place: string): StoredRecord {
+export function writeRecipe(
+  { kind: { name }, args, given: options }: Recipe,
+  place: string,
+): StoredRecord {
   const given = args.slice(0, args.findLastIndex((value) => value !== undefined) + 1);
   return {
     kind: name,

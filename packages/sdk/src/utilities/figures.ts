@@ -1,13 +1,7 @@
 // Helpers that take figures.
-import {
-  type Bounds,
-  integerFrom,
-  isList,
-  itemsOf,
-  PlotError,
-  quote,
-  readSettings,
-} from "@claryplot/core";
+import { type Bounds, PlotError, quote } from "@claryplot/core";
+import { integerFrom, isList, itemsOf } from "@claryplot/figure";
+import { OPTIONS } from "../figure/figure.ts";
 import { Graphics } from "../figure/graphics.ts";
 
 const readCount = integerFrom(1, 1024);
@@ -21,7 +15,7 @@ function readGraphics(value: unknown, name: string): Graphics {
 /** A figure's window before padding: the ends that its options set, and else those of its data. */
 export function getAxesRange(figure: Graphics): Bounds {
   const data = readGraphics(figure, "The argument of getAxesRange").bounds();
-  const { xmin, xmax, ymin, ymax } = readSettings(figure.options);
+  const { xmin, xmax, ymin, ymax } = figure[OPTIONS].settings;
   return {
     xmin: xmin ?? data.xmin,
     xmax: xmax ?? data.xmax,

@@ -1,24 +1,29 @@
 // Formulas as JavaScript functions, for programs that sample a grid themselves.
+import { PlotError, quote } from "@claryplot/core";
 import {
   type FigureOptions,
-  functionOfMany,
   integerFrom,
   isList,
   itemsOf,
   listOf,
-  type ParamValues,
-  PlotError,
-  quote,
+  NO_PARAMS,
   readBoolean,
   type ReadersFor,
   readNumber,
   readParams,
   readTable,
   snapshotOptions,
-  variablesOf,
-} from "@claryplot/core";
-import { guard, readFunction } from "../input/functions.ts";
-import { type RangeLike, readRange } from "../input/range.ts";
+  valuesOf,
+} from "@claryplot/figure";
+import {
+  freeNames,
+  headOf,
+  type ParamValues,
+  readFormula,
+  type Role,
+  toManyFunction,
+} from "@claryplot/formula";
+import { guard, type RangeLike, readFunction, readRange } from "@claryplot/plots";
 
 /** A function of one number for each range. It gives NaN where it has no real value. */
 export type GridFunction = (...values: number[]) => number;
@@ -50,14 +55,24 @@ const READERS = {
 
 function readFunctions(value: unknown): GridFunctionLike[] {
   const items = isList(value) ? itemsOf(value, "The functions") : [value];
-  return Array.from(items, (item) => readFunction(item, "A function"));
+  return Array.from(items, (item) => readFunction(item, "A function") as GridFunctionLike);
+}
+
+/** A formula here may be an equation, so only a head with arguments counts as one. */
+function roleOf(f: unknown): Role {
+  return headOf(f)?.args.length ? "value" : "relation";
 }
 
 function unify(
   functions: readonly GridFunctionLike[],
   params: ParamValues,
 ): [variables: string[], free: string[]] {
-  const found = functions.filter((f) => typeof f === "string").map((f) => variablesOf(f, params));
+  const found = functions
+    .filter((f) => typeof f === "string")
+    .map((f) => ({
+      declared: headOf(f)?.args ?? [],
+      free: freeNames(f, params, roleOf(f)),
+    }));
   const free = found.flatMap((names) => names.free);
   const all = [...free, ...found.flatMap((names) => names.declared)];
   return [[...new Set(all)].sort(), [...new Set(free)].sort()];
@@ -102,7 +117,8 @@ export function setupForEvalOnGrid(
 ): [GridFunction | GridFunction[], GridRange[], string[]?] {
   const owner = "setupForEvalOnGrid";
   const read = readTable(READERS, snapshotOptions(options, `The options of ${owner}`), owner);
-  const { plotPoints = 2, params = new Map(), returnVars } = read;
+  const { plotPoints = 2, returnVars } = read;
+  const params = valuesOf(read.params ?? NO_PARAMS);
   const functions = readFunctions(given);
   if (!isList(ranges)) {
     const cure = "Give a list of them, such as [[0, 1], [0, 2]].";
@@ -123,7 +139,9 @@ export function setupForEvalOnGrid(
   });
   const variables = names.length > 0 ? names : unify(functions, params)[0].slice(0, list.length);
   const compiled = functions.map((f) =>
-    typeof f === "function" ? guard(f).call : functionOfMany(String(f), variables, params),
+    typeof f === "function"
+      ? guard(f).call
+      : toManyFunction(readFormula(f, variables, params, roleOf(f)).bind(), variables.length),
   );
   const result = isList(given) ? compiled : compiled[0];
   return returnVars ? [result, steps, variables] : [result, steps];

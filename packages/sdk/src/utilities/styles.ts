@@ -7,7 +7,7 @@ import {
   oneOf,
   readLineStyle,
   readNumber,
-} from "@claryplot/core";
+} from "@claryplot/figure";
 import { type Keyword, readKeyword } from "../color/keyword.ts";
 
 const SPELLINGS = [

@@ -1,7 +1,7 @@
 import { hullOf, PlotError } from "@claryplot/core";
+import { readNumberFormat } from "@claryplot/plots";
 import { describe, expect, test } from "vitest";
 import { contourPlot, densityPlot } from "../../src/index.ts";
-import { readNumberFormat } from "../../src/plane/number-format.ts";
 import { draw, itemsOf, render, wordsOf } from "../support.ts";
 
 const R = [-3, 3];

@@ -88,7 +88,7 @@ test.each([
       ),
     )
   ).panels;
-  expect([x.isLog, y.isLog]).toEqual([isLogX, isLogY]);
+  expect([x, y].map(({ mapping }) => mapping.name === "log")).toEqual([isLogX, isLogY]);
 });
 
 test("a million points make a picture bounded by its pixels", async () => {

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PNG } from "pngjs";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { need, run, scratchFolder } from "../../../../test/programs.ts";
 import { FIGURES } from "./vector-figures.ts";
 
@@ -63,27 +63,26 @@ function squareDifferences(ours, theirs) {
   return differences;
 }
 
-const CASES = Object.keys(FIGURES).flatMap((name) =>
-  Object.keys(READERS).map((format) => [name, format]),
-);
-
-test.for(CASES)(
-  "%s as %s looks like its SVG",
-  { timeout: 30_000 },
-  async ([name, format], context) => {
-    need(context, "rsvg-convert", "pdftoppm", ...PROGRAMS[format]);
-    const figure = FIGURES[name]();
-    const theirs = PNG.sync.read(
-      run("rsvg-convert", ["-b", "white"], { input: await figure.toSVG() }),
-    );
-    const ours = PNG.sync.read(
-      READERS[format](await figure.toBytes(format, { onWarning: () => {} })),
-    );
-    expect(
-      Math.abs(ours.width - theirs.width) + Math.abs(ours.height - theirs.height),
-    ).toBeLessThanOrEqual(2);
-    const differences = squareDifferences(ours, theirs);
-    expect(differences.reduce((sum, value) => sum + value) / differences.length).toBeLessThan(4);
-    expect(Math.max(...differences)).toBeLessThan(50);
-  },
-);
+describe.each(Object.keys(READERS))("as %s", (format) => {
+  const tags = format === "pgf" ? ["slow"] : [];
+  test.for(Object.keys(FIGURES))(
+    "%s looks like its SVG",
+    { timeout: 30_000, tags },
+    async (name, context) => {
+      need(context, "rsvg-convert", "pdftoppm", ...PROGRAMS[format]);
+      const figure = FIGURES[name]();
+      const theirs = PNG.sync.read(
+        run("rsvg-convert", ["-b", "white"], { input: await figure.toSVG() }),
+      );
+      const ours = PNG.sync.read(
+        READERS[format](await figure.toBytes(format, { onWarning: () => {} })),
+      );
+      expect(
+        Math.abs(ours.width - theirs.width) + Math.abs(ours.height - theirs.height),
+      ).toBeLessThanOrEqual(2);
+      const differences = squareDifferences(ours, theirs);
+      expect(differences.reduce((sum, value) => sum + value) / differences.length).toBeLessThan(4);
+      expect(Math.max(...differences)).toBeLessThan(50);
+    },
+  );
+});

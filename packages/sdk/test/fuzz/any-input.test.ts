@@ -17,7 +17,7 @@ import {
   soundFormulas,
   splitCall,
 } from "./inputs.ts";
-import { casesOf, faultsOf, fileOf, svgOf } from "./outcome.ts";
+import { casesOf, fileOf, outcomeOf, svgOf } from "./outcome.ts";
 
 const anyName = fc.constantFrom(...Object.keys(CALLS));
 const SMALL = { width: 160, height: 120 };
@@ -25,12 +25,15 @@ const SIDE = [-2, 2];
 // prettier-ignore
 const PIECES = [..."x019.,;+-*/^!()[]{}|<=\"' ²√", "1e308", "1e-320", "null", "sum(", "__proto__", "\ud800"];
 
-function fuzz(subject, count, arbitrary, write) {
+/** At least the share `floor` must be drawn, or refusing everything would pass. */
+function fuzz(subject, { count, floor }, arbitrary, write) {
   const check = async () => {
-    const faults = [];
+    const outcomes = [];
     for (const input of casesOf(arbitrary, count))
-      faults.push(...(await faultsOf(input, () => write(input))));
-    expect(faults).toEqual([]);
+      outcomes.push(await outcomeOf(input, () => write(input)));
+    expect(outcomes.filter((outcome) => !["drawn", "refused"].includes(outcome))).toEqual([]);
+    const drawn = outcomes.filter((outcome) => outcome === "drawn");
+    expect(drawn.length / outcomes.length).toBeGreaterThan(floor);
   };
   test(`any ${subject} give a sound figure or a PlotError`, check, 600_000);
 }
@@ -58,13 +61,15 @@ const anyOptions = anyName.chain((name) =>
   fc.tuple(fc.constant(name), entriesOf(optionNamesOf(name), 8), entriesOf(SHOW_OPTIONS, 6)),
 );
 
-fuzz("options", 400, anyOptions, ([name, own, show]) => svgOf(figureWith(name, [...own, ...show])));
+fuzz("options", { count: 400, floor: 0.8 }, anyOptions, ([name, own, show]) =>
+  svgOf(figureWith(name, [...own, ...show])),
+);
 
 const anyArguments = anyName.chain((name) =>
   fc.tuple(fc.constant(name), damagedCopies(splitCall(name).args)),
 );
 
-fuzz("arguments", 800, anyArguments, ([name, args]) =>
+fuzz("arguments", { count: 800, floor: 0.25 }, anyArguments, ([name, args]) =>
   svgOf(api[name](...args, { ...SMALL, ...splitCall(name).options })),
 );
 
@@ -80,13 +85,15 @@ const FORMULA_USES = {
 };
 const anyUse = fc.constantFrom(...Object.keys(FORMULA_USES));
 
-fuzz("formulas", 100, fc.tuple(anyUse, anyFormula), ([use, f]) => svgOf(FORMULA_USES[use](f)));
+fuzz("formulas", { count: 100, floor: 0.35 }, fc.tuple(anyUse, anyFormula), ([use, f]) =>
+  svgOf(FORMULA_USES[use](f)),
+);
 
 const anyGraphString = fc
   .constantFrom("IheA@GUAo", ":Fa@x^", "&DI?AO?", ">>graph6<<DQc", ">>sparse6<<:An", "~??@", "A_")
   .chain((text) => damagedTexts(text, [..."?@AB_o~:&<>\n é", "~~"]));
 
-fuzz("graph strings", 300, anyGraphString, (text) => {
+fuzz("graph strings", { count: 300, floor: 0.06 }, anyGraphString, (text) => {
   // A few letters can name a huge graph with no edges, which is sound but slow to draw.
   const figure = api.graphPlot(text, { ...SMALL, layout: "circular" });
   return /\d{4}/.test(figure.description()) ? "" : svgOf(figure);
@@ -120,7 +127,9 @@ const anyAttributes = anyName.chain((name) => {
   return fc.oneof(damaged, added).map((entry) => [["kind", toKebabCase(name)], ...sound, entry]);
 });
 
-fuzz("attributes", 600, anyAttributes, (entries) => svgOf(describedFigure(new Map(entries))));
+fuzz("attributes", { count: 600, floor: 0.07 }, anyAttributes, (entries) =>
+  svgOf(describedFigure(new Map(entries))),
+);
 
 const anyFile = anyName.chain((name) => {
   const figure = figureWith(name, []);
@@ -135,14 +144,14 @@ const anyFile = anyName.chain((name) => {
     );
 });
 
-fuzz("stored figures", 500, anyFile, (file) => {
+fuzz("stored figures", { count: 500, floor: 0.025 }, anyFile, (file) => {
   const figure = api.fromJSON(file);
   return figure instanceof api.Animation ? fileOf(figure, "svg") : svgOf(figure);
 });
 
 const anyStill = fc.tuple(anyOptions, fc.constantFrom("png", "pdf", "eps", "ps", "pgf", "svg"));
 
-fuzz("stills", 100, anyStill, ([[name, own, show], format]) =>
+fuzz("stills", { count: 100, floor: 0.8 }, anyStill, ([[name, own, show], format]) =>
   fileOf(figureWith(name, [...own, ...show]), format),
 );
 
@@ -153,7 +162,7 @@ const anyFilm = fc.tuple(
   fc.constantFrom("gif", "png", "svg", "zip"),
 );
 
-fuzz("animations", 60, anyFilm, ([items, own, show, format]) => {
+fuzz("animations", { count: 60, floor: 0.3 }, anyFilm, ([items, own, show, format]) => {
   const frames = items.map((item) =>
     Object.keys(CALLS).includes(item) ? figureWith(item, []) : item,
   );

@@ -16,13 +16,13 @@ function flawIn(text) {
   return index < 0 ? undefined : markup.slice(Math.max(0, index - 60), index + 10);
 }
 
-/** Nothing if `write` gives sound text or a PlotError; otherwise what went wrong. */
-export async function faultsOf(input, write) {
+/** "drawn" if `write` gives sound text, "refused" for a PlotError, and otherwise what went wrong. */
+export async function outcomeOf(input, write) {
   try {
     const flaw = flawIn(await write());
-    return flaw ? [`${fc.stringify(input)} wrote ${flaw}`] : [];
+    return flaw ? `${fc.stringify(input)} wrote ${flaw}` : "drawn";
   } catch (error) {
-    return error instanceof PlotError ? [] : [`${fc.stringify(input)} threw ${error.stack}`];
+    return error instanceof PlotError ? "refused" : `${fc.stringify(input)} threw ${error.stack}`;
   }
 }
 

@@ -1,7 +1,7 @@
+import { readGraph } from "@claryplot/plots";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { graphLayout, graphPlot, graphs } from "../../src/index.ts";
-import { readGraph } from "../../src/plots/graph/input/read-graph.ts";
 import { errorOf } from "../support.ts";
 
 function edgesOf(input, directed) {

@@ -1,10 +1,10 @@
 // Compares what is drawn with sets that are known in closed form.
-import { roughPolylines, scatter } from "@claryplot/core";
+import { roughPolylines, hash } from "@claryplot/core";
 import { BARE, draw, itemsOf } from "../support.ts";
 
 /** The window, moved and stretched a little, so that nothing depends on where the grid falls. */
 export function shaken([xmin, xmax, ymin, ymax], seed) {
-  const shift = (index, span) => (seed === 0 ? 0 : 0.06 * span * scatter(seed, index));
+  const shift = (index, span) => (seed === 0 ? 0 : 0.06 * span * hash(seed, index));
   const [width, height] = [xmax - xmin, ymax - ymin];
   return {
     xmin: xmin + shift(0, width),

@@ -1,5 +1,6 @@
+import { equify } from "@claryplot/plots";
 import { describe, expect, test } from "vitest";
-import { equify, implicitPlot, regionPlot } from "../../src/plots/implicit/index.ts";
+import { implicitPlot, regionPlot } from "../../src/constructors/implicit.ts";
 import { BARE, draw, errorOf, itemsOf, render, wordsOf } from "../support.ts";
 import {
   along,

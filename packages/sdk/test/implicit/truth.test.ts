@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { implicitPlot, regionPlot } from "../../src/plots/implicit/index.ts";
+import { implicitPlot, regionPlot } from "../../src/constructors/implicit.ts";
 import { along, circleOf, drawOver, faultsOf, integers, NO_FAULTS, shaken } from "./oracle.ts";
 
 const { abs, atan, cos, cosh, exp, floor, hypot, log, PI, sin, sqrt, tan } = Math;

@@ -2,12 +2,10 @@ import { expect, test } from "vitest";
 import * as api from "../../src/index.ts";
 import { PAST } from "./past.ts";
 
-test.each(Object.keys(PAST))("past its limit, %s is a PlotError that says so", async (name) => {
-  const outcome = (async () => PAST[name]())();
+test.each(PAST)("past its limit, %s is a PlotError that says %j", async (_, words, call) => {
+  const outcome = (async () => call())();
   await expect(outcome).rejects.toBeInstanceOf(api.PlotError);
-  await expect(outcome).rejects.toThrow(
-    /(more|larger) than|at most|limit|may have|too |deep|from \d+ to|passed/i,
-  );
+  await expect(outcome).rejects.toThrow(words);
 });
 
 test("a sum may have 120,000 primitives, and empty figures do not count", () => {

@@ -1,4 +1,4 @@
-import { geodesics, regularVertices } from "@claryplot/core";
+import { geodesics, regularVertices } from "@claryplot/plots";
 import { describe, expect, test } from "vitest";
 import {
   hyperbolicArc,

@@ -67,6 +67,7 @@ test("any value in any place opens or gets a PlotError", () => {
       ...placesIn(item, [...path, key]),
     ]);
   const whole = graphicsArray([figure]).inset(figure).toJSON();
+  let opened = 0;
   const property = fc.property(
     fc.constantFrom(...placesIn(whole)),
     fc.jsonValue(),
@@ -75,10 +76,12 @@ test("any value in any place opens or gets a PlotError", () => {
       path.slice(0, -1).reduce((part, key) => part[key], file)[path.at(-1)] = value;
       try {
         expect(fromJSON(file).length).toBeGreaterThanOrEqual(0);
+        opened++;
       } catch (error) {
         expect(error).toBeInstanceOf(PlotError);
       }
     },
   );
   fc.assert(property, { seed: 1, numRuns: 1000 });
+  expect(opened / 1000).toBeGreaterThan(0.05);
 });

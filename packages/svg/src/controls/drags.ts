@@ -3,8 +3,6 @@ import {
   clamp,
   faded,
   heightOf,
-  MARK_COLOR,
-  type PanelLayout,
   type Rect,
   rectAround,
   rectItems,
@@ -12,10 +10,11 @@ import {
   widthOf,
   type XY,
 } from "@claryplot/core";
+import { MARK_COLOR, type PanelLayout } from "@claryplot/figure";
 import { freeAxes } from "../view/moves.ts";
-import type { ViewParts } from "../view/parts.ts";
-import type { Found } from "../view/pointing.ts";
-import { pixelOf } from "../view/readout.ts";
+import type { PointerParts } from "./parts.ts";
+import type { Found } from "./pointing.ts";
+import { pixelOf } from "./readout.ts";
 
 export interface Drag {
   move(to: XY): void;
@@ -30,7 +29,7 @@ export function middleOf(a: XY, b: XY): XY {
   return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
 }
 
-export function pan({ windows }: ViewParts, panel: number, start: XY): Drag {
+export function pan({ windows }: PointerParts, panel: number, start: XY): Drag {
   let from = start;
   return {
     move(to) {
@@ -40,7 +39,7 @@ export function pan({ windows }: ViewParts, panel: number, start: XY): Drag {
   };
 }
 
-export function carry({ windows, pointing }: ViewParts, found: Found, start: XY): Drag {
+export function carry({ windows, pointing }: PointerParts, found: Found, start: XY): Drag {
   const origin = pixelOf(found.hit, windows.layouts[found.panel]);
   return {
     move({ x, y }) {
@@ -65,7 +64,7 @@ function boxBetween(start: XY, end: XY, layout: PanelLayout): Rect {
   return rectAround([inside(start, true), inside(end, false)]);
 }
 
-export function zoomToBox({ windows, surface }: ViewParts, panel: number, start: XY): Drag {
+export function zoomToBox({ windows, surface }: PointerParts, panel: number, start: XY): Drag {
   const layout = windows.layouts[panel];
   const { area, settings } = layout;
   const centreOf = ({ left, top, right, bottom }: Rect): XY =>

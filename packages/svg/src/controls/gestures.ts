@@ -1,10 +1,11 @@
 // The pointer and the wheel.
 import { distance, type XY } from "@claryplot/core";
 import { freeAxes } from "../view/moves.ts";
-import type { ViewControl, ViewParts } from "../view/parts.ts";
+import type { ViewControl } from "../view/parts.ts";
 import { setStyle } from "../view/styles.ts";
 import { isLive } from "../view/windows.ts";
 import { carry, type Drag, middleOf, pan, zoomToBox } from "./drags.ts";
+import type { PointerParts } from "./parts.ts";
 
 /** Pixels that one unit of a wheel event stands for, by its deltaMode. */
 const WHEEL_UNITS = [1, 20, 400];
@@ -27,15 +28,13 @@ interface Press {
 }
 
 export class Gestures implements ViewControl {
-  private readonly parts: ViewParts;
   private readonly pointers = new Map<number, XY>();
   private press: Press | undefined;
   private isHovering = false;
   private lastClick: { readonly point: XY; readonly time: number } | undefined;
   private lastReset = -Infinity;
 
-  constructor(parts: ViewParts) {
-    this.parts = parts;
+  constructor(private readonly parts: PointerParts) {
     const { signal, surface } = parts;
     const { svg } = surface;
     const active = { signal, passive: false };

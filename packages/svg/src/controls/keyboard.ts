@@ -1,7 +1,8 @@
 import { readable, spokenText } from "@claryplot/core";
-import type { ViewControl, ViewParts } from "../view/parts.ts";
+import type { ViewControl } from "../view/parts.ts";
 import { showFocus } from "../view/styles.ts";
-import { Trace } from "./trace.ts";
+import type { PointerParts } from "./parts.ts";
+import { KeyboardTrace } from "./trace.ts";
 
 /** Across and down. */
 const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
@@ -28,11 +29,9 @@ const LEAPS: Readonly<Record<string, number>> = {
 const PAN = 0.1;
 
 export class Keyboard implements ViewControl {
-  private readonly parts: ViewParts;
-  private trace: Trace | undefined;
+  private trace: KeyboardTrace | undefined;
 
-  constructor(parts: ViewParts) {
-    this.parts = parts;
+  constructor(private readonly parts: PointerParts) {
     const { signal, surface } = parts;
     showFocus(surface.svg, signal);
     surface.stage.addEventListener("keydown", (event) => this.press(event), { signal });
@@ -51,7 +50,7 @@ export class Keyboard implements ViewControl {
       event.preventDefault();
   }
 
-  private pressInTrace(trace: Trace, { key, shiftKey }: KeyboardEvent): boolean {
+  private pressInTrace(trace: KeyboardTrace, { key, shiftKey }: KeyboardEvent): boolean {
     const arrow = ARROWS[key];
     if (arrow) {
       const [across, down] = arrow;
@@ -89,7 +88,7 @@ export class Keyboard implements ViewControl {
       const isShown = windows.toggle(active, entry.plot, entry.series);
       surface.announce(`${spokenText(entry.label)} is ${isShown ? "shown" : "hidden"}.`);
     } else if (key === "t") {
-      this.trace = new Trace(this.parts);
+      this.trace = new KeyboardTrace(this.parts);
     } else if (key === "p" && layouts.length > 1) {
       this.endTrace();
       windows.active = (active + 1) % layouts.length;

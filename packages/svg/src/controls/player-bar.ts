@@ -11,16 +11,16 @@ export interface PlayerActions {
 }
 
 export class PlayerBar {
-  private readonly parts: ViewParts;
-  private readonly length: number;
   private readonly bar: HTMLElement;
   private readonly button: HTMLElement;
   private readonly scrubber: HTMLInputElement;
   private readonly counter: HTMLElement;
 
-  constructor(parts: ViewParts, length: number, actions: PlayerActions) {
-    this.parts = parts;
-    this.length = length;
+  constructor(
+    private readonly parts: ViewParts,
+    private readonly length: number,
+    actions: PlayerActions,
+  ) {
     const { surface, signal } = parts;
     const row = {
       display: "flex",

@@ -1,4 +1,5 @@
 // A row under the figure for each parameter that has a range.
+
 import {
   BLACK,
   Label,
@@ -6,14 +7,15 @@ import {
   readable,
   splitMarkup,
   spokenText,
-  type Travel,
   type TypesetNow,
 } from "@claryplot/core";
+import type { SliderRange } from "@claryplot/figure";
+import { select } from "d3-selection";
 import { typesetTex } from "../tex/typesetter.ts";
 import type { ViewControl, ViewParts } from "../view/parts.ts";
 import { newElement, resetStyle, setStyle } from "../view/styles.ts";
+import { join } from "../write/join.ts";
 import { itemsToNode, SVG_NAMESPACE } from "../write/nodes.ts";
-import { patch } from "../write/patch.ts";
 import { FONT_SIZE, rangeInput, TEXT } from "./widgets.ts";
 
 /** With no step, an arrow key moves a slider by this share of its range. */
@@ -36,7 +38,7 @@ async function typesetInto(element: HTMLElement, text: string): Promise<void> {
   if (loads.length > 0) return Promise.all(loads).then(() => typesetInto(element, text));
   const svg = element.ownerDocument.createElementNS(SVG_NAMESPACE, "svg");
   const content = itemsToNode("label", label.place({ x: 0, y: 0 }, { x: 0, y: 0 }).items);
-  patch(svg, { tag: "svg", attributes: { "aria-hidden": "true" }, children: [content] });
+  join(svg, { tag: "svg", attributes: { "aria-hidden": "true" }, children: [content] });
   resetStyle(svg, {
     ...TEXT,
     width: `${label.width}px`,
@@ -49,17 +51,12 @@ async function typesetInto(element: HTMLElement, text: string): Promise<void> {
 }
 
 export class Sliders implements ViewControl {
-  private readonly parts: ViewParts;
-  private readonly rows = new Map<string, { input: HTMLInputElement; output: HTMLElement }>();
   private readonly grid: HTMLElement;
-  /** Tells whether the rows still fit the parameters. */
-  private key = "[]";
+
   /** Whether the last change came from a slider. */
   private isMoving = false;
-  private rowsLifetime = new AbortController();
 
-  constructor(parts: ViewParts) {
-    this.parts = parts;
+  constructor(private readonly parts: ViewParts) {
     this.grid = newElement(parts.surface.element, "div", {
       ...TEXT,
       display: "grid",
@@ -75,36 +72,35 @@ export class Sliders implements ViewControl {
       parts.surface.hint(message);
       parts.surface.announce(message);
     });
-    parts.signal.addEventListener("abort", () => this.rowsLifetime.abort());
+    parts.signal.addEventListener("abort", () =>
+      select(this.grid).selectAll("input").on(".row", null),
+    );
   }
 
   refresh(): void {
     const { parameters, surface } = this.parts;
-    const ranged = [...parameters.controls].flatMap(([name, { value, travel }]) =>
-      travel ? [{ name, value, travel }] : [],
+    const ranged = [...parameters.table].flatMap(([name, { value, slider }]) =>
+      slider ? [{ name, value, slider }] : [],
     );
-    const key = JSON.stringify(ranged.map(({ name, travel }) => [name, travel]));
-    if (key !== this.key) {
-      this.key = key;
-      this.rowsLifetime.abort();
-      this.rowsLifetime = new AbortController();
-      this.grid.replaceChildren(...ranged.flatMap(({ name, travel }) => this.rowFor(name, travel)));
-      if (ranged.length > 0) surface.element.append(this.grid);
-      else this.grid.remove();
-    }
+    if (ranged.length === 0) this.grid.remove();
+    else if (!this.grid.parentNode) surface.element.append(this.grid);
     setStyle(this.grid, { "max-width": surface.widthForControls });
-    for (const { name, value } of ranged) {
-      const row = this.rows.get(name);
-      if (!row) continue;
+    const rows = select(this.grid)
+      .selectChildren<HTMLElement, (typeof ranged)[number]>()
+      .data(ranged, ({ name, slider }) => JSON.stringify([name, slider]))
+      .join((enter) => enter.append(({ name, slider }) => this.rowFor(name, slider)));
+    rows.select<HTMLInputElement>("input").each(({ value }, i, inputs) => {
       // A reader must be able to move on past a value that could not be drawn.
-      if (!(this.isMoving && row.input.matches(":focus"))) row.input.value = String(value);
-      row.output.textContent = readable(value);
-    }
+      if (!(this.isMoving && inputs[i].matches(":focus"))) inputs[i].value = String(value);
+    });
+    rows.select<HTMLElement>("input + span").each(function ({ value }) {
+      if (this.textContent !== readable(value)) this.textContent = readable(value);
+    });
   }
 
-  private rowFor(name: string, travel: Travel): HTMLElement[] {
+  private rowFor(name: string, slider: SliderRange): HTMLElement {
     const { grid, parts } = this;
-    const { min, max, step, label: text = name } = travel;
+    const { min, max, step, label: text = name } = slider;
     const label = newElement(
       grid,
       "span",
@@ -115,19 +111,19 @@ export class Sliders implements ViewControl {
     // If the TeX fails, its words stay.
     if (splitMarkup(text).some(({ isTex }) => isTex))
       typesetInto(label, text).catch(() => undefined);
-    const input = rangeInput(grid, spokenText(text), travel);
+    const input = rangeInput(grid, spokenText(text), slider);
     const output = newElement(
       grid,
       "span",
       { ...TEXT, "font-variant-numeric": "tabular-nums", "white-space": "nowrap" },
       { "aria-hidden": "true" },
     );
-    const { signal } = this.rowsLifetime;
+
     const moveTo = (value: number): void => {
       parts.parameters.move({ [name]: value });
       this.isMoving = true;
     };
-    input.addEventListener("input", () => moveTo(input.valueAsNumber), { signal });
+
     // Browsers differ in how far a key moves a slider that has no step.
     const press = (event: KeyboardEvent): void => {
       if (step || !(event.key in KEY_DIRECTIONS)) return;
@@ -135,8 +131,11 @@ export class Sliders implements ViewControl {
       input.valueAsNumber += KEY_DIRECTIONS[event.key] * KEY_SHARE * (max - min);
       moveTo(input.valueAsNumber);
     };
-    input.addEventListener("keydown", press, { signal });
-    this.rows.set(name, { input, output });
-    return [label, input, output];
+    select(input)
+      .on("input.row", () => moveTo(input.valueAsNumber))
+      .on("keydown.row", press);
+    const row = newElement(grid, "div", { ...TEXT, display: "contents" });
+    row.append(label, input, output);
+    return row;
   }
 }

@@ -1,13 +1,6 @@
 // Finds the toolbar a corner of the active panel where it hides nothing that can be pointed at.
-import {
-  grow,
-  holdsPoint,
-  overlaps,
-  type PanelLayout,
-  rect,
-  type Rect,
-  type Size,
-} from "@claryplot/core";
+import { grow, holdsPoint, overlaps, type Rect, rect } from "@claryplot/core";
+import type { PanelLayout, Size } from "@claryplot/figure";
 
 const INSET = 2;
 /** A centred title leaves the corners of a panel clear if it is at least so many toolbars wide. */

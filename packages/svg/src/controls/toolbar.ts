@@ -1,5 +1,6 @@
 // Four buttons, which show while the figure has the pointer or the focus.
-import { faded, groundOf, type Rgba, toHex } from "@claryplot/core";
+import { faded, type Rgba, toHex } from "@claryplot/core";
+import { groundOf } from "@claryplot/figure";
 import type { ViewControl, ViewParts } from "../view/parts.ts";
 import { fade, newElement, setStyle } from "../view/styles.ts";
 import { isLive } from "../view/windows.ts";
@@ -19,14 +20,15 @@ function css(color: Rgba): string {
 }
 
 export class Toolbar implements ViewControl {
-  private readonly parts: ViewParts;
   private readonly bar: HTMLElement;
   private isPointed = false;
   /** The panel that it stands on. */
   private panel = 0;
 
-  constructor(parts: ViewParts, download: () => void) {
-    this.parts = parts;
+  constructor(
+    private readonly parts: ViewParts,
+    download: () => void,
+  ) {
     const { surface, windows, signal } = parts;
     const { stage } = surface;
     const look = { position: "absolute", display: "flex", "border-radius": "5px", opacity: "0" };

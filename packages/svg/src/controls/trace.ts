@@ -1,21 +1,20 @@
 // Walks the keyboard along the plots of a panel, and reads out where it is.
-import { clamp, distance, type Target, type XY } from "@claryplot/core";
-import type { ViewParts } from "../view/parts.ts";
-import type { Found } from "../view/pointing.ts";
-import { pixelOf, spokenHit } from "../view/readout.ts";
+import { clamp, distance, type XY } from "@claryplot/core";
+import type { Target } from "@claryplot/figure";
+import type { PointerParts } from "./parts.ts";
+import type { Found } from "./pointing.ts";
+import { pixelOf, spokenHit } from "./readout.ts";
 
 /** How far Shift and an arrow key move what can be dragged, in pixels. */
 const NUDGE = 10;
 
-export class Trace {
-  private readonly parts: ViewParts;
+export class KeyboardTrace {
   private target = -1;
   private stop = 0;
   private spoken = "";
 
   /** It starts in the middle of the first plot that shows. */
-  constructor(parts: ViewParts) {
-    this.parts = parts;
+  constructor(private readonly parts: PointerParts) {
     this.changePlot(1);
   }
 

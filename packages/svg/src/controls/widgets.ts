@@ -1,5 +1,5 @@
 // The buttons and sliders that the controls are made of.
-import type { Travel } from "@claryplot/core";
+import type { SliderRange } from "@claryplot/figure";
 import { newElement, setStyle, showFocus, type Style } from "../view/styles.ts";
 import { FONT_STACKS } from "../write/nodes.ts";
 
@@ -52,7 +52,7 @@ export function setIcon(button: HTMLElement, name: string, outline: string): voi
 export function rangeInput(
   near: Element,
   name: string,
-  { min, max, step }: Travel,
+  { min, max, step }: SliderRange,
 ): HTMLInputElement {
   return newElement(
     near,

@@ -1,6 +1,13 @@
 // Sutherland and Hodgman's clipping, except that curves which the edge does not cut stay curves.
-import { between, endOf, joinCurves } from "./contour.ts";
-import type { Contour, Curve, Point, Rectangle } from "./contour.ts";
+import {
+  between,
+  type Contour,
+  type Curve,
+  endOf,
+  joinCurves,
+  type Point,
+  type Rectangle,
+} from "./contour.ts";
 
 /** How far inside an edge a point is. Negative outside. */
 type Clearance = (point: Point) => number;

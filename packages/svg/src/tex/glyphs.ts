@@ -1,5 +1,4 @@
-import { between, joinCurves } from "./contour.ts";
-import type { Contour, Curve, Point } from "./contour.ts";
+import { between, type Contour, type Curve, joinCurves, type Point } from "./contour.ts";
 
 /** By font name and then by character, as scripts/generate/tex-fonts.ts packs them. */
 export type PackedFonts = Readonly<Record<string, Readonly<Record<string, string>> | undefined>>;
@@ -24,13 +23,11 @@ const unpackedGlyphs = new Map<string, Glyph>();
 export class FontShelf {
   /** Whether a font was asked for that is not at hand. */
   lacksFont = false;
-  readonly measureFallback: (text: string) => number;
-  private readonly fonts: PackedFonts;
 
-  constructor(fonts: PackedFonts, measureFallback: (text: string) => number) {
-    this.fonts = fonts;
-    this.measureFallback = measureFallback;
-  }
+  constructor(
+    private readonly fonts: PackedFonts,
+    readonly measureFallback: (text: string) => number,
+  ) {}
 
   glyph(fontName: string, character: string): Glyph | undefined {
     const font = this.fonts[fontName];

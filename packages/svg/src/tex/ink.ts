@@ -1,6 +1,13 @@
 import { PathBuilder, type TexFallback, type TexOutline } from "@claryplot/core";
-import { isClockwise, mapContour, rectangleContour, reverseContour } from "./contour.ts";
-import type { Contour, Point, Rectangle } from "./contour.ts";
+import {
+  type Contour,
+  isClockwise,
+  mapContour,
+  type Point,
+  type Rectangle,
+  rectangleContour,
+  reverseContour,
+} from "./contour.ts";
 
 /** A CSS colour, or undefined for the label's own. */
 export type Color = string | undefined;

@@ -8,12 +8,12 @@ export interface HtmlNode {
   readonly style: Readonly<Record<string, string | undefined>>;
   readonly height: number;
   readonly depth: number;
-  readonly children?: readonly (HtmlNode | SvgNode)[];
+  readonly children?: readonly (HtmlNode | KatexSvg)[];
   readonly text?: string;
   readonly italic?: number;
 }
 
-export interface SvgNode {
+export interface KatexSvg {
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly children: readonly SvgShape[];
 }
@@ -48,8 +48,8 @@ export function spansIn(node: HtmlNode): HtmlNode[] {
   return (node.children ?? []).filter((child) => "classes" in child);
 }
 
-export function pictureIn(node: HtmlNode): SvgNode | undefined {
-  return node.children?.find((child): child is SvgNode => !("classes" in child));
+export function pictureIn(node: HtmlNode): KatexSvg | undefined {
+  return node.children?.find((child): child is KatexSvg => !("classes" in child));
 }
 
 /** The number in a length such as "0.25em". A length that is not set is zero. */

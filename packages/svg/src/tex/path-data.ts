@@ -1,5 +1,4 @@
-import { between, endOf, joinCurves } from "./contour.ts";
-import type { Contour, Curve, Point } from "./contour.ts";
+import { between, type Contour, type Curve, endOf, joinCurves, type Point } from "./contour.ts";
 
 /** How many numbers each command takes. KaTeX's paths use no other commands, apart from Z. */
 const ARGUMENT_COUNTS: Readonly<Record<string, number>> = { M: 2, L: 2, H: 1, V: 1, C: 6, S: 4 };

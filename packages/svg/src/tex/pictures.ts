@@ -1,10 +1,16 @@
 // What KaTeX draws with inline SVG: radicals, arrows, braces, wide accents and tall delimiters.
 import type { Box } from "./box.ts";
 import { clipContour } from "./clip.ts";
-import { mapContour, polygon } from "./contour.ts";
-import type { Contour, Point, Rectangle } from "./contour.ts";
-import { byClass, ems, pictureIn, spansIn } from "./katex-tree.ts";
-import type { HtmlNode, SvgNode, SvgShape } from "./katex-tree.ts";
+import { type Contour, mapContour, type Point, polygon, type Rectangle } from "./contour.ts";
+import {
+  byClass,
+  ems,
+  type HtmlNode,
+  pictureIn,
+  spansIn,
+  type KatexSvg,
+  type SvgShape,
+} from "./katex-tree.ts";
 import { parsePathData } from "./path-data.ts";
 import type { TextStyle } from "./text-style.ts";
 
@@ -39,7 +45,7 @@ export function layOutPicture(node: HtmlNode, { size, color }: TextStyle): Box |
   };
 }
 
-function shapesOf(picture: SvgNode | undefined, viewport: Rectangle, size: number): Contour[][] {
+function shapesOf(picture: KatexSvg | undefined, viewport: Rectangle, size: number): Contour[][] {
   if (!picture) return [];
   return picture.children.map((shape) => {
     const contours = shape.attributes
@@ -55,7 +61,7 @@ function pathOf(shape: SvgShape): Contour[] {
 }
 
 /** SVG's rule for fitting a viewBox to a viewport. KaTeX's viewBoxes all begin at the origin. */
-function viewBoxMap({ attributes }: SvgNode, viewport: Rectangle): (point: Point) => Point {
+function viewBoxMap({ attributes }: KatexSvg, viewport: Rectangle): (point: Point) => Point {
   const { viewBox = "", preserveAspectRatio: fit = "xMidYMid" } = attributes;
   const [, , boxWidth, boxHeight] = viewBox.split(" ").map(Number);
   let scaleX = viewport.width / boxWidth;

@@ -1,6 +1,5 @@
 // The part of TeX that is in the first download. KaTeX and the fonts load on first use.
-import { LazyPart, measureText, plainFont } from "@claryplot/core";
-import type { TexBox, Typesetter } from "@claryplot/core";
+import { LazyPart, measureText, plainFont, type TexBox, type Typesetter } from "@claryplot/core";
 import { loadEngine, loadRareFonts } from "./load-parts.ts";
 import { checkBackslashes, texError } from "./tex-errors.ts";
 

@@ -1,4 +1,5 @@
-import { type Bounds, invalid, oneOf } from "@claryplot/core";
+import type { Bounds } from "@claryplot/core";
+import { invalid, oneOf } from "@claryplot/figure";
 
 /** Where the pointer is, in data coordinates. */
 export interface PointerInfo {

@@ -5,14 +5,13 @@ import {
   boundsOf,
   type Extent,
   type GroupItem,
-  isDrawable,
-  type PanelLayout,
   type Scene,
   type SceneItem,
   type XY,
 } from "@claryplot/core";
+import { isDrawable, mappingsOf, type PanelLayout } from "@claryplot/figure";
+import { join } from "../write/join.ts";
 import { itemsToNode } from "../write/nodes.ts";
-import { patch } from "../write/patch.ts";
 
 /** What was under `from` should come to lie under `to`, so many times larger. In the SVG's pixels. */
 export interface Move {
@@ -35,8 +34,8 @@ const AXIS_PARTS = [
 
 function scalesFor({ x, y }: PanelLayout, window: Bounds): Record<"x" | "y", AxisScale> {
   return {
-    x: new AxisScale(window.xmin, window.xmax, x.start, x.end, x.isLog),
-    y: new AxisScale(window.ymin, window.ymax, y.start, y.end, y.isLog),
+    x: new AxisScale(window.xmin, window.xmax, x.start, x.end, x.mapping),
+    y: new AxisScale(window.ymin, window.ymax, y.start, y.end, y.mapping),
   };
 }
 
@@ -65,9 +64,9 @@ export function movedWindow(
     return [valueFor(scale.start), valueFor(scale.end)];
   });
   const moved = boundsOf(x, y);
-  const log = { x: layout.x.isLog, y: layout.y.isLog };
+
   const deepest = Math.max(factor.x, factor.y) > 1 ? DEEPEST_ZOOM : undefined;
-  return isDrawable(moved, log, deepest) ? moved : undefined;
+  return isDrawable(moved, mappingsOf(layout.axes), deepest) ? moved : undefined;
 }
 
 /** Moves a panel's drawn data to where a new window has it, keeping the widths of its lines. */
@@ -104,7 +103,7 @@ export function previewAxes(svg: SVGSVGElement, index: number, { items }: Scene)
   for (const part of AXIS_PARTS) {
     const element = panel.querySelector<SVGElement>(`[data-part="${part}"]`);
     const fresh = parts.find((group) => group.part === part);
-    if (element) patch(element, itemsToNode(part, fresh?.items ?? []));
+    if (element) join(element, itemsToNode(part, fresh?.items ?? []));
   }
 }
 

@@ -1,28 +1,28 @@
 // Keeps a surface up to date with what it should show: when to draw, and what to do if that fails.
+import { messageOf, type Scene } from "@claryplot/core";
 import {
   drawFigure,
   type Drawing,
   type Host,
-  messageOf,
+  type OptionSet,
   type PanelView,
-  type RawOptions,
   reportWarnings,
-  type Scene,
   type Sheet,
   type Size,
   type Viewing,
-} from "@claryplot/core";
+} from "@claryplot/figure";
 import { type Drawable, newHost, SHEET } from "../drawable.ts";
+import { withCloudsAsImages } from "../write/clouds.ts";
 import type { Surface } from "./surface.ts";
 
 export interface ViewState {
   readonly figure: Drawable;
-  readonly options: RawOptions;
+  readonly options: OptionSet;
   /** May have holes, for panels that are as the figure has them. */
   readonly panels: readonly PanelView[];
   readonly edits?: Viewing["edits"];
   /** Whether the last picture stays until this one is whole, as between frames. */
-  readonly isPatient?: boolean;
+  readonly waitsUntilComplete?: boolean;
   /** Set while only windows change, so that the page does not reflow. */
   readonly size?: Size;
 }
@@ -46,9 +46,7 @@ export class Painter {
   error: Error | undefined;
   /** What the last attempt set out to draw. */
   sheet: Sheet | undefined;
-  private readonly surface: Surface;
-  private readonly listener: PainterListener;
-  private readonly host = newHost();
+  readonly host = newHost();
   private readonly warned = new Set<string>();
   private lastComplete: ViewState | undefined;
   private page = { width: 0, isDark: false };
@@ -58,10 +56,12 @@ export class Painter {
   private drawTime = 0;
   private isStopped = false;
 
-  constructor(surface: Surface, state: ViewState, listener: PainterListener) {
-    this.surface = surface;
+  constructor(
+    private readonly surface: Surface,
+    state: ViewState,
+    private readonly listener: PainterListener,
+  ) {
     this.state = state;
-    this.listener = listener;
   }
 
   start(): void {
@@ -77,7 +77,7 @@ export class Painter {
   /** Draws on the next frame, or once changes have paused. */
   change(changes: Partial<ViewState>, waitsForRest = false): void {
     if (this.isStopped) return;
-    this.state = { ...this.state, isPatient: false, ...changes };
+    this.state = { ...this.state, waitsUntilComplete: false, ...changes };
     this.cancelScheduled?.();
     if (waitsForRest) {
       const timer = setTimeout(() => this.draw(), REST);
@@ -120,7 +120,7 @@ export class Painter {
 
   stop(): void {
     this.isStopped = true;
-    this.host.jobs.clear();
+    this.host.cache.clear();
     this.cancelScheduled?.();
     this.cancelScheduled = undefined;
     this.stopWaiting();
@@ -141,18 +141,19 @@ export class Painter {
     this.page = { width, isDark: surface.isPageDark };
     const { state } = this;
     try {
-      const sheet = state.figure[SHEET](state.options);
+      const sheet = state.figure[SHEET](state.options, this.host.cache);
       this.sheet = sheet;
       // Code that has not run yet is slow, so a first coarse picture gets tasks of its own.
       // Later ones come at once, since a gesture must never show a blank.
-      const coarseTiming = state.isPatient ? undefined : this.drawing ? "now" : "soon";
+      const coarseTiming = state.waitsUntilComplete ? undefined : this.drawing ? "now" : "soon";
       const host: Host = { ...this.host, coarseTiming, isPageDark: this.page.isDark };
-      const drawing = drawFigure(sheet, host, { ...state, availableWidth: this.page.width });
-      if (state.isPatient && drawing.pending.length > 0) return this.drawAfter(drawing);
-      const { forPage } =
-        sheet.panels.flatMap(({ primitives }) => primitives).find((one) => one.forPage) ?? {};
+      const drawn = drawFigure(sheet, host, { ...state, availableWidth: this.page.width });
+      const { scene, pending } = withCloudsAsImages(drawn, host.cache);
+      const drawing = { ...drawn, pending };
+      if (state.waitsUntilComplete && drawing.pending.length > 0) return this.drawAfter(drawing);
+
       surface.show(
-        forPage?.(drawing.scene) ?? drawing.scene,
+        scene,
         sheet.settings.width !== undefined,
         drawing.panels.some(({ settings }) => settings.interactive !== false),
       );

@@ -1,6 +1,5 @@
 import type { Emitter } from "./events.ts";
 import type { Parameters } from "./parameters.ts";
-import type { Pointing } from "./pointing.ts";
 import type { Surface } from "./surface.ts";
 import type { Windows } from "./windows.ts";
 
@@ -9,7 +8,7 @@ export interface ViewParts {
   readonly surface: Surface;
   readonly windows: Windows;
   readonly parameters: Parameters;
-  readonly pointing: Pointing;
+
   readonly events: Emitter;
   /** Aborted when the view is destroyed. */
   readonly signal: AbortSignal;

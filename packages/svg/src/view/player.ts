@@ -1,4 +1,4 @@
-import { integerFrom } from "@claryplot/core";
+import { integerFrom, NO_OPTIONS } from "@claryplot/figure";
 import { PlayerBar } from "../controls/player-bar.ts";
 import type { Drawable } from "../drawable.ts";
 import { setStyle } from "./styles.ts";
@@ -30,7 +30,7 @@ export class Player extends View {
 
   /** Players are made by an animation's `show`. @internal */
   constructor(reel: Reel, target: Element | string | null | undefined) {
-    super(reel.poster, target, {});
+    super(reel.poster, target, NO_OPTIONS);
     this.#reel = reel;
     const { signal } = this.parts;
     this.#bar = new PlayerBar(this.parts, reel.length, {

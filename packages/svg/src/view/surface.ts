@@ -7,8 +7,8 @@ import {
   type SceneItem,
   type XY,
 } from "@claryplot/core";
-import { itemsToNode, sceneToNodes, SVG_NAMESPACE } from "../write/nodes.ts";
-import { patch } from "../write/patch.ts";
+import { join } from "../write/join.ts";
+import { itemsToNode, type LiveNodes, sceneToNodes, SVG_NAMESPACE } from "../write/nodes.ts";
 import { endPreview } from "./moves.ts";
 import { newElement, NOTICE, resetStyle, setStyle, UNSEEN } from "./styles.ts";
 
@@ -27,7 +27,10 @@ export class Surface {
   /** Just as large as the drawing. It holds that, and what lies over it. */
   readonly stage: HTMLElement;
   readonly svg: SVGSVGElement;
-  private readonly idPrefix = `claryplot-live${++surfacesMade}`;
+  private readonly nodes: LiveNodes = {
+    prefix: `claryplot-live${++surfacesMade}`,
+    known: new WeakMap(),
+  };
   private readonly marks: SVGGElement;
   private readonly message: HTMLElement;
   private readonly busySign: HTMLElement;
@@ -100,11 +103,11 @@ export class Surface {
   show(scene: Scene, hasExactWidth: boolean, isInteractive: boolean): void {
     const { svg, stage } = this;
     const description = isInteractive ? `${scene.description}\n${KEYS_HELP}` : scene.description;
-    const root = sceneToNodes({ ...scene, description }, this.idPrefix);
+    const root = sceneToNodes({ ...scene, description }, this.nodes);
     const { width, height } = root.attributes;
     this.marks.remove();
     endPreview(svg);
-    patch(svg, {
+    join(svg, {
       ...root,
       attributes: { ...root.attributes, tabindex: isInteractive ? "0" : undefined },
     });
@@ -125,7 +128,7 @@ export class Surface {
   /** Paints over the figure until it is next shown. */
   mark(items: readonly SceneItem[]): void {
     if (items.length === 0) return this.marks.remove();
-    patch(this.marks, itemsToNode("marks", items));
+    join(this.marks, itemsToNode("marks", items));
     if (!this.marks.parentNode) this.svg.append(this.marks);
   }
 

@@ -1,25 +1,21 @@
+import { type Bounds, LazyPart, PlotError, quote } from "@claryplot/core";
 import {
-  type Bounds,
+  axesOf,
   checkExtent,
   type Constant,
   type Drawing,
   type FigureOptions,
   integerFrom,
   isDrawable,
-  logAxesOf,
+  mappingsOf,
+  type OptionSet,
   overrideOptions,
   type PanelLayout,
-  PlotError,
-  quote,
-  type RawOptions,
   readNumber,
   type ShowOptions,
   tableOf,
-} from "@claryplot/core";
-import { Gestures } from "../controls/gestures.ts";
-import { Keyboard } from "../controls/keyboard.ts";
+} from "@claryplot/figure";
 import { Sliders } from "../controls/sliders.ts";
-import { Toolbar } from "../controls/toolbar.ts";
 import { download } from "../download.ts";
 import { type Drawable, EXPORT, SHEET, type Visible } from "../drawable.ts";
 import { sceneToSvg } from "../write/to-string.ts";
@@ -27,7 +23,6 @@ import { Emitter, type Listener, type ViewEvents } from "./events.ts";
 import { Painter } from "./painter.ts";
 import { Parameters } from "./parameters.ts";
 import type { ViewControl, ViewParts } from "./parts.ts";
-import { Pointing } from "./pointing.ts";
 import { Surface } from "./surface.ts";
 import { Windows } from "./windows.ts";
 
@@ -47,6 +42,11 @@ const readRange = tableOf({
   ymax: readNumber,
 });
 
+const pointerPart = /* @__PURE__ */ new LazyPart(
+  "the controls",
+  () => import("../controls/pointer-controls.ts"),
+);
+
 /** A live figure in a page. In an array of figures, `panel` is the index of one of them. */
 export class View {
   /** The figure's outermost element. */
@@ -57,13 +57,15 @@ export class View {
   private readonly painter: Painter;
   private readonly windows: Windows;
   private readonly parameters: Parameters;
-  private readonly controls: readonly ViewControl[];
-  private readonly options: RawOptions;
+  private readonly controls: ViewControl[];
+  /** Settles once the controls have loaded, or have failed to. */
+  private readonly controlsLoaded: Promise<void> | undefined;
+  private readonly options: OptionSet;
   private readonly events = new Emitter();
   private readonly lifetime = new AbortController();
 
   /** Views are made by a figure's `show`. @internal */
-  constructor(figure: Drawable, target: Element | string | null | undefined, options: RawOptions) {
+  constructor(figure: Drawable, target: Element | string | null | undefined, options: OptionSet) {
     const surface = new Surface(target);
     this.element = surface.element;
     this.svg = surface.svg;
@@ -76,27 +78,27 @@ export class View {
     );
     const windows = new Windows(painter, surface.svg, events);
     const parameters = new Parameters(painter, windows, events);
-    const pointing = new Pointing(surface, windows, parameters);
+
     const { signal } = this.lifetime;
-    const parts = { surface, windows, parameters, pointing, events, signal };
+    const parts = { surface, windows, parameters, events, signal };
     this.parts = parts;
     this.painter = painter;
     this.windows = windows;
     this.parameters = parameters;
-    this.controls = [
-      new Gestures(parts),
-      new Keyboard(parts),
-      new Toolbar(parts, () => void this.offerDownload()),
-      new Sliders(parts),
-      pointing,
-    ];
+    this.controls = [new Sliders(parts)];
+    if (pointerPart.module) this.addControls(pointerPart.module);
+    else
+      this.controlsLoaded = pointerPart.get().then(
+        (module) => this.addControls(module),
+        (error: Error) => events.emit("error", error),
+      );
     painter.start();
     surface.watch(() => painter.followPage(), signal);
   }
 
   /** Resolves once the current window is drawn in full. Rejects with the error if drawing failed. */
-  settled(): Promise<void> {
-    return this.painter.settled();
+  async settled(): Promise<void> {
+    await Promise.all([this.painter.settled(), this.controlsLoaded]);
   }
 
   /** The visible window. */
@@ -107,10 +109,10 @@ export class View {
   /** Shows exactly this window. An end that is left out stays as it is. */
   setRange(range: Partial<Record<keyof Bounds, Constant>>, panel = 0): void {
     const window = { ...this.range(panel), ...readRange(range, "range") };
-    const { x, y } = this.layoutOf(panel);
-    checkExtent("x", [window.xmin, window.xmax], x.isLog);
-    checkExtent("y", [window.ymin, window.ymax], y.isLog);
-    if (!isDrawable(window, { x: x.isLog, y: y.isLog })) {
+    const { x, y, axes } = this.layoutOf(panel);
+    checkExtent("x", [window.xmin, window.xmax], x.mapping);
+    checkExtent("y", [window.ymin, window.ymax], y.mapping);
+    if (!isDrawable(window, mappingsOf(axes))) {
       throw new PlotError(
         "invalid-range",
         `The range ${quote(window)} is beyond what doubles can draw. Keep each span between 1e-300 and 1e307.`,
@@ -132,13 +134,17 @@ export class View {
         `update() was given ${quote(figure)}. Give a figure, such as plot("x^2").`,
       );
     }
-    const specs = figure[SHEET](this.painter.state.options).panels;
+    const { cache } = this.painter.host;
+    // The same figure again can only mean that one of its JavaScript functions now gives other values.
+    if (figure === this.painter.state.figure) cache.clear();
+    const specs = figure[SHEET](this.painter.state.options, cache).panels;
     const windows = this.windows.current;
     const panels = specs.map(({ settings }, i) => {
-      const isKept = specs.length === windows.length && isDrawable(windows[i], logAxesOf(settings));
+      const isKept =
+        specs.length === windows.length && isDrawable(windows[i], mappingsOf(axesOf(settings)));
       return isKept ? { window: windows[i] } : {};
     });
-    this.parameters.replace(figure[SHEET](this.options));
+    this.parameters.replace(figure[SHEET](this.options, cache));
     this.painter.change({ figure, panels, edits: [], size: undefined });
   }
 
@@ -179,7 +185,7 @@ export class View {
 
   /** Shows another figure with the same panels, keeping what the reader has changed. */
   protected replaceFigure(figure: Drawable): void {
-    this.painter.change({ figure, edits: this.windows.hiddenOnly(), isPatient: true });
+    this.painter.change({ figure, edits: this.windows.hiddenOnly(), waitsUntilComplete: true });
   }
 
   protected failWith(error: unknown): void {
@@ -216,6 +222,12 @@ export class View {
   private layoutOf(panel: number): PanelLayout {
     const { panels } = this.currentDrawing();
     return panels[integerFrom(0, panels.length - 1)(panel, "panel")];
+  }
+
+  private addControls({ pointerControls }: NonNullable<typeof pointerPart.module>): void {
+    if (this.lifetime.signal.aborted) return;
+    this.controls.push(...pointerControls(this.parts, () => void this.offerDownload()));
+    if (this.painter.drawing) this.refreshControls();
   }
 
   private refreshControls(): void {

@@ -1,12 +1,6 @@
 // Every change that a reader or a program makes to what the panels show.
-import {
-  type Bounds,
-  type Edit,
-  holdsPoint,
-  type PanelLayout,
-  type PanelView,
-  type XY,
-} from "@claryplot/core";
+import { type Bounds, holdsPoint, type XY } from "@claryplot/core";
+import type { Edit, PanelLayout, PanelView } from "@claryplot/figure";
 import type { Emitter } from "./events.ts";
 import { type Move, movedWindow, previewAxes, previewWindow } from "./moves.ts";
 import type { Painter, ViewState } from "./painter.ts";
@@ -18,15 +12,12 @@ export function isLive({ settings }: PanelLayout): boolean {
 export class Windows {
   /** The panel that was last used, which buttons and keys act on. */
   active = 0;
-  private readonly painter: Painter;
-  private readonly svg: SVGSVGElement;
-  private readonly events: Emitter;
 
-  constructor(painter: Painter, svg: SVGSVGElement, events: Emitter) {
-    this.painter = painter;
-    this.svg = svg;
-    this.events = events;
-  }
+  constructor(
+    private readonly painter: Painter,
+    private readonly svg: SVGSVGElement,
+    private readonly events: Emitter,
+  ) {}
 
   /** As they were last drawn. */
   get layouts(): readonly PanelLayout[] {
@@ -93,15 +84,19 @@ export class Windows {
 
   edit(panel: number, plot: number, edit: Edit): void {
     const edits = [...(this.painter.state.edits ?? [])];
-    edits[panel] = new Map(edits[panel]).set(plot, { ...edits[panel]?.get(plot), ...edit });
+    const old = edits[panel]?.[plot];
+    const moved = edit.moved ? { ...old?.moved, ...edit.moved } : old?.moved;
+    edits[panel] = { ...edits[panel], [plot]: { ...old, ...edit, moved } };
     this.painter.change({ ...this.held(), edits });
   }
 
   /** Returns whether the series now shows. */
   toggle(panel: number, plot: number, series: number): boolean {
-    const hidden = new Set(this.painter.state.edits?.[panel]?.get(plot)?.hidden);
-    const wasHidden = hidden.delete(series);
-    this.edit(panel, plot, { hidden: wasHidden ? hidden : hidden.add(series) });
+    const hidden = this.painter.state.edits?.[panel]?.[plot]?.hidden ?? [];
+    const wasHidden = hidden.includes(series);
+    this.edit(panel, plot, {
+      hidden: wasHidden ? hidden.filter((one) => one !== series) : [...hidden, series],
+    });
     return wasHidden;
   }
 
@@ -114,8 +109,8 @@ export class Windows {
 
   /** The edits, less what has been dragged. */
   hiddenOnly(): ViewState["edits"] {
-    return this.painter.state.edits?.map(
-      (edits = new Map()) => new Map(Array.from(edits, ([plot, { hidden }]) => [plot, { hidden }])),
+    return this.painter.state.edits?.map((edits = {}) =>
+      Object.fromEntries(Object.entries(edits).map(([plot, { hidden }]) => [plot, { hidden }])),
     );
   }
 }

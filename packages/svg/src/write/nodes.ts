@@ -25,6 +25,8 @@ export interface SvgNode {
   readonly tag: string;
   readonly attributes: Attributes;
   readonly children: readonly (SvgNode | string)[];
+  /** One for each child, if the scene gives them. */
+  readonly keys?: readonly string[];
 }
 
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
@@ -42,11 +44,19 @@ function node(tag: string, attributes: Attributes, children: SvgNode["children"]
   return { tag, attributes, children };
 }
 
-/** A live figure passes a prefix of its own for ids, and has no <title>, which would be a tooltip. */
-export function sceneToNodes(scene: Scene, livePrefix?: string): SvgNode {
-  const writer = new NodeWriter(livePrefix, livePrefix !== undefined && isBusy(scene.items));
+/** What a live figure keeps from one drawing to the next. */
+export interface LiveNodes {
+  /** Starts each of its ids. */
+  readonly prefix: string;
+  /** An item that is drawn again gets the node that it had, which the join then skips. */
+  readonly known: WeakMap<SceneItem, SvgNode>;
+}
+
+/** A live figure has no <title>, which would be a tooltip. */
+export function sceneToNodes(scene: Scene, live?: LiveNodes): SvgNode {
+  const writer = new NodeWriter(live, live !== undefined && isBusy(scene.items));
   const content = scene.items.map((item) => writer.write(item));
-  const id = livePrefix && `${livePrefix}-description`;
+  const id = live && `${live.prefix}-description`;
   const attributes = {
     width: short(scene.width * scene.zoom),
     height: short(scene.height * scene.zoom),
@@ -57,7 +67,7 @@ export function sceneToNodes(scene: Scene, livePrefix?: string): SvgNode {
     "font-family": FONT_STACKS["sans-serif"],
   };
   return node("svg", attributes, [
-    ...(scene.title && !livePrefix ? [node("title", {}, [scene.title])] : []),
+    ...(scene.title && !live ? [node("title", {}, [scene.title])] : []),
     node("desc", { id }, [scene.description]),
     node("defs", {}, [...writer.clips.values()]),
     ...content,
@@ -71,16 +81,23 @@ export function itemsToNode(part: string, items: readonly SceneItem[]): SvgNode 
 
 class NodeWriter {
   readonly clips = new Map<string, SvgNode>();
-  private readonly livePrefix: string | undefined;
+  private readonly live: LiveNodes | undefined;
 
   private readonly splitsStrokes: boolean;
 
-  constructor(livePrefix?: string, splitsStrokes = false) {
+  constructor(live?: LiveNodes, splitsStrokes = false) {
     this.splitsStrokes = splitsStrokes;
-    this.livePrefix = livePrefix;
+    this.live = live;
   }
 
   write(item: SceneItem): SvgNode {
+    if (item.type === "group") return this.groupNode(item);
+    const leaf = this.live?.known.get(item) ?? this.leafNode(item);
+    this.live?.known.set(item, leaf);
+    return leaf;
+  }
+
+  private leafNode(item: Exclude<SceneItem, GroupItem>): SvgNode {
     switch (item.type) {
       case "path":
         if (this.splitsStrokes && isSplittable(item)) return piecesNode(item);
@@ -91,36 +108,34 @@ class NodeWriter {
         return textNode(item);
       case "image":
         // Browsers know only the first of these, and other renderers only the second.
-        return imageNode(item, this.livePrefix ? "pixelated" : "optimizeSpeed");
-      default:
-        return this.groupNode(item);
+        return imageNode(item, this.live ? "pixelated" : "optimizeSpeed");
     }
   }
 
-  private groupNode({ items, clip, transform, opacity, part, label }: GroupItem): SvgNode {
-    let children = items.map((item) => this.write(item));
+  private groupNode({ items, keys, clip, transform, opacity, part, label }: GroupItem): SvgNode {
+    let content = { children: items.map((item) => this.write(item)), keys };
     // A gesture moves the inner group of the data, while the clip on the outer one stays.
-    if (transform || (part === "data" && this.livePrefix)) {
+    if (transform || (part === "data" && this.live)) {
       const matrix = transform?.map((value) => Number(value.toFixed(5)));
-      children = [node("g", { transform: matrix && `matrix(${matrix.join(" ")})` }, children)];
+      const attributes = { transform: matrix && `matrix(${matrix.join(" ")})` };
+      content = { children: [{ tag: "g", attributes, ...content }], keys: undefined };
     }
-    return node(
-      "g",
-      {
-        "data-part": part,
-        role: label ? "img" : undefined,
-        "aria-label": label,
-        "clip-path": clip && this.clipTo(clip),
-        opacity: opacity?.toString(),
-      },
-      children,
-    );
+    const attributes = {
+      "data-part": part,
+      role: label ? "img" : undefined,
+      "aria-label": label,
+      "clip-path": clip && this.clipTo(clip),
+      opacity: opacity?.toString(),
+    };
+    return { tag: "g", attributes, ...content };
   }
 
   /** The id spells out the rectangle, so two figures in one page can share an id only harmlessly. */
   private clipTo(box: Rect): string {
     const [x, y, width, height] = [box.left, box.top, widthOf(box), heightOf(box)].map(short);
-    const id = [this.livePrefix ?? "claryplot", x, y, width, height].join("-").replaceAll(".", "_");
+    const id = [this.live?.prefix ?? "claryplot", x, y, width, height]
+      .join("-")
+      .replaceAll(".", "_");
     this.clips.set(id, node("clipPath", { id }, [node("rect", { x, y, width, height })]));
     return `url(#${id})`;
   }

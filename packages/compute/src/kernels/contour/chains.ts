@@ -1,8 +1,7 @@
 // Joins the segments of a level into lines.
-import type { Steps } from "@claryplot/core";
-import { borrow, giveBack } from "../../scratch.ts";
-import { type March, SEGMENT_SIZE } from "./march.ts";
+import { borrow, giveBack, type Steps } from "@claryplot/core";
 import { simplify } from "../polylines.ts";
+import { type March, SEGMENT_SIZE } from "./march.ts";
 import type { Crossing } from "./vertices.ts";
 
 /** In pixels. */
@@ -64,14 +63,13 @@ class Crossings {
 }
 
 export class Chainer {
-  private readonly march: March;
-  private readonly isRough: boolean;
   /** For each edge, 1 more than the segment that starts on it, or 0. It is left clear for the next level. */
   private readonly starting: Int32Array;
 
-  constructor(march: March, isRough: boolean) {
-    this.march = march;
-    this.isRough = isRough;
+  constructor(
+    private readonly march: March,
+    private readonly isRough: boolean,
+  ) {
     this.starting = borrow(Int32Array, march.edgeCount);
   }
 

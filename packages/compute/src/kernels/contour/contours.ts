@@ -2,16 +2,15 @@
 import {
   clipPolygon,
   clipPolyline,
-  type FieldSource,
+  giveBack,
   grow,
   type Patch,
   pixelsOf,
   scaleOf,
   type Steps,
-  toField,
 } from "@claryplot/core";
+import { type FieldSource, toField } from "@claryplot/formula";
 import type { Kernel } from "../../kernel.ts";
-import { giveBack } from "../../scratch.ts";
 import { pack, type Polylines } from "../polylines.ts";
 import { ringsOf } from "./bands.ts";
 import { type Chain, Chainer } from "./chains.ts";
@@ -20,9 +19,9 @@ import { March } from "./march.ts";
 import { lerp, type Mesh } from "./mesh.ts";
 import { sampleMesh } from "./sample-mesh.ts";
 import { BATCH } from "./sample.ts";
-import type { Surface } from "./source.ts";
+import type { ContourSurface } from "./source.ts";
 
-export interface ContourInput extends Surface {
+export interface ContourInput extends ContourSurface {
   readonly patch: Patch;
   /** The points across and up at which a function is sampled. A ready grid is thinned towards as many. */
   readonly size: readonly [number, number];

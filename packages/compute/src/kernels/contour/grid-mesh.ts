@@ -1,7 +1,6 @@
 // Meshes of rectangles: a function sampled over a patch, or the part of a ready grid that covers one.
 import {
   type AxisData,
-  type FieldSource,
   interpolate,
   type Patch,
   scaleOf,
@@ -9,6 +8,7 @@ import {
   type Steps,
   valuesAlong,
 } from "@claryplot/core";
+import type { FieldSource } from "@claryplot/formula";
 import { type Cell, lerp, type Mesh } from "./mesh.ts";
 import { sampleGrid } from "./sample.ts";
 import { type GridSource, restricted } from "./source.ts";
@@ -119,8 +119,8 @@ function linesOver(
   for (let i = stride * (Math.floor(first / stride) + 1); i < last; i += stride) indices.push(i);
   const scale = scaleOf(axis);
   return [...indices, last]
-    .map((index) => ({ index, value: interpolate(min, max, index / (count - 1), false) }))
-    .filter(({ value }) => !axis.isLog || value > 0)
+    .map((index) => ({ index, value: interpolate(min, max, index / (count - 1)) }))
+    .filter(({ value }) => value > scale.mapping.floor)
     .map(({ index, value }) => ({ index, pixel: scale.toPixel(value) }));
 }
 

@@ -1,6 +1,5 @@
 // One pass over a mesh, which finds the segments of every level and the rim of the part that has values.
-import type { Steps } from "@claryplot/core";
-import { borrow, giveBack } from "../../scratch.ts";
+import { borrow, giveBack, type Steps } from "@claryplot/core";
 import type { Cell, Mesh } from "./mesh.ts";
 import { MISSING, Vertices } from "./vertices.ts";
 
@@ -47,14 +46,13 @@ export class March {
   readonly rim: RimEdge[] = [];
   /** The mesh's edges, and those added along the rim. */
   edgeCount: number;
-  private readonly mesh: Mesh;
-  private readonly levels: readonly number[];
   private readonly cornerBands = new Uint16Array(8);
   private segmentCount = 0;
 
-  constructor(mesh: Mesh, levels: readonly number[]) {
-    this.mesh = mesh;
-    this.levels = levels;
+  constructor(
+    private readonly mesh: Mesh,
+    private readonly levels: readonly number[],
+  ) {
     this.vertices = new Vertices(mesh, levels);
     this.segments = levels.map(() => new SegmentList());
     this.edgeCount = mesh.edgeCount;

@@ -1,8 +1,8 @@
 // The Delaunay triangles of scattered samples.
 import {
   type AxisData,
-  AxisScale,
   extentOf,
+  MAPPINGS,
   overlaps,
   type Patch,
   pixelsOf,
@@ -17,9 +17,9 @@ import type { SamplesSource } from "./source.ts";
 const TRIANGLES_PER_STEP = 2000;
 
 /** From 0 to 1, so that the triangles depend neither on the units nor on the window. */
-function toShares(values: Float64Array, { isLog }: AxisData): Float64Array {
+function toShares(values: Float64Array, axis: AxisData): Float64Array {
   const [min, max] = extentOf(values);
-  const scale = new AxisScale(min, max, 0, 1, isLog);
+  const scale = scaleOf({ ...axis, min, max, start: 0, end: 1 });
   return values.map((value) => (min < max ? scale.toPixel(value) : 0));
 }
 
@@ -40,8 +40,8 @@ function averageTwins(delaunay: Delaunay<unknown>, values: Float64Array): void {
 export function* sampleMesh(source: SamplesSource, patch: Patch, stride: number): Steps<Mesh> {
   const isKept = (_: number, i: number): boolean =>
     i % stride === 0 &&
-    (!patch.x.isLog || source.xs[i] > 0) &&
-    (!patch.y.isLog || source.ys[i] > 0);
+    source.xs[i] > MAPPINGS[patch.x.mapping].floor &&
+    source.ys[i] > MAPPINGS[patch.y.mapping].floor;
   const [xdata, ydata, values] = [source.xs, source.ys, source.values].map((column) =>
     column.filter(isKept),
   );

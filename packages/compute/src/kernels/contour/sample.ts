@@ -1,5 +1,5 @@
-import type { FieldSource, Steps } from "@claryplot/core";
-import { borrow } from "../../scratch.ts";
+import { borrow, type Steps } from "@claryplot/core";
+import type { FieldSource } from "@claryplot/formula";
 import { isSlow, restricted } from "./source.ts";
 
 /** How many values of a slow function are worked out between pauses. */

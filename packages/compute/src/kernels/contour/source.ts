@@ -1,5 +1,6 @@
 // What a contour plot is drawn from.
-import { type Field, type FieldSource, type Span, toField } from "@claryplot/core";
+import type { Span } from "@claryplot/core";
+import { type Field, type FieldSource, toField } from "@claryplot/formula";
 
 export interface FunctionSource {
   readonly type: "function";
@@ -25,7 +26,7 @@ export interface SamplesSource {
 
 export type ContourSource = FunctionSource | GridSource | SamplesSource;
 
-export interface Surface {
+export interface ContourSurface {
   readonly source: ContourSource;
   /** There are values only where this is above 0. */
   readonly region?: FieldSource;

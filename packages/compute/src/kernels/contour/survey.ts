@@ -7,21 +7,21 @@ import {
   type Patch,
   scaleOf,
   type Steps,
-  toField,
   valuesAlong,
 } from "@claryplot/core";
+import { toField } from "@claryplot/formula";
 import type { Kernel } from "../../kernel.ts";
 import { BATCH, sampleGrid } from "./sample.ts";
-import { type GridSource, restricted, type SamplesSource, type Surface } from "./source.ts";
+import { type ContourSurface, type GridSource, restricted, type SamplesSource } from "./source.ts";
 
-export interface SurveyInput extends Surface {
+export interface SurveyInput extends ContourSurface {
   /** The whole range. A function is sampled at each of its "pixels", which count from 0. */
   readonly patch: Patch;
   /** Whether it only stands in for a finer one. */
   readonly isRough?: boolean;
 }
 
-export interface Survey {
+export interface ContourSurvey {
   /** Of all the values that were seen. */
   readonly extent: Extent;
   /** The same, less what lies close to a pole. */
@@ -63,7 +63,10 @@ function* isUnbounded(
   return best.height > OVERFLOWING || (halfway > 0 && best.height > POLE_GROWTH * halfway);
 }
 
-function* surveyData(source: GridSource | SamplesSource, { region }: Surface): Steps<Survey> {
+function* surveyData(
+  source: GridSource | SamplesSource,
+  { region }: ContourSurface,
+): Steps<ContourSurvey> {
   const values = source.values.slice();
   const mask = region && toField(region);
   for (let i = 0; mask && i < values.length; i++) {
@@ -79,12 +82,12 @@ function placeOf(source: GridSource | SamplesSource, index: number): [x: number,
   const { columns, values, x, y } = source;
   const lastRow = values.length / columns - 1;
   return [
-    interpolate(x[0], x[1], (index % columns) / (columns - 1), false),
-    interpolate(y[0], y[1], Math.floor(index / columns) / lastRow, false),
+    interpolate(x[0], x[1], (index % columns) / (columns - 1)),
+    interpolate(y[0], y[1], Math.floor(index / columns) / lastRow),
   ];
 }
 
-function* survey(input: SurveyInput): Steps<Survey> {
+function* survey(input: SurveyInput): Steps<ContourSurvey> {
   const { source, region, patch } = input;
   if (source.type !== "function") return yield* surveyData(source, input);
   const [xs, ys] = [patch.x, patch.y].map((axis) => valuesAlong(axis, axis.end + 1));
@@ -113,7 +116,7 @@ function* survey(input: SurveyInput): Steps<Survey> {
   return { extent, body: least < greatest ? [least, greatest] : extent };
 }
 
-export const contourSurveyKernel: Kernel<SurveyInput, Survey> = {
+export const contourSurveyKernel: Kernel<SurveyInput, ContourSurvey> = {
   name: "contour-survey",
   *run(input) {
     return { ...(yield* survey(input)), isRough: input.isRough };

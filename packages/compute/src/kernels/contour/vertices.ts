@@ -1,6 +1,5 @@
 // A mesh's vertices, with those that are added where its values end, and where a level crosses an edge.
-import { countWhile } from "@claryplot/core";
-import { borrow } from "../../scratch.ts";
+import { borrow, countWhile } from "@claryplot/core";
 import { lerp, type Mesh } from "./mesh.ts";
 
 /** The band of a vertex that has no value. */
@@ -24,15 +23,14 @@ export interface Crossing {
 export class Vertices {
   /** For each vertex of the mesh, how many levels its value reaches. */
   readonly bands: Uint16Array;
-  private readonly mesh: Mesh;
-  private readonly levels: readonly number[];
   private readonly count: number;
   private readonly added: { x: number; y: number; value: number; band: number }[] = [];
   private readonly addedOnEdge = new Map<number, number>();
 
-  constructor(mesh: Mesh, levels: readonly number[]) {
-    this.mesh = mesh;
-    this.levels = levels;
+  constructor(
+    private readonly mesh: Mesh,
+    private readonly levels: readonly number[],
+  ) {
     this.count = mesh.values.length;
     this.bands = borrow(Uint16Array, this.count);
   }

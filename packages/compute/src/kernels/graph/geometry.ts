@@ -1,5 +1,5 @@
 // Measures of a drawing, which all the layouts share.
-import { scatter } from "@claryplot/core";
+import { hash } from "@claryplot/core";
 import { boundsOfPositions } from "./pack.ts";
 import type { Positions } from "./topology.ts";
 
@@ -66,5 +66,5 @@ export function longerSideOf(positions: Positions): number {
 
 /** Moves each vertex within a square of this side, which breaks ties and symmetries. */
 export function shake(positions: Positions, side: number, seed: number): void {
-  for (let i = 0; i < positions.length; i++) positions[i] += side * (scatter(seed, i) - 0.5);
+  for (let i = 0; i < positions.length; i++) positions[i] += side * (hash(seed, i) - 0.5);
 }

@@ -15,11 +15,9 @@ const CROSSED_BIT = 4;
 const SIZE_SHIFT = 3;
 
 export class Cells {
-  private readonly lattice: Lattice;
   private readonly bytes: Uint8Array;
 
-  constructor(lattice: Lattice) {
-    this.lattice = lattice;
+  constructor(private readonly lattice: Lattice) {
     this.bytes = lattice.tables.cells;
   }
 

@@ -1,22 +1,23 @@
 // The places where a function has given values.
-import type { FieldSource, Steps } from "@claryplot/core";
+import type { Steps } from "@claryplot/core";
+import type { FieldSource } from "@claryplot/formula";
 import type { Kernel } from "../../kernel.ts";
+import type { Polylines } from "../polylines.ts";
 import { Effort } from "./effort.ts";
-import { Lattice, type Sampling } from "./lattice.ts";
+import { type ImplicitSampling, Lattice } from "./lattice.ts";
 import type { Rules } from "./nodes.ts";
 import { traceOutline } from "./outline.ts";
-import type { Polylines } from "../polylines.ts";
 import { traceRegion } from "./region.ts";
 import { signedDifference } from "./signed.ts";
-import { StrokeJoiner, type Strokes } from "./strokes.ts";
+import { type ImplicitStrokes, StrokeJoiner } from "./strokes.ts";
 import { returnTables } from "./tables.ts";
 
-export interface ImplicitInput extends Sampling {
+export interface ImplicitInput extends ImplicitSampling {
   readonly source: FieldSource;
   readonly levels: readonly number[];
 }
 
-export interface ImplicitLevel extends Strokes {
+export interface ImplicitLevel extends ImplicitStrokes {
   /** Rings round whole areas on which the function has the level's value, as floor(x) may. */
   readonly plateaus?: Polylines;
 }

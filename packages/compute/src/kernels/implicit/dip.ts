@@ -23,11 +23,12 @@ export const TOUCHING_SHARE = 1e-7;
 class Descent {
   t = 0;
   height = Infinity;
-  readonly edge: Edge;
   readonly sign: number;
 
-  constructor(edge: Edge, end: number) {
-    this.edge = edge;
+  constructor(
+    readonly edge: Edge,
+    end: number,
+  ) {
     this.sign = end < 0 ? -1 : 1;
   }
 

@@ -3,16 +3,16 @@ import type { Lattice } from "./lattice.ts";
 
 /** A stretch of a lattice line, on which t runs from 0 to 1. */
 export class Edge {
-  readonly i: number;
-  readonly j: number;
   private readonly across: number;
   private readonly up: number;
-  private readonly lattice: Lattice;
 
-  constructor(lattice: Lattice, i: number, j: number, length: number, isUpright: boolean) {
-    this.lattice = lattice;
-    this.i = i;
-    this.j = j;
+  constructor(
+    private readonly lattice: Lattice,
+    readonly i: number,
+    readonly j: number,
+    length: number,
+    isUpright: boolean,
+  ) {
     this.across = isUpright ? 0 : length;
     this.up = isUpright ? length : 0;
   }

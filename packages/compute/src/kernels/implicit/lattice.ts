@@ -12,7 +12,7 @@ import type { Effort } from "./effort.ts";
 import type { Signed } from "./signed.ts";
 import { borrowTables, type Tables } from "./tables.ts";
 
-export interface Sampling {
+export interface ImplicitSampling {
   readonly patch: Patch;
   /** Points of the starting grid, across and up. */
   readonly grid?: readonly [number, number];
@@ -51,7 +51,7 @@ interface Plan {
   readonly isFine: boolean;
 }
 
-function plan(sampling: Sampling, isFormula: boolean): Plan {
+function plan(sampling: ImplicitSampling, isFormula: boolean): Plan {
   const { patch, grid, halvings } = sampling;
   const lengths = [lengthOf(patch.x), lengthOf(patch.y)];
   const growth = Math.max(1, Math.sqrt((lengths[0] * lengths[1]) / MOST_PIXELS));
@@ -81,10 +81,8 @@ export class Lattice {
   readonly step: number;
   /** Whether it reaches the pixels. If not, only what its vertices show is drawn. */
   readonly isFine: boolean;
-  readonly effort: Effort;
   readonly tables: Tables;
   hasVanishingValue = false;
-  private readonly signed: Signed;
   private readonly patch: Patch;
   private readonly x: AxisScale;
   private readonly y: AxisScale;
@@ -92,11 +90,14 @@ export class Lattice {
   private readonly sampled: Uint8Array;
 
   /** A lattice that `overhangs` the patch sees a curve that runs along its very edge. */
-  constructor(signed: Signed, sampling: Sampling, effort: Effort, overhangs: boolean) {
+  constructor(
+    private readonly signed: Signed,
+    sampling: ImplicitSampling,
+    readonly effort: Effort,
+    overhangs: boolean,
+  ) {
     const { patch } = sampling;
     const { cells, depth, isFine } = plan(sampling, signed.isFormula);
-    this.signed = signed;
-    this.effort = effort;
     this.patch = patch;
     this.rootSize = 1 << depth;
     this.columns = cells[0] << depth;

@@ -10,8 +10,6 @@ export interface Point {
 }
 
 export class Node implements Point {
-  readonly u: number;
-  readonly v: number;
   /** False on a pole, a jump or the end of the domain. */
   readonly isZero: boolean;
   /** For the two sides of a dip: whether the inside or the outside lies between them. */
@@ -24,9 +22,11 @@ export class Node implements Point {
   links: Node[] | undefined = undefined;
   isDrawn = false;
 
-  constructor(u: number, v: number, isZero = true) {
-    this.u = u;
-    this.v = v;
+  constructor(
+    readonly u: number,
+    readonly v: number,
+    isZero = true,
+  ) {
     this.isZero = isZero;
   }
 }
@@ -48,14 +48,13 @@ const EMPTY = 1;
 const CROSSED = 2;
 
 export class Nodes {
-  private readonly lattice: Lattice;
-  private readonly rules: Rules;
   private readonly states: Uint8Array;
   private readonly crossed = new Map<number, readonly Node[]>();
 
-  constructor(lattice: Lattice, rules: Rules) {
-    this.lattice = lattice;
-    this.rules = rules;
+  constructor(
+    private readonly lattice: Lattice,
+    private readonly rules: Rules,
+  ) {
     this.states = lattice.tables.edges;
   }
 

@@ -36,13 +36,11 @@ export class Quadtree {
   readonly doubtful: DoubtfulStep[] = [];
   /** Whether the function is zero all over some cell. */
   hasPlateau = false;
-  private readonly lattice: Lattice;
   private readonly samples = new Float64Array(9);
   /** The cells that are to be cut next: i, j, and 1 for one that is known to be gentle. */
   private cuts: number[] = [];
 
-  constructor(lattice: Lattice) {
-    this.lattice = lattice;
+  constructor(private readonly lattice: Lattice) {
     this.cells = new Cells(lattice);
   }
 

@@ -3,16 +3,16 @@ import type { Steps } from "@claryplot/core";
 import type { Kernel } from "../../kernel.ts";
 import { findCorner } from "./corner.ts";
 import { Effort } from "./effort.ts";
-import { Lattice, type Sampling } from "./lattice.ts";
+import { Lattice, type ImplicitSampling } from "./lattice.ts";
 import { Node, type Nodes, type Rules } from "./nodes.ts";
 import { traceOutline } from "./outline.ts";
 import { pixelsOfPoints, sizeOf, toPolylines } from "./pixels.ts";
 import type { Polylines } from "../polylines.ts";
 import { type Condition, includesZero, type Relation, signedCondition } from "./signed.ts";
-import { StrokeJoiner, type Strokes } from "./strokes.ts";
+import { StrokeJoiner, type ImplicitStrokes } from "./strokes.ts";
 import { returnTables } from "./tables.ts";
 
-export interface RegionInput extends Sampling {
+export interface RegionInput extends ImplicitSampling {
   readonly condition: Condition;
   readonly hasBorder: boolean;
 }
@@ -21,11 +21,11 @@ export interface Region {
   /** To be filled by the nonzero rule. They turn as the patch's corners do, from (xmin, ymin) by (xmax, ymin). */
   readonly rings: Polylines;
   /** The rings, less what runs along the patch's edge. Empty unless it was asked for. */
-  readonly border: Strokes;
+  readonly border: ImplicitStrokes;
   /** The parts that are too thin for a fill to show. */
-  readonly slivers: Strokes;
+  readonly slivers: ImplicitStrokes;
   /** The parts that an equation makes, which have no width at all. */
-  readonly curves: Strokes;
+  readonly curves: ImplicitStrokes;
   readonly hasValue: boolean;
   readonly isCapped: boolean;
 }

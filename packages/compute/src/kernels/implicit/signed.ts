@@ -1,5 +1,6 @@
 // Equations and conditions, each as one function whose sign tells the sides of its outline apart.
-import { type FieldSource, type Interval, intervals, toField } from "@claryplot/core";
+import { type Interval, intervals } from "@claryplot/core";
+import { type FieldSource, toField } from "@claryplot/formula";
 
 /** How a difference compares with zero. */
 export type Relation = "<" | "<=" | "==" | "!=";

@@ -4,7 +4,7 @@ import { floorOf, TOUCHING_SHARE } from "./dip.ts";
 import { type Lattice, VANISHING } from "./lattice.ts";
 import type { Point, Rules } from "./nodes.ts";
 
-interface Probe extends Point {
+interface Trial extends Point {
   /** The function, turned so that it is positive round the speck. */
   readonly height: number;
 }
@@ -15,14 +15,14 @@ const POLE_HALVINGS = 8;
 /** How many steps a search may stray. */
 const REACH = 3;
 
-function probe(lattice: Lattice, sign: number, u: number, v: number): Probe {
+function probe(lattice: Lattice, sign: number, u: number, v: number): Trial {
   const height = sign * lattice.at(u, v);
   return { u, v, height: Number.isNaN(height) ? Infinity : height };
 }
 
 /** The simplex search of Nelder and Mead (1965), which needs no slopes and so copes with a cone. */
-function descend(lattice: Lattice, sign: number, i: number, j: number): Probe {
-  const at = (u: number, v: number): Probe => probe(lattice, sign, u, v);
+function descend(lattice: Lattice, sign: number, i: number, j: number): Trial {
+  const at = (u: number, v: number): Trial => probe(lattice, sign, u, v);
   let simplex = [at(i, j), at(i + 0.5, j + 0.1), at(i + 0.1, j + 0.5)];
   for (let step = 0; ; step++) {
     const [best, fair, worst] = simplex.sort((a, b) => a.height - b.height);
@@ -31,7 +31,7 @@ function descend(lattice: Lattice, sign: number, i: number, j: number): Probe {
     const hasSettled = worst.height - best.height < 1e-6 * best.height;
     if (best.height <= 0 || hasSettled || step === SIMPLEX_STEPS) return best;
     const [u, v] = [(best.u + fair.u) / 2, (best.v + fair.v) / 2];
-    const beyond = (share: number): Probe =>
+    const beyond = (share: number): Trial =>
       at(u + share * (u - worst.u), v + share * (v - worst.v));
     let next = beyond(1);
     if (next.height < best.height) {
@@ -46,7 +46,7 @@ function descend(lattice: Lattice, sign: number, i: number, j: number): Probe {
 }
 
 /** Keeps the quarter whose enclosure reaches lowest, which leads to a spike however thin. */
-function followIntervals(lattice: Lattice, sign: number, i: number, j: number): Probe | undefined {
+function followIntervals(lattice: Lattice, sign: number, i: number, j: number): Trial | undefined {
   let [u, v] = [i, j];
   for (let step = 0, half = 0.5; step < HALVINGS; step++, half /= 2) {
     const middle = probe(lattice, sign, u + half, v + half);

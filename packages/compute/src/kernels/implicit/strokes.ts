@@ -5,7 +5,7 @@ import { Node, type Point } from "./nodes.ts";
 import { pixelsOfPoints, sizeOf, toPolylines } from "./pixels.ts";
 import type { Polylines } from "../polylines.ts";
 
-export interface Strokes {
+export interface ImplicitStrokes {
   readonly lines: Polylines;
   /** Lone points, as x, y, x, y, … */
   readonly dots: Float64Array;
@@ -41,13 +41,14 @@ function straightestAfter(line: readonly Node[], links: readonly Node[]): Node {
 }
 
 export class StrokeJoiner {
-  private readonly lattice: Lattice;
   private readonly nodes: Node[] = [];
   /** A node can lie on the lines of one joiner only, so others work on copies. */
   private readonly copies: Map<Node, Node> | undefined;
 
-  constructor(lattice: Lattice, worksOnCopies = false) {
-    this.lattice = lattice;
+  constructor(
+    private readonly lattice: Lattice,
+    worksOnCopies = false,
+  ) {
     this.copies = worksOnCopies ? new Map() : undefined;
   }
 
@@ -64,7 +65,7 @@ export class StrokeJoiner {
     }
   }
 
-  *finish(specks: readonly Point[]): Steps<Strokes> {
+  *finish(specks: readonly Point[]): Steps<ImplicitStrokes> {
     const { lattice } = this;
     const lines: Node[][] = [];
     const dots = [...specks, ...this.nodes.filter(({ links }) => links?.length === 0)];

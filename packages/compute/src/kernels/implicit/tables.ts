@@ -1,5 +1,5 @@
 // What is known at each vertex of a lattice.
-import { borrow, giveBack } from "../../scratch.ts";
+import { borrow, giveBack } from "@claryplot/core";
 
 export interface Tables {
   /** Only those that are marked as sampled mean anything. */

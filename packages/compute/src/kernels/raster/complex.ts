@@ -1,13 +1,13 @@
 // A complex function of the plane as a picture.
-import { type Complex, type FormulaSource, toComplexFunction } from "@claryplot/core";
+import { type Complex, encodePng } from "@claryplot/core";
+import { type FormulaSource, toComplexFunction } from "@claryplot/formula";
 import type { Kernel } from "../../kernel.ts";
 import { forEachIndex } from "./batches.ts";
 import { domainColor, type DomainColoring } from "./domain-colors.ts";
 import { closeGaps } from "./gaps.ts";
 import { latticeOf, type Sampling } from "./lattice.ts";
-import { encodePng } from "./png.ts";
-import { resampler } from "./resample.ts";
 import type { Raster } from "./raster.ts";
+import { resampler } from "./resample.ts";
 
 /** A JavaScript function here must already return NaN, and not throw, where it has no value. */
 export type ComplexSource = FormulaSource | ((z: Complex) => Complex);

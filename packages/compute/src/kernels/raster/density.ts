@@ -1,21 +1,20 @@
 // A real function of the plane as a picture.
 import {
+  borrow,
   type Extent,
-  type Field,
-  type FieldSource,
+  giveBack,
   type Patch,
   type Steps,
-  toField,
   valuesAlong,
 } from "@claryplot/core";
+import { type Field, type FieldSource, toField } from "@claryplot/formula";
 import type { Kernel } from "../../kernel.ts";
-import { borrow, giveBack } from "../../scratch.ts";
 import { forEachIndex, inBatches } from "./batches.ts";
 import { closeGaps, type Gaps } from "./gaps.ts";
 import { type GridSize, latticeOf, type Sampling } from "./lattice.ts";
+import type { Raster } from "./raster.ts";
 import { resampler } from "./resample.ts";
 import { colorScale, type ScaleEnds, ShadedPicture, toShares } from "./shades.ts";
-import type { Raster } from "./raster.ts";
 
 export interface SurveyInput {
   readonly source: FieldSource;

@@ -5,7 +5,7 @@ import type { Lattice } from "./lattice.ts";
 import { resampler, tapsFor } from "./resample.ts";
 
 /** Whether the function has a value at a pixel, given with its index. */
-type Probe = (x: number, y: number, pixel: number) => boolean;
+type HasValue = (x: number, y: number, pixel: number) => boolean;
 
 /** Each has a number for each pixel. */
 export interface Gaps {
@@ -29,7 +29,7 @@ const TRUST_RAMP = 0.2;
 export function* closeGaps(
   channels: readonly Float64Array[],
   lattice: Lattice,
-  probe?: Probe,
+  probe?: HasValue,
 ): Steps<Gaps> {
   const gaps = yield* findGaps(channels[0], lattice, probe);
   yield* spreadIntoGaps(channels, lattice.x.samples.length);
@@ -49,7 +49,7 @@ function markRow(lacks: Float64Array, start: number, gaps: Gaps, doubtful?: numb
   }
 }
 
-function* findGaps(grid: Float64Array, { x, y }: Lattice, probe?: Probe): Steps<Gaps> {
+function* findGaps(grid: Float64Array, { x, y }: Lattice, probe?: HasValue): Steps<Gaps> {
   const [columns, rows] = [x.samples.length, y.samples.length];
   const width = x.places.length;
   const blanks = new Uint8Array(width * y.places.length);

@@ -1,8 +1,14 @@
 // From values to the colours of a map.
-import { clamp, type Extent, type Steps } from "@claryplot/core";
-import { borrow, giveBack } from "../../scratch.ts";
+import {
+  type Bitmap,
+  borrow,
+  clamp,
+  encodePng,
+  type Extent,
+  giveBack,
+  type Steps,
+} from "@claryplot/core";
 import { inBatches } from "./batches.ts";
-import { type Bitmap, encodePng } from "./png.ts";
 import type { Raster } from "./raster.ts";
 
 /** The ends of a colour scale that the user has fixed. */
@@ -61,16 +67,15 @@ function toBytes(shades: Uint16Array, spare: number | undefined): Uint8Array {
 
 /** A picture whose pixels are colours of one palette, or blank. */
 export class ShadedPicture {
-  private readonly raster: Raster;
-  private readonly palette: Uint8Array;
   /** An index into the palette for each pixel; the one past its end is blank. */
   private readonly shades: Uint16Array;
   private hasBlanks = false;
 
   /** The palette has four bytes for each colour: r, g, b, a. */
-  constructor(raster: Raster, palette: Uint8Array) {
-    this.raster = raster;
-    this.palette = palette;
+  constructor(
+    private readonly raster: Raster,
+    private readonly palette: Uint8Array,
+  ) {
     this.shades = borrow(Uint16Array, raster.width * raster.height);
   }
 

@@ -1,8 +1,7 @@
 // The entries of a sparse matrix as points, or as a picture where they are too many.
-import { heightOf, type Patch, scaleOf, widthOf } from "@claryplot/core";
+import { encodePng, heightOf, type Patch, scaleOf, widthOf } from "@claryplot/core";
 import type { Kernel } from "../../kernel.ts";
 import { inBatches } from "./batches.ts";
-import { encodePng } from "./png.ts";
 import type { Raster } from "./raster.ts";
 import { type Stamp, stampAll } from "./stamp.ts";
 

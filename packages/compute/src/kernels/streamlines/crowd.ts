@@ -6,12 +6,9 @@ const ROW_LENGTH = 2 ** 20;
 /** Points, sorted into square cells so that those near a place are quick to find. */
 export class Crowd<Point extends XY> {
   private readonly cells = new Map<number, Point[]>();
-  private readonly reach: number;
 
   /** `reach` is the furthest that a search will look. */
-  constructor(reach: number) {
-    this.reach = reach;
-  }
+  constructor(private readonly reach: number) {}
 
   add(point: Point): void {
     const key = this.keyOf(point);

@@ -1,16 +1,14 @@
 // A vector field as directions on the page.
 import {
   clamp,
-  type Field,
-  type FieldSource,
   pageDirection,
   type Patch,
   scaleOf,
   type Steps,
-  toField,
   valuesAlong,
   type XY,
 } from "@claryplot/core";
+import { type Field, type FieldSource, toField } from "@claryplot/formula";
 
 /** A unit vector at a pixel; undefined where the field is zero or has no value. */
 export type Flow = (at: XY) => XY | undefined;

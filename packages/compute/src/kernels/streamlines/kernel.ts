@@ -1,16 +1,15 @@
 import {
   clipPolyline,
-  type FieldSource,
   grow,
   heightOf,
   type Patch,
   pixelsOf,
   scaleOf,
   type Steps,
-  toField,
   widthOf,
   type XY,
 } from "@claryplot/core";
+import { type FieldSource, toField } from "@claryplot/formula";
 import type { Kernel } from "../../kernel.ts";
 import { flowOf } from "./flow.ts";
 import { Placer } from "./place.ts";

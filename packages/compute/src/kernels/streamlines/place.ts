@@ -22,12 +22,12 @@ export class Placer {
   readonly lines: Line[] = [];
   /** How many steps of the integrator may still be taken. */
   stepsLeft: number;
-  private readonly flow: Flow;
-  private readonly course: Course;
 
-  constructor(flow: Flow, course: Course, steps: number) {
-    this.flow = flow;
-    this.course = course;
+  constructor(
+    private readonly flow: Flow,
+    private readonly course: Course,
+    steps: number,
+  ) {
     this.stepsLeft = steps;
   }
 

@@ -1,5 +1,5 @@
 // Moves vertices sideways, off the edges that pass their level. The drawing is 1 high.
-import { scatter, type Steps } from "@claryplot/core";
+import { hash, type Steps } from "@claryplot/core";
 import { type Comfort, crowdingAt } from "../crowding.ts";
 import { crossingsOf } from "../geometry.ts";
 import { neighboursOf, type Positions } from "../topology.ts";
@@ -36,7 +36,7 @@ export function* clearEdges(
   if ((order * edges.length) / 2 > MOST_SEARCHED) {
     // Breaking up the columns at least keeps edges off the centres of vertices.
     for (let v = 0; v < order; v++) {
-      positions[2 * v] += (spacing * (scatter(0, levels[v]) - 0.5)) / 2;
+      positions[2 * v] += (spacing * (hash(0, levels[v]) - 0.5)) / 2;
     }
     return;
   }

@@ -29,8 +29,6 @@ function swapSides(pair: ConflictPair): void {
 
 class Constraints {
   isSatisfiable = true;
-  private readonly edges: Int32Array;
-  private readonly search: Search;
   private readonly pairs: ConflictPair[] = [];
   /** A dart lies on the side of its reference, or on the other if it is flipped. */
   private readonly references: Int32Array;
@@ -40,9 +38,10 @@ class Constraints {
   /** The back dart that attains each dart's lowpoint. */
   private readonly lowestReturns: Int32Array;
 
-  constructor(edges: Int32Array, search: Search) {
-    this.edges = edges;
-    this.search = search;
+  constructor(
+    private readonly edges: Int32Array,
+    private readonly search: Search,
+  ) {
     this.references = new Int32Array(edges.length).fill(NONE);
     this.flips = new Uint8Array(edges.length);
     this.bottoms = new Int32Array(edges.length);

@@ -1,5 +1,5 @@
 // Distances in a connected graph, counted in edges.
-import { scatter, type Steps } from "@claryplot/core";
+import { hash, type Steps } from "@claryplot/core";
 import type { Adjacency } from "../topology.ts";
 
 /** Vertices spread over a graph, and the distance from each of them to every vertex. */
@@ -37,7 +37,7 @@ export function* choosePivots(adjacency: Adjacency, count: number, seed: number)
   const vertices: number[] = [];
   const distances: Int32Array[] = [];
   const gaps = new Int32Array(order).fill(order);
-  let pivot = Math.floor(scatter(seed, 0) * order);
+  let pivot = Math.floor(hash(seed, 0) * order);
   while (vertices.length < Math.min(count, order)) {
     const row = searchFrom(adjacency, [pivot]).distances;
     vertices.push(pivot);

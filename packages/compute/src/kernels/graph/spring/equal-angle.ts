@@ -1,4 +1,4 @@
-import { scatter } from "@claryplot/core";
+import { hash } from "@claryplot/core";
 import type { Adjacency, Positions } from "../topology.ts";
 import { searchFrom } from "./distances.ts";
 
@@ -33,7 +33,7 @@ export function equalAngleTree(tree: Adjacency, seed: number): Positions {
   const centroid = trial.queue.findLast((v) => 2 * trial.sizes[v] > order) ?? 0;
   const { queue, parents, sizes } = rootedAt(tree, centroid);
   const anglePerVertex = (2 * Math.PI) / (order - 1);
-  const freeAngles = new Float64Array(order).fill(2 * Math.PI * scatter(seed, 0));
+  const freeAngles = new Float64Array(order).fill(2 * Math.PI * hash(seed, 0));
   const positions = new Float64Array(2 * order);
   for (const v of queue.subarray(1)) {
     const parent = parents[v];

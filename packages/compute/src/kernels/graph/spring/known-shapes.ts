@@ -1,5 +1,5 @@
 // Connected graphs whose best drawing is known beforehand.
-import { scatter } from "@claryplot/core";
+import { hash } from "@claryplot/core";
 import { type IndexedGraph, neighboursOf, type Positions } from "../topology.ts";
 import { searchFrom } from "./distances.ts";
 
@@ -10,7 +10,7 @@ const MOST_ON_RIM = 60;
 
 function shuffledVertices(order: number, seed: number): number[] {
   const vertices = Array.from({ length: order }, (_, v) => v);
-  return vertices.sort((u, v) => scatter(seed, u) - scatter(seed, v));
+  return vertices.sort((u, v) => hash(seed, u) - hash(seed, v));
 }
 
 /** Any vertex that is not a corner lies at the centre. */
@@ -44,7 +44,7 @@ function rimOf(graph: IndexedGraph, seed: number): number[] | undefined {
 /** Steps of 1 along a spiral whose turns are about 2 apart. */
 function coil(path: Int32Array, seed: number): Positions {
   const positions = new Float64Array(2 * path.length);
-  let radius = 1.5 + scatter(seed, 0);
+  let radius = 1.5 + hash(seed, 0);
   let angle = 0;
   for (const v of path) {
     positions[2 * v] = radius * Math.cos(angle);

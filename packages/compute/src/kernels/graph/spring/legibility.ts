@@ -1,5 +1,5 @@
 // What makes a small drawing hard to read: crossings, and discs that touch each other or an edge.
-import { scatter, type Steps } from "@claryplot/core";
+import { hash, type Steps } from "@claryplot/core";
 import { type Comfort, crowdingAt } from "../crowding.ts";
 import { crossingsOf, longerSideOf } from "../geometry.ts";
 import type { IndexedGraph, Positions } from "../topology.ts";
@@ -77,8 +77,8 @@ export function* uncrowd(
       let least = costAt(v);
       for (let move = 0; move < MOVES_PER_ROUND; move++) {
         const place = positions.slice(2 * v, 2 * v + 2);
-        positions[2 * v] += reach * (scatter(seed, draws++) - 0.5);
-        positions[2 * v + 1] += reach * (scatter(seed, draws++) - 0.5);
+        positions[2 * v] += reach * (hash(seed, draws++) - 0.5);
+        positions[2 * v + 1] += reach * (hash(seed, draws++) - 0.5);
         const cost = costAt(v);
         if (cost < least) least = cost;
         else positions.set(place, 2 * v);

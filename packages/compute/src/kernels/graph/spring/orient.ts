@@ -1,5 +1,5 @@
 // Turns a drawing so that lattices stand upright and the whole is wide rather than tall.
-import { scatter } from "@claryplot/core";
+import { hash } from "@claryplot/core";
 import { alignmentOf, edgeVectors, turnedFrom } from "../alignment.ts";
 import { boundsOfPositions } from "../pack.ts";
 import type { Positions, Topology } from "../topology.ts";
@@ -36,6 +36,6 @@ function upright(graph: Topology, centred: Positions): Positions {
 export function oriented(graph: Topology, positions: Positions, seed: number): Positions {
   const { x, y } = spreadOf(positions);
   const centred = positions.map((value, i) => value - (i % 2 === 0 ? x : y));
-  const mirror = scatter(seed, 1) < 0.5 ? -1 : 1;
+  const mirror = hash(seed, 1) < 0.5 ? -1 : 1;
   return upright(graph, centred).map((value, i) => (i % 2 === 0 ? mirror * value : value));
 }

@@ -1,6 +1,6 @@
 // A first, global drawing: Brandes and Pich, "Eigensolver methods for progressive multidimensional
 // scaling of large data" (2006).
-import { scatter, type Steps } from "@claryplot/core";
+import { hash, type Steps } from "@claryplot/core";
 import type { Positions } from "../topology.ts";
 import { addMultiple, dot } from "../vectors.ts";
 import type { Pivots } from "./distances.ts";
@@ -28,7 +28,7 @@ function* centredSquares({ distances }: Pivots): Steps<Float64Array[]> {
 
 /** The leading eigenvector of a symmetric matrix among those orthogonal to the unit `others`. */
 function leadingAxis(matrix: Float64Array[], others: Float64Array[], seed: number): Float64Array {
-  let axis = matrix[0].map((_, i) => scatter(seed, i) - 0.5);
+  let axis = matrix[0].map((_, i) => hash(seed, i) - 0.5);
   for (let step = 0; step < POWER_STEPS; step++) {
     const image = axis.map((_, i) => dot(matrix[i], axis));
     for (const other of others) addMultiple(image, -dot(image, other), other);

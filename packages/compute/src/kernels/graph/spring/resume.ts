@@ -1,11 +1,18 @@
 // Refines a drawing of which some or all places are given.
-import { scatter, type Steps } from "@claryplot/core";
+import { hash, type Steps } from "@claryplot/core";
+import { shake, spreadOf } from "../geometry.ts";
 import { boundsOfPositions } from "../pack.ts";
-import { adjacencyOf, componentsOf, neighboursOf } from "../topology.ts";
-import type { Adjacency, Component, Positions, Topology } from "../topology.ts";
+import {
+  type Adjacency,
+  adjacencyOf,
+  type Component,
+  componentsOf,
+  neighboursOf,
+  type Positions,
+  type Topology,
+} from "../topology.ts";
 import { searchFrom } from "./distances.ts";
 import { drawFresh } from "./fresh.ts";
-import { shake, spreadOf } from "../geometry.ts";
 import type { SpringOptions } from "./options.ts";
 import { separate } from "./separate.ts";
 import { type Springs, springsOf } from "./springs.ts";
@@ -47,7 +54,7 @@ function placeMissing(
   for (const v of queue.subarray(given.length)) {
     const guides = neighboursOf(adjacency, v).filter((u) => distances[u] < distances[v]);
     const { x, y } = spreadOf(placesOf(places, guides));
-    const angle = 2 * Math.PI * scatter(seed, v);
+    const angle = 2 * Math.PI * hash(seed, v);
     places[2 * v] = x + Math.cos(angle) / guides.length;
     places[2 * v + 1] = y + Math.sin(angle) / guides.length;
   }

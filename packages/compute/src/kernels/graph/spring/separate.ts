@@ -1,5 +1,5 @@
 // Pushes apart vertices that springs leave in one place, such as twins and the leaves of a hub.
-import { scatter, type Steps } from "@claryplot/core";
+import { hash, type Steps } from "@claryplot/core";
 import type { Positions } from "../topology.ts";
 
 /** Bounds the work where thousands of vertices share a cell. */
@@ -18,12 +18,12 @@ export function* separate(
   const links = new Int32Array(order);
 
   function cellAt(column: number, row: number): number {
-    return Math.floor(scatter(column, row) * heads.length);
+    return Math.floor(hash(column, row) * heads.length);
   }
 
   function repel(u: number, v: number): void {
-    const dx = positions[2 * v] - positions[2 * u] || 1e-9 * gap * (scatter(u, v) - 0.5);
-    const dy = positions[2 * v + 1] - positions[2 * u + 1] || 1e-9 * gap * (scatter(v, u) - 0.5);
+    const dx = positions[2 * v] - positions[2 * u] || 1e-9 * gap * (hash(u, v) - 0.5);
+    const dy = positions[2 * v + 1] - positions[2 * u + 1] || 1e-9 * gap * (hash(v, u) - 0.5);
     const distance = Math.sqrt(dx * dx + dy * dy);
     if (distance >= gap || distance === 0) return;
     const push = (gap / distance - 1) / 2;

@@ -1,7 +1,7 @@
 // The springs that hold each vertex. A small graph has one between every two vertices. In a large
 // one, a pivot stands in for the distant vertices around it: Ortmann, Klimenta and Brandes,
 // "A sparse stress model" (2016).
-import { scatter, type Steps } from "@claryplot/core";
+import { hash, type Steps } from "@claryplot/core";
 import type { Adjacency } from "../topology.ts";
 import { choosePivots, type Pivots } from "./distances.ts";
 
@@ -59,7 +59,7 @@ export function* springsOf(adjacency: Adjacency, seed: number): Steps<Springs> {
     const first = adjacency.starts[centre];
     const degree = adjacency.starts[centre + 1] - first;
     // Each vertex meets a different sample of a hub's neighbours.
-    const offset = Math.floor(scatter(seed, v) * degree);
+    const offset = Math.floor(hash(seed, v) * degree);
     for (let i = 0; i < degree && count < limit; i++) {
       tie(v, adjacency.targets[first + ((i + offset) % degree)], length, 1);
     }

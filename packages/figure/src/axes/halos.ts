@@ -1,0 +1,77 @@
+// Keeps tick labels legible where the axes run across a solid fill, or across ink as dense as one.
+import {
+  countWithin,
+  coveredArea,
+  faded,
+  group,
+  grow,
+  heightOf,
+  hullOf,
+  isDark,
+  lengthWithin,
+  mixed,
+  overlaps,
+  pathItems,
+  type Rect,
+  type Rgba,
+  roughPolylines,
+  roundedRectPath,
+  type SceneItem,
+  widthOf,
+} from "@claryplot/core";
+import type { PanelContext } from "../layout/panel-context.ts";
+import { groundOf } from "../style/theme.ts";
+
+/** A label with more than this share of it over a fill of its own shade gets a halo. */
+const COVERED = 0.15;
+const HALO_OPACITY = 0.8;
+/** Lines and markers count only in crowds of so many coordinates, since a halo would hide single ones. */
+const CROWD = 3000;
+/** Of a larger crowd, about this many markers are looked at. */
+const MOST_LOOKS = 5000;
+
+/** The area of each label that an item hides. Markers count as a fill does only if they cover it. */
+function coverBy(item: SceneItem, labels: readonly Rect[], ground: Rgba): number[] {
+  const hides = (color: Rgba): boolean => isDark(color) !== isDark(ground);
+  const weightOf = (color?: Rgba): number => (color && hides(color) ? COVERED * color.a : 0);
+  if (item.type === "markers" && item.points.length > CROWD) {
+    const { shape, points, fill, stroke } = item;
+    const size = widthOf(hullOf(shape));
+    const ink = size * (size * weightOf(fill) + 4 * (stroke?.width ?? 0) * weightOf(stroke?.color));
+    const stride = Math.ceil(points.length / 2 / MOST_LOOKS);
+    return labels.map((label) => ink * countWithin(points, label, stride));
+  }
+  if (item.type !== "path") return [];
+  const { path, fill, stroke } = item;
+  const isSolid = fill && hides(mixed(ground, fill, fill.a));
+  const ink = stroke && path.coords.length > CROWD ? stroke.width * weightOf(stroke.color) : 0;
+  if (!isSolid && ink === 0) return [];
+  const hull = hullOf(path);
+  if (!labels.some((label) => overlaps(label, hull))) return [];
+  const lines = roughPolylines(path);
+  return labels.map((label) =>
+    isSolid ? coveredArea(lines, label) : ink * lengthWithin(lines, label),
+  );
+}
+
+export function halosFor(
+  labels: readonly Rect[],
+  data: readonly SceneItem[],
+  { area, theme, settings }: PanelContext,
+): SceneItem[] {
+  const exposed = labels.filter((label) => overlaps(label, area));
+  if (exposed.length === 0) return [];
+  const ground = groundOf(theme);
+  if (isDark(settings.tickLabelColor ?? theme.foreground) === isDark(ground)) return [];
+  const covered = exposed.map(() => 0);
+  for (const item of data)
+    coverBy(item, exposed, ground).forEach((part, i) => (covered[i] += part));
+  const hidden = exposed.filter(
+    (label, i) => covered[i] > COVERED * widthOf(label) * heightOf(label),
+  );
+  const fill = faded(ground, HALO_OPACITY);
+  return group(
+    "halos",
+    hidden.flatMap((label) => pathItems(roundedRectPath(grow(label, 1.5, 0.5), 3), { fill })),
+  );
+}

@@ -1,0 +1,128 @@
+// Chooses the part of the plane that a figure shows.
+import {
+  type Bounds,
+  boundsOf,
+  type Extent,
+  LINEAR_AXES,
+  type Mapping,
+  type Mappings,
+  NO_BOUNDS,
+  PlotError,
+  unionOfBounds,
+} from "@claryplot/core";
+import { Pass } from "../drawing/pass.ts";
+import { axesOf, type Settings } from "../options/settings.ts";
+import { dataContext, type Primitive } from "../recipes/primitive.ts";
+import { type Axis, LARGEST, LINEAR_AXIS, mappingsOf, SMALLEST } from "./axis.ts";
+
+/** The least span of a window, beside the size of its ends: about a double for each ten pixels. */
+export const LEAST_RELATIVE_SPAN = 1e-14;
+/** Sage's limit on the ratio of a figure's sides. */
+const LOPSIDED = 1e15;
+
+function hasExtent([min, max]: Extent): boolean {
+  return max - min > Math.max(LEAST_RELATIVE_SPAN * Math.max(-min, max), SMALLEST);
+}
+
+/** An extent that can be drawn, for data that are one value or none. */
+function widened([min, max]: Extent, axis = LINEAR_AXIS): Extent {
+  if (min > max) return axis.emptyExtent;
+  if (hasExtent([min, max])) return [min, max];
+  const reach = Math.max(1, 1e-6 * Math.abs(min));
+  return [axis.beyond(min, -reach), axis.beyond(max, reach)];
+}
+
+/** The extent of a figure's data, whatever its window and scale. */
+export function figureBounds(primitives: readonly Primitive[], settings: Settings): Bounds {
+  const context = dataContext(LINEAR_AXES, new Pass());
+  const { xmin, xmax, ymin, ymax } = unionOfBounds(
+    primitives.map((primitive) => primitive.bounds(context)),
+  );
+  const x = widened([xmin, xmax]);
+  const y = widened([ymin, ymax]);
+  const ratio = settings.aspectRatio;
+  if (ratio === undefined) return boundsOf(x, y);
+  const width = x[1] - x[0];
+  const height = (y[1] - y[0]) * ratio;
+  return boundsOf(
+    spanningAtLeast(x, height / LOPSIDED),
+    spanningAtLeast(y, width / LOPSIDED / ratio),
+  );
+}
+
+export function spanningAtLeast([min, max]: Extent, span: number): Extent {
+  const extra = (span - (max - min)) / 2;
+  return extra > 0 ? [Math.max(min - extra, -LARGEST), Math.min(max + extra, LARGEST)] : [min, max];
+}
+
+/** The window before any pan or zoom. */
+export function homeWindow(
+  primitives: readonly Primitive[],
+  settings: Settings,
+  pass: Pass,
+): Bounds {
+  const axes = axesOf(settings);
+  const isGiven = [settings.xmin, settings.xmax, settings.ymin, settings.ymax].every(
+    (end) => end !== undefined,
+  );
+  const context = dataContext(mappingsOf(axes), pass);
+  const extentOf = (primitive: Primitive): Bounds =>
+    pass.remember(primitive, context.mappings, () =>
+      (primitive.extent ?? primitive.bounds)(context),
+    );
+  const data = isGiven ? NO_BOUNDS : unionOfBounds(primitives.map(extentOf));
+  const [x, y] = (["x", "y"] as const).map((name) => {
+    const axis = axes[name];
+    const own = widened([data[`${name}min`], data[`${name}max`]], axis);
+    const extent = withGivenEnds(own, axis, settings[`${name}min`], settings[`${name}max`]);
+    checkExtent(name, extent, axis.mapping);
+    return axis.padded(extent, settings.axesPad);
+  });
+  return boundsOf(x, y);
+}
+
+/** One given end may lie beyond all the data. The other end then keeps its distance. */
+function withGivenEnds(
+  [min, max]: Extent,
+  axis: Axis,
+  givenMin?: number,
+  givenMax?: number,
+): Extent {
+  const extent: Extent = [givenMin ?? min, givenMax ?? max];
+  if (hasExtent(extent) || (givenMin !== undefined && givenMax !== undefined)) return extent;
+  const end = givenMin ?? givenMax ?? min;
+  const reach = Math.max(max - min, 1e-6 * Math.abs(end));
+  return givenMin === undefined ? [axis.beyond(end, -reach), end] : [end, axis.beyond(end, reach)];
+}
+
+/** Throws unless an axis can show this extent. */
+export function checkExtent(axis: "x" | "y", [min, max]: Extent, mapping: Mapping): void {
+  const ends = `The ${axis} axis would run from ${min} to ${max}`;
+  if (min <= mapping.floor) {
+    throw new PlotError(
+      "invalid-range",
+      `${ends}, but it is logarithmic. Keep ${axis}min and ${axis}max above 0.`,
+    );
+  }
+  if (!hasExtent([min, max])) {
+    const cure = `Make ${axis}max larger than ${axis}min, by at least ${LEAST_RELATIVE_SPAN} of their size.`;
+    throw new PlotError("invalid-range", `${ends}. ${cure}`);
+  }
+}
+
+/** Whether a window is one that doubles can draw. */
+export function isDrawable(
+  window: Bounds,
+  mappings: Mappings,
+  leastRelativeSpan = LEAST_RELATIVE_SPAN,
+): boolean {
+  return (["x", "y"] as const).every((axis) => {
+    const [min, max] = [window[`${axis}min`], window[`${axis}max`]];
+    const least = Math.max(leastRelativeSpan * Math.max(-min, max), 1e-300);
+    return (
+      max - min > least &&
+      min >= Math.max(mappings[axis].floor + SMALLEST, -LARGEST) &&
+      max <= LARGEST
+    );
+  });
+}

@@ -1,0 +1,272 @@
+// The top of the pipeline: from panels and options to a Scene.
+import {
+  group,
+  grow,
+  heightOf,
+  NOWHERE,
+  type Placed,
+  PlotError,
+  type Rect,
+  rect,
+  rectItems,
+  type Scene,
+  type SceneItem,
+  shift,
+  spokenText,
+  union,
+  widthOf,
+} from "@claryplot/core";
+import type { Arrangement } from "../layout/arrangements.ts";
+import { fitMargins, marginsOf, placeIn } from "../layout/margins.ts";
+import { labelOf } from "../layout/panel-context.ts";
+import {
+  type Arranged,
+  type Panel,
+  type PanelLayout,
+  type PanelSpec,
+  type PanelView,
+  themeOf,
+} from "../layout/panel.ts";
+import { EDGE, TITLE_SIZE } from "../layout/titles.ts";
+import type { ParameterTable } from "../options/params.ts";
+import type { Settings } from "../options/settings.ts";
+import type { PanelEdits } from "../recipes/hit.ts";
+import { type Host, Pass } from "./pass.ts";
+
+/** All that is to be drawn. */
+export interface Sheet {
+  readonly settings: Settings;
+  readonly panels: readonly PanelSpec[];
+  readonly description: string;
+  /** Shares the room among the panels. Without it, there is one panel, which has it all. */
+  readonly arrange?: Arrangement;
+  /** Parameters that are not those of any panel, such as the ones that `interact` builds from. */
+  readonly params?: ParameterTable;
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** How a live figure differs from a still one. */
+export interface Viewing {
+  /** The width of its container, in CSS pixels. */
+  readonly availableWidth?: number;
+  /** One for each panel. */
+  readonly panels?: readonly PanelView[];
+  /** One for each panel. They outlast changes of window and size. */
+  readonly edits?: readonly (PanelEdits | undefined)[];
+  /** The size to keep, whatever the windows. */
+  readonly size?: Size;
+}
+
+export interface Drawing {
+  readonly scene: Scene;
+  readonly panels: readonly PanelLayout[];
+  readonly warnings: readonly string[];
+  /** The scene is complete only if this is empty. Otherwise draw again when these have settled. */
+  readonly pending: readonly Promise<unknown>[];
+  /** Once these have settled, there is a coarse picture worth drawing meanwhile. */
+  readonly previews: readonly Promise<void>[];
+}
+
+const INCH = 96;
+const DEFAULT_FIGSIZE = [6.4, 4.8];
+const DEFAULT_DPI = 100;
+const LEAST_DATA_SHARE = 0.6;
+
+export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Drawing {
+  const pass = new Pass(host);
+  const { settings } = sheet;
+  const isSized = settings.width !== undefined || settings.height !== undefined;
+  const zoom = isSized ? 1 : (settings.dpi ?? DEFAULT_DPI) / DEFAULT_DPI;
+  const wanted = viewing.size ?? wantedSize(settings, (viewing.availableWidth ?? NaN) / zoom);
+  checkMargin(settings, wanted);
+  const panels = sheet.panels.map((spec, i) =>
+    spec.open(spec, pass, viewing.panels?.[i], viewing.edits?.[i]),
+  );
+
+  const { background } = themeOf(settings, pass);
+
+  for (;;) {
+    const isFree = !viewing.size && !sheet.arrange;
+    const whole = rect(0, 0, wanted.width, isFree ? roomyHeight(panels[0], wanted) : wanted.height);
+    const heading = sheet.arrange ? headingOf(settings, pass, whole) : undefined;
+    const room = heading ? { ...whole, top: heading.extent.bottom } : whole;
+    const placements = placePanels(sheet, panels, room);
+    const drawn = (): Rect =>
+      placements
+        .map((placement, i) => panels[i].measure(placement))
+        .reduce(union, heading?.extent ?? NOWHERE);
+    const page = viewing.size
+      ? whole
+      : trimmed(sheet, panels, whole, drawn, viewing.availableWidth !== undefined);
+    const painted = placements.map(({ box, area, ...role }, i) => {
+      const moved = {
+        box: shift(box, -page.left, -page.top),
+        area: shift(area, -page.left, -page.top),
+      };
+      return panels[i].paint({ ...moved, ...role }, background);
+    });
+    // A legend moves outside its axes at most once, so this ends.
+    if (!painted.every((panel) => panel !== undefined)) continue;
+
+    host.cache.sweep();
+    const size = { width: widthOf(page), height: heightOf(page) };
+    const items: SceneItem[] = [
+      ...rectItems(rect(0, 0, size.width, size.height), {
+        fill: (!settings.transparent && background) || undefined,
+      }),
+      ...painted.map((panel): SceneItem => ({ type: "group", part: "panel", items: panel.items })),
+      ...group(
+        "title",
+        (heading && headingOf(settings, pass, shift(whole, -page.left, -page.top)))?.items ?? [],
+      ),
+    ];
+    const scene = {
+      ...size,
+      zoom,
+      title: spokenText(settings.title ?? ""),
+      description: [sheet.description, ...painted.flatMap(({ layout }) => labelsOf(layout))].join(
+        "\n",
+      ),
+      items,
+    };
+    return {
+      scene,
+      panels: painted.map(({ layout }) => layout),
+      warnings: [...new Set(pass.warnings)],
+      pending: pass.pending,
+      previews: pass.previews,
+    };
+  }
+}
+
+/** The words that a reader who cannot see the figure would otherwise miss. */
+function labelsOf({ settings: { axesLabels }, switches }: PanelLayout): string[] {
+  const axes = (axesLabels ?? []).flatMap((label, i) =>
+    label ? [`The ${i === 0 ? "horizontal" : "vertical"} axis is ${spokenText(label)}.`] : [],
+  );
+  const entries = switches.map(({ label }) => spokenText(label));
+  return entries.length > 0 ? [...axes, `Legend: ${entries.join("; ")}.`] : axes;
+}
+
+/** Draws until nothing is left out. */
+export async function drawCompletely(
+  sheet: Sheet,
+  host: Host,
+  viewing?: Viewing,
+): Promise<Drawing> {
+  try {
+    for (;;) {
+      const drawing = drawFigure(sheet, host, viewing);
+      if (drawing.pending.length === 0) return drawing;
+      await Promise.all(drawing.pending);
+    }
+  } finally {
+    host.cache.clear();
+  }
+}
+
+export function reportWarnings({ onWarning }: Settings, warnings: Iterable<string>): void {
+  for (const warning of warnings) {
+    if (onWarning) onWarning(warning);
+    else console.warn(`claryplot: ${warning}`);
+  }
+}
+
+// The one thing that core asks of its surroundings, and every JavaScript runtime has it.
+declare const console: { warn(message: string): void };
+
+/** In a container, a figure with no size fills the width, and one with a figsize shrinks to fit. */
+export function wantedSize({ width, height, figsize }: Settings, available: number): Size {
+  const [usualWidth, usualHeight] = (figsize ?? DEFAULT_FIGSIZE).map((inches) =>
+    Math.round(inches * INCH),
+  );
+  const ratio = usualHeight / usualWidth;
+  if (width !== undefined)
+    return { width, height: height ?? Math.max(1, Math.round(width * ratio)) };
+  if (!(available > 0)) {
+    return height === undefined
+      ? { width: usualWidth, height: usualHeight }
+      : { width: Math.round(height / ratio), height };
+  }
+  const fitted = Math.max(1, Math.floor(figsize ? Math.min(usualWidth, available) : available));
+  return { width: fitted, height: height ?? Math.min(usualHeight, Math.ceil(fitted * ratio)) };
+}
+
+/** A figure whose height nobody chose grows taller before its labels squeeze the data flat. */
+function roomyHeight(panel: Panel, { width, height }: Size): number {
+  const { settings } = panel;
+  if (
+    settings.height !== undefined ||
+    settings.figsize ||
+    settings.margin !== undefined ||
+    settings.figTight === false
+  )
+    return height;
+  const { top, bottom } = fitMargins(panel, rect(0, 0, width, height));
+  return Math.ceil(
+    Math.max(height, Math.min(top + bottom, 2 * height) + LEAST_DATA_SHARE * height),
+  );
+}
+
+function checkMargin({ margin = 0 }: Settings, { width, height }: Size): void {
+  if (2 * margin < Math.min(width, height)) return;
+  const problem = `margin is ${margin}, which leaves no room in a figure of ${width} × ${height} pixels.`;
+  throw new PlotError("invalid-option", `${problem} Give a smaller margin, or a larger figure.`);
+}
+
+function headingOf(settings: Settings, pass: Pass, whole: Rect): Placed | undefined {
+  if (!settings.title) return undefined;
+  const lettering = { settings, pass, theme: themeOf(settings, pass) };
+  const label = labelOf(lettering, settings.title, {
+    factor: 1.1 * TITLE_SIZE,
+    maxWidth: widthOf(whole) - 2 * EDGE,
+  });
+  return label.place({ x: (whole.left + whole.right) / 2, y: whole.top + EDGE }, { x: 0.5, y: 0 });
+}
+
+export function placePanels(sheet: Sheet, panels: readonly Panel[], room: Rect): Arranged[] {
+  const usual = sheet.arrange?.(panels, room);
+  return panels.map((panel, i) => {
+    if (!panel.held) return usual?.[i] ?? placeIn(panel, room);
+
+    // The panel's own box may have been trimmed away in part.
+    const { left, top, right, bottom } = panel.held.box;
+    const box = rect(
+      Math.max(left, 0),
+      Math.max(top, 0),
+      Math.min(right, room.right),
+      Math.min(bottom, room.bottom),
+    );
+    return { ...usual?.[i], ...placeIn(panel, box, marginsOf({ box, area: panel.held.area })) };
+  });
+}
+
+/** The page, cut down to the drawing where a fixed shape leaves it bare, and grown where labels need it. */
+function trimmed(
+  sheet: Sheet,
+  panels: readonly Panel[],
+  whole: Rect,
+  drawn: () => Rect,
+  isLive: boolean,
+): Rect {
+  const { width, height, figsize, figTight = true, margin } = sheet.settings;
+  const keepsWidth = width !== undefined || (isLive && !figsize);
+  if (!figTight || panels.length === 0 || (keepsWidth && height !== undefined)) return whole;
+  const hasFixedShape = panels.some((panel) => panel.shape !== undefined);
+  if (margin !== undefined && (!hasFixedShape || sheet.arrange)) return whole;
+  const [only] = panels;
+  const ink =
+    margin === undefined ? grow(drawn(), EDGE - 0.02) : grow(placeIn(only, whole).area, margin);
+  const page = hasFixedShape ? ink : union(ink, whole);
+  const [left, right] =
+    keepsWidth || (isLive && widthOf(page) > widthOf(whole))
+      ? [0, whole.right]
+      : [Math.floor(page.left), Math.ceil(page.right)];
+  const [top, bottom] =
+    height === undefined ? [Math.floor(page.top), Math.ceil(page.bottom)] : [0, height];
+  return rect(left, top, right, bottom);
+}

@@ -1,0 +1,164 @@
+export { logAxis, mappingsOf } from "./axes/axis.ts";
+export { multipliersIn, roundSteps } from "./axes/ticks/automatic.ts";
+export { decimalValue, labelsForValues } from "./axes/ticks/number-labels.ts";
+export type { AxisTickFormatter, AxisTicks } from "./axes/ticks/tick-options.ts";
+export {
+  checkExtent,
+  figureBounds,
+  homeWindow,
+  isDrawable,
+  LEAST_RELATIVE_SPAN,
+  spanningAtLeast,
+} from "./axes/window.ts";
+export { Cache } from "./drawing/cache.ts";
+export {
+  drawCompletely,
+  drawFigure,
+  type Drawing,
+  reportWarnings,
+  type Sheet,
+  type Size,
+  type Viewing,
+} from "./drawing/draw-figure.ts";
+export { type Compute, type Host, Pass, untilComplete } from "./drawing/pass.ts";
+export { steadied } from "./drawing/steady.ts";
+export { arrangement, type Position, positionOf } from "./layout/arrangements.ts";
+export type { PanelLayout, PanelView } from "./layout/panel.ts";
+export { openPlanePanel } from "./layout/plane-panel.ts";
+export {
+  type ColorbarStyle,
+  drawColorbar,
+  type Gradient,
+  type Levels,
+} from "./legends/colorbar.ts";
+export {
+  filterOptions,
+  NO_OPTIONS,
+  type OptionSet,
+  overrideGiven,
+  overrideOptions,
+  readOptionSet,
+  readShowOptions,
+  settingsOf,
+  sumOptions,
+} from "./options/option-set.ts";
+export {
+  NO_PARAMS,
+  type Parameter,
+  type ParameterTable,
+  readName,
+  readParams,
+  type SliderRange,
+  valuesOf,
+} from "./options/params.ts";
+export {
+  checkCount,
+  type Constant,
+  integerFrom,
+  invalid,
+  isList,
+  isObject,
+  isRecord,
+  itemsOf,
+  keyOf,
+  lengthOf,
+  listOf,
+  numberFrom,
+  numberWhere,
+  oneOf,
+  orNull,
+  pairOf,
+  readBoolean,
+  type Reader,
+  readNumber,
+  readPointSize,
+  readPositive,
+  readShare,
+  readText,
+} from "./options/readers.ts";
+export { axesOf, scaleKeyOf, type Settings } from "./options/settings.ts";
+export type {
+  AxisGridlines,
+  FigureOptions,
+  GridlineStyle,
+  LegendOptions,
+  Nullable,
+  Param,
+  ShowOptions,
+} from "./options/show-options.ts";
+export {
+  filterKeys,
+  type RawOptions,
+  type Read,
+  type ReadersFor,
+  type ReaderTable,
+  readRecord,
+  readTable,
+  snapshotOptions,
+  tableOf,
+  unknownOption,
+} from "./options/table.ts";
+export {
+  copyFields,
+  type CopyRule,
+  DEEPEST_VALUE,
+  isColor,
+  isColormap,
+  withInherited,
+} from "./recipes/copy.ts";
+export {
+  type Edit,
+  type Hit,
+  MARK_COLOR,
+  type Probe,
+  type Switch,
+  type Target,
+} from "./recipes/hit.ts";
+export { defineKind, type Kind, type KindCall, type PrimitiveBody } from "./recipes/kind.ts";
+export type {
+  DataContext,
+  Layer,
+  LegendEntry,
+  Primitive,
+  PrimitiveInfo,
+  Styling,
+  Viewport,
+} from "./recipes/primitive.ts";
+export { Recipe, sortOptions } from "./recipes/recipe.ts";
+export {
+  type FontSize,
+  type FontWeight,
+  readFontFamily,
+  readFontPoints,
+  readFontSize,
+  readFontStyle,
+  readFontWeight,
+} from "./style/fonts.ts";
+export { type Hatch, hatchItems, hatchSample, type HatchStyle, readHatch } from "./style/hatch.ts";
+export {
+  type Dash,
+  DASHED,
+  type DashName,
+  type LineStyle,
+  type LineStyleName,
+  readDash,
+  readLineStyle,
+  SOLID,
+  strokeOf,
+  toSteps,
+} from "./style/line-style.ts";
+export {
+  circlePath,
+  type Marker,
+  markerItems,
+  type MarkerLike,
+  type MarkerStyle,
+  readMarker,
+} from "./style/markers.ts";
+export {
+  type ColormapLike,
+  type ColormapName,
+  colormaps,
+  readColormap,
+} from "./style/named-colormaps.ts";
+export { groundOf, type Stylesheet, type StylesheetName } from "./style/theme.ts";

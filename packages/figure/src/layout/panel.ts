@@ -1,0 +1,77 @@
+// What layout asks of a panel, whatever it shows.
+import type { AxisScale, Bounds, Rect, Rgba, SceneItem } from "@claryplot/core";
+import type { Axes } from "../axes/axis.ts";
+import type { Pass } from "../drawing/pass.ts";
+import type { LegendPosition } from "../options/legend-options.ts";
+import type { Settings } from "../options/settings.ts";
+import type { PanelEdits, Switch, Target } from "../recipes/hit.ts";
+import type { Primitive } from "../recipes/primitive.ts";
+import { CLASSIC_LOOK, type Theme } from "../style/theme.ts";
+
+export interface PanelSpec {
+  /** Makes the kind of panel that shows these primitives. */
+  readonly open: (spec: PanelSpec, pass: Pass, view?: PanelView, edits?: PanelEdits) => Panel;
+  readonly primitives: readonly Primitive[];
+  readonly settings: Settings;
+  /** What the frames of an animation share: a window, least margins and a place for the legend. */
+  readonly home?: Bounds;
+  readonly margins?: Rect;
+  readonly legend?: LegendPosition;
+}
+
+/** Where a panel stands. */
+export interface Placement {
+  readonly box: Rect;
+  readonly area: Rect;
+}
+
+/** A panel as it was drawn. */
+export interface PanelLayout extends Placement {
+  readonly window: Bounds;
+  /** Whether the window is the figure's own. */
+  readonly isHome: boolean;
+  readonly axes: Axes;
+  readonly x: AxisScale;
+  readonly y: AxisScale;
+  readonly legend: LegendPosition | undefined;
+  readonly settings: Settings;
+  readonly theme: Theme;
+  readonly targets: readonly Target[];
+  readonly switches: readonly Switch[];
+}
+
+/** How a reader has changed a panel. */
+export interface PanelView {
+  readonly window?: Bounds;
+  /** The last layout, if a gesture is to keep to it. */
+  readonly held?: PanelLayout;
+}
+
+export interface Arranged extends Placement {
+  /** Whether it lies over other panels, and so needs a background of its own. */
+  readonly isFloating?: boolean;
+  /** Whether it is one cell of a grid. */
+  readonly isCell?: boolean;
+}
+
+export function themeOf(settings: Settings, pass: Pass): Theme {
+  return (settings.stylesheet ?? CLASSIC_LOOK)(pass.host.isPageDark ?? false);
+}
+
+/** One panel, for the length of one drawing. */
+export interface Panel {
+  readonly settings: Settings;
+  /** The last layout, if a gesture is to keep to it. */
+  readonly held: PanelLayout | undefined;
+  readonly leastMargins: Rect | undefined;
+  readonly hasLegend: boolean;
+  /** The data area's height over its width, if that is fixed. */
+  readonly shape: number | undefined;
+  /** All that the panel draws, if it stands here. It samples nothing. */
+  measure(placement: Placement): Rect;
+  /** Returns nothing if the panel needs placing again, as when its legend has had to move outside. */
+  paint(
+    place: Arranged,
+    page: Rgba | null,
+  ): { items: SceneItem[]; layout: PanelLayout } | undefined;
+}

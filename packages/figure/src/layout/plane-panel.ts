@@ -1,0 +1,233 @@
+// A panel that shows the plane: one pair of axes, with its plots and labels.
+import {
+  AxisScale,
+  type Bounds,
+  boundsOf,
+  faded,
+  group,
+  grow,
+  heightOf,
+  NOWHERE,
+  type Placed,
+  type Rect,
+  rectItems,
+  type Rgba,
+  type SceneItem,
+  solid,
+  toHex,
+  union,
+} from "@claryplot/core";
+import { type AxisLines, hasAxes, layOutAxes } from "../axes/axes.ts";
+import type { Axes } from "../axes/axis.ts";
+import { drawGrid } from "../axes/grid.ts";
+import { halosFor } from "../axes/halos.ts";
+import { checkLabelCounts } from "../axes/ticks/tick-options.ts";
+import { homeWindow, spanningAtLeast } from "../axes/window.ts";
+import type { Pass } from "../drawing/pass.ts";
+import { bestPlace } from "../legends/legend-place.ts";
+import { legendCorner, measureLegend, outsidePosition } from "../legends/panel-legend.ts";
+import type { LegendPosition } from "../options/legend-options.ts";
+import { axesOf, type Settings } from "../options/settings.ts";
+import type { PanelEdits, Switch } from "../recipes/hit.ts";
+import { groundOf, type Theme } from "../style/theme.ts";
+import { freeMarkers, stack } from "./layers.ts";
+import type { PanelContext } from "./panel-context.ts";
+import {
+  type Arranged,
+  type Panel,
+  type PanelLayout,
+  type PanelSpec,
+  type PanelView,
+  type Placement,
+  themeOf,
+} from "./panel.ts";
+import { Plots } from "./plots.ts";
+import { layOutTitles } from "./titles.ts";
+
+const GRID_ZORDER = 0.5;
+const AXES_ZORDER = 2.5;
+/** With a fixed aspect ratio, the window widens so that no side is less than this share of the other. */
+const SLIMMEST = 1 / 8;
+
+export const openPlanePanel: PanelSpec["open"] = (...args) => new PlanePanel(...args);
+
+class PlanePanel implements Panel {
+  readonly settings: Settings;
+  readonly window: Bounds;
+  readonly held: PanelLayout | undefined;
+  readonly leastMargins: Rect | undefined;
+  private readonly pass: Pass;
+  private readonly theme: Theme;
+  private readonly axes: Axes;
+  private readonly isHome: boolean;
+  private readonly plots: Plots;
+  private readonly entries: Plots["entries"];
+  private legendPosition: LegendPosition | undefined;
+
+  constructor(
+    { primitives, settings, home, margins, legend }: PanelSpec,
+    pass: Pass,
+    view: PanelView = {},
+    edits?: PanelEdits,
+  ) {
+    checkLabelCounts(settings.ticks, settings.tickFormatter);
+    this.settings = settings;
+    this.pass = pass;
+    this.theme = themeOf(settings, pass);
+    this.axes = axesOf(settings);
+    // A slider pins the window, and leaves it the figure's own.
+    this.isHome = !view.window || (view.window === view.held?.window && view.held.isHome);
+    this.window = view.window ?? this.unsqueezed(home ?? homeWindow(primitives, settings, pass));
+    this.held = view.held;
+    this.leastMargins = margins;
+    this.plots = new Plots(primitives, this.theme, edits);
+    this.entries = settings.showLegend === false ? [] : this.plots.entries;
+    this.legendPosition = settings.legendOptions?.loc ?? view.held?.legend ?? legend;
+  }
+
+  get hasLegend(): boolean {
+    return this.entries.length > 0;
+  }
+
+  get shape(): number | undefined {
+    return this.shapeOf(this.window);
+  }
+
+  measure(placement: Placement): Rect {
+    const context = this.contextAt(placement);
+    const { titles } = this.decorate(context);
+    const overflows = this.held ? [] : this.plots.overflows(context);
+    return [...overflows, this.drawLegend(context, titles.inner).extent].reduce(
+      union,
+      titles.extent,
+    );
+  }
+
+  paint(
+    { isFloating = false, isCell = false, ...placement }: Arranged,
+    page: Rgba | null,
+  ): { items: SceneItem[]; layout: PanelLayout } | undefined {
+    const context = this.contextAt(placement);
+    const { area, x, y } = context;
+    const { axes, titles } = this.decorate(context);
+    const { layers, targets } = this.plots.draw(context);
+    const dataItems = layers.flatMap(({ items }) => items);
+    if (this.entries.length > 0 && !this.legendPosition) {
+      const legend = measureLegend(this.entries, context);
+      const data = { items: dataItems, labels: this.plots.overflows(context) };
+      const { place, isClear } = bestPlace(legend, area, data, axes?.obstacles ?? []);
+      const outside = outsidePosition(legend, context);
+      // A cell cannot grow, so a legend beneath it may cost more room than it frees.
+      const isTooDeep =
+        isCell && outside.type === "below" && legend.height > 0.2 * heightOf(context.box);
+      const staysInside = isClear || this.settings.margin !== undefined || isFloating || isTooDeep;
+      this.legendPosition = staysInside ? { type: "inside", ...place } : outside;
+      if (!staysInside) return undefined;
+    }
+
+    const halos = halosFor(axes?.labelBoxes ?? [], dataItems, context);
+    const decorations = [
+      { zorder: GRID_ZORDER, items: group("grid", drawGrid(context, axes)) },
+      // Labels over a fill make no sense without their axes.
+      { zorder: halos.length > 0 ? Number.MAX_VALUE : AXES_ZORDER, items: axes?.lines ?? [] },
+    ];
+    const { items: legendItems, switches } = this.drawLegend(context, titles.inner);
+    const isPadded = this.isHome && this.settings.axesPad === undefined;
+    const items = [
+      ...this.backgrounds(context, isFloating ? titles.extent : undefined, page),
+      ...stack(
+        isPadded ? layers.flatMap((layer) => freeMarkers(layer, area)) : layers,
+        decorations,
+        area,
+      ),
+      ...halos,
+      ...(axes?.labels ?? []),
+      ...titles.items,
+      ...legendItems,
+    ];
+    const { window, settings, theme, legendPosition: legend } = this;
+    const live = { settings, theme, targets, switches, axes: this.axes, isHome: this.isHome };
+    return { items, layout: { ...placement, window, x, y, legend, ...live } };
+  }
+
+  /** `floating` is what the panel covers, if it lies over others. */
+  private backgrounds(
+    { area, box }: PanelContext,
+    floating: Rect | undefined,
+    page: Rgba | null,
+  ): SceneItem[] {
+    if (this.settings.transparent) return [];
+    const { background, areaBackground } = this.theme;
+    const differs = background !== null && (page === null || toHex(page) !== toHex(background));
+    const ground = floating
+      ? rectItems(grow(floating, 4), {
+          fill: groundOf(this.theme),
+          stroke: solid(faded(this.theme.foreground, 0.25), 0.5),
+        })
+      : rectItems(box, { fill: differs ? background : undefined });
+    return [...ground, ...rectItems(area, { fill: areaBackground })];
+  }
+
+  private decorate(context: PanelContext): {
+    axes: AxisLines | undefined;
+    titles: ReturnType<typeof layOutTitles>;
+  } {
+    const axes = hasAxes(context) ? layOutAxes(context) : undefined;
+    let titles = layOutTitles(context, axes, axes?.extent ?? context.area);
+    for (const drawAside of this.plots.asides(context)) {
+      const aside = drawAside(titles.inner);
+      const items = [...titles.items, ...aside.items];
+      titles = {
+        items,
+        inner: union(titles.inner, aside.extent),
+        extent: union(titles.extent, aside.extent),
+      };
+    }
+    return { axes, titles };
+  }
+
+  private drawLegend(context: PanelContext, inner: Rect): Placed & { switches: Switch[] } {
+    if (this.entries.length === 0 || !this.legendPosition)
+      return { items: [], extent: NOWHERE, switches: [] };
+    const legend = measureLegend(this.entries, context, this.legendPosition);
+    const corner = legendCorner(legend, this.legendPosition, context, inner);
+    const switches = legend.entryBoxes(corner).map((box, i) => {
+      const { plot, series = 0, label } = this.entries[i];
+      return { plot, series, label, box };
+    });
+    return { items: legend.draw(corner), extent: legend.boxAt(corner), switches };
+  }
+
+  private contextAt({ box, area }: Placement): PanelContext {
+    const { settings, theme, pass, isHome, window, axes } = this;
+    const [left, right] = settings.flipX ? [area.right, area.left] : [area.left, area.right];
+    const [bottom, top] = settings.flipY ? [area.top, area.bottom] : [area.bottom, area.top];
+    const x = new AxisScale(window.xmin, window.xmax, left, right, axes.x.mapping);
+    const y = new AxisScale(window.ymin, window.ymax, bottom, top, axes.y.mapping);
+    const { isIndexed } = this.plots;
+    const isHeld = this.held !== undefined;
+    return { settings, theme, pass, axes, x, y, area, box, isHome, isHeld, isIndexed };
+  }
+
+  /** On two log axes a unit is a power of the base. With one, there is no unit square. */
+  private shapeOf({ xmin, xmax, ymin, ymax }: Bounds): number | undefined {
+    const { aspectRatio } = this.settings;
+    const { x, y } = this.axes;
+    if (aspectRatio === undefined || x.mapping !== y.mapping) return undefined;
+    const [across, up] = [x.mapping.distance(xmin, xmax), y.mapping.distance(ymin, ymax)];
+    return aspectRatio * ((up * x.unit) / (across * y.unit));
+  }
+
+  private unsqueezed(window: Bounds): Bounds {
+    const shape = this.shapeOf(window);
+    if (shape === undefined || !this.axes.x.mapping.isUniform) return window;
+    const { xmin, xmax, ymin, ymax } = window;
+    const given = this.settings;
+    const isXFree = given.xmin === undefined && given.xmax === undefined;
+    const isYFree = given.ymin === undefined && given.ymax === undefined;
+    return boundsOf(
+      spanningAtLeast([xmin, xmax], isXFree ? (xmax - xmin) * shape * SLIMMEST : 0),
+      spanningAtLeast([ymin, ymax], isYFree ? ((ymax - ymin) / shape) * SLIMMEST : 0),
+    );
+  }
+}

@@ -1,0 +1,121 @@
+// The primitives of one panel, with their colours and whatever a reader has changed in them.
+import type { Placed, Rect } from "@claryplot/core";
+import { hasAxes } from "../axes/axes.ts";
+import { mappingsOf } from "../axes/axis.ts";
+import { checkCount } from "../options/readers.ts";
+import type { Edit, PanelEdits, Target } from "../recipes/hit.ts";
+import {
+  dataContext,
+  type LegendEntry,
+  type Primitive,
+  type Styling,
+  type Viewport,
+} from "../recipes/primitive.ts";
+import { CLASSIC_LOOK, type Theme } from "../style/theme.ts";
+import type { KeyedLayer } from "./layers.ts";
+import type { PanelContext } from "./panel-context.ts";
+
+const MOST_LEGEND_ENTRIES = 10_000;
+
+interface Plot {
+  readonly primitive: Primitive;
+  readonly edit: Edit;
+  /** The place in the palette of the first colour that it takes. */
+  readonly firstColor: number;
+}
+
+export class Plots {
+  readonly entries: readonly (LegendEntry & { readonly plot: number })[];
+  readonly isIndexed: boolean;
+  private readonly plots: readonly Plot[];
+
+  constructor(primitives: readonly Primitive[], theme: Theme, edits: PanelEdits = {}) {
+    let colorsTaken = 0;
+    this.plots = primitives.map((primitive, i) => {
+      const { paletteColors = 0 } = primitive;
+      const firstColor = paletteColors > 0 ? colorsTaken % (theme.palette?.length ?? 1) : 0;
+      colorsTaken += paletteColors;
+      return { primitive, edit: edits[i] ?? {}, firstColor };
+    });
+    this.entries = this.plots.flatMap(({ primitive, edit, firstColor }, plot) =>
+      (primitive.legend?.(stylingOf(theme, firstColor)) ?? []).map((entry) => {
+        return { ...entry, plot, isOff: edit.hidden?.includes(entry.series ?? 0) };
+      }),
+    );
+    checkCount(this.entries.length, "The legend", MOST_LEGEND_ENTRIES);
+    this.isIndexed = primitives.some(({ isIndexed }) => isIndexed);
+  }
+
+  /** A primitive is drawn again only if something that its viewport holds has changed. */
+  draw(context: PanelContext): { layers: KeyedLayer[]; targets: Target[] } {
+    const { x, y, area, theme, pass } = context;
+    const inputs = { x, y, area, theme, ...edgesOf(context) };
+    // Equal inputs become the same object, which is quicker to compare for each primitive.
+    const shared = pass.remember(`${area.left} ${area.top}`, inputs, () => inputs);
+    const layers: KeyedLayer[] = [];
+    const targets: Target[] = [];
+    this.plots.forEach((plot, index) => {
+      const { primitive, edit, firstColor } = plot;
+      const key = [shared, firstColor, edit.moved, isHeld(plot, context)];
+      const drawn = pass.remember(primitive, key, () => primitive.draw(viewportOf(context, plot)));
+      drawn.forEach((layer, i) => {
+        if (edit.hidden?.includes(layer.series ?? 0)) return;
+        layers.push({ key: `${index}.${i}`, ...layer });
+        if (layer.probe) targets.push({ plot: index, probe: layer.probe });
+      });
+    });
+    return { layers, targets };
+  }
+
+  overflows(context: PanelContext): Rect[] {
+    return this.plots.flatMap((plot) => plot.primitive.overflow?.(viewportOf(context, plot)) ?? []);
+  }
+
+  /** Each draws something outside the axes, clear of a box. */
+  asides(context: PanelContext): ((inner: Rect) => Placed)[] {
+    return this.plots.flatMap((plot) => {
+      const { aside } = plot.primitive;
+      return aside ? [(inner: Rect) => aside(viewportOf(context, plot), context, inner)] : [];
+    });
+  }
+}
+
+function stylingOf(theme: Theme, firstColor: number): Styling {
+  const { palette, foreground } = theme;
+  const isClassic = palette === undefined;
+  return {
+    theme,
+    automatic: (classic, index = 0) =>
+      isClassic ? classic : palette[(firstColor + index) % palette.length],
+    ink: (classic) =>
+      isClassic && foreground === CLASSIC_LOOK(false).foreground ? classic : foreground,
+  };
+}
+
+function edgesOf(context: PanelContext): Pick<Viewport, "edge" | "bareBox"> {
+  return {
+    edge: context.settings.margin === undefined ? undefined : context.box,
+    bareBox: hasAxes(context) ? undefined : context.box,
+  };
+}
+
+/** Fixed margins matter only to what overflows, so the first gesture need not redraw the rest. */
+function isHeld({ primitive }: Plot, context: PanelContext): boolean {
+  return context.isHeld && primitive.overflow !== undefined;
+}
+
+function viewportOf(context: PanelContext, plot: Plot): Viewport {
+  const { x, y, area, axes, theme, pass } = context;
+  return {
+    x,
+    y,
+    area,
+    isHeld: isHeld(plot, context),
+    moved: plot.edit.moved,
+    typeset: pass.typeset,
+    warn: pass.warn,
+    ...edgesOf(context),
+    ...stylingOf(theme, plot.firstColor),
+    ...dataContext(mappingsOf(axes), pass),
+  };
+}

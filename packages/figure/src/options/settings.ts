@@ -1,0 +1,143 @@
+// The show options in the tidy forms that layout uses, and the reader of each.
+import { readColor } from "@claryplot/core";
+import { type Axes, type Axis, LINEAR_AXIS, logAxis } from "../axes/axis.ts";
+import { readTickFormatter, readTicks } from "../axes/ticks/tick-options.ts";
+import { readFontPoints } from "../style/fonts.ts";
+import { readStylesheet } from "../style/theme.ts";
+import { readGridlines, readGridStyle } from "./gridline-options.ts";
+import { LEGEND_READERS } from "./legend-options.ts";
+import { readParams } from "./params.ts";
+import {
+  invalid,
+  keyOf,
+  numberFrom,
+  numberWhere,
+  oneOf,
+  orNull,
+  pairOf,
+  readBoolean,
+  readNumber,
+  readPointSize,
+  readText,
+} from "./readers.ts";
+import type { FigureOptions, ScaleName } from "./show-options.ts";
+import { type Read, type ReadersFor, tableOf } from "./table.ts";
+
+type AxisMaker = (base: number) => Axis;
+
+const linearAxis: AxisMaker = () => LINEAR_AXIS;
+const SCALES: Readonly<Record<ScaleName, readonly [x: AxisMaker, y: AxisMaker]>> = {
+  linear: [linearAxis, linearAxis],
+  loglog: [logAxis, logAxis],
+  semilogx: [logAxis, linearAxis],
+  semilogy: [linearAxis, logAxis],
+};
+const MOST_PIXELS = 32_768;
+const readBase = numberWhere((base) => base > 1, "a base above 1");
+const readInches = numberWhere(
+  (inches) => inches >= 0.1 && inches <= 341,
+  "a size in inches, from 0.1 to 341",
+);
+
+function readBases(value: unknown, name: string): [number, number] {
+  return pairOf(readBase, "a base, or one for each axis")(
+    Array.isArray(value) ? value : [value, value],
+    name,
+  );
+}
+
+function readScale(
+  value: unknown,
+  name: string,
+): { makers: readonly AxisMaker[]; bases?: number[] } {
+  if (!Array.isArray(value)) return { makers: keyOf(SCALES)(value, name) };
+  const [scale, ...bases] = value as unknown[];
+  return {
+    makers: keyOf(SCALES)(scale, name),
+    bases: readBases(bases.length === 1 ? bases[0] : bases, name),
+  };
+}
+
+function readFigsize(value: unknown, name: string): [number, number] {
+  if (Array.isArray(value))
+    return pairOf(readInches, "a width, or [width, height], in inches")(value, name);
+  return [readInches(value, name), 0.75 * readInches(value, name)];
+}
+
+function readAspectRatio(value: unknown, name: string): number | undefined {
+  if (value === "automatic" || value === "auto") return undefined;
+  return numberWhere((ratio) => ratio > 0, 'a number above 0, or "automatic"')(value, name);
+}
+
+function readListener(value: unknown, name: string): (message: string) => void {
+  if (typeof value === "function") return (message) => value(message);
+  throw invalid(name, value, "a function");
+}
+
+export const SHOW_READERS = {
+  xmin: readNumber,
+  xmax: readNumber,
+  ymin: readNumber,
+  ymax: readNumber,
+  axesPad: numberFrom(0, 1000),
+  scale: readScale,
+  base: readBases,
+  flipX: readBoolean,
+  flipY: readBoolean,
+  aspectRatio: readAspectRatio,
+  width: numberFrom(1, MOST_PIXELS),
+  height: numberFrom(1, MOST_PIXELS),
+  figsize: readFigsize,
+  figTight: readBoolean,
+  dpi: numberFrom(1, 10_000),
+  margin: numberFrom(0, MOST_PIXELS),
+  transparent: readBoolean,
+  stylesheet: readStylesheet,
+  axes: readBoolean,
+  frame: readBoolean,
+  axesColor: readColor,
+  axesWidth: readPointSize,
+  axesLabels: pairOf(orNull(readText), "two labels, as [horizontal, vertical]"),
+  axesLabelsSize: numberWhere(
+    (size) => size > 0 && size <= 100,
+    "a factor above 0 and at most 100",
+  ),
+  axesLabelColor: readColor,
+  fontsize: readFontPoints,
+  typeset: oneOf("default", "latex", "type1"),
+  title: readText,
+  titlePos: pairOf(numberFrom(-10, 10), "two numbers, as [x, y] in shares of the data area"),
+  ticks: readTicks,
+  tickFormatter: readTickFormatter,
+  ticksInteger: readBoolean,
+  minorTicks: readBoolean,
+  tickLabelColor: readColor,
+  gridlines: readGridlines,
+  gridlinesstyle: readGridStyle,
+  hgridlinesstyle: readGridStyle,
+  vgridlinesstyle: readGridStyle,
+  showLegend: readBoolean,
+  legendOptions: tableOf(LEGEND_READERS),
+  interactive: readBoolean,
+  scrollZoom: readBoolean,
+  lockAxis: oneOf("x", "y", "both"),
+  hover: readBoolean,
+  toolbar: readBoolean,
+
+  params: readParams,
+  onWarning: readListener,
+} satisfies ReadersFor<FigureOptions>;
+
+/** The show options that were given, in their tidy forms. */
+export type Settings = Read<typeof SHOW_READERS>;
+
+export function axesOf({ scale, base = [10, 10] }: Settings): Axes {
+  const [x, y] = (scale?.makers ?? SCALES.linear).map((make, i) => make((scale?.bases ?? base)[i]));
+  return { x, y };
+}
+
+/** Text that is the same for panels that can share a window. */
+export function scaleKeyOf(settings: Settings): string {
+  const { x, y } = axesOf(settings);
+  return `${x.mapping.name} ${y.mapping.name}`;
+}

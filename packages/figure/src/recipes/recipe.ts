@@ -1,0 +1,94 @@
+// The call of a constructor. It is the one source of a plot's primitives, and of its stored form.
+import type { ParamValues } from "@claryplot/formula";
+import { type Cache, isSame } from "../drawing/cache.ts";
+import { type OptionSet, readOptionSet } from "../options/option-set.ts";
+import { NO_PARAMS, type ParameterTable } from "../options/params.ts";
+import { type RawOptions, type Read, type ReaderTable, readTable } from "../options/table.ts";
+import { copyValues } from "./copy.ts";
+import type { Kind } from "./kind.ts";
+import type { Primitive } from "./primitive.ts";
+
+/** The options of one call, sorted and read. */
+interface SortedOptions {
+  /** The kind's own, with their defaults, as a user would write them. */
+  readonly listed: RawOptions;
+  readonly own: Read<ReaderTable>;
+  readonly show: OptionSet;
+}
+
+export function sortOptions(kind: Kind, given: RawOptions): SortedOptions {
+  const { name, readers } = kind;
+  const defaults: RawOptions = kind.defaults;
+  const own = { ...defaults };
+  const rest: Record<string, unknown> = Object.assign(Object.create(null), kind.show);
+  for (const [key, value] of Object.entries(given)) {
+    if (Object.hasOwn(readers, key)) own[key] = value ?? defaults[key] ?? null;
+    else rest[key] = value;
+  }
+  const show = readOptionSet(rest, name, Object.keys(readers));
+  // V8 gives a hidden class of its own to each object that starts with a spread and then grows.
+  const listed = Object.freeze(Object.assign({}, kind.implied, own));
+  return { listed, own: readTable(readers, own, name), show };
+}
+
+export class Recipe {
+  readonly args: readonly unknown[];
+  /** As they were given, for storing. */
+  readonly given: RawOptions;
+  readonly options: SortedOptions;
+  /** The build for the parameters that came with the call, which also checks its arguments. */
+  readonly first: { readonly key: unknown; readonly primitives: readonly Primitive[] };
+  /** The parameters whose values some build has asked for. */
+  private readonly reads = new Set<string>();
+  /** Whether a build has asked which parameters there are, as parsing a formula does. */
+  private readsNames = false;
+
+  constructor(
+    readonly kind: Kind,
+    args: readonly unknown[],
+    given: RawOptions,
+  ) {
+    this.options = sortOptions(kind, given);
+    const names = ["options", ...kind.parameters.map((usage) => usage.split(/[ ?]/)[0])];
+    const [options, ...copies] = copyValues([given, ...args], names, kind.copy);
+    this.args = copies;
+    this.given = options as RawOptions;
+    const { params = NO_PARAMS } = this.options.show.settings;
+    const primitives = this.build(params);
+    this.first = { key: this.keyFor(params), primitives };
+  }
+
+  /** The same primitives as before, unless a parameter that they depend on has changed. */
+  primitives(params: ParameterTable, cache: Cache): readonly Primitive[] {
+    const key = this.keyFor(params);
+    if (isSame(key, this.first.key)) return this.first.primitives;
+    const known = this.reads.size;
+    const built = cache.get(this, key, () => this.build(params));
+    // A build that has read more is filed again, under the key by which it will be sought.
+    return this.reads.size === known ? built : cache.get(this, this.keyFor(params), () => built);
+  }
+
+  private keyFor(params: ParameterTable): unknown {
+    const names =
+      this.readsNames && Array.from(params, ([name, { isHidden }]) => (isHidden ? [name] : name));
+    return [names, Array.from(this.reads, (name) => params.get(name)?.value)];
+  }
+
+  private build(table: ParameterTable): readonly Primitive[] {
+    const { kind, args, options } = this;
+    const lookUp = (isSeen: (name: string) => boolean): ParamValues => ({
+      keys: () => {
+        this.readsNames = true;
+        return [...table.keys()].filter(isSeen);
+      },
+      get: (name) => {
+        this.reads.add(name);
+        return isSeen(name) ? table.get(name)?.value : undefined;
+      },
+    });
+    const [params, allParams] = [lookUp((name) => !table.get(name)?.isHidden), lookUp(() => true)];
+    return kind
+      .build({ args, options: options.own, show: options.show.settings, params, allParams })
+      .map((drawn) => Object.freeze({ kind: kind.name, options: options.listed, ...drawn }));
+  }
+}

@@ -1,0 +1,30 @@
+export {
+  type FormulaInput,
+  FormulaTree,
+  freeNames,
+  inferVariable,
+  isFormula,
+  readFormula,
+  type Role,
+} from "./formula.ts";
+export type { Bound, ParamValues } from "./readings/bind.ts";
+export {
+  costOf,
+  evaluateConstant,
+  takesOddRootOfNegative,
+  toManyFunction,
+  toRealFunction,
+} from "./readings/evaluate.ts";
+export {
+  type Field,
+  type FieldSource,
+  type FormulaSource,
+  toComplexFunction,
+  toField,
+} from "./readings/field.ts";
+export { GREEK_NAMES } from "./syntax/constants.ts";
+export { call, type Expression, isCondition, literal } from "./syntax/expression.ts";
+export { headOf } from "./syntax/head.ts";
+export { parseFormula } from "./syntax/parse.ts";
+export { printTex } from "./syntax/print-tex.ts";
+export { printFormula } from "./syntax/print.ts";

@@ -1,0 +1,101 @@
+// The forms whose arguments are more than values: piecewise definitions, sums and products.
+import type { Cursor } from "./cursor.ts";
+import {
+  call,
+  type Expression,
+  isCondition,
+  literal,
+  named,
+  type Piecewise,
+} from "./expression.ts";
+import type { Lexeme, Scope } from "./words.ts";
+
+/** What these forms need of the parser. */
+export interface FormParser {
+  readonly cursor: Cursor;
+  readonly scope: Scope;
+  expression(): Expression;
+  argumentList(): Expression[];
+}
+
+type Case = Piecewise["cases"][number];
+
+const PIECEWISE_USAGE =
+  "Write piecewise(x < 0, -x, x^2), or a list of pairs: piecewise([(x < 0, -x), ([0, 2], x^2)]).";
+
+export function parseSeries(parser: FormParser, head: Lexeme, type: "sum" | "product"): Expression {
+  const args = parser.cursor.isAt("(") ? parser.argumentList() : [];
+  const [term, index, from, to] = args;
+  if (args.length !== 4 || index.type !== "name") {
+    const usage = `${type} takes a term, an index and two ends, as in ${type}(x^k/k, k, 1, 10).`;
+    throw parser.cursor.error(usage, head);
+  }
+  return { type, term, index: index.name, from, to };
+}
+
+export function parsePiecewise(parser: FormParser, head: Lexeme): Expression {
+  const { cursor } = parser;
+  if (!cursor.isAt("(")) throw cursor.error(PIECEWISE_USAGE, head);
+  const cases =
+    cursor.peek(1).text === "[" ? listOfPairs(parser) : flatCases(parser.argumentList());
+  if (cases.length === 0 || !cases.every(([condition]) => isCondition(condition))) {
+    throw cursor.error(`Each piece needs a condition and a value. ${PIECEWISE_USAGE}`, head);
+  }
+  return { type: "piecewise", cases };
+}
+
+function flatCases(args: readonly Expression[]): Case[] {
+  const cases: Case[] = [];
+  for (let i = 0; i + 1 < args.length; i += 2) cases.push([args[i], args[i + 1]]);
+  if (cases.length > 0 && args.length % 2 === 1) cases.push([named("True"), args[args.length - 1]]);
+  return cases;
+}
+
+function listOfPairs(parser: FormParser): Case[] {
+  const { cursor } = parser;
+  const bracket = cursor.next();
+  const list = cursor.next();
+  const cases = [pair(parser)];
+  while (cursor.accept(",")) cases.push(pair(parser));
+  cursor.close(list, "]");
+  cursor.close(bracket, ")");
+  return cases;
+}
+
+function pair(parser: FormParser): Case {
+  const { cursor } = parser;
+  if (!cursor.isAt("(", "[")) throw cursor.error(`A pair should start here. ${PIECEWISE_USAGE}`);
+  const opener = cursor.next();
+  const first = startsInterval(parser) ? intervalCondition(parser) : parser.expression();
+  if (!cursor.accept(",")) throw cursor.unexpected("a comma and the piece's value");
+  const second = parser.expression();
+  cursor.close(opener, opener.text === "(" ? ")" : "]");
+  return isCondition(second) && !isCondition(first) ? [second, first] : [first, second];
+}
+
+/** Whether a bracket opens here that holds a comma of its own. */
+function startsInterval({ cursor }: FormParser): boolean {
+  if (!cursor.isAt("(", "[")) return false;
+  let depth = 1;
+  for (let offset = 1; depth > 0 && cursor.peek(offset).kind !== "end"; offset++) {
+    const { text } = cursor.peek(offset);
+    if (text === "," && depth === 1) return true;
+    if (text === "(" || text === "[") depth++;
+    if (text === ")" || text === "]") depth--;
+  }
+  return false;
+}
+
+/** An interval of the variable; a square bracket includes its end. */
+function intervalCondition(parser: FormParser): Expression {
+  const { cursor, scope } = parser;
+  // Before the variable is known, it must not be mistaken for one of the formula's names.
+  const variable = scope.variables.length > 0 ? named(scope.variables[0]) : literal(0);
+  const lowerSign = cursor.next().text === "[" ? "<=" : "<";
+  const lower = parser.expression();
+  if (!cursor.accept(",")) throw cursor.unexpected("a comma");
+  const upper = parser.expression();
+  if (!cursor.isAt(")", "]")) throw cursor.unexpected("the interval's closing bracket");
+  const upperSign = cursor.next().text === "]" ? "<=" : "<";
+  return call("and", call(lowerSign, lower, variable), call(upperSign, variable, upper));
+}

@@ -1,0 +1,126 @@
+import {
+  type Bounds,
+  constantFunction,
+  type Curve,
+  graphOf,
+  interpolate,
+  keepsLines,
+  LINEAR_AXES,
+  type Mappings,
+  NO_BOUNDS,
+  parameterMapping,
+  type Span,
+  unionOfBounds,
+} from "@claryplot/core";
+import { takesOddRootOfNegative } from "@claryplot/formula";
+import type { BoundFunction, CurveFunction } from "../shared/functions.ts";
+import { showableSpan } from "../shared/range.ts";
+import { brief } from "../shared/wording.ts";
+import type { Form } from "./form.ts";
+import type { CurveSettings, FillTarget } from "./options.ts";
+import { measureCurve } from "./sample.ts";
+
+/** One curve of a plot, as it was asked for. */
+export interface CurveSpec {
+  readonly form: Form;
+  readonly functions: readonly CurveFunction[];
+  /** The curve in words, for its description and for warnings. */
+  readonly phrase: string;
+  readonly variable: string;
+  readonly span: Span;
+  readonly fill: CurveFunction | Extract<FillTarget, string> | undefined;
+  /** The excluded values of the variable within a span, in order. */
+  readonly excluded: (span: Span) => number[];
+  readonly options: CurveSettings;
+}
+
+const ROOT_CHECKS = 32;
+
+/** A curve on one pair of axes. It keeps what does not depend on the window. */
+export class CurveModel {
+  readonly curve: Curve;
+  /** The range, less what a log axis cannot show. Undefined if nothing is left. */
+  readonly range: Span | undefined;
+
+  private readonly functions: readonly BoundFunction[];
+  private curveBounds: Bounds | undefined;
+  private allBounds: Bounds | undefined;
+
+  constructor(
+    private readonly spec: CurveSpec,
+    private readonly mappings: Mappings,
+  ) {
+    this.functions = spec.functions.map((f) => f.bind());
+    this.curve = spec.form.curve(this.functions);
+    this.range = showableSpan(spec.span, parameterMapping(this.curve, mappings.x));
+  }
+
+  /** Of the curve and its fill. */
+  bounds(): Bounds {
+    if (!this.allBounds) {
+      const edge = this.fillEdge();
+      const isAxisOnLog = this.spec.fill === "axis" && this.mappings.y.floor >= 0;
+      const fillBounds =
+        edge && this.range && !isAxisOnLog
+          ? measureCurve(edge, this.range, this.spec.options, this.mappings)
+          : NO_BOUNDS;
+      const own = this.ownBounds();
+      // A fill lies only where the curve does.
+      this.allBounds = unionOfBounds([
+        own,
+        this.curve.isGraph ? { ...fillBounds, xmin: own.xmin, xmax: own.xmax } : fillBounds,
+      ]);
+    }
+    return this.allBounds;
+  }
+
+  /** The curve on the far side of the fill. A parametric curve has none, since it fills its own inside. */
+  fillEdge(): Curve | undefined {
+    const { fill, form } = this.spec;
+    if (fill === undefined || form.name === "parametric") return undefined;
+    if (typeof fill === "object") return form.curve([fill.bind()]);
+    return form.curve([constantFunction(fill === "axis" ? 0 : this.extreme(fill))]);
+  }
+
+  /** What a user should know about the parts of the range where nothing is drawn. */
+  warnings(isBlank: boolean): string[] {
+    const { phrase, span } = this.spec;
+    const checks = Array.from({ length: ROOT_CHECKS + 1 }, (_, i) =>
+      interpolate(...span, i / ROOT_CHECKS),
+    );
+    const lacksRoot = ({ formula, at }: BoundFunction): boolean =>
+      formula !== undefined &&
+      checks.some((t) => Number.isNaN(at(t)) && takesOddRootOfNegative(formula, t));
+    if (this.functions.some(lacksRoot)) {
+      const cure = "For the real root, write real_nth_root(x, 3) in place of x^(1/3).";
+      return [
+        `${phrase}: a fractional power of a negative number is complex, and is left out. ${cure}`,
+      ];
+    }
+    const warnings =
+      this.range === span
+        ? []
+        : [`${phrase}: a logarithmic axis shows only the part of the range above 0.`];
+    if (!isBlank || !this.range || this.ownBounds().ymin <= this.ownBounds().ymax) return warnings;
+    const fault = this.functions.map((f) => f.fault?.()).find(Boolean);
+    const wanted = keepsLines(this.mappings) ? "real value" : "value that the axes can show";
+    return [
+      ...warnings,
+      `${phrase}: there is no ${wanted} from ${brief(span[0])} to ${brief(span[1])}. ${fault ?? "Check the formula and the range."}`,
+    ];
+  }
+
+  private ownBounds(): Bounds {
+    this.curveBounds ??= this.range
+      ? measureCurve(this.curve, this.range, this.spec.options, this.mappings)
+      : NO_BOUNDS;
+    return this.curveBounds;
+  }
+
+  private extreme(which: "min" | "max"): number {
+    const bounds = this.curve.isGraph
+      ? this.ownBounds()
+      : measureCurve(graphOf(this.functions[0]), this.spec.span, this.spec.options, LINEAR_AXES);
+    return bounds[`y${which}`];
+  }
+}

@@ -1,0 +1,153 @@
+import { PlotError, quote, unsupported3d, type XY } from "@claryplot/core";
+import {
+  checkCount,
+  type Constant,
+  isList,
+  isRecord,
+  itemsOf,
+  readNumber,
+} from "@claryplot/figure";
+import { PackedPoints } from "./copy-points.ts";
+
+/** A null or NaN coordinate is a gap. */
+type Coordinate = Constant | null | undefined;
+
+/** `[x, y]`, `{ x, y }` or a complex number `{ re, im }`. */
+export type PointLike =
+  | readonly Coordinate[]
+  | { readonly x: Coordinate; readonly y: Coordinate }
+  | { readonly re: number; readonly im: number };
+
+/** Points one by one, or as two columns. */
+export type PointsLike =
+  | Iterable<PointLike | null | undefined>
+  | { readonly x: ArrayLike<Coordinate>; readonly y: ArrayLike<Coordinate> };
+
+/** Points as two columns of equal length. NaN is a gap. */
+export interface Columns {
+  readonly xdata: Float64Array;
+  readonly ydata: Float64Array;
+}
+
+const STRETCH = 1024;
+
+function notAPoint(value: unknown, name: string): PlotError {
+  return new PlotError(
+    "invalid-argument",
+    `${name} is ${quote(value)}. Give a point: [x, y], { x, y } or { re, im }.`,
+  );
+}
+
+/** A number, or NaN for a missing or infinite value. `name` is made only if there is an error to word. */
+export function readValue(value: unknown, name: () => string): number {
+  if (typeof value === "number") return Number.isFinite(value) ? value : NaN;
+  if (value === null || value === undefined) return NaN;
+  return typeof value === "bigint" ? Number(value) : readNumber(value, name());
+}
+
+/** A column of numbers, in which NaN stands for what is missing. */
+export function readValues(values: unknown, name: string): Float64Array {
+  const isArrayLike = isRecord(values) && typeof values.length === "number" && values.length >= 0;
+  if (!isList(values) && !isArrayLike) {
+    throw new PlotError("invalid-argument", `${name} is ${quote(values)}. Give a list of numbers.`);
+  }
+  const items =
+    ArrayBuffer.isView(values) || isArrayLike
+      ? (values as unknown as ArrayLike<unknown>)
+      : itemsOf(values as Iterable<unknown>, name);
+  checkCount(items.length, name);
+  const column = new Float64Array(items.length);
+  let index = 0;
+  const itemName = (): string => `${name}[${index}]`;
+  for (; index < items.length; index++) column[index] = readValue(items[index], itemName);
+  return column;
+}
+
+/** Adding is quicker than testing, so a stretch is searched only if its sum is not finite. */
+function hasInfinity(column: Float64Array): boolean {
+  for (let start = 0; start < column.length; start += STRETCH) {
+    const end = Math.min(column.length, start + STRETCH);
+    if (end - start === STRETCH && Number.isFinite(sumOfStretch(column, start))) continue;
+    for (let i = start; i < end; i++) if (Math.abs(column[i]) === Infinity) return true;
+  }
+  return false;
+}
+
+function sumOfStretch(column: Float64Array, start: number): number {
+  let sum = 0;
+  for (let i = start; i < start + STRETCH; i += 4)
+    sum += column[i] + column[i + 1] + (column[i + 2] + column[i + 3]);
+  return sum;
+}
+
+/** A recipe's columns are its own, so a million points need not be copied twice. */
+function readColumn(values: unknown, name: string): Float64Array {
+  const isReady = values instanceof Float64Array && !hasInfinity(values);
+  return isReady ? values : readValues(values, name);
+}
+
+function coordinatesOf(value: unknown, name: () => string): readonly unknown[] {
+  if (isList(value)) {
+    const items = Array.isArray(value) ? value : itemsOf(value, name(), 100);
+    if (items.length === 3) throw unsupported3d(`${name()} has three coordinates`);
+    if (items.length === 2) return items;
+  } else if (isRecord(value)) {
+    if ("z" in value) throw unsupported3d(`${name()} has three coordinates`);
+    if ("x" in value && "y" in value) return [value.x, value.y];
+    if ("re" in value && "im" in value) return [value.re, value.im];
+  }
+  throw notAPoint(value, name());
+}
+
+/** One point, which must be there. */
+export function readPoint(value: unknown, name: string): XY {
+  const [x, y] = Array.from(
+    coordinatesOf(value, () => name),
+    (coordinate) => readValue(coordinate, () => name),
+  );
+  if (Number.isNaN(x) || Number.isNaN(y)) throw notAPoint(value, name);
+  return { x, y };
+}
+
+function isCoordinate(value: unknown): boolean {
+  return typeof value === "number" || typeof value === "string";
+}
+
+function readPacked({ x, y, others }: PackedPoints, name: string): Columns {
+  const read = others.size > 0 ? readValues : readColumn;
+  const [xdata, ydata] = [read(x, name), read(y, name)];
+  for (const [i, item] of others) [xdata[i], ydata[i]] = readItem(item, () => `${name}[${i}]`);
+  return { xdata, ydata };
+}
+
+function readItem(item: unknown, name: () => string): [x: number, y: number] {
+  if (item === null || item === undefined) return [NaN, NaN];
+  const [x, y] = coordinatesOf(item, name);
+  return [readValue(x, name), readValue(y, name)];
+}
+
+/** Many points, or one. */
+export function readColumns(value: unknown, name: string): Columns {
+  if (value instanceof PackedPoints) return readPacked(value, name);
+  if (isRecord(value) && typeof value.x === "object" && value.x !== null) {
+    const xdata = readColumn(value.x, `${name}.x`);
+    const ydata = readColumn(value.y, `${name}.y`);
+    if (xdata.length === ydata.length) return { xdata, ydata };
+    const problem = `${name}.x has ${xdata.length} values and ${name}.y has ${ydata.length}.`;
+    throw new PlotError("invalid-argument", `${problem} Give columns of equal length.`);
+  }
+  if (!isList(value) && !isRecord(value)) {
+    const cure = "Give a list of points, as in [[0, 0], [1, 2]], or columns { x, y }.";
+    throw new PlotError("invalid-argument", `${name} is ${quote(value)}. ${cure}`);
+  }
+  const listed = isList(value) ? itemsOf(value, name) : [value];
+  const isOnePoint = listed.length <= 3 && listed.length > 1 && listed.every(isCoordinate);
+  const items = isOnePoint ? [listed] : listed;
+  const xdata = new Float64Array(items.length);
+  const ydata = new Float64Array(items.length);
+  let index = 0;
+  const itemName = (): string => (items === listed ? `${name}[${index}]` : name);
+  for (; index < items.length; index++)
+    [xdata[index], ydata[index]] = readItem(items[index], itemName);
+  return { xdata, ydata };
+}

@@ -1,0 +1,42 @@
+import { type Mapping, PlotError, quote, type Span } from "@claryplot/core";
+import { type Constant, LEAST_RELATIVE_SPAN, readName, readNumber } from "@claryplot/figure";
+
+/** `[min, max]`, or `["t", min, max]` to name the variable. An end may be a formula such as `"2*pi"`. */
+export type RangeLike = readonly Constant[];
+
+export interface Range {
+  readonly variable: string | undefined;
+  /** In ascending order, however it was given. */
+  readonly span: Span;
+}
+
+export function readRange(value: unknown, name: string): Range {
+  const fault = (problem: string, cause?: unknown): PlotError =>
+    new PlotError("invalid-range", `${name} is ${quote(value)}. ${problem}`, { cause });
+  const isShaped =
+    Array.isArray(value) &&
+    (value.length === 2 || (value.length === 3 && typeof value[0] === "string"));
+  if (!isShaped) throw fault('Give [min, max], or ["x", min, max].');
+  const variable = value.length === 3 ? readName(value[0], `The variable of ${name}`) : undefined;
+  const ends = Array.from(value.slice(-2), (end: unknown) => {
+    if (typeof end !== "string" && !Number.isFinite(end))
+      throw fault("Give finite numbers as its ends.");
+    return readNumber(end, `An end of ${name}`);
+  });
+  const [min, max] = ends.toSorted((a, b) => a - b);
+  if (min === max) throw fault("It is empty: give two different ends.");
+  if (max - min === Infinity) throw fault("It is too wide for doubles: bring its ends closer.");
+  if (max - min <= LEAST_RELATIVE_SPAN * Math.max(-min, max))
+    throw fault("It is too narrow for doubles: move its ends apart.");
+  return { variable, span: [min, max] };
+}
+
+/** How far below its end a log axis takes a range that starts at 0 or less. */
+const LOG_DEPTH = 1e-3;
+
+/** A range, less what a log axis cannot show. Undefined if nothing is left. */
+export function showableSpan(span: Span, { floor }: Mapping): Span | undefined {
+  const [from, to] = span;
+  if (from > floor) return span;
+  return to > floor ? [LOG_DEPTH * to, to] : undefined;
+}

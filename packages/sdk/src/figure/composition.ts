@@ -1,0 +1,114 @@
+// How several figures share a sheet, and which of their options are whose.
+import {
+  arrangement,
+  type Cache,
+  drawFigure,
+  filterOptions,
+  invalid,
+  NO_OPTIONS,
+  numberFrom,
+  type OptionSet,
+  overrideOptions,
+  type Position,
+  positionOf,
+  type ReadersFor,
+  readFontPoints,
+  readOptionSet,
+  settingsOf,
+  type Sheet,
+} from "@claryplot/figure";
+import { newHost, SHEET } from "@claryplot/svg";
+import { type Figure, OPTIONS } from "./figure.ts";
+
+/** `[left, bottom, width, height]` of a data area, in shares of the figure from its lower left corner. */
+export type PositionLike = readonly number[];
+
+/** The options of `inset`. */
+export interface InsetOptions {
+  /** Where its data area goes. Defaults to [0.7, 0.7, 0.2, 0.2]. */
+  readonly pos?: PositionLike | null;
+  /** The size of its labels, in points. Defaults to its own `fontsize` if it has one, else 6. */
+  readonly fontsize?: number | null;
+}
+
+export const WHOLE_FIGURE: Position = [0.125, 0.11, 0.775, 0.77];
+/** The panels: first those of a grid, then one for each position. */
+export interface Composition<Item> {
+  readonly items: readonly Item[];
+  readonly columns: number;
+  readonly positions: readonly Position[];
+}
+
+export const INSET_POSITION: Position = [0.7, 0.7, 0.2, 0.2];
+export const INSET_FONTSIZE = 6;
+export const MOST_PANELS = 1024;
+
+/** Options that concern the whole figure, which it takes from its first panel unless it has its own. */
+const INHERITED = ["stylesheet", "onWarning", "transparent"];
+export const SIZE_OPTIONS = ["width", "height", "figsize", "figTight", "dpi"];
+
+export function readPosition(value: unknown, name: string): Position {
+  const wanted = "[left, bottom, width, height], in shares of the figure, for a box inside it";
+  if (!Array.isArray(value) || value.length !== 4) throw invalid(name, value, wanted);
+  const [left, bottom, width, height] = Array.from(value, (share, i) =>
+    numberFrom(0, 1)(share, `${name}[${i}]`),
+  );
+  if (width === 0 || height === 0 || Math.max(left + width, bottom + height) > 1 + 1e-9)
+    throw invalid(name, value, wanted);
+  return [left, bottom, width, height];
+}
+
+export const INSET_READERS = {
+  pos: readPosition,
+  fontsize: readFontPoints,
+} satisfies ReadersFor<InsetOptions>;
+
+type Panel = Figure & { readonly [OPTIONS]: OptionSet };
+
+export function composedSheet(
+  { items, columns, positions }: Composition<Panel>,
+  own: OptionSet,
+  cache?: Cache,
+): Sheet {
+  const inherited = filterOptions(items[0]?.[OPTIONS] ?? NO_OPTIONS, (name) =>
+    INHERITED.includes(name),
+  );
+  const shared = overrideOptions(inherited, own);
+  const { titlePos } = own.given;
+  if (titlePos)
+    throw invalid(
+      "titlePos",
+      titlePos,
+      "it to a panel: the title of several figures stands above them",
+    );
+  const forPanels = filterOptions(own, (name) => name !== "title");
+  const styled = overrideOptions(
+    filterOptions(shared, (name) => name === "stylesheet"),
+    forPanels,
+  );
+  const sheets = items.map((item) =>
+    item[SHEET](item[OPTIONS].given.stylesheet ? forPanels : styled, cache),
+  );
+  return {
+    settings: settingsOf(shared),
+    panels: sheets.flatMap(({ panels }) => panels),
+    description: sheets.map(({ description }, i) => `Panel ${i + 1}: ${description}`).join("\n"),
+    arrange: arrangement(columns, positions),
+  };
+}
+
+/** Where a panel's data area goes. That of a cell is known only from a drawing. */
+export function positionIn(
+  composition: Composition<Panel>,
+  own: OptionSet,
+  panel: number,
+): Position {
+  const { items, positions } = composition;
+  const given = positions[panel - (items.length - positions.length)];
+  if (given) return given;
+  const host = newHost();
+  const untrimmed = overrideOptions(own, readOptionSet({ figTight: false }, "position"));
+  const { scene, panels } = drawFigure(composedSheet(composition, untrimmed), host);
+  host.cache.clear();
+  return positionOf(panels[panel].area, scene.width, scene.height);
+}
