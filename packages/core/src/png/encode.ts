@@ -69,3 +69,7 @@ export function* encodePng(bitmap: Bitmap): Steps<string> {
   giveBack(filtered);
   return yield* toDataUrl([...parts, pngChunk("IEND", [])]);
 }
+
+// Every JavaScript runtime has these, though the language does not.
+declare const TextEncoder: new () => { encode(text: string): Uint8Array };
+declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };

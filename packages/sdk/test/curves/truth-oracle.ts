@@ -63,7 +63,13 @@ function trueMask({ at, range, breaks = [], features = [] }, { x, y }, isGraph) 
   for (let i = 1; i < ends.length; i++) {
     const share = (ends[i] - ends[i - 1]) / (range[1] - range[0]);
     let last = [NaN, NaN];
-    for (const t of parametersOf(ends[i - 1], ends[i], share, features, isGraph && x.mapping.name === "log")) {
+    for (const t of parametersOf(
+      ends[i - 1],
+      ends[i],
+      share,
+      features,
+      isGraph && x.mapping.name === "log",
+    )) {
       const [dataX, dataY] = at(t);
       const point = [near(x.toPixel(dataX), WIDTH), near(y.toPixel(dataY), HEIGHT)];
       if (!Number.isNaN(last[0] + last[1] + point[0] + point[1])) mask.line(...last, ...point);

@@ -32,7 +32,7 @@ function expectTrueLabels(drawing) {
   for (const label of up)
     expect(Math.abs(y.toPixel(valueOf(label)) - label.y + 4.5)).toBeLessThan(2.5);
   // Where the axes cross, the origin stands in for a label.
-  const holdsOrigin =  x.min <= 0 && x.max >= 0 && y.min <= 0 && y.max >= 0;
+  const holdsOrigin = x.min <= 0 && x.max >= 0 && y.min <= 0 && y.max >= 0;
   // Paragraphs of axis labels beside numbers of 14 digits can leave an axis room for only one.
   const isSliver = x.length < 60;
   expect(Math.min(across.length, up.length)).toBeGreaterThanOrEqual(
