@@ -1,4 +1,5 @@
 export { type ContourInput, contourKernel } from "./kernels/contour/contours.ts";
+export { formulaOf } from "./kernels/contour/retrace.ts";
 export type { ContourSource, ContourSurface } from "./kernels/contour/source.ts";
 export { type ContourSurvey, contourSurveyKernel } from "./kernels/contour/survey.ts";
 export { type GraphvizInput, graphvizTask } from "./kernels/graph/graphviz/task.ts";
@@ -16,6 +17,7 @@ export type { Polylines } from "./kernels/polylines.ts";
 export { complexKernel, type ComplexSource } from "./kernels/raster/complex.ts";
 export { densityKernel, densitySurveyKernel, type Survey } from "./kernels/raster/density.ts";
 export { domainColor, type DomainColoring } from "./kernels/raster/domain-colors.ts";
+export { exactDensityKernel } from "./kernels/raster/exact-density.ts";
 export { FILTERS, type Interpolation } from "./kernels/raster/filters.ts";
 export type { GridSize, Sampling } from "./kernels/raster/lattice.ts";
 export { matrixKernel, type MatrixLayout } from "./kernels/raster/matrix.ts";

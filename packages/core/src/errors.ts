@@ -56,6 +56,7 @@ function spell(value: unknown, depth: number): string {
   if (typeof value === "string") return JSON.stringify(value.slice(0, LONGEST_QUOTE));
   if (typeof value === "function") return "a function";
   if (typeof value !== "object" || value === null) return String(value);
+  if (value instanceof Date) return `the Date ${value.toJSON()}`;
   if (depth > 2) return "…";
   if (Array.isArray(value)) {
     const items = value.slice(0, 12).map((item) => spell(item, depth + 1));

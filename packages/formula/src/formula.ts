@@ -44,12 +44,18 @@ function parse(input: FormulaInput | number, scope: Scope, head: Head | undefine
 function isEquation(
   expression: Expression,
   head: Head | undefined,
-  variables: readonly string[],
+  { variables, params }: Scope,
 ): boolean {
   if (expression.type === "call" && expression.name === "==") return true;
   if (!head || head.args.length > 0) return false;
   const isSideways = head.name === "x" && variables[0] === "y";
-  return isSideways || variables.includes(head.name) || namesIn(expression).has(head.name);
+  // In "xy = 1" the left side is a product.
+  const letters = [...head.name];
+  const isKnown = (letter: string): boolean => ["x", "y", ...variables, ...params].includes(letter);
+  const isProduct = letters.length > 1 && letters.every(isKnown) && !params.includes(head.name);
+  return (
+    isSideways || isProduct || variables.includes(head.name) || namesIn(expression).has(head.name)
+  );
 }
 
 export function readFormula(
@@ -60,8 +66,9 @@ export function readFormula(
 ): Formula {
   const names = [...params.keys()];
   const head = role === "value" ? headOf(input) : undefined;
-  const expression = parse(input, { variables, params: names }, head);
-  if (role === "value" && isEquation(expression, head, variables)) {
+  const scope = { variables, params: names };
+  const expression = parse(input, scope, head);
+  if (role === "value" && isEquation(expression, head, scope)) {
     const cure =
       'Solve it for the value to draw, as in "y = sqrt(1 - x^2)", or draw it with implicitPlot.';
     throw new PlotError(

@@ -8,13 +8,7 @@ export {
   type Role,
 } from "./formula.ts";
 export type { Bound, ParamValues } from "./readings/bind.ts";
-export {
-  costOf,
-  evaluateConstant,
-  takesOddRootOfNegative,
-  toManyFunction,
-  toRealFunction,
-} from "./readings/evaluate.ts";
+export { costOf, evaluateConstant, toManyFunction, toRealFunction } from "./readings/evaluate.ts";
 export {
   type Field,
   type FieldSource,
@@ -22,6 +16,8 @@ export {
   toComplexFunction,
   toField,
 } from "./readings/field.ts";
+export { reasonForGap } from "./readings/gaps.ts";
+export { overflowsAt } from "./readings/range.ts";
 export { GREEK_NAMES } from "./syntax/constants.ts";
 export { call, type Expression, isCondition, literal } from "./syntax/expression.ts";
 export { headOf } from "./syntax/head.ts";

@@ -108,7 +108,7 @@ describe("errors", () => {
     ["2^-3x", 4, /ambiguous/],
     ["log2x", 0, /ambiguous/],
     ["1½", 1, /mixed number/],
-    ["\\sin(x)", 0, /not TeX/],
+    ["\\int(x)", 4, /TeX command/],
     ["y = x² + #", 9, /"#"/],
     ["2*sinn(x)", 2, /Did you mean "sin"/],
     ["sine(x)", 0, /Did you mean "sin"/],

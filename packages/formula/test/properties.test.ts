@@ -2,6 +2,7 @@ import { DEFINED, interval, PlotError } from "@claryplot/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bind } from "../src/readings/bind.ts";
+import { toRealFunction } from "../src/readings/evaluate.ts";
 import { compile } from "../src/readings/compile.ts";
 import { intervalReading, realReading } from "../src/readings/readings.ts";
 import { compileReal } from "../src/readings/tape.ts";
@@ -33,7 +34,8 @@ test("an enclosure holds every value inside it, and DEFINED means that none is m
         // Overflow can lose a value that exists.
         const isModest =
           Math.max(-range.lo, range.hi) < 1e300 && !/e\+21|e-7/.test(where) && Math.abs(lo) > 1e-9;
-        if (range.grade >= DEFINED && isModest) expect(value, where).not.toBeNaN();
+        if (range.grade >= DEFINED && isModest)
+          expect(toRealFunction(bound).at(lo + share * size), where).not.toBeNaN();
       }
     },
   );

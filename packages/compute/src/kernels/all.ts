@@ -2,6 +2,7 @@
 export { streamlinesKernel } from "./streamlines/kernel.ts";
 export { complexKernel } from "./raster/complex.ts";
 export { densityKernel, densitySurveyKernel } from "./raster/density.ts";
+export { exactDensityKernel } from "./raster/exact-density.ts";
 export { implicitKernel } from "./implicit/curves.ts";
 export { regionKernel } from "./implicit/region.ts";
 export { matrixKernel } from "./raster/matrix.ts";

@@ -5,6 +5,7 @@ import {
   convertHwbToRgb,
   convertLabToRgb,
   convertLchToLab,
+  convertLrgbToRgb,
   convertOklabToRgb,
   convertP3ToXyz65,
   convertXyz65ToRgb,
@@ -24,13 +25,22 @@ import {
 
 const PARSERS = [parseHsl, parseHslLegacy, parseHwb, parseLab, parseLch, parseOklab, parseOklch];
 
+/** The spaces of color(), with culori's names for them. */
+const SPACES = [
+  ["p3", "display-p3"],
+  ["lrgb", "srgb-linear"],
+  ["xyz65", "xyz"],
+  ["xyz65", "xyz-d65"],
+];
 let isRegistered = false;
 
 /** On first use, so that importing does nothing. culori's types know only its own modes, and no parser that can fail. */
 function register(): void {
   isRegistered = true;
   useMode(modeRgb);
-  useMode({ ...modeRgb, mode: "p3", parse: ["display-p3"] } as unknown as typeof modeRgb);
+
+  for (const [mode, name] of SPACES)
+    useMode({ ...modeRgb, mode, parse: [name] } as unknown as typeof modeRgb);
   for (const parser of PARSERS) useParser(parser as (css: string) => Color);
 }
 
@@ -50,6 +60,10 @@ function toRgb(color: Color | undefined): Rgb | undefined {
       return convertOklabToRgb(color);
     case "oklch":
       return convertOklabToRgb(convertLchToLab(color));
+    case "lrgb":
+      return convertLrgbToRgb(color);
+    case "xyz65":
+      return convertXyz65ToRgb(color);
     case "p3":
       return convertXyz65ToRgb(convertP3ToXyz65(color));
     default:

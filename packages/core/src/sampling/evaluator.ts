@@ -24,6 +24,8 @@ export interface Box extends Rect {
 
 /** A point whose rounding error may exceed this many pixels is not to be believed. */
 const NOISE = 0.5;
+/** A bound on the error is about ten times the error itself. */
+const RUINED = { share: 0.1, pixels: 2 };
 /** An enclosure takes about as long as this many points. */
 const ENCLOSURE_WORK = 3;
 
@@ -75,6 +77,27 @@ export class Evaluator {
     const width = clamp(box.right, left, right) - clamp(box.left, left, right);
     const height = clamp(box.bottom, top, bottom) - clamp(box.top, top, bottom);
     return Math.max(width, height) > NOISE;
+  }
+
+  /** Whether a sample of a graph is so far cancelled that its rounding error is a large part of it, and would show. */
+  isRuined({ t, dataY }: Sample): boolean {
+    const range = this.curve.isGraph ? encloseAt(this.curve.y, t) : undefined;
+    if (
+      !range ||
+      range.grade < R.CONTINUOUS ||
+      !(range.hi - range.lo > RUINED.share * Math.abs(dataY))
+    )
+      return false;
+    // In sin(exp(x)) the error only stands for a shift of x too small to see, and the band is true.
+    const reach = 1e-9 * Math.abs(t);
+    if (this.curve.y.over?.(t - reach, t + reach).grade !== R.GENTLE) return false;
+    const { y, near } = this.screen;
+    // A value too small for doubles is not in doubt.
+    if (Math.max(-range.lo, range.hi) < 1e-300 || range.hi <= y.mapping.floor) return false;
+    const [low, high] = [Math.max(range.lo, y.mapping.floor), range.hi].map((end) =>
+      clamp(y.toPixel(end), near.top, near.bottom),
+    );
+    return Math.abs(high - low) > RUINED.pixels;
   }
 
   private toBox(dataX = R.UNKNOWN, dataY = R.UNKNOWN): Box | undefined {

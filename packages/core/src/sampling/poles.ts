@@ -27,6 +27,8 @@ const LOGARITHMIC_ORDER = 0.2;
 interface Coordinate {
   readonly at: (t: number) => number;
   readonly noiseAt: (t: number) => number;
+  /** Whether the value may be zero only by rounding, which a log axis would take for a pole. */
+  readonly isCancelled: (t: number) => boolean;
 }
 
 export function findPoles(
@@ -67,6 +69,10 @@ function mergeTouching(spans: readonly Span[]): Span[] {
 function coordinateOf(f: RealFunction, { forward: scaled }: Mapping): Coordinate {
   return {
     at: (t) => scaled(f.at(t)),
+    isCancelled(t) {
+      const range = encloseAt(f, t);
+      return range !== undefined && range.lo < 0 && range.hi > 0 && f.at(t) === 0;
+    },
     noiseAt(t) {
       const range = encloseAt(f, t);
       if (range && range.lo <= range.hi) return scaled(range.hi) - scaled(range.lo);
@@ -120,7 +126,7 @@ function approach(
   const places = [1, APPROACH, APPROACH ** 2].map((factor) => pole + offset / factor);
   const [far, near, nearest] = places.map(f.at);
   // Beside a pole such as that of exp(1/x), every value near enough to test has overflowed.
-  if (Math.abs(far) === Infinity && nearest === far)
+  if (Math.abs(far) === Infinity && nearest === far && !f.isCancelled(places[0]))
     return { sign: Math.sign(far), sizeAt: () => 0 };
   const sign = Math.sign(near - far);
   const firstStep = Math.abs(near - far);

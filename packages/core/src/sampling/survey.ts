@@ -1,10 +1,11 @@
 // Finds the extent of a curve before there is a window to draw it in.
 import { distance, rect } from "../geometry/rect.ts";
 import { hash } from "../numbers/hash.ts";
-import { ascending, clamp, countWhile, quantile } from "../numbers/statistics.ts";
-import { AxisScale, FAR, type Projection } from "../scales/axis-scale.ts";
+import { ascending, quantile } from "../numbers/statistics.ts";
+import { AxisScale, FAR } from "../scales/axis-scale.ts";
 import { type Bounds, boundsOf, type Extent, extentOf } from "../scales/bounds.ts";
 import type { Mapping, Mappings } from "../scales/mapping.ts";
+import { bodyExtent, type Overview, showableExtent } from "./body.ts";
 import {
   type Curve,
   parameterMapping,
@@ -12,8 +13,8 @@ import {
   type Sample,
   type Span,
 } from "./curve.ts";
-import { concatenated } from "./pieces.ts";
-import { type Trace, traceCurve } from "./trace.ts";
+import { concatenated, lastOf } from "./pieces.ts";
+import { traceCurve } from "./trace.ts";
 
 const FIRST_LOOKS = 120;
 const GRAPH_WIDTH = 300;
@@ -23,23 +24,8 @@ const SPECK = 1e-3;
 /** Pixels for the usual values each way from their middle, and for each factor of e beyond. */
 const RESOLUTION = 50;
 const NEAR = RESOLUTION * Math.asinh(1e4);
-/** The body of a curve with poles reaches this many interquartile ranges beyond its quartiles. */
-const FENCE = 3;
-/** It also reaches the size that a pole has at this share of the range from it. */
-const POLE_CLEARANCE = 0.07;
-/** A turning point nearer to a pole than this share of the range does not belong to the body. */
-const NEAREST_TURN = 0.01;
-/** Further from a pole than this share of the range, everything does. */
-const LONGEST_BRANCH = 0.15;
 /** Branches get this share of the rest of the body to run in, at least. */
 const HEADROOM = { graph: 0.2, parametric: 0.6 };
-
-/** One coordinate of a curve, with a view of it that fits every value on a small screen. */
-interface Overview extends Projection {
-  readonly f: RealFunction;
-  /** Its values at evenly spread parameters, in the axis's scale and in order. */
-  readonly sorted: readonly number[];
-}
 
 /** The extent of a curve. With a pole in range, that of its body. */
 export function surveyCurve(curve: Curve, span: Span, mappings: Mappings): Bounds {
@@ -56,14 +42,24 @@ export function surveyCurve(curve: Curve, span: Span, mappings: Mappings): Bound
     visible: rect(-FAR, -FAR, FAR, FAR),
     near: rect(-NEAR, -NEAR, NEAR, NEAR),
   };
-  const { pieces, poles, denseSpans, wasCutShort } = traceCurve(curve, span, screen, {
-    effort: EFFORT,
-  });
+  const { pieces, dots, poles, denseSpans, wasCutShort, isNoisy } = traceCurve(
+    curve,
+    span,
+    screen,
+    {
+      effort: EFFORT,
+    },
+  );
   // A lone point of the domain, as x^x has at −1, should not stretch the window.
   const lines = pieces.filter((piece) =>
     piece.some((sample) => distance(sample, piece[0]) > SPECK),
   );
   const samples = concatenated(lines.length > 0 ? lines : pieces);
+  const isAmidLines = ({ t }: Sample): boolean =>
+    lines.some(
+      (piece) => piece[0].t <= t + 1e-6 * (to - from) && lastOf(piece).t >= t - 1e-6 * (to - from),
+    );
+  const exceptions = lines.length > 0 ? dots.filter(isAmidLines) : dots;
   const along = (axis: "x" | "y", overview: Overview): Extent => {
     const values = samples.map((sample) => (axis === "x" ? sample.dataX : sample.dataY));
     const own = poles.filter((pole) => pole.axis === axis);
@@ -78,9 +74,10 @@ export function surveyCurve(curve: Curve, span: Span, mappings: Mappings): Bound
       );
     }
     const looked = wasCutShort ? overview.sorted.map(overview.mapping.inverse) : [];
-    return extentOf([...polishedExtent(overview, samples, values), ...looked]);
+    const alone = exceptions.map((dot) => (axis === "x" ? dot.dataX : dot.dataY));
+    return extentOf([...polishedExtent(overview, samples, values), ...looked, ...alone]);
   };
-  return boundsOf(x ? along("x", x) : graphExtent(samples, span), along("y", y));
+  return boundsOf(x ? along("x", x) : graphExtent(isNoisy ? [] : samples, span), along("y", y));
 }
 
 /** A curve that only lacks its very end, as sin(x)/x does at 0, still spans its range. */
@@ -104,10 +101,6 @@ function overviewOf(f: RealFunction, looks: readonly number[], mapping: Mapping)
     return Math.abs(pixel) === Infinity ? Math.sign(pixel) * 800 * RESOLUTION : pixel;
   }
   return { f, sorted, mapping, toPixel };
-}
-
-function showableExtent(values: readonly number[], { floor }: Mapping): Extent {
-  return extentOf(values.filter((value) => value > floor));
 }
 
 /** The samples are within a fraction of a pixel of the extremes; a short search gets the last digits. */
@@ -137,66 +130,4 @@ function polishedExtent(
     return best;
   }
   return [polish(lo, -1), polish(hi, 1)];
-}
-
-/** Leaves out the branches that run from Tukey's far fences to a pole, and keeps all else. */
-function bodyExtent(
-  { sorted, mapping }: Overview,
-  samples: readonly Sample[],
-  values: readonly number[],
-  { poles, denseSpans }: Pick<Trace, "poles" | "denseSpans">,
-  range: { readonly span: Span; readonly spacing: Mapping },
-  headroom: number,
-): Extent {
-  const [first, last] = range.span;
-  /** The range's length, at the scale that its axis has here. */
-  const lengthAt = (t: number): number =>
-    range.spacing.rateAt(t) * range.spacing.distance(first, last);
-  const [lower, middle, upper] = [0.25, 0.5, 0.75].map((share) => quantile(sorted, share) || 0);
-  const reach = Math.max(0, ...poles.map((pole) => pole.sizeAt(POLE_CLEARANCE * lengthAt(pole.t))));
-  const poleReach = Number.isFinite(reach) && mapping.isUniform ? reach : 0;
-  const unscaled = mapping.inverse;
-  const floor = unscaled(Math.min(lower - FENCE * (upper - lower), middle - poleReach));
-  const ceiling = unscaled(Math.max(upper + FENCE * (upper - lower), middle + poleReach));
-
-  const body = [...values];
-  const isBeyond = (i: number): boolean => values[i] < floor || values[i] > ceiling;
-
-  /** A branch ends where it comes within the fences, or turns back well away from its pole. */
-  function dropBranch(pole: number, start: number, step: 1 | -1): void {
-    for (let i = start; isBeyond(i); i += step) {
-      const turnsBack =
-        values[i] > ceiling ? values[i + step] > values[i] : values[i + step] < values[i];
-      if (
-        Math.abs(samples[i].t - pole) >
-        (turnsBack ? NEAREST_TURN : LONGEST_BRANCH) * lengthAt(pole)
-      )
-        return;
-      body[i] = NaN;
-    }
-  }
-  const directions = new Set<number>();
-  for (const { t, signs } of poles) {
-    const after = countWhile(samples, (sample) => sample.t < t);
-    dropBranch(t, after - 1, -1);
-    dropBranch(t, after, 1);
-    // A pole at an end of the range has one branch in it.
-    if (t > first + 1e-7 * lengthAt(t)) directions.add(signs[0]);
-    if (t < last - 1e-7 * lengthAt(t)) directions.add(signs[1]);
-  }
-  for (const [from, to] of denseSpans) {
-    const margin = NEAREST_TURN * lengthAt(from);
-    const start = countWhile(samples, ({ t }) => t < from - margin);
-    for (let i = start; samples[i]?.t <= to + margin; i++) {
-      if (isBeyond(i)) body[i] = clamp(values[i], floor, ceiling);
-    }
-  }
-  const [lo, hi] = showableExtent(body, mapping);
-  const room = mapping.isUniform ? headroom * (hi - lo) : 0;
-  return extentOf([
-    lo,
-    hi,
-    directions.has(-1) ? Math.min(floor, lo - room) : NaN,
-    directions.has(1) ? Math.max(ceiling, hi + room) : NaN,
-  ]);
 }

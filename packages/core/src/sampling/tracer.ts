@@ -31,6 +31,8 @@ export class Tracer implements SmoothingHost {
   readonly pen = new Pen();
   /** Stretches that may hold a pole. */
   readonly suspects: Span[] = [];
+  /** Jumps and holes, each of which may hold a point that stands alone. */
+  readonly breaks: Span[] = [];
   /** Columns with more poles than can be told apart. */
   readonly denseSpans: Span[] = [];
   /** The count of work at which to stop looking closer than a column. */
@@ -102,6 +104,7 @@ export class Tracer implements SmoothingHost {
       this.giveUp(a, b, isUnbroken && isThin(rectAround([a, b])));
     } else if (isJump(a, b, box, size, lastGap)) {
       pen.lift();
+      this.breaks.push([a.t, b.t]);
     } else if ((a.isNoise || b.isNoise) && (box.grade >= CONTINUOUS || !(exists(a) || exists(b)))) {
       this.skip(a, b, NOISY_HOLE, box.isUnbounded);
     } else {
@@ -263,6 +266,7 @@ export class Tracer implements SmoothingHost {
 
   private skip(a: Sample, b: Sample, closable: number, isSuspect: boolean): void {
     this.pen.skip(closable);
+    this.breaks.push([a.t, b.t]);
     if (isSuspect) this.suspects.push([a.t, b.t]);
   }
 

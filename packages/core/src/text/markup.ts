@@ -4,9 +4,17 @@ export interface MarkupPart {
   readonly isTex: boolean;
 }
 
-/** With an odd number of $ signs they are all plain, as in a price; so is each \$. */
+/**
+ * With an odd number of $ signs they are all plain, as in a price; so is each \$. A $ before a digit
+ * does not close TeX that holds a space, so "from $5 to $20" is plain too.
+ */
 export function splitMarkup(label: string): MarkupPart[] {
   const parts = label.replaceAll("$$", "$").split(/(?<!\\)\$/);
+  for (let i = 1; i < parts.length - 1;) {
+    if (/\s/.test(parts[i]) && /^\d/.test(parts[i + 1]))
+      parts.splice(i - 1, 2, `${parts[i - 1]}$${parts[i]}`);
+    else i += 2;
+  }
   const texts = parts.length % 2 === 1 ? parts : [label];
   return texts
     .map((text, i) =>

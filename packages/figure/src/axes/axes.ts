@@ -7,6 +7,7 @@ import {
   PathBuilder,
   pathItems,
   type Rect,
+  rect,
   rectAround,
   type SceneItem,
   solid,
@@ -14,7 +15,7 @@ import {
   widthOf,
 } from "@claryplot/core";
 import type { PanelContext } from "../layout/panel-context.ts";
-import { AxisLine, MAJOR_TICK, MINOR_TICK, type TickLabel } from "./axis-line.ts";
+import { AxisLine, MAJOR_TICK, MINOR_TICK, NEAR_EDGE, type TickLabel } from "./axis-line.ts";
 
 const AXES_WIDTH = 0.8;
 const MINOR_TICK_WIDTH = 0.6;
@@ -43,9 +44,10 @@ export function layOutAxes(context: PanelContext): AxisLines {
   // Where the axes cross, a label must not lie on the other axis or on one of its labels.
   const isClear = (label: TickLabel, others: readonly Rect[]): boolean =>
     context.settings.frame === true ||
-    (!(cross && label.value === 0) && !others.some((other) => overlaps(label.extent, other)));
+    (!(cross && label.value === 0 && !label.isListed) &&
+      !others.some((other) => overlaps(label.extent, other)));
   const placeXLabels = (): TickLabel[] =>
-    x.placeLabels().filter((label) => isClear(label, label.isSlanted ? [] : [yLine]));
+    x.placeLabels(yLine).filter((label) => isClear(label, label.isSlanted ? [] : [yLine]));
   let xLabels = placeXLabels();
   // It takes two numbers to tell the scale, and the origin counts as one.
   if (
@@ -56,7 +58,7 @@ export function layOutAxes(context: PanelContext): AxisLines {
     xLabels = placeXLabels();
   }
   const taken = [xLine, ...xLabels.map(({ extent }) => extent)];
-  const yLabels = y.placeLabels().filter((label) => isClear(label, taken));
+  const yLabels = y.placeLabels(xLine).filter((label) => isClear(label, taken));
 
   const labelBoxes = [...xLabels, ...yLabels].map(({ extent }) => extent);
   const obstacles = [xLine, yLine, ...labelBoxes];
@@ -133,4 +135,18 @@ function zeroLine({ name, origin }: AxisLine, area: Rect, isAskedFor: boolean): 
   if (origin === undefined || isAskedFor) return origin;
   const [from, to] = name === "x" ? [area.top, area.bottom] : [area.left, area.right];
   return Math.min(origin - from, to - origin) < 0.025 * (to - from) ? undefined : origin;
+}
+
+/** The data area, less the strips outside any axis that runs close to its edge. */
+export function clearOfEdgeAxes(area: Rect, { x, y }: AxisLines): Rect {
+  const trim = (from: number, to: number, { origin }: AxisLine): [number, number] => {
+    if (origin === undefined) return [from, to];
+    const reach = NEAR_EDGE * (to - from);
+    return [origin - from < reach ? origin : from, to - origin < reach ? origin : to];
+  };
+  const [[left, right], [top, bottom]] = [
+    trim(area.left, area.right, y),
+    trim(area.top, area.bottom, x),
+  ];
+  return rect(left, top, right, bottom);
 }

@@ -5,8 +5,10 @@ import {
   holdsPoint,
   type Label,
   overhang,
+  overlaps,
   type Placed,
   POINT,
+  type Rect,
   widthOf,
   type XY,
 } from "@claryplot/core";
@@ -23,11 +25,18 @@ const STAND_OFF = 8 * POINT;
 const LARGEST_LABEL = 0.36;
 const SLANT = 45;
 /** An axis within this share of the data area from an edge counts as lying on it. */
-const NEAR_EDGE = 0.05;
+export const NEAR_EDGE = 0.05;
 
 export interface TickLabel extends Placed {
   readonly value: number;
   readonly isSlanted: boolean;
+  /** Whether the user gave both its place and its words. */
+  readonly isListed: boolean;
+}
+
+/** Years are whole, and a window that holds two of them needs nothing finer. */
+function looksLikeYears({ min, max }: AxisScale): boolean {
+  return min >= 1500 && max <= 2200 && Math.floor(max) > Math.ceil(min);
 }
 
 export class AxisLine {
@@ -53,10 +62,7 @@ export class AxisLine {
     this.ticks = this.chooseTicks();
     this.labels = this.ticks.major.map((tick) => this.labelFor(tick));
     // Labels that the user listed all matter, so they are wrapped or slanted before any is dropped.
-    const isListed =
-      context.settings.tickFormatter?.[0]?.type === "labels" &&
-      context.settings.ticks?.[0]?.type === "places";
-    if (name === "x" && isListed && !this.fits(this.ticks.major)) {
+    if (name === "x" && this.isListed() && !this.fits(this.ticks.major)) {
       const wrapped = this.wrappedLabels();
       if (wrapped) this.labels = wrapped;
       else this.isSlanted = true;
@@ -75,7 +81,8 @@ export class AxisLine {
     this.isSlanted = true;
   }
 
-  placeLabels(): TickLabel[] {
+  /** A listed label steps aside from the `other` axis's line. */
+  placeLabels(other: Rect): TickLabel[] {
     const { major } = this.ticks;
     const across = this.position + this.side * (this.tickReach() + LABEL_GAP);
     const near = this.side > 0 ? 0 : 1;
@@ -83,13 +90,16 @@ export class AxisLine {
     const slantedX = this.side > 0 ? 1 : 0;
     const anchor =
       this.name === "y" ? { x: near, y: 0.5 } : { x: angle === SLANT ? slantedX : 0.5, y: near };
+    const isListed = this.isListed();
     const placed = this.labelledTicks().map((i) => {
       const at = this.point(this.scale.toPixel(major[i].value), across);
-      return {
-        value: major[i].value,
-        isSlanted: angle === SLANT,
-        ...this.labels[i].place(at, anchor, angle),
-      };
+      let label = this.labels[i].place(at, anchor, angle);
+      if (isListed && angle === 0 && overlaps(label.extent, other)) {
+        const aside =
+          this.name === "x" ? { x: other.left - 1, y: at.y } : { x: at.x, y: other.top - 1 };
+        label = this.labels[i].place(aside, { ...anchor, [this.name]: 1 });
+      }
+      return { value: major[i].value, isSlanted: angle === SLANT, isListed, ...label };
     });
     const { box, isHeld, settings } = this.context;
     // The margins stay as they are in a gesture, so a label at the very end may have no room.
@@ -130,6 +140,12 @@ export class AxisLine {
     return toEdge > NEAR_EDGE * heightOf(area) ? 90 : SLANT;
   }
 
+  private isListed(): boolean {
+    const { ticks, tickFormatter } = this.context.settings;
+    const i = this.name === "x" ? 0 : 1;
+    return tickFormatter?.[i]?.type === "labels" && ticks?.[i]?.type === "places";
+  }
+
   private seeksOrigin(across: AxisScale): boolean {
     return across.mapping.floor < 0 && !(this.name === "y" && this.context.isIndexed);
   }
@@ -148,7 +164,9 @@ export class AxisLine {
       locator: settings.ticks?.[i],
       formatter:
         settings.tickFormatter?.[i] ?? (usesTexThroughout(settings) ? { type: "tex" } : undefined),
-      isInteger: settings.ticksInteger ?? (this.name === "x" && this.context.isIndexed),
+      isInteger:
+        settings.ticksInteger ??
+        ((this.name === "x" && this.context.isIndexed) || looksLikeYears(this.scale)),
       isHome,
       fits: (ticks) => this.fits(ticks),
       warn: pass.warn,

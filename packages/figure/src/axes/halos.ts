@@ -1,5 +1,6 @@
-// Keeps tick labels legible where the axes run across a solid fill, or across ink as dense as one.
+// Keeps tick labels legible where the axes run across a fill, a crowd of markers or a line.
 import {
+  clipPolyline,
   countWithin,
   coveredArea,
   faded,
@@ -10,6 +11,7 @@ import {
   isDark,
   lengthWithin,
   mixed,
+  NOWHERE,
   overlaps,
   pathItems,
   type Rect,
@@ -17,6 +19,7 @@ import {
   roughPolylines,
   roundedRectPath,
   type SceneItem,
+  union,
   widthOf,
 } from "@claryplot/core";
 import type { PanelContext } from "../layout/panel-context.ts";
@@ -25,7 +28,7 @@ import { groundOf } from "../style/theme.ts";
 /** A label with more than this share of it over a fill of its own shade gets a halo. */
 const COVERED = 0.15;
 const HALO_OPACITY = 0.8;
-/** Lines and markers count only in crowds of so many coordinates, since a halo would hide single ones. */
+/** Markers count only in crowds of so many coordinates, since a halo would hide single ones. */
 const CROWD = 3000;
 /** Of a larger crowd, about this many markers are looked at. */
 const MOST_LOOKS = 5000;
@@ -54,24 +57,40 @@ function coverBy(item: SceneItem, labels: readonly Rect[], ground: Rgba): number
   );
 }
 
+/** The labels that a line strikes through. */
+function struckBy(data: readonly SceneItem[], labels: readonly Rect[]): Rect[] {
+  const lines = data.flatMap((item) =>
+    item.type === "path" && item.stroke ? roughPolylines(item.path) : [],
+  );
+  // Labels stand in a row and a column, and most lines are far from both.
+  const isInRow = ({ top }: Rect): boolean => Math.abs(top - labels[0].top) < 1;
+  return [labels.filter(isInRow), labels.filter((label) => !isInRow(label))].flatMap((some) => {
+    const strip = some.reduce(union, NOWHERE);
+    const near = some.length > 0 ? lines.flatMap((line) => clipPolyline(line, strip)) : [];
+    return some.filter((label) => lengthWithin(near, grow(label, -0.5)) > 1);
+  });
+}
+
 export function halosFor(
   labels: readonly Rect[],
   data: readonly SceneItem[],
   { area, theme, settings }: PanelContext,
-): SceneItem[] {
+): { halos: SceneItem[]; areOverFill: boolean } {
   const exposed = labels.filter((label) => overlaps(label, area));
-  if (exposed.length === 0) return [];
+
   const ground = groundOf(theme);
-  if (isDark(settings.tickLabelColor ?? theme.foreground) === isDark(ground)) return [];
+  const isLight = isDark(settings.tickLabelColor ?? theme.foreground) === isDark(ground);
+  if (exposed.length === 0 || isLight) return { halos: [], areOverFill: false };
   const covered = exposed.map(() => 0);
   for (const item of data)
     coverBy(item, exposed, ground).forEach((part, i) => (covered[i] += part));
   const hidden = exposed.filter(
     (label, i) => covered[i] > COVERED * widthOf(label) * heightOf(label),
   );
-  const fill = faded(ground, HALO_OPACITY);
-  return group(
-    "halos",
-    hidden.flatMap((label) => pathItems(roundedRectPath(grow(label, 1.5, 0.5), 3), { fill })),
+  const fill = faded(theme.areaBackground ?? ground, HALO_OPACITY);
+  const boxes = [...new Set([...hidden, ...(settings.transparent ? [] : struckBy(data, exposed))])];
+  const items = boxes.flatMap((label) =>
+    pathItems(roundedRectPath(grow(label, 1.5, 0.5), 3), { fill }),
   );
+  return { halos: group("halos", items), areOverFill: hidden.length > 0 };
 }

@@ -11,8 +11,10 @@ import {
   unionOfBounds,
 } from "@claryplot/core";
 import { Pass } from "../drawing/pass.ts";
+import { themeOf } from "../layout/panel.ts";
 import { axesOf, type Settings } from "../options/settings.ts";
 import { dataContext, type Primitive } from "../recipes/primitive.ts";
+import { isClassic } from "../style/theme.ts";
 import { type Axis, LARGEST, LINEAR_AXIS, mappingsOf, SMALLEST } from "./axis.ts";
 
 /** The least span of a window, beside the size of its ends: about a double for each ten pixels. */
@@ -71,12 +73,18 @@ export function homeWindow(
       (primitive.extent ?? primitive.bounds)(context),
     );
   const data = isGiven ? NO_BOUNDS : unionOfBounds(primitives.map(extentOf));
+  // Only the classic look leaves a gap between a picture and its frame.
+  const pictures = isClassic(themeOf(settings, pass))
+    ? []
+    : primitives.filter(({ isFlush }) => isFlush).map(extentOf);
   const [x, y] = (["x", "y"] as const).map((name) => {
     const axis = axes[name];
     const own = widened([data[`${name}min`], data[`${name}max`]], axis);
     const extent = withGivenEnds(own, axis, settings[`${name}min`], settings[`${name}max`]);
     checkExtent(name, extent, axis.mapping);
-    return axis.padded(extent, settings.axesPad);
+    const fills = (bounds: Bounds): boolean =>
+      bounds[`${name}min`] <= extent[0] && bounds[`${name}max`] >= extent[1];
+    return axis.padded(extent, settings.axesPad ?? (pictures.some(fills) ? 0 : undefined));
   });
   return boundsOf(x, y);
 }

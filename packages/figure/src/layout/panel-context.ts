@@ -29,6 +29,8 @@ export interface PanelContext {
   readonly isHome: boolean;
   /** Whether a reader's gesture set the window, so that the data area should not move. */
   readonly isHeld: boolean;
+  /** Whether it is being painted as a cell that fills its share of a grid. */
+  readonly isStacked?: boolean;
   /** Whether x numbers some items, such as bars. */
   readonly isIndexed: boolean;
 }

@@ -17,14 +17,14 @@ import {
   toHex,
   union,
 } from "@claryplot/core";
-import { type AxisLines, hasAxes, layOutAxes } from "../axes/axes.ts";
+import { type AxisLines, clearOfEdgeAxes, hasAxes, layOutAxes } from "../axes/axes.ts";
 import type { Axes } from "../axes/axis.ts";
 import { drawGrid } from "../axes/grid.ts";
 import { halosFor } from "../axes/halos.ts";
 import { checkLabelCounts } from "../axes/ticks/tick-options.ts";
 import { homeWindow, spanningAtLeast } from "../axes/window.ts";
 import type { Pass } from "../drawing/pass.ts";
-import { bestPlace } from "../legends/legend-place.ts";
+import { bestPlace, keptInside } from "../legends/legend-place.ts";
 import { legendCorner, measureLegend, outsidePosition } from "../legends/panel-legend.ts";
 import type { LegendPosition } from "../options/legend-options.ts";
 import { axesOf, type Settings } from "../options/settings.ts";
@@ -95,9 +95,9 @@ class PlanePanel implements Panel {
 
   measure(placement: Placement): Rect {
     const context = this.contextAt(placement);
-    const { titles } = this.decorate(context);
+    const { axes, titles } = this.decorate(context);
     const overflows = this.held ? [] : this.plots.overflows(context);
-    return [...overflows, this.drawLegend(context, titles.inner).extent].reduce(
+    return [...overflows, this.drawLegend(context, titles.inner, axes).extent].reduce(
       union,
       titles.extent,
     );
@@ -107,11 +107,17 @@ class PlanePanel implements Panel {
     { isFloating = false, isCell = false, ...placement }: Arranged,
     page: Rgba | null,
   ): { items: SceneItem[]; layout: PanelLayout } | undefined {
-    const context = this.contextAt(placement);
+    const context = { ...this.contextAt(placement), isStacked: isCell && this.shape === undefined };
     const { area, x, y } = context;
     const { axes, titles } = this.decorate(context);
+    const { pass } = this;
+    const notices = pass.warnings.length + pass.pending.length;
     const { layers, targets } = this.plots.draw(context);
     const dataItems = layers.flatMap(({ items }) => items);
+    const isUnexplained = pass.warnings.length + pass.pending.length === notices;
+    const blank =
+      dataItems.length === 0 && this.isHome && isUnexplained && this.plots.blankWarning();
+    if (blank) pass.warn(blank);
     if (this.entries.length > 0 && !this.legendPosition) {
       const legend = measureLegend(this.entries, context);
       const data = { items: dataItems, labels: this.plots.overflows(context) };
@@ -125,13 +131,13 @@ class PlanePanel implements Panel {
       if (!staysInside) return undefined;
     }
 
-    const halos = halosFor(axes?.labelBoxes ?? [], dataItems, context);
+    const { halos, areOverFill } = halosFor(axes?.labelBoxes ?? [], dataItems, context);
     const decorations = [
       { zorder: GRID_ZORDER, items: group("grid", drawGrid(context, axes)) },
       // Labels over a fill make no sense without their axes.
-      { zorder: halos.length > 0 ? Number.MAX_VALUE : AXES_ZORDER, items: axes?.lines ?? [] },
+      { zorder: areOverFill ? Number.MAX_VALUE : AXES_ZORDER, items: axes?.lines ?? [] },
     ];
-    const { items: legendItems, switches } = this.drawLegend(context, titles.inner);
+    const { items: legendItems, switches } = this.drawLegend(context, titles.inner, axes);
     const isPadded = this.isHome && this.settings.axesPad === undefined;
     const items = [
       ...this.backgrounds(context, isFloating ? titles.extent : undefined, page),
@@ -186,11 +192,19 @@ class PlanePanel implements Panel {
     return { axes, titles };
   }
 
-  private drawLegend(context: PanelContext, inner: Rect): Placed & { switches: Switch[] } {
+  private drawLegend(
+    context: PanelContext,
+    inner: Rect,
+    axes: AxisLines | undefined,
+  ): Placed & { switches: Switch[] } {
     if (this.entries.length === 0 || !this.legendPosition)
       return { items: [], extent: NOWHERE, switches: [] };
     const legend = measureLegend(this.entries, context, this.legendPosition);
-    const corner = legendCorner(legend, this.legendPosition, context, inner);
+    // The best place is clear of the axes already.
+    const isNamed = this.legendPosition.type === "inside" && this.settings.legendOptions?.loc;
+    const room = isNamed && axes ? clearOfEdgeAxes(context.area, axes) : undefined;
+    const named = legendCorner(legend, this.legendPosition, context, inner);
+    const corner = room ? keptInside(legend, room, named) : named;
     const switches = legend.entryBoxes(corner).map((box, i) => {
       const { plot, series = 0, label } = this.entries[i];
       return { plot, series, label, box };

@@ -11,7 +11,7 @@ import {
   type Styling,
   type Viewport,
 } from "../recipes/primitive.ts";
-import { CLASSIC_LOOK, type Theme } from "../style/theme.ts";
+import { CLASSIC_LOOK, isClassic, type Theme } from "../style/theme.ts";
 import type { KeyedLayer } from "./layers.ts";
 import type { PanelContext } from "./panel-context.ts";
 
@@ -32,7 +32,7 @@ export class Plots {
   constructor(primitives: readonly Primitive[], theme: Theme, edits: PanelEdits = {}) {
     let colorsTaken = 0;
     this.plots = primitives.map((primitive, i) => {
-      const { paletteColors = 0 } = primitive;
+      const paletteColors = primitive.isMark ? 0 : (primitive.paletteColors ?? 0);
       const firstColor = paletteColors > 0 ? colorsTaken % (theme.palette?.length ?? 1) : 0;
       colorsTaken += paletteColors;
       return { primitive, edit: edits[i] ?? {}, firstColor };
@@ -56,6 +56,7 @@ export class Plots {
     const targets: Target[] = [];
     this.plots.forEach((plot, index) => {
       const { primitive, edit, firstColor } = plot;
+      primitive.warnings?.forEach(pass.warn);
       const key = [shared, firstColor, edit.moved, isHeld(plot, context)];
       const drawn = pass.remember(primitive, key, () => primitive.draw(viewportOf(context, plot)));
       drawn.forEach((layer, i) => {
@@ -65,6 +66,20 @@ export class Plots {
       });
     });
     return { layers, targets };
+  }
+
+  /** For when a drawing shows none of them, and no warning has said why. */
+  blankWarning(): string | undefined {
+    if (this.plots.length === 0 || this.plots.some(({ edit }) => edit.hidden?.length))
+      return undefined;
+    const [{ primitive }] = this.plots;
+    const isMissing =
+      primitive.xdata &&
+      !Array.from(primitive.xdata).some((x, i) => Number.isFinite(x + (primitive.ydata?.[i] ?? 0)));
+    const reason = isMissing
+      ? "Every point has a missing value."
+      : "No part of it lies in the window: check the ranges, and xmin to ymax.";
+    return `Nothing is drawn of "${primitive.describe()}". ${reason}`;
   }
 
   overflows(context: PanelContext): Rect[] {
@@ -82,13 +97,12 @@ export class Plots {
 
 function stylingOf(theme: Theme, firstColor: number): Styling {
   const { palette, foreground } = theme;
-  const isClassic = palette === undefined;
+
   return {
     theme,
-    automatic: (classic, index = 0) =>
-      isClassic ? classic : palette[(firstColor + index) % palette.length],
+    automatic: (classic, index = 0) => palette?.[(firstColor + index) % palette.length] ?? classic,
     ink: (classic) =>
-      isClassic && foreground === CLASSIC_LOOK(false).foreground ? classic : foreground,
+      isClassic(theme) && foreground === CLASSIC_LOOK(false).foreground ? classic : foreground,
   };
 }
 

@@ -11,9 +11,11 @@ import {
   widthOf,
 } from "@claryplot/core";
 import type { AxisLines } from "../axes/axes.ts";
+import { isClassic } from "../style/theme.ts";
 import { fontOf, labelOf, type PanelContext } from "./panel-context.ts";
 
-const LABELS_SIZE = 1.6;
+/** Of the axes' names, as multiples of the tick labels' size. */
+const LABELS_SIZE = { classic: 1.6, atEnd: 1.3, along: 1.1 };
 export const TITLE_SIZE = 1.2;
 /** Clear pixels at the edge of a figure. */
 export const EDGE = 6;
@@ -41,8 +43,14 @@ export function layOutTitles(
     );
   };
   const [xText, yText] = context.settings.axesLabels ?? [];
-  if (xText) add("x-label", placeXLabel(context, xText, axes, inner));
-  if (yText) add("y-label", placeYLabel(context, yText, axes, inner));
+  const [isXShort, isYShort] = [isShort(context, xText, 0.15), isShort(context, yText, 0.3)];
+  const hasEnds = axes !== undefined && !context.settings.frame;
+  // Outside the classic look, both names stand at the ends of their axes, or neither does.
+  const isOwn = isClassic(context.theme);
+  const xEnd = hasEnds && isXShort && (isOwn || isYShort) ? axes : undefined;
+  const yEnd = hasEnds && isYShort && (isOwn || isXShort) ? axes : undefined;
+  if (xText) add("x-label", placeXLabel(context, xText, xEnd, inner));
+  if (yText) add("y-label", placeYLabel(context, yText, yEnd, inner));
   if (context.settings.title) add("title", placeTitle(context, context.settings.title, inner));
   return { items, extent, inner };
 }
@@ -51,8 +59,17 @@ function gapOf(context: PanelContext): number {
   return 0.45 * fontOf(context).size;
 }
 
-function axisLabel(context: PanelContext, text: string, maxWidth: number): Label {
-  const { axesLabelsSize = LABELS_SIZE, axesLabelColor } = context.settings;
+/** Whether a name is short enough to stand at the end of its axis, given the share of the width that it may take. */
+function isShort(context: PanelContext, text: string | undefined, share: number): boolean {
+  if (!text) return true;
+  const label = axisLabel(context, text, widthOf(context.box), true);
+  return label.width < Math.min(4 * label.fontSize, share * widthOf(context.box));
+}
+
+function axisLabel(context: PanelContext, text: string, maxWidth: number, isAtEnd: boolean): Label {
+  const modern = isAtEnd ? LABELS_SIZE.atEnd : LABELS_SIZE.along;
+  const usual = isClassic(context.theme) ? LABELS_SIZE.classic : modern;
+  const { axesLabelsSize = usual, axesLabelColor } = context.settings;
   const labelAt = (factor: number): Label =>
     labelOf(context, text, { factor, color: axesLabelColor, maxWidth });
   const label = labelAt(axesLabelsSize);
@@ -67,7 +84,7 @@ function within(middle: number, length: number, from: number, to: number): numbe
   return clamp(middle, from + EDGE + length / 2, to - EDGE - length / 2);
 }
 
-/** A short label stands at the end of its axis, as in a textbook; a long one along it. */
+/** With `axes`, the name stands at the end of its axis, as in a textbook; without, along it. */
 function placeXLabel(
   context: PanelContext,
   text: string,
@@ -75,8 +92,8 @@ function placeXLabel(
   inner: Rect,
 ): Placed {
   const { area, box, settings } = context;
-  const label = axisLabel(context, text, widthOf(box) - 2 * EDGE);
-  if (axes && !settings.frame && label.width < Math.min(4 * label.fontSize, 0.15 * widthOf(box))) {
+  const label = axisLabel(context, text, widthOf(box) - 2 * EDGE, axes !== undefined);
+  if (axes) {
     const y = within(axes.x.position, label.height, box.top, box.bottom);
     if (settings.flipX) return label.place({ x: inner.left - gapOf(context), y }, { x: 1, y: 0.5 });
     return label.place({ x: inner.right + gapOf(context), y }, { x: 0, y: 0.5 });
@@ -92,8 +109,13 @@ function placeYLabel(
   inner: Rect,
 ): Placed {
   const { area, box, settings } = context;
-  const label = axisLabel(context, text, Math.max(heightOf(area), 0.3 * heightOf(box)));
-  if (axes && !settings.frame && label.width < Math.min(4 * label.fontSize, 0.3 * widthOf(box))) {
+  const label = axisLabel(
+    context,
+    text,
+    Math.max(heightOf(area), 0.3 * heightOf(box)),
+    axes !== undefined,
+  );
+  if (axes) {
     const x = within(axes.y.position, label.width, box.left, box.right);
     if (settings.flipY)
       return label.place({ x, y: inner.bottom + gapOf(context) }, { x: 0.5, y: 0 });
@@ -101,7 +123,13 @@ function placeYLabel(
   }
   const y = (area.top + area.bottom) / 2;
   const isOneLetter = label.width < label.fontSize;
-  const x = inner.left - gapOf(context) - (isOneLetter ? label.width : label.height) / 2;
+  const depth = isOneLetter ? label.width : label.height;
+  const beside = inner.left - gapOf(context) - depth / 2;
+  // The cells of a column share their margin, so their names line up at its edge.
+  const x =
+    context.isStacked && !isClassic(context.theme)
+      ? Math.min(beside, box.left + EDGE + 1.5 + depth / 2)
+      : beside;
   return label.place({ x, y }, { x: 0.5, y: 0.5 }, isOneLetter ? 0 : 90);
 }
 

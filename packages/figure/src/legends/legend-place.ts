@@ -1,5 +1,6 @@
 // Finds where a legend hides least.
 import {
+  clamp,
   countWithin,
   coveredArea,
   grow,
@@ -92,4 +93,12 @@ function hiddenData({ lines, markers, labels }: Clutter, box: Rect): number {
   const reach = grow(box, MARKER_RADIUS);
   for (const points of markers) cost += COST.marker * countWithin(points, reach);
   return cost;
+}
+
+/** The nearest place to `corner` at which the legend lies in an area. */
+export function keptInside(legend: Legend, area: Rect, corner: XY): XY {
+  const [least, most] = [0, 1].map((share) => cornerInside(legend, area, { x: share, y: share }));
+  return least.x > most.x || least.y > most.y
+    ? corner
+    : { x: clamp(corner.x, least.x, most.x), y: clamp(corner.y, least.y, most.y) };
 }

@@ -32,7 +32,26 @@ export function readBoolean(value: unknown, name: string): boolean {
   throw invalid(name, value, "true or false");
 }
 
+const MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?";
+/** Most of these are also formulas, with values that nobody means. */
+const DATE = new RegExp(
+  String.raw`^\s*(\d{4}([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3(\d\d){1,2}|(1[5-9]|2[01])\d\d-(0[1-9]|1[0-2])` +
+    String.raw`|(\d\d?[- ])?${MONTH}[- ]\d[\d, ]*)([T ]\d\d?:.*)?\s*$`,
+  "i",
+);
+
 export function readNumber(value: unknown, name: string): number {
+  if (value instanceof Date || (typeof value === "string" && DATE.test(value))) {
+    const cure =
+      "Axes do not take dates. Give a number, such as the year or the days since the first.";
+    throw new PlotError("unsupported", `${name} is ${quote(value)}, which is a date. ${cure}`);
+  }
+  if (typeof value === "string" && /^\s*(nan|n\/?a|null|none)?\s*$/i.test(value))
+    throw invalid(
+      `${name}${value.trim() ? ", as text," : ", an empty cell,"}`,
+      value,
+      "a number, or among points null for a missing value",
+    );
   const number = typeof value === "string" ? readFormulaValue(value, name) : value;
   if (typeof number === "number" && Number.isFinite(number)) return number;
   throw invalid(name, value, 'a finite number, or a formula for one such as "2*pi"');

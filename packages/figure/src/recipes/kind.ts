@@ -35,6 +35,8 @@ export interface Kind<
   readonly implied?: RawOptions;
   /** Defaults for show options, such as a shape's aspect ratio. */
   readonly show?: RawOptions;
+  /** Defaults for show options that follow from its own. */
+  showFor?(options: RawOptions): RawOptions;
   /** Copies the objects among its arguments that need more than a copy of their own fields. */
   readonly copy?: CopyRule;
   build(call: KindCall<Table, Defaulted>): readonly PrimitiveBody[];

@@ -32,9 +32,15 @@ export interface PrimitiveInfo {
 export interface Primitive extends PrimitiveInfo {
   /** How many colours it takes from a stylesheet's palette. Defaults to none. */
   readonly paletteColors?: number;
+  /** Whether it is a mark and no series, so that it has the first colour and takes no turn. */
+  readonly isMark?: boolean;
+  /** Whether it paints its whole bounds, so that padding would only leave a gap inside the frame. */
+  readonly isFlush?: boolean;
   /** Whether x only numbers its items, so that the y axis belongs beside them and not at x = 0. */
   readonly isIndexed?: boolean;
 
+  /** Faults in its input that leave it drawable. They are given with each drawing. */
+  readonly warnings?: readonly string[];
   /** A sentence, with no full stop. */
   describe(): string;
   /** The extent of the data that the axes can show. */

@@ -20,7 +20,11 @@ export function sortOptions(kind: Kind, given: RawOptions): SortedOptions {
   const { name, readers } = kind;
   const defaults: RawOptions = kind.defaults;
   const own = { ...defaults };
-  const rest: Record<string, unknown> = Object.assign(Object.create(null), kind.show);
+  const rest: Record<string, unknown> = Object.assign(
+    Object.create(null),
+    kind.show,
+    kind.showFor?.(given),
+  );
   for (const [key, value] of Object.entries(given)) {
     if (Object.hasOwn(readers, key)) own[key] = value ?? defaults[key] ?? null;
     else rest[key] = value;
@@ -29,6 +33,16 @@ export function sortOptions(kind: Kind, given: RawOptions): SortedOptions {
   // V8 gives a hidden class of its own to each object that starts with a spread and then grows.
   const listed = Object.freeze(Object.assign({}, kind.implied, own));
   return { listed, own: readTable(readers, own, name), show };
+}
+
+const CARET_WARNING =
+  'In a JavaScript function, ^ is not a power. Write x ** 2, or give a formula such as "x^2".';
+
+/** Whether a function seems to mean a power by ^. One that works on bits shows other signs of that. */
+function misusesCaret(f: unknown): boolean {
+  if (typeof f !== "function") return false;
+  const code = String(f).replace(/\/\/.*|\/\*[^]*?\*\/|(["'`])(\\.|(?!\1)[^\\])*\1/g, "");
+  return /\^\s*[-(\d.]|(\d|Math\.E)\s*\^/.test(code) && !/<<|>>|0x|[^&]&[^&]/.test(code);
 }
 
 export class Recipe {
@@ -87,8 +101,15 @@ export class Recipe {
       },
     });
     const [params, allParams] = [lookUp((name) => !table.get(name)?.isHidden), lookUp(() => true)];
+    const warnings = args.some((arg) =>
+      (Array.isArray(arg) && arg.length < 100 ? arg : [arg]).some(misusesCaret),
+    )
+      ? [CARET_WARNING]
+      : undefined;
     return kind
       .build({ args, options: options.own, show: options.show.settings, params, allParams })
-      .map((drawn) => Object.freeze({ kind: kind.name, options: options.listed, ...drawn }));
+      .map((body) =>
+        Object.freeze({ kind: kind.name, options: options.listed, warnings, ...body }),
+      );
   }
 }

@@ -168,3 +168,8 @@ export function readStylesheet(value: unknown, name: string): ThemeChoice {
 export function groundOf({ background, foreground }: Theme): Rgba {
   return background ?? (isDark(foreground) ? WHITE : hexColor(DARK_GROUND));
 }
+
+/** Whether Sage's own colours and proportions hold. */
+export function isClassic({ palette }: Theme): boolean {
+  return palette === undefined;
+}

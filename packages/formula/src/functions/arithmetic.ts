@@ -65,3 +65,9 @@ export const arithmetic: readonly Definition[] = [
     cost: 0.3,
   },
 ];
+
+/** The result of a step on a and b, or NaN if it has overflowed or underflowed. A slower reading then takes over. */
+export function inRange(value: number, a: number, b: number): number {
+  const size = Math.abs(value);
+  return size < Infinity && (size > 1e-307 || a === 0 || b === 0) ? value : NaN;
+}

@@ -19,6 +19,8 @@ export interface Definition {
   readonly tex: string | ((...args: string[]) => string);
   /** The time that `real` takes, in multiples of a sine's. Defaults to 1. */
   readonly cost?: number;
+  /** If these arguments are beyond what it can work out, the ones that it takes, in words. */
+  readonly limit?: (...args: Complex[]) => string | undefined;
   /** What large arguments add to that. */
   readonly extraCost?: (...args: Complex[]) => number;
 }

@@ -3,7 +3,7 @@ import { complexes as C, intervals as R } from "@claryplot/core";
 import { realDivide } from "./arithmetic.ts";
 import type { Definition } from "./definition.ts";
 
-export type Analytic = Required<Omit<Definition, "arity" | "cost" | "extraCost">>;
+export type Analytic = Required<Omit<Definition, "arity" | "cost" | "extraCost" | "limit">>;
 
 /** 1/f(x), as sec is to cos. */
 export function reciprocalOf(f: Analytic, ...names: string[]): Analytic {

@@ -7,8 +7,17 @@ import {
   NOT_A_NUMBER,
   ONE,
 } from "@claryplot/core";
-import { AI, type Airy, airy, airyInterval, BI, complexAiry } from "../special/airy.ts";
+import {
+  AI,
+  type Airy,
+  airy,
+  airyInterval,
+  BI,
+  complexAiry,
+  LEAST_ARGUMENT,
+} from "../special/airy.ts";
 import { besselInterval } from "../special/bessel-intervals.ts";
+import { GREATEST_ORDER } from "../special/bessel-kernel.ts";
 import {
   type Bessel,
   besselI,
@@ -71,6 +80,8 @@ function besselDefinition(
     interval: (order, x) => besselInterval(real, order, x),
     tex: (order, x) => subscripted(letter, order, x),
     cost: 50,
+    limit: (order) =>
+      Math.abs(order.re) > GREATEST_ORDER ? `orders up to ${GREATEST_ORDER}` : undefined,
     extraCost: (order, z) => Math.min(Math.abs(order.re) + Math.abs(z.im), 1e5) / 2,
   };
 }
@@ -85,6 +96,7 @@ function airyDefinition(name: string, kind: Airy): Definition {
     interval: (x) => airyInterval(kind, x),
     tex: `\\operatorname{${name}}`,
     cost: 120,
+    limit: ({ re }) => (re < LEAST_ARGUMENT ? `arguments down to ${LEAST_ARGUMENT}` : undefined),
   };
 }
 

@@ -1,6 +1,8 @@
 import { didYouMean, PlotError } from "@claryplot/core";
+import { inRange } from "../functions/arithmetic.ts";
 import type { Definition } from "../functions/definition.ts";
 import { definitionOf, FUNCTION_NAMES } from "../functions/table.ts";
+import { canLeaveRange } from "../functions/wide-forms.ts";
 import { CONSTANTS } from "../syntax/constants.ts";
 import type { Expression } from "../syntax/expression.ts";
 
@@ -68,7 +70,8 @@ function bindCall(name: string, args: readonly Bound[]): Bound {
   }
   const definition = definitionOf(name);
   const values = args.flatMap((argument) => (argument.type === "constant" ? [argument.value] : []));
-  const value = values.length === args.length ? definition.real(...values) : NaN;
+  let value = values.length === args.length ? definition.real(...values) : NaN;
+  if (canLeaveRange(definition)) value = inRange(value, values[0], values[values.length - 1]);
   return Number.isNaN(value) ? { type: "call", definition, args } : { type: "constant", value };
 }
 

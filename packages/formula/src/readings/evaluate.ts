@@ -8,31 +8,18 @@ import {
 import { parseFormula } from "../syntax/parse.ts";
 import { bind, type Bound, childrenOf } from "./bind.ts";
 import { compile } from "./compile.ts";
-import { asReal, complexReading, intervalReading, realReading } from "./readings.ts";
+import { compileEnclosure, completion } from "./range.ts";
+import { complexReading, realReading } from "./readings.ts";
 import { compileReal } from "./tape.ts";
 
 /** What a series whose length varies is taken to have. */
 const ASSUMED_TERMS = 100;
 
-/**
- * Completes a real reading of a formula. Where that gives no value, a way through the complex numbers
- * may, as for sqrt(x)^2. The function takes the real reading's value, then those of the variables.
- */
-export function complexFallback(root: Bound): (real: number, ...values: number[]) => number {
-  const slots: Complex[] = [];
-  const complex = compile(root, complexReading, slots);
-  return (real, ...values) => {
-    if (!Number.isNaN(real)) return real;
-    for (let i = 0; i < values.length; i++) slots[i] = C.complex(values[i]);
-    return asReal(complex());
-  };
-}
-
 /** A formula in any number of variables. */
 export function toManyFunction(root: Bound, count: number): (...values: number[]) => number {
   const slots: number[] = [];
   const real = compile(root, realReading, slots);
-  const complete = complexFallback(root);
+  const complete = completion(root);
   return (...values) => {
     for (let i = 0; i < count; i++) slots[i] = values[i] ?? NaN;
     return complete(real(), ...slots.slice(0, count));
@@ -42,8 +29,8 @@ export function toManyFunction(root: Bound, count: number): (...values: number[]
 export function toRealFunction(root: Bound): RealFunction {
   const intervals: Interval[] = [];
   const real = compileReal(root);
-  const complete = complexFallback(root);
-  const enclose = compile(root, intervalReading, intervals);
+  const complete = completion(root);
+  const enclose = compileEnclosure(root, intervals, 1);
   return {
     at: (t) => complete(real(t, 0), t),
     over(lo, hi) {
@@ -75,23 +62,4 @@ export function costOf(node: Bound, place?: readonly Complex[]): number {
 /** The value of a formula with no variable, such as "2*pi"; NaN if that is not real. */
 export function evaluateConstant(formula: string): number {
   return toRealFunction(bind(parseFormula(formula), [], new Map())).at(0);
-}
-
-/** Whether, at t, the formula raises a negative number to a power such as 1/3, which has a real root too. */
-export function takesOddRootOfNegative(node: Bound, t: number): boolean {
-  if (node.type === "call" && node.definition.names[0] === "^") {
-    const [base, exponent] = node.args;
-    const isOddRoot = exponent.type === "constant" && hasOddDenominator(exponent.value);
-    if (isOddRoot && toRealFunction(base).at(t) < 0) return true;
-  }
-  const isSeries = node.type === "sum" || node.type === "product";
-  return !isSeries && childrenOf(node).some((child) => takesOddRootOfNegative(child, t));
-}
-
-function hasOddDenominator(value: number): boolean {
-  if (Number.isInteger(value)) return false;
-  for (let denominator = 3; denominator < 100; denominator += 2) {
-    if (Math.abs(value * denominator - Math.round(value * denominator)) < 1e-12) return true;
-  }
-  return false;
 }

@@ -2,9 +2,8 @@
 import type { Complex, Interval } from "@claryplot/core";
 import type { Expression } from "../syntax/expression.ts";
 import { bind } from "./bind.ts";
-import { compile } from "./compile.ts";
-import { complexFallback, costOf } from "./evaluate.ts";
-import { complexReading, intervalReading } from "./readings.ts";
+import { costOf } from "./evaluate.ts";
+import { compileComplex, compileEnclosure, completion } from "./range.ts";
 import { compileRows, type Row } from "./rows.ts";
 import { compileReal } from "./tape.ts";
 
@@ -30,15 +29,16 @@ export interface Field {
   readonly cost: number;
 }
 
-export function toField(source: FieldSource): Field {
+/** With `keepsSign`, a value too small for doubles is not rounded to zero. */
+export function toField(source: FieldSource, keepsSign = false): Field {
   if (typeof source === "function")
     return { at: source, rows: (xs) => rowsOf(source, xs), cost: 1 };
   const root = bind(source.expression, source.variables, source.params);
 
   const intervals: Interval[] = [];
   const real = compileReal(root);
-  const complete = complexFallback(root);
-  const enclose = compile(root, intervalReading, intervals);
+  const complete = completion(root, keepsSign);
+  const enclose = compileEnclosure(root, intervals, 2);
 
   return {
     at: (x, y) => complete(real(x, y), x, y),
@@ -79,10 +79,5 @@ export function toComplexFunction({
   variables,
   params,
 }: FormulaSource): (z: Complex) => Complex {
-  const slots: Complex[] = [];
-  const value = compile(bind(expression, variables, params), complexReading, slots);
-  return (z) => {
-    slots[0] = z;
-    return value();
-  };
+  return compileComplex(bind(expression, variables, params));
 }

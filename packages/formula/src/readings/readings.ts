@@ -1,7 +1,8 @@
 import { type Complex, complexes as C, type Interval, intervals as R } from "@claryplot/core";
-import { realDivide, realPower } from "../functions/arithmetic.ts";
+import { inRange } from "../functions/arithmetic.ts";
 import { isAlwaysFalse, isAlwaysTrue } from "../functions/conditions.ts";
 import type { Definition } from "../functions/definition.ts";
+import { canLeaveRange } from "../functions/wide-forms.ts";
 import type { Reading, Thunk } from "./compile.ts";
 
 /** An imaginary part this small beside the real part is rounding. */
@@ -28,20 +29,24 @@ function firstThatHolds<T>(
 const SPELT_OUT: Readonly<Record<string, (a: Thunk<number>, b: Thunk<number>) => Thunk<number>>> = {
   "+": (a, b) => () => a() + b(),
   "-": (a, b) => () => a() - b(),
-  "*": (a, b) => () => a() * b(),
-  "/": (a, b) => () => realDivide(a(), b()),
-  "^": (a, b) => () => realPower(a(), b()),
   neg: (a) => () => -a(),
   sin: (a) => () => Math.sin(a()),
   cos: (a) => () => Math.cos(a()),
-  exp: (a) => () => Math.exp(a()),
 };
 
 export const realReading: Reading<number> = {
   constant: (value) => value,
   imaginaryUnit: NaN,
-  apply({ names, real }, args) {
+  apply(definition, args) {
+    const { names, real } = definition;
     const [a, b] = args;
+    if (canLeaveRange(definition)) {
+      return () => {
+        const first = a();
+        const second = b ? b() : first;
+        return inRange(real(first, second), first, second);
+      };
+    }
     if (Object.hasOwn(SPELT_OUT, names[0])) return SPELT_OUT[names[0]](a, b);
     if (args.length === 1) return () => real(a());
     if (args.length === 2) return () => real(a(), b());

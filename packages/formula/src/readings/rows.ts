@@ -1,4 +1,6 @@
 // Evaluates a formula in x and y along whole rows of a grid.
+import { inRange } from "../functions/arithmetic.ts";
+import { canLeaveRange } from "../functions/wide-forms.ts";
 import { type Bound, childrenOf } from "./bind.ts";
 import { compile } from "./compile.ts";
 import { realReading } from "./readings.ts";
@@ -15,17 +17,37 @@ function uses(node: Bound, slot: number): boolean {
     : childrenOf(node).some((child) => uses(child, slot));
 }
 
-/** What depends on x alone is worked out once for the grid, and on y alone once for each row. */
-export function compileRows(node: Bound, xs: Float64Array, isExact: boolean): Row {
+/** Under these, a value that has underflowed is as good as zero. */
+const LINEAR = ["+", "-", "*", "neg"];
+
+/**
+ * What depends on x alone is worked out once for the grid, and on y alone once for each row.
+ * With `mayVanish`, what is too small for doubles may be taken for zero.
+ */
+export function compileRows(
+  node: Bound,
+  xs: Float64Array,
+  isExact: boolean,
+  mayVanish = !isExact,
+): Row {
   const out = new Float64Array(xs.length);
   if (node.type === "call" && node.args.length <= 2 && uses(node, X) && uses(node, Y)) {
-    const [a, b] = node.args.map((argument) => compileRows(argument, xs, isExact));
-    const { names, real } = node.definition;
-    if (!isExact && (names[0] === "sin" || names[0] === "cos"))
-      return (y) => waveOf(a(y), names[0] === "sin" ? 0 : 0.5, out);
-    return b
-      ? (y) => combine(names[0], real, a(y), b(y), out)
-      : (y) => transform(names[0], real, a(y), out);
+    const {
+      names: [name],
+      real,
+    } = node.definition;
+    const [a, b] = node.args.map((argument) =>
+      compileRows(argument, xs, isExact, mayVanish && LINEAR.includes(name)),
+    );
+    if (!isExact && (name === "sin" || name === "cos"))
+      return (y) => waveOf(a(y), name === "sin" ? 0 : 0.5, out);
+    const isChecked = canLeaveRange(node.definition);
+    return (y) => {
+      const [first, second] = [a(y), b?.(y)];
+      if (second) combine(name, real, first, second, out);
+      else transform(name, real, first, out);
+      return isChecked ? checked(out, first, second ?? first, mayVanish) : out;
+    };
   }
   const usesX = uses(node, X);
   const slots = [NaN, NaN];
@@ -71,5 +93,15 @@ function combine(
   else if (name === "-") for (let i = 0; i < out.length; i++) out[i] = a[i] - b[i];
   else if (name === "*") for (let i = 0; i < out.length; i++) out[i] = a[i] * b[i];
   else for (let i = 0; i < out.length; i++) out[i] = f(a[i], b[i]);
+  return out;
+}
+
+function checked(
+  out: Float64Array,
+  a: Float64Array,
+  b: Float64Array,
+  mayVanish: boolean,
+): Float64Array {
+  for (let i = 0; i < out.length; i++) out[i] = inRange(out[i], mayVanish ? 0 : a[i], b[i]);
   return out;
 }

@@ -1,5 +1,6 @@
 // A formula's real reading as a list of steps over one array. Closures would box each value that they return.
-import { realDivide, realPower } from "../functions/arithmetic.ts";
+import { inRange, realDivide, realPower } from "../functions/arithmetic.ts";
+import { canLeaveRange } from "../functions/wide-forms.ts";
 import type { Bound } from "./bind.ts";
 import { compile } from "./compile.ts";
 import { realReading } from "./readings.ts";
@@ -19,13 +20,13 @@ function run(steps: Int32Array, registers: Float64Array, others: readonly Binary
     const result = steps[at + 3];
     if (operation === 0) registers[result] = a + b;
     else if (operation === 1) registers[result] = a - b;
-    else if (operation === 2) registers[result] = a * b;
-    else if (operation === 3) registers[result] = realDivide(a, b);
-    else if (operation === 4) registers[result] = realPower(a, b);
+    else if (operation === 2) registers[result] = inRange(a * b, a, b);
+    else if (operation === 3) registers[result] = inRange(realDivide(a, b), a, b);
+    else if (operation === 4) registers[result] = inRange(realPower(a, b), a, b);
     else if (operation === 5) registers[result] = -a;
     else if (operation === 6) registers[result] = Math.sin(a);
     else if (operation === 7) registers[result] = Math.cos(a);
-    else if (operation === 8) registers[result] = Math.exp(a);
+    else if (operation === 8) registers[result] = inRange(Math.exp(a), a, a);
     else registers[result] = others[operation - INLINE.length](a, b);
   }
 }
@@ -62,6 +63,7 @@ export function compileReal(root: Bound): Binary {
 function functionOf(node: Bound): Binary {
   if (node.type === "call" && node.args.length <= 2) {
     const { real } = node.definition;
+    if (canLeaveRange(node.definition)) return (a, b) => inRange(real(a, b), a, b);
     return node.args.length === 2 ? real : (a) => real(a);
   }
   const slots = [NaN, NaN];

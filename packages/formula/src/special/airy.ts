@@ -12,11 +12,13 @@ import {
 import { enclose, magnitude, type Estimate, sampleOf, survey, width } from "./enclosure.ts";
 
 /** Further left, rounding ζ leaves the phase fewer than six digits, and the value is NaN. */
-const LEAST_ARGUMENT = -1e6;
+export const LEAST_ARGUMENT = -1e6;
 /** Ai has underflowed and Bi has overflowed by here. */
 const FLAT_FROM = 110;
 /** Within this distance of 0, where the Bessel forms are 0 · ∞, the tangent is exact. */
 const TANGENT_RADIUS = 1e-6;
+/** From here, the terms of the asymptotic series fall below rounding before they grow. */
+const ASYMPTOTIC_FROM = 11;
 const ROOT_THREE = Math.sqrt(3);
 
 /** What tells Ai from Bi. */
@@ -46,8 +48,28 @@ function phaseOf(x: number): number {
   return (2 / 3) * Math.abs(x) * Math.sqrt(Math.abs(x));
 }
 
+/** The value at −t and the slope along t, for t beyond `ASYMPTOTIC_FROM` (DLMF 9.7.9 to 9.7.12). */
+function farLeft({ decays }: Airy, t: number): { value: number; slope: number } {
+  const zeta = phaseOf(t);
+  // Bi is Ai a quarter of a wave on. Each term is a quarter of a wave behind the last.
+  const phase = zeta + (decays ? -Math.PI / 4 : Math.PI / 4);
+  let cos = Math.cos(phase);
+  let sin = Math.sin(phase);
+  let [value, slope, term] = [cos, -sin, 1];
+  for (let k = 1; term > 1e-17; k++) {
+    term *= ((6 * k - 5) * (6 * k - 1)) / (72 * k * zeta);
+    const last = cos;
+    cos = sin;
+    sin = -last;
+    value += term * cos;
+    slope += ((term * (6 * k + 1)) / (6 * k - 1)) * sin;
+  }
+  return { value: value / Math.sqrt(Math.PI * Math.sqrt(t)), slope };
+}
+
 export function airy(kind: Airy, x: number): number {
   if (x < LEAST_ARGUMENT) return NaN;
+  if (x < -ASYMPTOTIC_FROM) return farLeft(kind, -x).value;
   if (x > FLAT_FROM) return kind.decays ? 0 : Infinity;
   if (Math.abs(x) < TANGENT_RADIUS) return kind.atZero + kind.slopeAtZero * x;
   const zeta = phaseOf(x);
@@ -83,12 +105,17 @@ function airyError(x: number): number {
 
 /** The function at −t, for t ≥ 0. */
 function sampleLeft(kind: Airy, t: number): Estimate {
+  const error = (0.6 * airyError(-t)) / Math.sqrt(Math.sqrt(Math.max(1, t)));
+  if (t > ASYMPTOTIC_FROM) {
+    const { value, slope } = farLeft(kind, t);
+    return { value, slope, error };
+  }
   const [a, b] = kind.weights;
   const zeta = phaseOf(Math.max(t, TANGENT_RADIUS));
   return {
     value: airy(kind, -t),
     slope: b * besselJ(-2 / 3, zeta) - a * besselJ(2 / 3, zeta),
-    error: (0.6 * airyError(-t)) / Math.max(1, t) ** 0.25,
+    error,
   };
 }
 

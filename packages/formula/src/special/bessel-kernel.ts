@@ -74,13 +74,18 @@ function temmeSeries(mu: number, z: Complex): ScaledK {
 /** For |μ| ≤ ½ and other z: Miller's backward recurrence on U(μ + ½ + n, 2μ + 1, 2z). */
 function temmeRecurrence(mu: number, z: Complex, reach: number): ScaledK {
   // The quotient of neighbouring U, times (n − ½)² − μ².
-  let quotient = C.complex(0);
-  let sum = C.ONE;
+  let [re, im, sumRe, sumIm] = [0, 0, 1, 0];
   for (let n = 8 + Math.ceil(330 / reach); n > 0; n--) {
-    const denominator = C.complex(n + z.re - quotient.re / 2, z.im - quotient.im / 2);
-    quotient = C.divide(C.complex(((n - 0.5) ** 2 - mu * mu) / 2), denominator);
-    sum = C.add(C.ONE, C.scale(C.multiply(quotient, sum), 1 / n));
+    const belowRe = n + z.re - re / 2;
+    const belowIm = z.im - im / 2;
+    const factor = ((n - 0.5) ** 2 - mu * mu) / 2 / (belowRe * belowRe + belowIm * belowIm);
+    re = factor * belowRe;
+    im = -factor * belowIm;
+    const nextRe = 1 + (re * sumRe - im * sumIm) / n;
+    sumIm = (re * sumIm + im * sumRe) / n;
+    sumRe = nextRe;
   }
+  const [quotient, sum] = [C.complex(re, im), C.complex(sumRe, sumIm)];
   const leading = C.scale(C.exp(C.complex(0, -z.im)), Math.sqrt(Math.PI / 2));
   return {
     value: C.divide(leading, C.multiply(C.scale(C.sqrt(C.scale(z, 0.25)), 2), sum)),
@@ -100,17 +105,34 @@ function scaledK(order: number, z: Complex): ScaledK {
   const reach = C.abs(z) + z.re;
   let { value, exponent, ratio } =
     reach > SERIES_REACH ? temmeRecurrence(mu, z, reach) : temmeSeries(mu, z);
-  for (let n = 1; n <= steps; n++) {
-    if (roughSize(value) > 1e250 * (roughSize(z) / roughSize(ratio))) {
-      // Far below 1, to leave room for a division by the least z.
-      exponent += Math.log(roughSize(value)) + 100 * Math.LN10;
-      value = C.scale(C.scale(value, 1 / roughSize(value)), 1e-100);
+  // With q = K_(ν+1)/K_ν, the next q is 2(ν + 1)/z + 1/q. Plain numbers make this many times as quick.
+  let n = 1;
+  if (C.abs(z) > 1e-20) {
+    const inverse = C.divide(C.ONE, z);
+    let { re, im } = value;
+    let { re: qRe, im: qIm } = C.multiply(ratio, inverse);
+    for (; n <= steps; n++) {
+      const size = Math.abs(re) + Math.abs(im);
+      const factor = size > 1e200 ? 2 ** -600 : 1;
+      if (factor < 1) exponent += 600 * Math.LN2;
+      const nextRe = factor * (re * qRe - im * qIm);
+      im = factor * (re * qIm + im * qRe);
+      re = nextRe;
+      const square = qRe * qRe + qIm * qIm;
+      qRe = 2 * (mu + n) * inverse.re + qRe / square;
+      qIm = 2 * (mu + n) * inverse.im - qIm / square;
     }
-    value =
-      reach > SERIES_REACH
-        ? C.multiply(value, C.divide(ratio, z))
-        : C.divide(C.multiply(value, ratio), z);
-    ratio = C.add(C.complex(2 * (mu + n)), C.multiply(z, C.divide(z, ratio)));
+    if (steps > 0) [value, ratio] = [C.complex(re, im), C.multiply(C.complex(qRe, qIm), z)];
+  }
+  for (; n <= steps; n++) {
+    // Beside so small a z, the ratio is 2ν but for rounding.
+    const size = roughSize(value);
+    exponent += Math.log(size) - Math.log(roughSize(z));
+    value = C.divide(
+      C.multiply(C.scale(value, 1 / size), ratio),
+      C.complex(z.re / roughSize(z), z.im / roughSize(z)),
+    );
+    ratio = C.complex(2 * (mu + n));
   }
   return { value, exponent, ratio };
 }
@@ -134,10 +156,14 @@ export function kernelI(order: number, z: Complex, factor = C.ONE): Complex {
   if (!(order <= GREATEST_ORDER && modulus <= GREATEST_MODULUS)) return C.NOT_A_NUMBER;
   const square = C.multiply(z, z);
   // z I_(ν+1)(z) / I_ν(z).
-  let ratioOfI = C.complex(0);
+  let [re, im] = [0, 0];
   for (let n = 6 + Math.ceil(Math.abs(z.im) + 7 * Math.sqrt(modulus)); n > 0; n--) {
-    ratioOfI = C.divide(square, C.complex(2 * (order + n) + ratioOfI.re, ratioOfI.im));
+    const below = 2 * (order + n) + re;
+    const size = below * below + im * im;
+    re = (square.re * below + square.im * im) / size;
+    im = (square.im * below - square.re * im) / size;
   }
+  const ratioOfI = C.complex(re, im);
   const { value, exponent, ratio } = scaledK(order, z);
   return unscale(C.divide(factor, C.multiply(value, C.add(ratio, ratioOfI))), -exponent);
 }

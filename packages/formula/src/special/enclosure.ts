@@ -60,7 +60,7 @@ export function survey(
     const right = Math.min(hi, left + step(left));
     const atRight = estimate(right);
     if (Math.sign(atLeft.slope) * Math.sign(atRight.slope) < 0) {
-      samples.push(...aroundTurn(estimate, left, right, atLeft.slope > 0));
+      samples.push(...aroundTurn(estimate, left, right, atLeft, atRight));
       found++;
     }
     samples.push(atRight);
@@ -71,17 +71,31 @@ export function survey(
   return samples;
 }
 
-function aroundTurn(estimate: Estimator, lo: number, hi: number, isPeak: boolean): Estimate[] {
-  let left = lo;
-  let right = hi;
-  while (right - left > TURN_TOLERANCE * Math.min(1, Math.abs(left))) {
-    const middle = left / 2 + right / 2;
-    if (middle <= left || middle >= right) break;
-    const isRising = estimate(middle).slope > 0;
-    if (isRising === isPeak) left = middle;
-    else right = middle;
+/** By false position, which a few halvings keep from stalling where the slope has only its sign. */
+function aroundTurn(
+  estimate: Estimator,
+  lo: number,
+  hi: number,
+  atLo: Estimate,
+  atHi: Estimate,
+): Estimate[] {
+  let [left, right, atLeft, atRight] = [lo, hi, atLo, atHi];
+  for (let step = 1; ; step++) {
+    const tolerance = TURN_TOLERANCE * Math.min(1, Math.abs(left));
+    if (!(right - left > tolerance)) break;
+    const share = step % 4 === 0 ? 0.5 : atLeft.slope / (atLeft.slope - atRight.slope) || 0.5;
+    // A little past the guess, so that the far end comes in too.
+    const past =
+      (share < 0.5 ? 1 : -1) *
+      Math.max(0.4 * tolerance, Math.min(share, 1 - share) ** 2 * (right - left));
+    let middle = left + share * (right - left) + past;
+    if (!(middle > left && middle < right)) middle = left / 2 + right / 2;
+    if (!(middle > left && middle < right)) break;
+    const atMiddle = estimate(middle);
+    if (atMiddle.slope > 0 === atLo.slope > 0) [left, atLeft] = [middle, atMiddle];
+    else [right, atRight] = [middle, atMiddle];
   }
-  return [estimate(left), estimate(right)];
+  return [atLeft, atRight];
 }
 
 /** The least interval that holds the samples with their errors. */

@@ -1,6 +1,7 @@
 // The head of a formula: a leading "y =", "f(x) =" or "f(u, v) :=".
 import { findDefinition } from "../functions/table.ts";
 import { GREEK_NAMES } from "./constants.ts";
+import { plainText } from "./parse.ts";
 
 const NAME = String.raw`\p{L}[\p{L}\d_₀-₉]*`;
 const HEAD = new RegExp(
@@ -22,7 +23,7 @@ function plainName(name: string): string {
 
 /** The name of a known function makes no head: "sin(x) = y" is an equation. */
 export function headOf(source: unknown): Head | undefined {
-  const match = typeof source === "string" ? HEAD.exec(source) : null;
+  const match = typeof source === "string" ? HEAD.exec(plainText(source)) : null;
   if (!match || findDefinition(match[1])) return undefined;
   const args = match[2]?.split(/\s*,\s*/).map(plainName) ?? [];
   return { name: plainName(match[1]), args, length: match[0].length };

@@ -36,12 +36,25 @@ export function parseSeries(parser: FormParser, head: Lexeme, type: "sum" | "pro
 export function parsePiecewise(parser: FormParser, head: Lexeme): Expression {
   const { cursor } = parser;
   if (!cursor.isAt("(")) throw cursor.error(PIECEWISE_USAGE, head);
-  const cases =
-    cursor.peek(1).text === "[" ? listOfPairs(parser) : flatCases(parser.argumentList());
+  const cases = readCases(parser);
   if (cases.length === 0 || !cases.every(([condition]) => isCondition(condition))) {
     throw cursor.error(`Each piece needs a condition and a value. ${PIECEWISE_USAGE}`, head);
   }
   return { type: "piecewise", cases };
+}
+
+function readCases(parser: FormParser): Case[] {
+  const { cursor } = parser;
+  const isListed = cursor.peek(1).text === "[";
+  // SymPy writes its pairs with no list round them.
+  if (!isListed && !holdsComma(parser, 1)) return flatCases(parser.argumentList());
+  const bracket = cursor.next();
+  const list = isListed ? cursor.next() : undefined;
+  const cases = [pair(parser)];
+  while (cursor.accept(",")) cases.push(pair(parser));
+  if (list) cursor.close(list, "]");
+  cursor.close(bracket, ")");
+  return cases;
 }
 
 function flatCases(args: readonly Expression[]): Case[] {
@@ -51,33 +64,22 @@ function flatCases(args: readonly Expression[]): Case[] {
   return cases;
 }
 
-function listOfPairs(parser: FormParser): Case[] {
-  const { cursor } = parser;
-  const bracket = cursor.next();
-  const list = cursor.next();
-  const cases = [pair(parser)];
-  while (cursor.accept(",")) cases.push(pair(parser));
-  cursor.close(list, "]");
-  cursor.close(bracket, ")");
-  return cases;
-}
-
 function pair(parser: FormParser): Case {
   const { cursor } = parser;
   if (!cursor.isAt("(", "[")) throw cursor.error(`A pair should start here. ${PIECEWISE_USAGE}`);
   const opener = cursor.next();
-  const first = startsInterval(parser) ? intervalCondition(parser) : parser.expression();
+  const first = holdsComma(parser, 0) ? intervalCondition(parser) : parser.expression();
   if (!cursor.accept(",")) throw cursor.unexpected("a comma and the piece's value");
   const second = parser.expression();
   cursor.close(opener, opener.text === "(" ? ")" : "]");
   return isCondition(second) && !isCondition(first) ? [second, first] : [first, second];
 }
 
-/** Whether a bracket opens here that holds a comma of its own. */
-function startsInterval({ cursor }: FormParser): boolean {
-  if (!cursor.isAt("(", "[")) return false;
+/** Whether a bracket opens so far ahead that holds a comma of its own. */
+function holdsComma({ cursor }: FormParser, ahead: number): boolean {
+  if (!["(", "["].includes(cursor.peek(ahead).text)) return false;
   let depth = 1;
-  for (let offset = 1; depth > 0 && cursor.peek(offset).kind !== "end"; offset++) {
+  for (let offset = ahead + 1; depth > 0 && cursor.peek(offset).kind !== "end"; offset++) {
     const { text } = cursor.peek(offset);
     if (text === "," && depth === 1) return true;
     if (text === "(" || text === "[") depth++;

@@ -2,6 +2,7 @@ import { PlotError } from "@claryplot/core";
 import { findDefinition } from "../functions/table.ts";
 import { Cursor } from "./cursor.ts";
 import { call, COMPARISONS, type Expression, literal, named } from "./expression.ts";
+import { fromTex } from "./from-tex.ts";
 import { type FormParser, parsePiecewise, parseSeries } from "./parse-forms.ts";
 import { DECIMAL_COMMA_ADVICE } from "./syntax-error.ts";
 import { tokenize } from "./tokenize.ts";
@@ -22,12 +23,18 @@ const BRACKETS: ReadonlyMap<string, readonly [closer: string, name?: string]> = 
 ]);
 const ROOT_SIGNS = ["√", "∛", "∜"];
 
-/** Reads a formula. `start` skips a part that is already read, such as "f(x) =". */
+/** A formula in plain signs. One that is too long is left for the parser to refuse. */
+export function plainText(source: string): string {
+  return source.length > MOST_CHARACTERS ? source : fromTex(source);
+}
+
+/** Reads a formula. `start` skips a part of its plain text that is already read, such as "f(x) =". */
 export function parseFormula(
-  source: string,
+  given: string,
   scope: Scope = { variables: [], params: [] },
   start = 0,
 ): Expression {
+  const source = plainText(given);
   const body = " ".repeat(start) + source.slice(start);
   if (body.trim() === "") {
     throw new PlotError("syntax", 'The formula is empty. Write one, such as "sin(x)/x".', {
@@ -202,7 +209,11 @@ class Parser implements FormParser {
     if (head.text === "piecewise") return parsePiecewise(this, head);
     if (head.text === "sum" || head.text === "product") return parseSeries(this, head, head.text);
     const exponent = this.cursor.accept("^") ? this.functionExponent() : undefined;
+    // Mathematica's Log[b, x] has the base first.
+    const isBaseFirst =
+      this.cursor.isAt("[") && this.cursor.source.startsWith("Log", head.position);
     const args = this.cursor.isAt("(", "[", "{") ? this.argumentList() : [this.bareArgument(head)];
+    if (isBaseFirst) args.reverse();
     const [, base] = /^log_(\d+)$/.exec(head.text) ?? [];
     const name = base ? "log" : head.text;
     if (base) args.push(literal(Number(base)));

@@ -40,8 +40,7 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map([
 ]);
 
 const ADVICE: Readonly<Record<string, string>> = {
-  "\\": "A formula is not TeX: write sin(x) or (a)/(b), with no backslash.",
-  $: "A formula is not TeX: leave out the $ signs.",
+  $: "Put $ signs round the whole formula, or leave them out.",
   "'": "Derivatives are not worked out: write the derivative itself.",
   "±": "Plot the two signs as a list of two formulas.",
   ";": "Separate arguments with commas, and give several formulas as a list.",

@@ -34,6 +34,7 @@ export const contourPlotKind = /* @__PURE__ */ defineKind({
     const zorder = options.zorder ?? (options.fill ? 1 : 2);
     return [
       {
+        isFlush: options.fill,
         describe: () => `Contour plot of ${subject.phrase} ${plane.phrase}`,
         bounds: (context) => plane.bounds(context),
         legend: (styling) => legendEntries(options, legendSample(options, styling)),

@@ -4,18 +4,21 @@ import {
   contourKernel,
   type ContourSurface,
   type ContourSurvey,
+  formulaOf,
   taskOf,
 } from "@claryplot/compute";
-import { clamp, type Patch, pathItems, pixelsOf, type SceneItem } from "@claryplot/core";
+import { clamp, faded, type Patch, pathItems, pixelsOf, type SceneItem } from "@claryplot/core";
 import type { Viewport } from "@claryplot/figure";
 import { checkGridWork } from "../shared/plane.ts";
 import { pathOfLines, unpack } from "../shared/polylines.ts";
+import { surfaceCost } from "../shared/survey.ts";
 import { brief } from "../shared/wording.ts";
 import { labelLines } from "./labels.ts";
 import { chooseLevels, type ContourLevels, isConstant } from "./levels.ts";
 import { lookOf } from "./look.ts";
 import type { Options } from "./options.ts";
-import { costOf, PLOT_POINTS, type Subject } from "./subject.ts";
+import { paintBands } from "./picture.ts";
+import { PLOT_POINTS, type Subject } from "./subject.ts";
 
 const contourTask = /* @__PURE__ */ taskOf(contourKernel);
 
@@ -26,11 +29,11 @@ const ROUGH = { cost: 20_000, points: 40, unknownPoints: 16, levels: 40, samples
 
 function sizeOf(surface: ContourSurface, patch: Patch, options: Options): [number, number] {
   if (options.plotPoints) {
-    checkGridWork(options.plotPoints, costOf(surface));
+    checkGridWork(options.plotPoints, surfaceCost(surface));
     return options.plotPoints;
   }
   const isData = surface.source.type !== "function";
-  if (!isData && costOf(surface) === undefined) return [PLOT_POINTS, PLOT_POINTS];
+  if (!isData && surfaceCost(surface) === undefined) return [PLOT_POINTS, PLOT_POINTS];
   const [across, up] = [patch.x, patch.y].map(({ start, end }) => {
     const cells = Math.abs(end - start) / (isData ? 1 : PIXELS_PER_CELL);
     return clamp(Math.ceil(cells), PLOT_POINTS, MOST_AUTOMATIC_POINTS);
@@ -43,10 +46,15 @@ function roughly(input: ContourInput): ContourInput | undefined {
   const { source, levels, size } = input;
   if (levels.length > ROUGH.levels) return undefined;
   if (source.type === "samples" && source.values.length > ROUGH.samples) return undefined;
-  const cost = costOf(input);
+  const cost = surfaceCost(input);
   const affordable = cost === undefined ? ROUGH.unknownPoints : Math.sqrt(ROUGH.cost / cost);
   const most = clamp(Math.floor(affordable), 2, ROUGH.points);
-  return { ...input, size: [Math.min(size[0], most), Math.min(size[1], most)], isRough: true };
+  return {
+    ...input,
+    size: [Math.min(size[0], most), Math.min(size[1], most)],
+    isRough: true,
+    isExact: false,
+  };
 }
 
 /** Why lines alone show nothing, if the values explain it. */
@@ -75,6 +83,7 @@ function explainBlank(
 
 export function drawContours(subject: Subject, options: Options, viewport: Viewport): SceneItem[] {
   subject.checkWork();
+  subject.checkArea(viewport.mappings);
   const levels = chooseLevels(options.contours, () => subject.survey(viewport));
   if (!levels) explainBlank(subject, undefined, viewport);
   const patch = subject.plane.visiblePatch(viewport, options.extend);
@@ -89,14 +98,20 @@ export function drawContours(subject: Subject, options: Options, viewport: Viewp
     size: sizeOf(surface, patch, options),
     levels: levels.thresholds,
     bands: options.fill ? joint : "none",
+    isExact: options.plotPoints === undefined,
   };
   const contours = viewport.compute(contourTask, input, roughly(input));
   if (!contours) return [];
 
   if (contours.isCoarsened) {
-    const name = `The contour plot of ${subject.phrase}`;
-    const cure = "Zoom in, or give fewer contours.";
-    viewport.warn(`${name} has too much detail to draw, so fewer points were used. ${cure}`);
+    const problem = `The contour plot of ${subject.phrase} has too much detail to draw`;
+    const formula = input.isExact && options.fill && formulaOf(surface);
+    const outcome = formula
+      ? " as lines, so its bands are painted as pixels"
+      : ", so fewer points were used and some of it may be false";
+    viewport.warn(`${problem}${outcome}. Zoom in, or give fewer contours.`);
+    const shades = fills.map((fill) => faded(fill, options.alpha));
+    if (formula) return paintBands(formula, patch, levels.thresholds, shades, viewport);
   }
   const traced = contours.lines.map(unpack);
   // A flat fill is the right picture of a constant, unless levels were asked for.

@@ -52,7 +52,7 @@ export function readGrid(rows: Rows, x: Span, y: Span): ContourSource & { type: 
   return { type: "grid", values, columns, x, y };
 }
 
-function enclosesArea(xs: Float64Array, ys: Float64Array): boolean {
+export function enclosesArea(xs: Float64Array, ys: Float64Array): boolean {
   const [[left, right], [bottom, top]] = [extentOf(xs), extentOf(ys)];
   const [first, last] = [xs.indexOf(left), xs.indexOf(right)];
   const rise = (ys[last] - ys[first]) / (top - bottom);

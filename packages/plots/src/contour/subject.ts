@@ -1,26 +1,15 @@
 // What a contour plot shows, whether that is a function or data, and the values that it takes.
-import {
-  type ContourSource,
-  type ContourSurface,
-  type ContourSurvey,
-  contourSurveyKernel,
-  taskOf,
-} from "@claryplot/compute";
-import { extentOf, patchOver, PlotError } from "@claryplot/core";
-import { type Viewport, isList } from "@claryplot/figure";
-import { type FieldSource, type ParamValues, toField } from "@claryplot/formula";
+import type { ContourSource, ContourSurface, ContourSurvey } from "@claryplot/compute";
+import { extentOf, keepsLines, type Mappings, PlotError } from "@claryplot/core";
+import { isList, type Viewport } from "@claryplot/figure";
+import type { ParamValues } from "@claryplot/formula";
 import { checkGridWork, Plane, type PlaneFunction } from "../shared/plane.ts";
+import { surfaceCost, surveySurface } from "../shared/survey.ts";
 import { counted } from "../shared/wording.ts";
 import type { Options } from "./options.ts";
-import { readGrid, readRows, readSamples } from "./read-data.ts";
-
-const surveyTask = /* @__PURE__ */ taskOf(contourSurveyKernel);
+import { enclosesArea, readGrid, readRows, readSamples } from "./read-data.ts";
 
 export const PLOT_POINTS = 100;
-const ROUGH_SURVEY_POINTS = 12;
-/** A formula that costs no more sines than this is surveyed at once, which saves a trip to a worker. */
-const CHEAP = 25;
-
 interface Given {
   readonly plane: Plane;
   readonly phrase: string;
@@ -77,26 +66,18 @@ function readGiven(args: readonly unknown[], options: Options, params: ParamValu
   };
 }
 
-/** The time of one value, in sines. Undefined if there is no telling. */
-export function costOf({ source, region }: ContourSurface): number | undefined {
-  const costOfField = (field: FieldSource): number =>
-    typeof field === "function" ? NaN : toField(field).cost;
-  if (source.type !== "function") return undefined;
-  return costOfField(source.field) + (region ? costOfField(region) : 0) || undefined;
-}
-
 export class Subject {
   readonly plane: Plane;
   readonly phrase: string;
   private readonly given: Given;
   private readonly region: PlaneFunction | undefined;
-  private readonly plotPoints: readonly [number, number];
+  private readonly plotPoints: readonly [number, number] | undefined;
 
   constructor(args: readonly unknown[], options: Options, params: ParamValues) {
     this.given = readGiven(args, options, params);
     this.plane = this.given.plane;
     this.phrase = this.given.phrase;
-    this.plotPoints = options.plotPoints ?? [PLOT_POINTS, PLOT_POINTS];
+    this.plotPoints = options.plotPoints;
     this.region =
       options.region === undefined
         ? undefined
@@ -107,8 +88,28 @@ export class Subject {
     return { source: this.given.source(), region: this.region?.source() };
   }
 
+  /** Samples that enclose an area on linear axes may lie on one line on others. */
+  checkArea({ x, y }: Mappings): void {
+    const source = this.given.source();
+    if (source.type !== "samples" || keepsLines({ x, y })) return;
+    const isShown = (_: number, i: number): boolean =>
+      source.xs[i] > x.floor && source.ys[i] > y.floor;
+    if (
+      enclosesArea(
+        source.xs.filter(isShown).map(x.forward),
+        source.ys.filter(isShown).map(y.forward),
+      )
+    )
+      return;
+    const cure = "Give at least three that these axes show, and that are not on one line there.";
+    throw new PlotError(
+      "invalid-argument",
+      `The samples enclose no area on logarithmic axes. ${cure}`,
+    );
+  }
+
   checkWork(): void {
-    checkGridWork(this.plotPoints, costOf(this.surface()));
+    checkGridWork(this.plotPoints ?? [PLOT_POINTS, PLOT_POINTS], surfaceCost(this.surface()));
   }
 
   /** The warning for when it has no value anywhere. */
@@ -121,20 +122,7 @@ export class Subject {
   /** Its values over the whole range, whatever the window. Undefined if they are not known yet, or cannot be shown. */
   survey(viewport: Viewport): ContourSurvey | undefined {
     if (this.given.whole && !this.region) return this.given.whole;
-    return viewport.remember(this, viewport.mappings, () => this.surveyAfresh(viewport));
-  }
-
-  private surveyAfresh({ mappings, compute }: Viewport): ContourSurvey | undefined {
-    const surface = this.surface();
     this.checkWork();
-    const bounds = this.plane.bounds({ mappings });
-    if (bounds.xmin > bounds.xmax || bounds.ymin > bounds.ymax) return undefined;
-    const [patch, roughPatch] = [PLOT_POINTS, ROUGH_SURVEY_POINTS].map((most) => {
-      const [across, up] = this.plotPoints.map((count) => Math.min(count, most) - 1);
-      return patchOver(bounds, mappings, [across, up]);
-    });
-    const rough = this.given.whole ? undefined : { ...surface, patch: roughPatch, isRough: true };
-    const isCheap = (costOf(surface) ?? Infinity) <= CHEAP;
-    return compute(surveyTask, { ...surface, patch }, isCheap ? "now" : rough);
+    return surveySurface(this.surface(), this.plane, viewport, this.plotPoints);
   }
 }

@@ -1,4 +1,5 @@
 import {
+  type AxisScale,
   type Bounds,
   constantFunction,
   type Curve,
@@ -12,7 +13,7 @@ import {
   type Span,
   unionOfBounds,
 } from "@claryplot/core";
-import { takesOddRootOfNegative } from "@claryplot/formula";
+import { overflowsAt, reasonForGap } from "@claryplot/formula";
 import type { BoundFunction, CurveFunction } from "../shared/functions.ts";
 import { showableSpan } from "../shared/range.ts";
 import { brief } from "../shared/wording.ts";
@@ -34,7 +35,7 @@ export interface CurveSpec {
   readonly options: CurveSettings;
 }
 
-const ROOT_CHECKS = 32;
+const GAP_CHECKS = 32;
 
 /** A curve on one pair of axes. It keeps what does not depend on the window. */
 export class CurveModel {
@@ -83,19 +84,21 @@ export class CurveModel {
   }
 
   /** What a user should know about the parts of the range where nothing is drawn. */
-  warnings(isBlank: boolean): string[] {
+  warnings(isBlank: boolean, { min, max }: AxisScale): string[] {
     const { phrase, span } = this.spec;
-    const checks = Array.from({ length: ROOT_CHECKS + 1 }, (_, i) =>
-      interpolate(...span, i / ROOT_CHECKS),
+    const checks = Array.from({ length: GAP_CHECKS + 1 }, (_, i) =>
+      interpolate(...span, i / GAP_CHECKS),
     );
-    const lacksRoot = ({ formula, at }: BoundFunction): boolean =>
-      formula !== undefined &&
-      checks.some((t) => Number.isNaN(at(t)) && takesOddRootOfNegative(formula, t));
-    if (this.functions.some(lacksRoot)) {
-      const cure = "For the real root, write real_nth_root(x, 3) in place of x^(1/3).";
-      return [
-        `${phrase}: a fractional power of a negative number is complex, and is left out. ${cure}`,
-      ];
+    // A window that stops short of the curve's own extent is not misled by what lies beyond doubles.
+    const mayMislead = (value: number): boolean =>
+      Number.isNaN(value) || (Math.abs(value) === Infinity && Math.max(-min, max) > 1e300);
+    for (const { formula, at } of this.functions) {
+      for (const t of formula ? checks.filter((check) => mayMislead(at(check))) : []) {
+        const overflow = `an overflow near ${brief(t)} leaves a gap. Narrow the range, or plot its logarithm.`;
+        const reason =
+          formula && (reasonForGap(formula, [t]) ?? (overflowsAt(formula, t) && overflow));
+        if (reason) return [`${phrase}: ${reason}`];
+      }
     }
     const warnings =
       this.range === span

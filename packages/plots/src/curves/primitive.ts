@@ -2,26 +2,34 @@
 import {
   clamp,
   type Curve,
+  graphOf,
   grow,
   hexColor,
+  type Interval,
+  intervals as R,
   leaveOut,
   paintRings,
   type Piece,
+  type RealFunction,
   ringsBetween,
+  type Sample,
+  type SceneItem,
   type Span,
+  type Stroke,
   strokeLines,
   toPolyline,
 } from "@claryplot/core";
 import {
-  type Viewport,
   DASHED,
   type DataContext,
-  type PrimitiveBody,
   type Layer,
   markerItems,
+  type PrimitiveBody,
+  readMarker,
   strokeOf,
   type Styling,
   toSteps,
+  type Viewport,
 } from "@claryplot/figure";
 import { LINE_ZORDER, lineLook, type LineSettings } from "../shared/line-options.ts";
 import { curveProbe } from "../shared/probes.ts";
@@ -78,7 +86,7 @@ function drawCurve(
   const span = curve.isGraph ? visibleSpan(spec.span, viewport, extend) : spec.span;
   const range = extend ? span : model.range;
   if (!span || !range) {
-    model.warnings(false).forEach(viewport.warn);
+    model.warnings(false, viewport.y).forEach(viewport.warn);
     return [];
   }
   const { line, marker } = lineLook(style, style.colors.line(viewport), viewport);
@@ -90,9 +98,10 @@ function drawCurve(
   const sample = (one: Curve): Sampled =>
     sampleCurve(one, { range, span }, options, viewport, sampling);
   const sampled = sample(curve);
-  [...model.warnings(sampled.pieces.length === 0), ...samplingWarnings(spec, sampled)].forEach(
-    viewport.warn,
-  );
+  [
+    ...model.warnings(sampled.pieces.length + sampled.dots.length === 0, viewport.y),
+    ...samplingWarnings(spec, sampled),
+  ].forEach(viewport.warn);
 
   const pieces = leaveOut(
     sampled.pieces,
@@ -118,19 +127,50 @@ function drawCurve(
     layers.push({ zorder, items: asymptotes(sampled, spec.span, extend, viewport) });
   const color = line?.color ?? marker?.fill;
   const probe = curveProbe(curve, pieces, () => ({ label: style.name(), color }), viewport);
-  return [...layers, { zorder, items: [...lines, ...markers], probe }];
+  return [
+    ...layers,
+    { zorder, items: [...lines, ...dotItems(sampled.dots, line, viewport), ...markers], probe },
+  ];
 }
 
-function samplingWarnings({ phrase }: CurveSpec, { wasCutShort, isNoisy }: Sampled): string[] {
+/** Points of the curve that no line passes through. Any smaller, and they would be taken for dust. */
+function dotItems(
+  dots: readonly Sample[],
+  line: Stroke | undefined,
+  viewport: Viewport,
+): SceneItem[] {
+  if (!line || dots.length === 0) return [];
+  const style = {
+    marker: readMarker("o", "marker"),
+    diameter: 2 + 1.5 * line.width,
+    fill: line.color,
+  };
+  return markerItems(style, toPolyline(dots), viewport);
+}
+
+function samplingWarnings(
+  { phrase }: CurveSpec,
+  { pieces, wasCutShort, isNoisy }: Sampled,
+): string[] {
   if (isNoisy)
     return [
-      `${phrase}: rounding errors show at this scale. Zoom out, or rewrite the formula so that less cancels.`,
+      `${phrase}: rounding errors hide it in places. Zoom out, or rewrite the formula so that less cancels.`,
     ];
-  return wasCutShort
+  return wasCutShort && pieces.length > 0
     ? [
         `${phrase}: it has more detail than can be followed, and some is left out. Narrow the range.`,
       ]
     : [];
+}
+
+function atLeast({ at, over, costAt }: RealFunction, least: number): RealFunction {
+  const raise = ({ lo, hi, grade }: Interval): Interval =>
+    lo > hi ? R.EMPTY : R.interval(Math.max(lo, least), Math.max(hi, least), grade);
+  return {
+    at: (t) => Math.max(at(t), least),
+    over: over && ((lo, hi) => raise(over(lo, hi))),
+    costAt,
+  };
 }
 
 function fillRings(
@@ -142,8 +182,18 @@ function fillRings(
 ): Piece[] {
   const edge = model.fillEdge();
   if (!edge) return [pieces.flat()];
+  if (!edge.isGraph) return ringsBetween(pieces, sample(edge).pieces);
   const { lo = NaN, hi } = edge.y.over?.(...span) ?? {};
-  if (!edge.isGraph || lo !== hi) return ringsBetween(pieces, sample(edge).pieces);
+  if (lo !== hi) {
+    if (viewport.y.mapping.floor === -Infinity) return ringsBetween(pieces, sample(edge).pieces);
+    // A fill runs on to the edge of the window where one side sinks below what the axis can show.
+    const { y: scale } = viewport;
+    const least = scale.toValue(scale.start + 10 * Math.sign(scale.start - scale.end));
+    const [first, second] = [model.curve, edge].map(
+      ({ y }) => sample(graphOf(atLeast(y, least))).pieces,
+    );
+    return ringsBetween(first, second);
+  }
   // A level needs no sampling, and on a log axis it may lie where the axis has no pixel.
   const { top, bottom } = grow(viewport.area, 10);
   const y = clamp(pixelOrBeyond(viewport.y, lo), top, bottom);

@@ -126,6 +126,7 @@ export function sampleCurve(
     return {
       pieces: chain(gridSamples(), () => 0),
       poles: [],
+      dots: [],
       wasCutShort: false,
       isNoisy: false,
       gridPoints,

@@ -1,4 +1,4 @@
-// Counts values into bins, by the rules of numpy.histogram.
+// Counts values into bins, by the rules of numpy.histogram, except that rounding moves no value over an edge.
 import { countWhile, type Extent, extentOf, PlotError } from "@claryplot/core";
 
 export interface DataSet {
@@ -8,18 +8,21 @@ export interface DataSet {
   readonly weights: Float64Array | undefined;
 }
 
+/** Values closer than this share of their size differ only by rounding. */
+const ROUNDING = 4 * Number.EPSILON;
+
 /** A single value lies in the middle of a range of width 1, or wider if doubles are too coarse there. */
-function rangeOf(sets: readonly DataSet[]): Extent {
+function rangeOf(sets: readonly DataSet[], count: number): Extent {
   const [min, max] = extentOf(sets.flatMap(({ values }) => extentOf(values)));
   if (min > max) return [0, 1];
-  if (min < max) return [min, max];
+  if (max - min > 4 * count * ROUNDING * Math.max(-min, max)) return [min, max];
   const reach = Math.max(0.5, 1e-9 * Math.abs(min));
-  return [min - reach, max + reach];
+  return [min - reach, min + reach];
 }
 
 /** The edges of equal bins over the range, which defaults to that of the data. */
 export function equalEdges(count: number, sets: readonly DataSet[], range?: Extent): number[] {
-  const [min, max] = range ?? rangeOf(sets);
+  const [min, max] = range ?? rangeOf(sets, count);
   // Halves round as the wholes do, and their difference cannot overflow.
   const halfStep = (max / 2 - min / 2) / count;
   const edges = Array.from({ length: count + 1 }, (_, i) => 2 * (min / 2 + i * halfStep));
@@ -38,12 +41,19 @@ export function isRising(edges: readonly number[]): boolean {
 function countInBins({ values, weights }: DataSet, edges: readonly number[]): Float64Array {
   const last = edges.length - 1;
   const counts = new Float64Array(last);
+  // An edge is only as exact as the larger end, from which it may have been worked out.
+  const scale = Math.max(-edges[0], edges[last]);
+  const narrowest = edges.reduce(
+    (least, edge, i) => (i > 0 ? Math.min(least, edge - edges[i - 1]) : least),
+    Infinity,
+  );
+  const slack = Math.min(ROUNDING * scale, 1e-4 * narrowest);
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
     const weight = weights?.[i] ?? 1;
-    const isInRange = value >= edges[0] && value <= edges[last];
+    const isInRange = value >= edges[0] - slack && value <= edges[last] + slack;
     if (!isInRange || Number.isNaN(weight)) continue;
-    const edgesPassed = countWhile(edges, (edge) => edge <= value);
+    const edgesPassed = countWhile(edges, (edge) => edge - slack <= value);
     counts[Math.min(edgesPassed, last) - 1] += weight;
   }
   return counts;

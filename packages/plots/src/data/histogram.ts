@@ -110,6 +110,9 @@ function histogramPrimitives(
   const series = layOutBars(binHeights(sets, edges, options), edges, options);
   const span: Extent = options.range ?? [edges[0], edges[edges.length - 1]];
 
+  const isCounted = (value: number): boolean =>
+    value >= edges[0] && value <= edges[edges.length - 1];
+
   function look(index: number, styling: Styling): BarLook {
     const ink = styling.ink(BLACK);
     // One hollow data set is black, but several need colours to tell them apart.
@@ -119,6 +122,11 @@ function histogramPrimitives(
   }
   const primitive: PrimitiveBody = {
     paletteColors: colors ? 0 : sets.length,
+    warnings: sets.some(({ values }) => values.some(isCounted))
+      ? []
+      : [
+          `Nothing is drawn of the histogram: no value lies from ${brief(edges[0])} to ${brief(edges[edges.length - 1])}. Check the data, the range and the bins.`,
+        ],
     describe: () => describe(sets, edges),
     bounds: ({ mappings }) => boundsOfBars(series, mappings, span),
     extent: ({ mappings }) => boundsOfBars(series, mappings),

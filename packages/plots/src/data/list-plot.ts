@@ -64,7 +64,10 @@ function defineListPlot(name: string, show: RawOptions): Kind {
     show,
     build({ args, options }) {
       const primitivesOf = options.plotjoined ? joined : separate;
-      return primitivesOf(readListData(args[0]), options);
+      return primitivesOf(readListData(args[0]), options).map((series) => ({
+        ...series,
+        isMark: false,
+      }));
     },
   });
 }

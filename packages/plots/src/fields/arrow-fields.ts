@@ -96,7 +96,7 @@ function marksOf(
   viewport: Viewport,
   isSlope: boolean,
 ): Mark[] {
-  const [u, v] = field.sources().map(toField);
+  const [u, v] = field.sources().map((source) => toField(source));
   const xs = valuesAlong(patch.x, columns);
   const marks: Mark[] = [];
   for (const y of valuesAlong(patch.y, rows)) {

@@ -91,13 +91,13 @@ function graphPrimitive(graph: Graph, look: Look, plan: Plan, zorder: number): P
       return positions ? boundsAt(positions, mappings) : UNIT_SQUARE;
     },
     extent,
+    warnings: plan.warnings,
     overflow(viewport) {
       const drawn = drawnOn(viewport);
       const picture = drawn && pictureOf(drawn, viewport);
       return picture?.isWhole ? extentOfPicture(picture) : NOWHERE;
     },
     draw(viewport) {
-      plan.warnings.forEach((warning) => viewport.warn(warning));
       const drawn = drawnOn(viewport);
       return drawn ? drawGraph(drawn, viewport) : [];
     },

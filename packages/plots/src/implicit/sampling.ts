@@ -1,7 +1,7 @@
 // How finely implicit curves and regions are sampled, and what is said when that goes wrong.
-import type { ImplicitSampling } from "@claryplot/compute";
+import type { ImplicitSampling, Region } from "@claryplot/compute";
 import { clamp, type Patch, PlotError, quote } from "@claryplot/core";
-import { type Viewport, integerFrom, type Read, type ReadersFor } from "@claryplot/figure";
+import { integerFrom, type Read, type ReadersFor, type Viewport } from "@claryplot/figure";
 import { type FieldSource, toField } from "@claryplot/formula";
 import {
   checkGridWork,
@@ -71,7 +71,7 @@ export function roughSampling(patch: Patch, sources: readonly FieldSource[]): Im
 export function warnOfShortfalls(
   viewport: Viewport,
   functions: readonly PlaneFunction[],
-  { hasValue, isCapped }: { readonly hasValue: boolean; readonly isCapped: boolean },
+  { hasValue, isCapped, isNoisy }: Pick<Region, "hasValue" | "isCapped" | "isNoisy">,
 ): void {
   const phrase = functions.map((f) => f.phrase).join(" and ");
   if (isCapped) {
@@ -79,6 +79,12 @@ export function warnOfShortfalls(
     viewport.warn(
       `The plot of ${phrase} has more detail than can be worked out, so it is rough. ${cure}`,
     );
+  }
+  if (isNoisy) {
+    const problem = `In places, the sides of ${phrase} differ by less than rounding errors.`;
+    const rule =
+      "They are taken as equal where they never part gradually, and are left out where they do.";
+    viewport.warn(`${problem} ${rule} Rewrite it so that less cancels.`);
   }
   if (hasValue) return;
   const fault = functions.map((f) => f.fault()).find((reason) => reason !== undefined);

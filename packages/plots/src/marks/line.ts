@@ -74,6 +74,7 @@ export function linePrimitives(
   const primitive: PrimitiveBody = {
     ...columns,
     paletteColors: color ? 0 : 1,
+    isMark: options.legendLabel === undefined,
     describe: () => `Line defined by ${counted(columns.xdata.length, "point")}`,
     bounds: ({ mappings }) =>
       isLong && keepsLines(mappings)

@@ -85,6 +85,7 @@ export function pointPrimitives(columns: Columns, options: PointSettings): Primi
   const primitive: PrimitiveBody = {
     ...columns,
     paletteColors: own ? 0 : 1,
+    isMark: options.legendLabel === undefined,
     describe: () => `Point set defined by ${counted(columns.xdata.length, "point")}`,
     bounds: ({ mappings }) => boundsOfPoints(columns.xdata, columns.ydata, mappings),
     legend: (styling) => legendEntries(options, { marker: look(styling) }),

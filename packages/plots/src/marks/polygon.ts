@@ -97,6 +97,7 @@ export const polygonKind = /* @__PURE__ */ defineKind({
       {
         ...columns,
         paletteColors: own ? 0 : 1,
+        isMark: options.legendLabel === undefined,
         describe: () => `Polygon defined by ${counted(columns.xdata.length, "point")}`,
         bounds: ({ mappings }) => boundsOfPoints(columns.xdata, columns.ydata, mappings),
         legend: (styling) => legendEntries(options, { patch: look(styling) }),

@@ -17,6 +17,7 @@ import { readComplexFunction } from "./complex-function.ts";
 import {
   IMAGE_SHOW,
   type InterpolationOptions,
+  isTrueToPixels,
   noValueWarning,
   plotPointsUpTo,
   readInterpolation,
@@ -28,7 +29,7 @@ export interface ComplexPlotOptions
   extends ComplexColorOptions, InterpolationOptions, ExtendOptions, SeriesOptions {
   /**
    * How many samples span the visible part each way, or `[across, up]`. Defaults to 100, and with
-   * contours or tiles to one for each pixel.
+   * contours or tiles to one for each pixel. By default a formula is also worked out at each pixel that those get wrong.
    */
   readonly plotPoints?: number | readonly [across: number, up: number];
 }
@@ -38,6 +39,7 @@ const MOST_COMPLEX_POINTS = 4_000_000;
 const PLOT_POINTS = 100;
 /** The most samples, and the most work in sines, that sharp contours get unasked. */
 const MOST_CONTOURED_POINTS = 1_000_000;
+const MENDING_WORK = 1.2e8;
 const CONTOURED_WORK = 50_000_000;
 
 const READERS = {
@@ -78,6 +80,7 @@ export const complexPlotKind = /* @__PURE__ */ defineKind({
       return rgba(r, g, b, alpha);
     }
     const primitive: PrimitiveBody = {
+      isFlush: true,
       describe: () => `Complex plot of ${f.phrase} ${where}`,
       bounds: (context) => plane.bounds(context),
       legend: () => legendEntries(options, swatch(colorOnUnitCircle)),
@@ -90,7 +93,13 @@ export const complexPlotKind = /* @__PURE__ */ defineKind({
           (coloring.bands ? gridForContours(patch, cost) : [PLOT_POINTS, PLOT_POINTS]);
         const [fine, rough] = samplingsOf(patch, grid, cost, options);
         const shared = { source, coloring, alpha };
-        const picture = viewport.compute(task, { ...shared, ...fine }, { ...shared, ...rough });
+        const mendingBudget =
+          cost !== undefined && isTrueToPixels(options) ? MENDING_WORK / cost : 0;
+        const picture = viewport.compute(
+          task,
+          { ...shared, ...fine, mendingBudget },
+          { ...shared, ...rough },
+        );
         if (!picture) return [];
         const { raster, png, samplesMissing } = picture;
         if (samplesMissing === grid[0] * grid[1])

@@ -107,6 +107,7 @@ export function denseCells(
   const bar = colorbarStyle(options);
   const colorAt = (along: number): Rgba => faded(cmap.rgbaAt(shareAt(along)), alpha);
   return {
+    isFlush: true,
     describe: () => `Matrix plot of a ${layout.rows} × ${layout.columns} matrix`,
     legend: () => legendEntries(options, swatch(colorAt)),
     draw(viewport) {

@@ -1,12 +1,25 @@
-import { colorScale, densityKernel, type GridSize, type Survey, taskOf } from "@claryplot/compute";
-import { faded, type Rgba } from "@claryplot/core";
-import { defineKind, drawColorbar, type PrimitiveBody, type ReadersFor } from "@claryplot/figure";
-import { toField } from "@claryplot/formula";
+import {
+  colorScale,
+  densityKernel,
+  exactDensityKernel,
+  type GridSize,
+  rasterOver,
+  type Survey,
+  taskOf,
+} from "@claryplot/compute";
+import { faded, type Patch, type Rgba, type SceneItem } from "@claryplot/core";
+import {
+  defineKind,
+  drawColorbar,
+  type PrimitiveBody,
+  type ReadersFor,
+  type Viewport,
+} from "@claryplot/figure";
+import { type FieldSource, type FormulaSource, toField } from "@claryplot/formula";
 import { COLORBAR_DEFAULTS, colorbarStyle } from "../shared/colorbar-options.ts";
 import { patchProbe } from "../shared/patch-probe.ts";
 import { EXTEND_READERS, type ExtendOptions, MOST_GRID_POINTS, Plane } from "../shared/plane.ts";
 import { legendEntries, SERIES_READERS, type SeriesOptions } from "../shared/style-options.ts";
-import { gridThatResolves, mayHavePole } from "./aliasing.ts";
 import {
   checkScaleEnds,
   COLOR_SCALE_READERS,
@@ -18,17 +31,19 @@ import {
 import {
   IMAGE_SHOW,
   type InterpolationOptions,
+  isTrueToPixels,
   noValueWarning,
   plotPointsUpTo,
   readInterpolation,
+  ROUGH_WORK,
   samplingsOf,
 } from "./sampling.ts";
-import { fieldCost, type GridChooser, WholeSurvey } from "./whole-survey.ts";
+import { fieldCost, WholeSurvey } from "./whole-survey.ts";
 
 /** The options of `densityPlot`. */
 export interface DensityPlotOptions
   extends ColorScaleOptions, InterpolationOptions, ExtendOptions, SeriesOptions {
-  /** How many samples span the visible part each way, or `[across, up]`. Defaults to 25, or to 500 for a formula that 25 cannot resolve. */
+  /** How many samples span the visible part each way, or `[across, up]`. Defaults to 25; a formula is worked out at each pixel, unless this or `interpolation` is given. */
   readonly plotPoints?: number | readonly [across: number, up: number];
 }
 
@@ -42,6 +57,9 @@ const READERS = {
 
 const PLOT_POINTS = 25;
 
+/** In sines: the most work for one sample of each pixel, and the most for one value. A slower formula gets larger pixels. */
+const [EXACT_WORK, SLOWEST_EXACT] = [3e7, 3000];
+const exactTask = /* @__PURE__ */ taskOf(exactDensityKernel);
 const pictureTask = /* @__PURE__ */ taskOf(densityKernel);
 
 export const densityPlotKind = /* @__PURE__ */ defineKind({
@@ -62,57 +80,91 @@ export const densityPlotKind = /* @__PURE__ */ defineKind({
     const { cmap, alpha, zorder, vmin, vmax, extend } = options;
     const plane = new Plane(args, params);
     const f = plane.readFunction(args[0], "f");
-    const usual: GridSize = options.plotPoints ?? [PLOT_POINTS, PLOT_POINTS];
-    const gridFor: GridChooser = (source, patch) =>
-      options.plotPoints ?? gridThatResolves(source, patch, usual);
-    const surveyGridFor: GridChooser = (source, patch) =>
-      mayHavePole(source, patch) ? usual : gridFor(source, patch);
-    const whole = new WholeSurvey(plane, surveyGridFor);
+    const grid: GridSize = options.plotPoints ?? [PLOT_POINTS, PLOT_POINTS];
+    const whole = new WholeSurvey(plane, grid);
     const palette = paletteOf(cmap, alpha);
     const bar = colorbarStyle(options);
     const colorAt = (share: number): Rgba => faded(cmap.rgbaAt(share), alpha);
 
+    const noValue = (): string => noValueWarning(f.phrase, `real value ${plane.phrase}`, f.fault());
+
+    /** The formula, if it is to be worked out at each pixel and is quick enough for that. */
+    function exactSource(): FormulaSource | undefined {
+      const source = f.source();
+      const isExact =
+        typeof source !== "function" &&
+        isTrueToPixels(options) &&
+        toField(source).cost <= SLOWEST_EXACT;
+      return isExact ? source : undefined;
+    }
+
+    function drawExactly(source: FormulaSource, patch: Patch, viewport: Viewport): SceneItem[] {
+      const survey = whole.ofFormula(source, viewport);
+      if (!survey) return [];
+      const { cost } = toField(source);
+      const shared = { source, patch, palette, scale: colorScale(survey.body, options) };
+      const [raster, rough] = [EXACT_WORK, ROUGH_WORK].map((work) =>
+        rasterOver(patch, work / cost),
+      );
+      const picture = viewport.compute(
+        exactTask,
+        { ...shared, raster },
+        { ...shared, raster: rough },
+      );
+      if (picture?.hasValue === false && survey.extent[0] > survey.extent[1])
+        viewport.warn(noValue());
+      return picture ? [{ type: "image", box: raster.box, png: picture.png }] : [];
+    }
+
+    function drawFromGrid(source: FieldSource, patch: Patch, viewport: Viewport): SceneItem[] {
+      // A picture of the whole surveys it too, which saves a job and the wait for it.
+      const isWhole = whole.isWhole(patch, viewport);
+      const given = isWhole ? undefined : whole.get(source, viewport);
+      const extent = given && given.extent[0] <= given.extent[1] ? given.extent : undefined;
+      const [fine, rough] = samplingsOf(patch, grid, fieldCost(source), options);
+      const shared = { source, palette, extent, vmin, vmax };
+      const picture = viewport.compute(
+        pictureTask,
+        { ...shared, ...fine },
+        { ...shared, ...rough },
+      );
+      if (!picture) return [];
+      const { survey, raster, png } = picture;
+      if (isWhole) whole.remember(survey, viewport);
+      const isEmpty = ({ missing, grid: [across, up] }: Survey): boolean => missing === across * up;
+      if (isEmpty(survey) && isEmpty(given ?? survey)) viewport.warn(noValue());
+      return [
+        { type: "image", box: raster.box, png, isCrisp: options.interpolation === "nearest" },
+      ];
+    }
+
     const primitive: PrimitiveBody = {
+      isFlush: true,
       describe: () => `Density plot of ${f.phrase} ${plane.phrase}`,
       bounds: (context) => plane.bounds(context),
       legend: () => legendEntries(options, swatch(colorAt)),
       draw(viewport) {
-        const source = f.source();
+        const [source, exact] = [f.source(), exactSource()];
         const patch = plane.visiblePatch(viewport, extend);
         if (!patch) return [];
-        const grid = gridFor(source, patch);
-        // A picture of the whole surveys it too, which saves a job and the wait for it.
-        const isWhole =
-          whole.isWhole(patch, viewport) && (grid === usual || !mayHavePole(source, patch));
-        const given = isWhole ? undefined : whole.get(source, viewport);
-        const extent = given && given.extent[0] <= given.extent[1] ? given.extent : undefined;
-        const [fine, rough] = samplingsOf(patch, grid, fieldCost(source), options);
-        const shared = { source, palette, extent, vmin, vmax };
-        const picture = viewport.compute(
-          pictureTask,
-          { ...shared, ...fine },
-          { ...shared, ...rough },
-        );
-        if (!picture) return [];
-        const { survey, raster, png } = picture;
-        if (isWhole) whole.remember(survey, grid, viewport);
-        const isEmpty = ({ missing, grid: [across, up] }: Survey): boolean =>
-          missing === across * up;
-        if (isEmpty(survey) && isEmpty(given ?? survey))
-          viewport.warn(noValueWarning(f.phrase, `real value ${plane.phrase}`, f.fault()));
-        const isCrisp = options.interpolation === "nearest";
+        const items = exact
+          ? drawExactly(exact, patch, viewport)
+          : drawFromGrid(source, patch, viewport);
         const probe = patchProbe(
           patch,
           ({ x, y }) => ({ value: toField(source).at(x, y) }),
           viewport,
         );
-        return [{ zorder, items: [{ type: "image", box: raster.box, png, isCrisp }], probe }];
+        return [{ zorder, items, probe }];
       },
       aside:
         bar &&
         ((viewport, context, inner) => {
-          const survey = whole.get(f.source(), viewport);
-          const [min, max] = colorScale(survey?.extent ?? [Infinity, -Infinity], options);
+          const exact = exactSource();
+          const extent = exact
+            ? whole.ofFormula(exact, viewport)?.body
+            : whole.get(f.source(), viewport)?.extent;
+          const [min, max] = colorScale(extent ?? [Infinity, -Infinity], options);
           return drawColorbar({ min, max, colorAt }, bar, context, inner);
         }),
     };

@@ -33,6 +33,8 @@ export interface MatrixPlotOptions extends ColorScaleOptions, SeriesOptions {
    * a function returns its place in the map, from 0 to 1. By default the scale is linear.
    */
   readonly norm?: "value" | "log" | ((value: number) => number);
+  /** Where the first row is: an older way to set `flipY`. Defaults to "upper". */
+  readonly origin?: "upper" | "lower";
   /** Whether lines divide the matrix. Defaults to whether there are `subdivisionBoundaries`. */
   readonly subdivisions?: boolean;
   /** The rows, and the columns, that a line comes before. Defaults to none. */
@@ -77,6 +79,7 @@ export const MATRIX_READERS = {
   xrange: readSpan,
   yrange: readSpan,
   norm: readNorm,
+  origin: oneOf("upper", "lower"),
   subdivisions: readBoolean,
   subdivisionBoundaries: pairOf(orNull(listOf(readBoundary)), "two lists: of rows and of columns"),
   subdivisionStyle: readStyles,

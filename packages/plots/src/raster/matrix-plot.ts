@@ -68,6 +68,7 @@ export const matrixPlotKind = /* @__PURE__ */ defineKind({
     colorbarFormat: null,
   },
   show: { aspectRatio: 1, axes: false, frame: true, flipY: true, ticksInteger: true },
+  showFor: ({ origin }) => (origin ? { flipY: origin === "upper" } : {}),
   build({ args, options, params }) {
     const matrix = readMatrix(args[0]);
     const { rows, columns } = matrix;
@@ -78,14 +79,11 @@ export const matrixPlotKind = /* @__PURE__ */ defineKind({
     const entries = isDense
       ? denseCells(matrix, layout, plane, options)
       : sparseMarkers(matrix, layout, options);
-    const warnings = idleOptionWarnings(isDense, options);
+
     const primitive: PrimitiveBody = {
       ...entries,
       bounds: (context) => plane.bounds(context),
-      draw(viewport) {
-        for (const warning of warnings) viewport.warn(warning);
-        return entries.draw(viewport);
-      },
+      warnings: idleOptionWarnings(isDense, options),
     };
     return [primitive, ...subdivisionLines(layout, options)];
   },

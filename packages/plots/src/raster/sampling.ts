@@ -20,7 +20,7 @@ export const IMAGE_SHOW = { frame: true, axes: false };
 
 const LONGEST_SIDE = 20_000;
 /** The work of a rough picture's samples, in sines, and its limits. */
-const ROUGH_WORK = 30_000;
+export const ROUGH_WORK = 30_000;
 const ROUGH_SIDE = 100;
 export const ROUGH_PIXELS = 20_000;
 /** What a JavaScript function is taken to cost, where a slow one would hold the page. */
@@ -68,4 +68,15 @@ export function samplingsOf(
 /** `lacked` completes the sentence "It has no …". */
 export function noValueWarning(phrase: string, lacked: string, fault: string | undefined): string {
   return `Nothing is drawn of ${phrase}: it has no ${lacked}. ${fault ?? "Try other ranges, or more plotPoints."}`;
+}
+
+/** Whether the options leave the sampling of a formula open. A grid or a filter of one's own is kept to. */
+export function isTrueToPixels({
+  plotPoints,
+  interpolation,
+}: {
+  interpolation: Interpolation;
+  plotPoints?: GridSize;
+}): boolean {
+  return plotPoints === undefined && interpolation === "catrom";
 }

@@ -93,6 +93,7 @@ export const arcKind = /* @__PURE__ */ defineKind({
     return [
       {
         paletteColors: own ? 0 : 1,
+        isMark: options.legendLabel === undefined,
         describe: () =>
           `Arc centered at ${briefPoint(center)} with radii ${brief(r1)} and ${brief(r2)}` +
           ` and angle ${brief(angle)}, from ${brief(from)} to ${brief(to)} radians`,

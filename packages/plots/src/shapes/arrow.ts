@@ -176,6 +176,7 @@ export const arrowKind = /* @__PURE__ */ defineKind({
       {
         ...data,
         paletteColors: ownColor(options) ? 0 : 1,
+        isMark: options.legendLabel === undefined,
         legend: (styling) =>
           legendEntries(options, {
             sample: (box) => sampleItems(styleOf(options, styling), box),

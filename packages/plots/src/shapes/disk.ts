@@ -63,6 +63,7 @@ export const diskKind = /* @__PURE__ */ defineKind({
     return [
       {
         paletteColors: own ? 0 : 1,
+        isMark: options.legendLabel === undefined,
         describe: () =>
           `Disk centered at ${briefPoint(center)} with radius ${brief(radius)},` +
           ` from ${brief(from)} to ${brief(to)} radians`,

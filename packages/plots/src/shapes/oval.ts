@@ -114,6 +114,7 @@ export function ovalPrimitive(
   }
   return {
     paletteColors: edge && (face || !fill) ? 0 : 1,
+    isMark: options.legendLabel === undefined,
     bounds: ({ mappings }) => ellipseBounds(ellipse, mappings),
     overflow: clip ? undefined : (viewport) => overflowOf(paint(viewport), viewport.area),
     legend: (styling) =>

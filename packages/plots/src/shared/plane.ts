@@ -3,6 +3,7 @@ import {
   type AxisData,
   type Bounds,
   boundsOf,
+  interpolate,
   partOf,
   type Patch,
   PlotError,
@@ -10,13 +11,13 @@ import {
   type Span,
 } from "@claryplot/core";
 import {
-  type Viewport,
   type DataContext,
   invalid,
   isList,
   readBoolean,
   type ReadersFor,
   readNumber,
+  type Viewport,
 } from "@claryplot/figure";
 import {
   type Expression,
@@ -27,6 +28,7 @@ import {
   type ParamValues,
   printFormula,
   readFormula,
+  reasonForGap,
   type Role,
 } from "@claryplot/formula";
 import { guard, phraseOf } from "./functions.ts";
@@ -139,13 +141,19 @@ export class Plane {
         'Give a formula such as "x*y", a JavaScript function of x and y, or a finite number.';
       throw new PlotError("invalid-argument", `${name} is ${quote(value)}. ${cure}`);
     }
-    const { expression, source } = readFormula(
+    const { expression, source, bind } = readFormula(
       value as FormulaInput | number,
       this.variables,
       this.params,
       role,
     );
-    return { phrase: printFormula(expression), expression, source, fault: () => undefined };
+    const middle = [this.x, this.y].map(([from, to]) => interpolate(from, to, 0.5));
+    return {
+      phrase: printFormula(expression),
+      expression,
+      source,
+      fault: () => reasonForGap(bind(), middle),
+    };
   }
 
   /** The ranges, less what a log axis cannot show. */

@@ -17,11 +17,12 @@ export function readRange(value: unknown, name: string): Range {
     Array.isArray(value) &&
     (value.length === 2 || (value.length === 3 && typeof value[0] === "string"));
   if (!isShaped) throw fault('Give [min, max], or ["x", min, max].');
-  const variable = value.length === 3 ? readName(value[0], `The variable of ${name}`) : undefined;
-  const ends = Array.from(value.slice(-2), (end: unknown) => {
-    if (typeof end !== "string" && !Number.isFinite(end))
+  const owner = name.replace(/^The /, "the ");
+  const variable = value.length === 3 ? readName(value[0], `The variable of ${owner}`) : undefined;
+  const ends = Array.from(value.slice(-2), (end: unknown, i) => {
+    if (typeof end !== "string" && !(end instanceof Date) && !Number.isFinite(end))
       throw fault("Give finite numbers as its ends.");
-    return readNumber(end, `An end of ${name}`);
+    return readNumber(end, `The ${i === 0 ? "first" : "second"} end of ${owner}`);
   });
   const [min, max] = ends.toSorted((a, b) => a - b);
   if (min === max) throw fault("It is empty: give two different ends.");

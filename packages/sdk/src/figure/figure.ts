@@ -1,4 +1,4 @@
-import { type Bounds, unsupported3d } from "@claryplot/core";
+import { type Bounds, PlotError, unsupported3d } from "@claryplot/core";
 import { needsStored, saving } from "@claryplot/export";
 import {
   type Cache,
@@ -82,6 +82,15 @@ export abstract class Figure implements Drawable {
       this,
       target as Element | string | null | undefined,
       readShowOptions(options, "show"),
+    );
+  }
+
+  /** JavaScript's + would turn two figures into meaningless text. @internal */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint === "string") return this.toString();
+    throw new PlotError(
+      "invalid-argument",
+      "Figures cannot be joined with + or other operators. Write g.add(h), or graphics(g, h).",
     );
   }
 

@@ -83,7 +83,8 @@ function trueMask({ at, range, breaks = [], features = [] }, { x, y }, isGraph) 
 export async function faultsOf(figure, [xmin, xmax, ymin, ymax], truth, isGraph) {
   const drawing = await draw(figure, { ...BARE, xmin, xmax, ymin, ymax });
   const drawn = new Mask();
-  for (const item of itemsOf(drawing, "data")) {
+  // Points that stand alone have tests of their own.
+  for (const item of itemsOf(drawing, "data").filter(({ path }) => path)) {
     for (const line of roughPolylines(item.path)) {
       for (let i = 2; i < line.length; i += 2) drawn.line(...line.slice(i - 2, i + 2));
     }

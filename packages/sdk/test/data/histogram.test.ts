@@ -44,10 +44,13 @@ test("cumulative bars count the values before their right edge, or from their le
   await fc.assert(property, SEEDED);
 });
 
-test("a value on an edge falls where numpy puts it", async () => {
-  // 3 × 0.1 is a little more than 0.3, so 0.3 lies in the third bin; so too for 0.6 and 0.7.
+test("a value on an edge falls in the bin that starts there, whatever the rounding", async () => {
+  // In doubles, 3 × 0.1 is a little more than 0.3.
   const tenths = Array.from({ length: 11 }, (_, i) => i / 10);
-  expect(await heightsOf(histogram(tenths))).toEqual([1, 1, 2, 0, 1, 2, 1, 0, 1, 2]);
+  expect(await heightsOf(histogram(tenths))).toEqual([1, 1, 1, 1, 1, 1, 1, 1, 1, 2]);
+  const hundredths = Array.from({ length: 100 }, (_, i) => i / 100);
+  expect(await heightsOf(histogram(hundredths, { range: [0, 1] }))).toEqual(new Array(10).fill(10));
+  expect((await heightsOf(histogram([0.1 + 0.2, 0.3, 0.3]))).filter(Boolean)).toEqual([3]);
   expect(await heightsOf(histogram([0, 1, 2, 3, 4], { bins: 2, range: [1, 3] }))).toEqual([1, 2]);
   expect(await barsOf(histogram([4, 4], { bins: 1 }))).toEqual([[3.5, 4.5, 0, 2]]);
 });

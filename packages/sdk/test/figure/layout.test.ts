@@ -188,19 +188,20 @@ describe("data near the axes", () => {
     expect(partBox(drawing, "y-tick-labels").right).toBeLessThan(drawing.panels[0].area.left);
   });
 
-  test("labels get a halo over a dense line or cloud, and not over a sparse one", async () => {
+  test("labels get a halo under a line or a dense cloud, and not under a sparse cloud", async () => {
     const halos = async (figure) => itemsOf(await draw(figure), "halos").length;
     const scattered = Array.from({ length: 20_000 }, (_, i) => [i / 1e4 - 1, Math.sin(i * i)]);
     const wave = scattered.map(([x]) => [x, Math.sin(9 * x)]);
     expect(await halos(line(scattered))).toBeGreaterThan(3);
     expect(await halos(point(scattered, { size: 30 }))).toBeGreaterThan(3);
-    expect(await halos(line(wave))).toBe(0);
+    expect(await halos(line(wave))).toBeGreaterThan(0);
+    expect(await halos(plot("x", [-1, 1]))).toBe(0);
     expect(await halos(point(scattered, { alpha: 0.02 }))).toBe(0);
   });
 
   test("labels get a halo over a dark fill, and not over a pale one", async () => {
     const halos = async (color) =>
-      itemsOf(await draw(circle([0, 0], 1, { fill: true, color })), "halos").length;
+      itemsOf(await draw(circle([0, 0], 1, { fill: true, color, thickness: 0 })), "halos").length;
     expect([(await halos("navy")) > 0, await halos("lightyellow")]).toEqual([true, 0]);
   });
 
@@ -317,7 +318,12 @@ describe("the legend", () => {
     [4, 1, 1],
     ["center", 0.5, 0.5],
   ])("loc: %j", async (legendLoc, across, down) => {
-    const drawing = await draw(pair, { legendLoc, legendBorderaxespad: 0, legendShadow: false });
+    const drawing = await draw(pair, {
+      legendLoc,
+      legendBorderaxespad: 0,
+      legendShadow: false,
+      axes: false,
+    });
     const [box, { area }] = [partBox(drawing, "legend"), drawing.panels[0]];
     expect((box.left - area.left) / (widthOf(area) - widthOf(box))).toBeCloseTo(across);
     expect((box.top - area.top) / (heightOf(area) - heightOf(box))).toBeCloseTo(down);

@@ -1,3 +1,4 @@
+import { itemsOf } from "../support.ts";
 import { describe, expect, test } from "vitest";
 import { implicitPlot, regionPlot } from "../../src/constructors/implicit.ts";
 import { along, circleOf, drawOver, faultsOf, integers, NO_FAULTS, shaken } from "./oracle.ts";
@@ -92,7 +93,10 @@ describe.each([
     for (const seed of SEEDS) {
       const drawing = await drawOver(plot, f, shaken(window, seed));
       expect(faultsOf(drawing, truth), `seed ${seed}`).toEqual(NO_FAULTS);
-      expect([...drawing.warnings]).toEqual([]);
+      const isBlank = itemsOf(drawing, "data").length === 0;
+      expect(drawing.warnings).toEqual(
+        isBlank ? [expect.stringContaining("Nothing is drawn")] : [],
+      );
     }
   }
   test.each(cases)("%s", (formula, _, window, truth) => check(formula, window, truth));

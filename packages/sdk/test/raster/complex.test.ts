@@ -55,7 +55,9 @@ test.each([{}, { tiled: true, cmap: "twilight" }])(
 );
 
 test("every way to give a function draws the same", async () => {
-  const expected = await pngOf("2*z");
+  // By default a formula is refined beyond the grid, and a JavaScript function is not.
+  const GRID = { plotPoints: 100 };
+  const expected = await pngOf("2*z", GRID);
   const forms = [
     "2*x",
     "2*w",
@@ -63,9 +65,9 @@ test("every way to give a function draws the same", async () => {
     ({ re, im }) => [2 * re, 2 * im],
     ({ re, im }) => ({ re: 2 * re, im: 2 * im }),
   ];
-  for (const f of forms) expect(await pngOf(f)).toBe(expected);
-  expect(await pngOf("a*w", { params: { a: 2 } })).toBe(expected);
-  expect(await pngOf(({ re }) => re)).toBe(await pngOf("real(z)"));
+  for (const f of forms) expect(await pngOf(f, GRID)).toBe(expected);
+  expect(await pngOf("a*w", { ...GRID, params: { a: 2 } })).toBe(expected);
+  expect(await pngOf(({ re }) => re, GRID)).toBe(await pngOf("real(z)", GRID));
   expect(await pngOf("zeta")).toBe(await pngOf("zeta(z)"));
   expect(await pngOf("gamma")).toBe(await pngOf("gamma(z)"));
 });

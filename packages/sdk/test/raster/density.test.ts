@@ -80,7 +80,7 @@ test("one missing sample leaves no hole, and a pole is the brightest place", asy
   expect((await paint(sinc, WIDE, WIDE)).at(0, 0)).toEqual(RED);
   const { at } = await paint(densityPlot("1/(x^2 + y^2)", WIDE, WIDE), WIDE, WIDE);
   expect(gap(at(0, 0), WHITE)).toBeLessThan(3);
-  expect(gap(at(2, 2), BLACK)).toBeLessThan(3);
+  expect(gap(at(2.99, 2.99), BLACK)).toBeLessThan(3);
 });
 
 test("vmin, vmax, alpha, extend and extreme values", async () => {

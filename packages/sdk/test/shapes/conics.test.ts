@@ -181,10 +181,10 @@ describe("looks", () => {
     });
   });
 
-  test("shapes take turns in a stylesheet's palette, and a Bézier path its ink", async () => {
+  test("shapes with legend entries take turns in a stylesheet's palette, and a Bézier path its ink", async () => {
     const figure = graphics(
-      circle([0, 0], 1),
-      arc([0, 0], 2),
+      circle([0, 0], 1, { legendLabel: "a" }),
+      arc([0, 0], 2, { legendLabel: "b" }),
       bezierPath([
         [
           [0, 0],

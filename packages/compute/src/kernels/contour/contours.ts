@@ -14,9 +14,11 @@ import type { Kernel } from "../../kernel.ts";
 import { pack, type Polylines } from "../polylines.ts";
 import { ringsOf } from "./bands.ts";
 import { type Chain, Chainer } from "./chains.ts";
+import { findDoubt } from "./doubt.ts";
 import { functionMesh, readyGridMesh } from "./grid-mesh.ts";
 import { March } from "./march.ts";
 import { lerp, type Mesh } from "./mesh.ts";
+import { type Contours, formulaOf, retrace } from "./retrace.ts";
 import { sampleMesh } from "./sample-mesh.ts";
 import { BATCH } from "./sample.ts";
 import type { ContourSurface } from "./source.ts";
@@ -31,20 +33,15 @@ export interface ContourInput extends ContourSurface {
   readonly bands: "none" | "abutting" | "overlapping";
   /** Whether to save time by never asking a function where a line crosses an edge. */
   readonly isRough?: boolean;
-}
-
-export interface Contours {
-  /** For each level. */
-  readonly lines: readonly Polylines[];
-  /** The values below the first level, between each two, and from the last up. */
-  readonly bands: readonly Polylines[];
-  /** Whether there was too much detail, so that fewer points were used. */
-  readonly isCoarsened: boolean;
+  /** Whether the levels of a formula that the grid may get wrong are traced again, to the pixel. */
+  readonly isExact?: boolean;
 }
 
 /** These bound the memory that tracing takes, and the time that a page takes to show the lines. */
 const MOST_SEGMENTS = 1_000_000;
 const MOST_POINTS = 100_000;
+/** Beyond this share of rough cells, or so many levels in doubt, tracing them again would take too long. */
+const [ROUGHEST, MOST_RETRACED] = [0.5, 60];
 /** A shorter line, in pixels, is a level that the surface only touches. */
 const SHORTEST = 0.05;
 
@@ -107,13 +104,21 @@ function* traceMesh(input: ContourInput, thinning: number): Steps<Contours | und
     bands.push(pack(rings.map((ring) => clipPolygon(ring, box)).filter(hasLength)));
     yield;
   }
+  const formula = input.isExact && thinning === 1 ? formulaOf(input) : undefined;
+  const doubt =
+    formula && (yield* findDoubt(toField(formula), patch, mesh.values, input.size[0], levels));
   chainer.release();
   march.release();
   if (input.source.type === "function") giveBack(mesh.values);
   // A line bounds two bands. What they have beyond that is a ragged rim.
   const bandPoints = bands.reduce((sum, { coords }) => sum + coords.length / 2, 0);
   if (bandPoints - 2 * pointCount > MOST_POINTS) return undefined;
-  return { lines, bands, isCoarsened: thinning > 1 };
+  const traced = { lines, bands, isCoarsened: thinning > 1 };
+  if (!formula || !doubt?.levels.size) return traced;
+  const isHopeless = doubt.roughShare > ROUGHEST || doubt.levels.size > MOST_RETRACED;
+  return isHopeless
+    ? { ...traced, isCoarsened: doubt.roughShare > ROUGHEST }
+    : yield* retrace(traced, formula, doubt.levels, input);
 }
 
 function* traceContours(input: ContourInput): Steps<Contours> {

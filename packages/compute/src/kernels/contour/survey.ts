@@ -5,18 +5,22 @@ import {
   extentOf,
   interpolate,
   type Patch,
+  quantile,
   scaleOf,
   type Steps,
   valuesAlong,
 } from "@claryplot/core";
 import { toField } from "@claryplot/formula";
 import type { Kernel } from "../../kernel.ts";
+import { findPeak } from "./peaks.ts";
 import { BATCH, sampleGrid } from "./sample.ts";
 import { type ContourSurface, type GridSource, restricted, type SamplesSource } from "./source.ts";
 
 export interface SurveyInput extends ContourSurface {
   /** The whole range. A function is sampled at each of its "pixels", which count from 0. */
   readonly patch: Patch;
+  /** Whether a formula is searched for peaks between the samples. */
+  readonly seeksPeaks?: boolean;
   /** Whether it only stands in for a finer one. */
   readonly isRough?: boolean;
 }
@@ -32,20 +36,26 @@ export interface ContourSurvey {
 
 /** The share of the plot that is left beyond the last level, on the side of a pole. */
 const POLE_SHARE = 0.08;
+/** A peak counts if the samples fall short of it by this share of their extent. */
+const UNSEEN = 0.03;
 const HALVINGS = 28;
 /** A pole is this many times higher at the end of a climb than halfway. A peak has levelled off. */
 const POLE_GROWTH = 8;
+const SLOW_GROWTH = 1.1;
 /** A climb this high has been stopped by overflow. */
 const OVERFLOWING = 1e200;
 
-/** Whether a height grows without limit, on a climb in ever shorter steps from near a grid point. */
-function* isUnbounded(
+/**
+ * The top of a climb in ever shorter steps from a place. It is Infinity at a pole, and NaN where the
+ * height grows as slowly as a logarithm.
+ */
+function* climb(
   heightAt: (column: number, row: number) => number,
   column: number,
   row: number,
-): Steps<boolean> {
-  // The grid point itself may lie on the pole but for rounding, and then there is nothing to climb.
-  let best = { column: column + 0.31, row: row + 0.17, height: -Infinity };
+  usual: number,
+): Steps<number> {
+  let best = { column, row, height: -Infinity };
   let halfway = 0;
   for (let halving = 0; halving < HALVINGS; halving++) {
     const step = 2 ** -halving;
@@ -60,7 +70,11 @@ function* isUnbounded(
     if (halving === HALVINGS / 2) halfway = best.height;
     yield;
   }
-  return best.height > OVERFLOWING || (halfway > 0 && best.height > POLE_GROWTH * halfway);
+  const isUnbounded =
+    best.height > Math.max(OVERFLOWING, POLE_GROWTH * usual) ||
+    (halfway > 0 && best.height > POLE_GROWTH * halfway);
+  if (isUnbounded) return Infinity;
+  return best.height > SLOW_GROWTH * halfway ? NaN : best.height;
 }
 
 function* surveyData(
@@ -92,9 +106,11 @@ function* survey(input: SurveyInput): Steps<ContourSurvey> {
   if (source.type !== "function") return yield* surveyData(source, input);
   const [xs, ys] = [patch.x, patch.y].map((axis) => valuesAlong(axis, axis.end + 1));
   const values = yield* sampleGrid(source.field, region, xs, ys);
-  const extent = extentOf(values);
-  if (!(extent[0] < extent[1])) return { extent, body: extent };
-
+  const sampled = extentOf(values);
+  if (!(sampled[0] <= sampled[1])) return { extent: sampled, body: sampled };
+  const extent: [number, number] = [...sampled];
+  const slack =
+    UNSEEN * sampled[1] - UNSEEN * sampled[0] + 1e-12 * Math.max(-sampled[0], sampled[1]);
   const { at } = restricted(source.field, region);
   const [x, y] = [scaleOf(patch.x), scaleOf(patch.y)];
   const hasPole: boolean[] = [];
@@ -104,15 +120,26 @@ function* survey(input: SurveyInput): Steps<ContourSurvey> {
   for (const [end, sign] of [-1, 1].entries()) {
     const heightAt = (column: number, row: number): number =>
       sign * (at(x.toValue(clamp(column, 0, x.end)), y.toValue(clamp(row, 0, y.end))) - ground);
-    const index = values.indexOf(extent[end]);
-    hasPole.push(yield* isUnbounded(heightAt, index % xs.length, Math.floor(index / xs.length)));
+    const index = values.indexOf(sampled[end]);
+    const search = { sign, known: sampled[end], slack };
+    const peak = input.seeksPeaks
+      ? yield* findPeak(toField(source.field), at, patch, search)
+      : undefined;
+    // The grid point itself may lie on the pole but for rounding, and then there is nothing to climb.
+    const { column, row } = peak ?? {
+      column: (index % xs.length) + 0.31,
+      row: Math.floor(index / xs.length) + 0.17,
+    };
+    const top = yield* climb(heightAt, column, row, quantile(few, 0.75) - quantile(few, 0.25) || 0);
+    hasPole.push(top === Infinity);
+    if (peak && top < Infinity) extent[end] = ground + sign * top;
   }
   if (!hasPole.includes(true)) return { extent, body: extent };
 
   const sorted = values.filter((value) => !Number.isNaN(value)).sort();
   const spared = Math.floor(POLE_SHARE * sorted.length);
-  const least = sorted[hasPole[0] ? spared : 0];
-  const greatest = sorted[sorted.length - 1 - (hasPole[1] ? spared : 0)];
+  const least = hasPole[0] ? sorted[spared] : extent[0];
+  const greatest = hasPole[1] ? sorted[sorted.length - 1 - spared] : extent[1];
   return { extent, body: least < greatest ? [least, greatest] : extent };
 }
 

@@ -71,6 +71,7 @@ export function findCrossing(edge: Edge, from: Sample, to: Sample, mustTell: boo
     if (step === TELLING_STEPS - LAST_STEPS) earlierGap = gap();
   }
   if (gap() < earlierGap / 2) return { t: inner, isZero: true };
+  if (Number.isNaN(outerValue)) return { t: inner, isZero: false };
   const range = edge.over(from.t, to.t);
   return { t: inner, isZero: range !== undefined && range.grade >= intervals.CONTINUOUS };
 }

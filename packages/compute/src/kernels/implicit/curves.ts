@@ -26,6 +26,7 @@ export interface ImplicitCurves {
   readonly levels: readonly ImplicitLevel[];
   readonly hasValue: boolean;
   readonly isCapped: boolean;
+  readonly isNoisy: boolean;
 }
 
 const RULES: Rules = {
@@ -39,9 +40,10 @@ function* traceLevels(input: ImplicitInput): Steps<ImplicitCurves> {
   const levels: ImplicitLevel[] = [];
   let hasValue = input.isRough ?? false;
   let isCapped = false;
+  let isNoisy = false;
   for (const level of input.levels) {
     const effort = new Effort(input.levels.length);
-    const signed = signedDifference(source, level);
+    const signed = signedDifference(source, input.patch, level);
     const lattice = new Lattice(signed, input, effort, true);
     const joiner = new StrokeJoiner(lattice);
     const { specks, hasPlateau } = yield* traceOutline(lattice, RULES, (path) => {
@@ -56,8 +58,9 @@ function* traceLevels(input: ImplicitInput): Steps<ImplicitCurves> {
     levels.push({ ...strokes, plateaus: plateaus?.rings });
     hasValue ||= signed.hasValue();
     isCapped ||= effort.isCapped;
+    isNoisy ||= signed.isNoisy();
   }
-  return { levels, hasValue, isCapped };
+  return { levels, hasValue, isCapped, isNoisy };
 }
 
 export const implicitKernel: Kernel<ImplicitInput, ImplicitCurves> = {

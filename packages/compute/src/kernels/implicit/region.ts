@@ -28,6 +28,7 @@ export interface Region {
   readonly curves: ImplicitStrokes;
   readonly hasValue: boolean;
   readonly isCapped: boolean;
+  readonly isNoisy: boolean;
 }
 
 /** A part of fewer pixels than this in width is a sliver. */
@@ -98,7 +99,7 @@ function isGrain(lattice: Lattice, ring: readonly Node[]): boolean {
 }
 
 export function* traceRegion(input: RegionInput, effort: Effort): Steps<Region> {
-  const condition = signedCondition(input.condition);
+  const condition = signedCondition(input.condition, input.patch);
   const lattice = new Lattice(condition, input, effort, false);
   const relationAt = (u: number, v: number): Relation =>
     condition.decidingAt(...lattice.toData(u, v)).relation;
@@ -139,6 +140,7 @@ export function* traceRegion(input: RegionInput, effort: Effort): Steps<Region> 
     curves: yield* curves.finish(solutions),
     hasValue: input.isRough === true || condition.hasValue(),
     isCapped: effort.isCapped,
+    isNoisy: condition.isNoisy(),
   };
 }
 

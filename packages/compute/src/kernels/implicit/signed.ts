@@ -1,6 +1,7 @@
 // Equations and conditions, each as one function whose sign tells the sides of its outline apart.
-import { type Interval, intervals } from "@claryplot/core";
+import { type Interval, intervals, type Patch } from "@claryplot/core";
 import { type FieldSource, toField } from "@claryplot/formula";
+import { roundingOf } from "./rounding.ts";
 
 /** How a difference compares with zero. */
 export type Relation = "<" | "<=" | "==" | "!=";
@@ -21,6 +22,8 @@ export interface Signed {
   readonly isFormula: boolean;
   /** Whether any point so far has had a value. */
   hasValue(): boolean;
+  /** Whether rounding errors have hidden the sign over some area. */
+  isNoisy(): boolean;
 }
 
 export interface Comparison {
@@ -40,8 +43,9 @@ const FUNCTION_COST = 8;
 const TINY = Number.MIN_VALUE;
 
 /** The function less the level. */
-export function signedDifference(source: FieldSource, level = 0): Signed {
-  const field = toField(source);
+export function signedDifference(source: FieldSource, patch: Patch, level = 0): Signed {
+  const field = toField(source, true);
+  const rounding = roundingOf(field, level, patch);
   let hasValue = false;
 
   function isBeyond(range: Interval, x: number, y: number): boolean {
@@ -52,7 +56,7 @@ export function signedDifference(source: FieldSource, level = 0): Signed {
     at(x, y) {
       const value = field.at(x, y) - level;
       hasValue ||= !Number.isNaN(value);
-      return value;
+      return rounding.settle(value, x, y);
     },
     over(x, y) {
       const range = field.over?.(x, y);
@@ -72,6 +76,7 @@ export function signedDifference(source: FieldSource, level = 0): Signed {
     cost: field.over ? field.cost : FUNCTION_COST,
     isFormula: field.over !== undefined,
     hasValue: () => hasValue,
+    isNoisy: rounding.hasMattered,
   };
 }
 
@@ -114,6 +119,7 @@ function signedJunction(parts: readonly SignedCondition[], sign: 1 | -1): Signed
     cost: parts.reduce((sum, part) => sum + part.cost, 0),
     isFormula: parts.every((part) => part.isFormula),
     hasValue: () => parts[sign > 0 ? "every" : "some"]((part) => part.hasValue()),
+    isNoisy: () => parts.some((part) => part.isNoisy()),
     decidingAt(x, y) {
       const values = parts.map((part) => part.at(x, y));
       return parts[values.indexOf(pick(...values))].decidingAt(x, y);
@@ -140,9 +146,12 @@ function signedJunction(parts: readonly SignedCondition[], sign: 1 | -1): Signed
   };
 }
 
-export function signedCondition(condition: Condition): SignedCondition {
+export function signedCondition(condition: Condition, patch: Patch): SignedCondition {
   if ("parts" in condition)
-    return signedJunction(condition.parts.map(signedCondition), condition.type === "and" ? 1 : -1);
-  const difference = signedDifference(condition.difference, condition.level);
+    return signedJunction(
+      condition.parts.map((part) => signedCondition(part, patch)),
+      condition.type === "and" ? 1 : -1,
+    );
+  const difference = signedDifference(condition.difference, patch, condition.level);
   return signedComparison({ relation: condition.type, difference });
 }

@@ -1,11 +1,12 @@
 // A complex function of the plane as a picture.
-import { type Complex, encodePng } from "@claryplot/core";
+import { type ColorTriple, type Complex, encodePng } from "@claryplot/core";
 import { type FormulaSource, toComplexFunction } from "@claryplot/formula";
 import type { Kernel } from "../../kernel.ts";
 import { forEachIndex } from "./batches.ts";
 import { domainColor, type DomainColoring } from "./domain-colors.ts";
 import { closeGaps } from "./gaps.ts";
 import { latticeOf, type Sampling } from "./lattice.ts";
+import { mendPicture } from "./mend.ts";
 import type { Raster } from "./raster.ts";
 import { resampler } from "./resample.ts";
 
@@ -16,6 +17,8 @@ export interface ComplexInput extends Sampling {
   readonly source: ComplexSource;
   readonly coloring: DomainColoring;
   readonly alpha: number;
+  /** How many more values may go to pixels that the grid gets wrong. Defaults to none. */
+  readonly mendingBudget?: number;
 }
 
 export interface ComplexOutput {
@@ -66,6 +69,16 @@ export const complexKernel: Kernel<ComplexInput, ComplexOutput> = {
         pixels[4 * pixel + 3] = opacity;
       }
     });
+    if (input.mendingBudget) {
+      const colorAt = (re: number, im: number): ColorTriple | undefined =>
+        domainColor(f({ re, im }), coloring);
+      yield* mendPicture(pixels, {
+        patch: input.patch,
+        raster,
+        budget: input.mendingBudget,
+        colorAt,
+      });
+    }
     const png = yield* encodePng({ width, height, pixels: new Uint8Array(pixels.buffer) });
     return { raster, png, samplesMissing: missing };
   },

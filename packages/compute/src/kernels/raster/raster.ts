@@ -17,7 +17,10 @@ export function rasterOver(patch: Patch, mostPixels = MOST_PIXELS): Raster {
   const right = Math.max(left + 1, Math.round(exact.right));
   const bottom = Math.max(top + 1, Math.round(exact.bottom));
   const box = rect(left, top, right, bottom);
-  const detail = Math.min(1, Math.sqrt(mostPixels / (widthOf(box) * heightOf(box))));
+  const detail = Math.min(
+    1,
+    Math.sqrt(Math.min(mostPixels, MOST_PIXELS) / (widthOf(box) * heightOf(box))),
+  );
   return {
     box,
     width: Math.ceil(detail * widthOf(box)),

@@ -22,7 +22,7 @@ export function* flowOf(
   grid: readonly number[] | undefined,
 ): Steps<Flow> {
   const components: Component[] = [];
-  for (const field of sources.map(toField)) {
+  for (const field of sources.map((source) => toField(source))) {
     components.push(grid ? yield* interpolated(field, patch, grid) : (x, y) => field.at(x, y));
   }
   const [u, v] = components;

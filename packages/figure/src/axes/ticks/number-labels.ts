@@ -40,7 +40,8 @@ function fixed(decimal: Decimal): string {
   return `${sign}${padded.slice(0, exponent)}.${padded.slice(exponent)}`;
 }
 
-function scientific(decimal: Decimal, power: number): LabelText {
+function scientific(decimal: Decimal): LabelText {
+  const power = magnitudeOf(decimal);
   if (decimal.digits === 0n) return "0";
   const mantissa = fixed({ digits: decimal.digits, exponent: decimal.exponent - power });
   return { base: `${mantissa}×10`, exponent: withMinus(power) };
@@ -54,8 +55,7 @@ export function numberLabels(decimals: readonly Decimal[]): LabelText[] {
   // The zeros that plain notation would add, before the digits or after them.
   const isPlainShort = power < 0 ? power >= -4 : power < 6 || finest < 4;
   if (nonzero.length === 0 || isPlainShort) return decimals.map(fixed);
-  const sharesPower = nonzero.every((decimal) => magnitudeOf(decimal) >= power - 1);
-  return decimals.map((decimal) => scientific(decimal, sharesPower ? power : magnitudeOf(decimal)));
+  return decimals.map(scientific);
 }
 
 /** Labels for any values: exact where a short decimal is, else with enough digits to tell them apart. */

@@ -115,6 +115,7 @@ export function hyperbolicPrimitive(shape: HyperbolicShape, options: Settings): 
   const look = (styling: Styling): Paint => outlinePaint(options, own ?? styling.automatic(BLUE));
   return {
     paletteColors: own ? 0 : 1,
+    isMark: options.legendLabel === undefined,
     describe: () => `${title} in ${describeModel(model)}`,
     bounds({ mappings }) {
       if (model === "UHP") return halfPlaneBounds(route, mappings);
