@@ -23,6 +23,7 @@ export {
 export { type Compute, type Host, Pass, untilComplete } from "./drawing/pass.ts";
 export { steadied } from "./drawing/steady.ts";
 export { arrangement, type Position, positionOf } from "./layout/arrangements.ts";
+export { includeExtras } from "./layout/include-extras.ts";
 export type { PanelLayout, PanelView } from "./layout/panel.ts";
 export { openPlanePanel } from "./layout/plane-panel.ts";
 export {

@@ -3,7 +3,7 @@ export function ascending(values: readonly number[]): number[] {
 }
 
 /** The nearest-rank quantile of sorted values; NaN if there are none. */
-export function quantile(sorted: readonly number[], share: number): number {
+export function quantile(sorted: ArrayLike<number>, share: number): number {
   return sorted[Math.round(share * (sorted.length - 1))] ?? NaN;
 }
 

@@ -7,7 +7,6 @@ import {
   PathBuilder,
   pathItems,
   type Rect,
-  rect,
   rectAround,
   type SceneItem,
   solid,
@@ -15,7 +14,7 @@ import {
   widthOf,
 } from "@claryplot/core";
 import type { PanelContext } from "../layout/panel-context.ts";
-import { AxisLine, MAJOR_TICK, MINOR_TICK, NEAR_EDGE, type TickLabel } from "./axis-line.ts";
+import { AxisLine, MAJOR_TICK, MINOR_TICK, type TickLabel } from "./axis-line.ts";
 
 const AXES_WIDTH = 0.8;
 const MINOR_TICK_WIDTH = 0.6;
@@ -135,18 +134,4 @@ function zeroLine({ name, origin }: AxisLine, area: Rect, isAskedFor: boolean): 
   if (origin === undefined || isAskedFor) return origin;
   const [from, to] = name === "x" ? [area.top, area.bottom] : [area.left, area.right];
   return Math.min(origin - from, to - origin) < 0.025 * (to - from) ? undefined : origin;
-}
-
-/** The data area, less the strips outside any axis that runs close to its edge. */
-export function clearOfEdgeAxes(area: Rect, { x, y }: AxisLines): Rect {
-  const trim = (from: number, to: number, { origin }: AxisLine): [number, number] => {
-    if (origin === undefined) return [from, to];
-    const reach = NEAR_EDGE * (to - from);
-    return [origin - from < reach ? origin : from, to - origin < reach ? origin : to];
-  };
-  const [[left, right], [top, bottom]] = [
-    trim(area.left, area.right, y),
-    trim(area.top, area.bottom, x),
-  ];
-  return rect(left, top, right, bottom);
 }

@@ -1,4 +1,4 @@
-import type { Task, TypesetNow, Typesetter } from "@claryplot/core";
+import type { LazyPart, Task, TypesetNow, Typesetter } from "@claryplot/core";
 import { Cache } from "./cache.ts";
 import { requestJob } from "./jobs.ts";
 
@@ -85,14 +85,24 @@ export class Pass {
     return undefined;
   };
 
+  /** The code of a part, or undefined while it is loading. */
+  readonly load = <Module>(part: LazyPart<Module>): Module | undefined => {
+    if (!part.module) this.waitFor(part.get());
+    return part.module;
+  };
+
   readonly typeset: TypesetNow = (tex) => {
     const result = this.host.typesetter?.(tex);
     if (!(result instanceof Promise)) return result;
-    // If this pass then fails, nobody waits for the load, and its failure must not go unhandled.
-    result.catch(() => undefined);
-    this.pending.push(result);
+    this.waitFor(result);
     return undefined;
   };
+
+  private waitFor(loading: Promise<unknown>): void {
+    // If this pass then fails, nobody waits for the load, and its failure must not go unhandled.
+    loading.catch(() => undefined);
+    this.pending.push(loading);
+  }
 }
 
 /** Runs a step again until nothing that it asked for is still loading or being computed. */

@@ -6,7 +6,6 @@ import {
   faded,
   group,
   grow,
-  heightOf,
   NOWHERE,
   type Placed,
   type Rect,
@@ -17,19 +16,17 @@ import {
   toHex,
   union,
 } from "@claryplot/core";
-import { type AxisLines, clearOfEdgeAxes, hasAxes, layOutAxes } from "../axes/axes.ts";
+import { type AxisLines, hasAxes, layOutAxes } from "../axes/axes.ts";
 import type { Axes } from "../axes/axis.ts";
-import { drawGrid } from "../axes/grid.ts";
 import { halosFor } from "../axes/halos.ts";
 import { checkLabelCounts } from "../axes/ticks/tick-options.ts";
 import { homeWindow, spanningAtLeast } from "../axes/window.ts";
 import type { Pass } from "../drawing/pass.ts";
-import { bestPlace, keptInside } from "../legends/legend-place.ts";
-import { legendCorner, measureLegend, outsidePosition } from "../legends/panel-legend.ts";
 import type { LegendPosition } from "../options/legend-options.ts";
 import { axesOf, type Settings } from "../options/settings.ts";
 import type { PanelEdits, Switch } from "../recipes/hit.ts";
 import { groundOf, type Theme } from "../style/theme.ts";
+import { extrasPart } from "./extras-part.ts";
 import { freeMarkers, stack } from "./layers.ts";
 import type { PanelContext } from "./panel-context.ts";
 import {
@@ -118,22 +115,19 @@ class PlanePanel implements Panel {
     const blank =
       dataItems.length === 0 && this.isHome && isUnexplained && this.plots.blankWarning();
     if (blank) pass.warn(blank);
-    if (this.entries.length > 0 && !this.legendPosition) {
-      const legend = measureLegend(this.entries, context);
+    const extras = this.hasLegend && !this.legendPosition && pass.load(extrasPart);
+    if (extras) {
       const data = { items: dataItems, labels: this.plots.overflows(context) };
-      const { place, isClear } = bestPlace(legend, area, data, axes?.obstacles ?? []);
-      const outside = outsidePosition(legend, context);
-      // A cell cannot grow, so a legend beneath it may cost more room than it frees.
-      const isTooDeep =
-        isCell && outside.type === "below" && legend.height > 0.2 * heightOf(context.box);
-      const staysInside = isClear || this.settings.margin !== undefined || isFloating || isTooDeep;
-      this.legendPosition = staysInside ? { type: "inside", ...place } : outside;
-      if (!staysInside) return undefined;
+      const role = { isCell, isFloating };
+      this.legendPosition = extras.chooseLegendPosition(this.entries, context, data, axes, role);
+      if (this.legendPosition.type !== "inside") return undefined;
     }
+    const hasGrid = this.settings.gridlines?.some(Boolean) ?? (this.theme.gridlines && axes);
+    const grid = hasGrid ? pass.load(extrasPart)?.drawGrid(context, axes) : undefined;
 
     const { halos, areOverFill } = halosFor(axes?.labelBoxes ?? [], dataItems, context);
     const decorations = [
-      { zorder: GRID_ZORDER, items: group("grid", drawGrid(context, axes)) },
+      { zorder: GRID_ZORDER, items: group("grid", grid ?? []) },
       // Labels over a fill make no sense without their axes.
       { zorder: areOverFill ? Number.MAX_VALUE : AXES_ZORDER, items: axes?.lines ?? [] },
     ];
@@ -197,19 +191,12 @@ class PlanePanel implements Panel {
     inner: Rect,
     axes: AxisLines | undefined,
   ): Placed & { switches: Switch[] } {
-    if (this.entries.length === 0 || !this.legendPosition)
-      return { items: [], extent: NOWHERE, switches: [] };
-    const legend = measureLegend(this.entries, context, this.legendPosition);
-    // The best place is clear of the axes already.
-    const isNamed = this.legendPosition.type === "inside" && this.settings.legendOptions?.loc;
-    const room = isNamed && axes ? clearOfEdgeAxes(context.area, axes) : undefined;
-    const named = legendCorner(legend, this.legendPosition, context, inner);
-    const corner = room ? keptInside(legend, room, named) : named;
-    const switches = legend.entryBoxes(corner).map((box, i) => {
-      const { plot, series = 0, label } = this.entries[i];
-      return { plot, series, label, box };
-    });
-    return { items: legend.draw(corner), extent: legend.boxAt(corner), switches };
+    const { entries, legendPosition: position } = this;
+    const drawn =
+      this.hasLegend &&
+      position &&
+      this.pass.load(extrasPart)?.drawLegend(entries, position, context, inner, axes);
+    return drawn || { items: [], extent: NOWHERE, switches: [] };
   }
 
   private contextAt({ box, area }: Placement): PanelContext {

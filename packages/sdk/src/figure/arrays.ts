@@ -1,5 +1,6 @@
 import { PlotError, quote } from "@claryplot/core";
 import {
+  includeExtras,
   integerFrom,
   isList,
   itemsOf,
@@ -24,6 +25,13 @@ export interface GraphicsArrayOptions extends ShowOptions {
 
 /** Figures in rows and columns. */
 export class GraphicsArray extends MultiGraphics {
+  /** Where a cell's data area goes, as `[left, bottom, width, height]` in shares of the figure. */
+  override position(index: number): [number, number, number, number] {
+    // A legend may take room from it.
+    includeExtras();
+    return super.position(index);
+  }
+
   /** The number of rows. */
   nrows(): number {
     return this.length / this.composition.columns;

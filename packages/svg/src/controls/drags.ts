@@ -11,7 +11,7 @@ import {
   type XY,
 } from "@claryplot/core";
 import { MARK_COLOR, type PanelLayout } from "@claryplot/figure";
-import { freeAxes } from "../view/moves.ts";
+import { freeAxes } from "./moves.ts";
 import type { PointerParts } from "./parts.ts";
 import type { Found } from "./pointing.ts";
 import { pixelOf } from "./readout.ts";
@@ -29,11 +29,11 @@ export function middleOf(a: XY, b: XY): XY {
   return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 };
 }
 
-export function pan({ windows }: PointerParts, panel: number, start: XY): Drag {
+export function pan({ mover }: PointerParts, panel: number, start: XY): Drag {
   let from = start;
   return {
     move(to) {
-      windows.move(panel, { from, to, factor: { x: 1, y: 1 } });
+      mover.move(panel, { from, to, factor: { x: 1, y: 1 } });
       from = to;
     },
   };
@@ -64,7 +64,11 @@ function boxBetween(start: XY, end: XY, layout: PanelLayout): Rect {
   return rectAround([inside(start, true), inside(end, false)]);
 }
 
-export function zoomToBox({ windows, surface }: PointerParts, panel: number, start: XY): Drag {
+export function zoomToBox(
+  { windows, mover, surface }: PointerParts,
+  panel: number,
+  start: XY,
+): Drag {
   const layout = windows.layouts[panel];
   const { area, settings } = layout;
   const centreOf = ({ left, top, right, bottom }: Rect): XY =>
@@ -81,7 +85,7 @@ export function zoomToBox({ windows, surface }: PointerParts, panel: number, sta
       if (Math.min(widthOf(box), heightOf(box)) < LEAST_BOX) return;
       let [x, y] = [widthOf(area) / widthOf(box), heightOf(area) / heightOf(box)];
       if (settings.aspectRatio !== undefined) x = y = Math.min(x, y);
-      windows.move(panel, { from: centreOf(box), to: centreOf(area), factor: { x, y } });
+      mover.move(panel, { from: centreOf(box), to: centreOf(area), factor: { x, y } });
     },
   };
 }

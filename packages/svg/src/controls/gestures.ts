@@ -1,10 +1,10 @@
 // The pointer and the wheel.
 import { distance, type XY } from "@claryplot/core";
-import { freeAxes } from "../view/moves.ts";
 import type { ViewControl } from "../view/parts.ts";
 import { setStyle } from "../view/styles.ts";
 import { isLive } from "../view/windows.ts";
 import { carry, type Drag, middleOf, pan, zoomToBox } from "./drags.ts";
+import { freeAxes } from "./moves.ts";
 import type { PointerParts } from "./parts.ts";
 
 /** Pixels that one unit of a wheel event stands for, by its deltaMode. */
@@ -81,7 +81,7 @@ export class Gestures implements ViewControl {
   }
 
   private move(event: PointerEvent): void {
-    const { surface, windows, pointing } = this.parts;
+    const { surface, pointing } = this.parts;
     const { press, pointers } = this;
     const point = surface.pointOf(event);
     if (!press || !pointers.has(event.pointerId)) return this.hover(point);
@@ -99,7 +99,7 @@ export class Gestures implements ViewControl {
     const spread = distance(first, second) / distance(before[0], before[1]);
     const factor = spread > 0 && spread < Infinity ? spread : 1;
     const [from, to] = [middleOf(before[0], before[1]), middleOf(first, second)];
-    windows.move(press.panel, { from, to, factor: { x: factor, y: factor } });
+    this.parts.mover.move(press.panel, { from, to, factor: { x: factor, y: factor } });
   }
 
   /** The browser reports a swipe's first step before it takes the swipe for the page. */
@@ -207,7 +207,7 @@ export class Gestures implements ViewControl {
     const pixels = event.deltaY * WHEEL_UNITS[event.deltaMode];
     const step = Math.sign(pixels) * Math.min(Math.abs(pixels), LARGEST_WHEEL_STEP);
     const factor = Math.exp(-step * ZOOM_PER_PIXEL);
-    windows.move(panel, { from: point, to: point, factor: { x: factor, y: factor } });
+    this.parts.mover.move(panel, { from: point, to: point, factor: { x: factor, y: factor } });
   }
 
   /** One finger may scroll the page, unless it carries something. Two must not. */

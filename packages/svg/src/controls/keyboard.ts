@@ -72,8 +72,8 @@ export class Keyboard implements ViewControl {
 
   private moveWindow(key: string): boolean {
     const { windows } = this.parts;
-    if (key in ARROWS) windows.step(1, ARROWS[key][0] * PAN, ARROWS[key][1] * PAN);
-    else if (key in ZOOMS) windows.step(ZOOMS[key]);
+    if (key in ARROWS) this.parts.mover.step(1, ARROWS[key][0] * PAN, ARROWS[key][1] * PAN);
+    else if (key in ZOOMS) this.parts.mover.step(ZOOMS[key]);
     else if (key === "0" || key === "Home") windows.reset(windows.active);
     else return false;
     this.announceWindow();

@@ -1,9 +1,10 @@
 // Four buttons, which show while the figure has the pointer or the focus.
 import { faded, type Rgba, toHex } from "@claryplot/core";
 import { groundOf } from "@claryplot/figure";
-import type { ViewControl, ViewParts } from "../view/parts.ts";
+import type { ViewControl } from "../view/parts.ts";
 import { fade, newElement, setStyle } from "../view/styles.ts";
 import { isLive } from "../view/windows.ts";
+import type { PointerParts } from "./parts.ts";
 import { toolbarBox } from "./toolbar-place.ts";
 import { BUTTON, iconButton, setIcon } from "./widgets.ts";
 
@@ -26,15 +27,15 @@ export class Toolbar implements ViewControl {
   private panel = 0;
 
   constructor(
-    private readonly parts: ViewParts,
+    private readonly parts: PointerParts,
     download: () => void,
   ) {
     const { surface, windows, signal } = parts;
     const { stage } = surface;
     const look = { position: "absolute", display: "flex", "border-radius": "5px", opacity: "0" };
     this.bar = newElement(stage, "div", look, { role: "group", "aria-label": "Plot tools" });
-    this.addButton("Zoom in", () => windows.step(ZOOM));
-    this.addButton("Zoom out", () => windows.step(1 / ZOOM));
+    this.addButton("Zoom in", () => this.parts.mover.step(ZOOM));
+    this.addButton("Zoom out", () => this.parts.mover.step(1 / ZOOM));
     this.addButton("Reset view", () => windows.reset(windows.active));
     this.addButton("Download SVG", download);
     for (const type of ["pointerenter", "pointerleave", "focusin", "focusout"])

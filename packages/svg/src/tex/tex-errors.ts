@@ -14,7 +14,6 @@ export function checkBackslashes(tex: string): void {
   }
 }
 
-/** The engine may be a script of its own, so its errors are told apart by their fields alone. */
 export function texError(tex: string, cause: unknown): PlotError {
   const { name, position } = cause as { name?: string; position?: number };
   const reason = messageOf(cause).replace(/\.$/, "");

@@ -1,7 +1,6 @@
 // The part of TeX that is in the first download. KaTeX and the fonts load on first use.
 import { LazyPart, measureText, plainFont, type TexBox, type Typesetter } from "@claryplot/core";
 import { loadEngine, loadRareFonts } from "./load-parts.ts";
-import { checkBackslashes, texError } from "./tex-errors.ts";
 
 const MOST_CACHED_BOXES = 500;
 
@@ -25,14 +24,8 @@ export const typesetTex: Typesetter = (tex) => {
 };
 
 function typesetAnew(tex: string): TexBox | Promise<unknown> {
-  checkBackslashes(tex);
   if (!engine.module) return engine.get();
-  let box: TexBox | undefined;
-  try {
-    box = engine.module.typeset(tex, measureFallback, rareFonts.module?.RARE_FONTS);
-  } catch (cause) {
-    throw texError(tex, cause);
-  }
+  const box = engine.module.typeset(tex, measureFallback, rareFonts.module?.RARE_FONTS);
   return box ?? rareFonts.get();
 }
 

@@ -1,5 +1,5 @@
 // Keeps a surface up to date with what it should show: when to draw, and what to do if that fails.
-import { messageOf, type Scene } from "@claryplot/core";
+import { messageOf } from "@claryplot/core";
 import {
   drawFigure,
   type Drawing,
@@ -49,7 +49,8 @@ export class Painter {
   readonly host = newHost();
   private readonly warned = new Set<string>();
   private lastComplete: ViewState | undefined;
-  private page = { width: 0, isDark: false };
+  /** As it was at the last attempt. */
+  page = { width: 0, isDark: false };
   private cancelScheduled: (() => void) | undefined;
   /** Resolves when what the last drawing left out is ready, or is no longer wanted. */
   private loading: { readonly done: Promise<void>; readonly abandon: () => void } | undefined;
@@ -85,18 +86,6 @@ export class Painter {
     } else {
       const frame = requestAnimationFrame(() => this.draw());
       this.cancelScheduled = () => cancelAnimationFrame(frame);
-    }
-  }
-
-  /** The next drawing without its plots, which is quick. If it fails, the drawing itself will say why. */
-  drawAxes(): Scene | undefined {
-    const { sheet, state, page } = this;
-    const host = { ...newHost(), isPageDark: page.isDark };
-    const panels = sheet?.panels.map((panel) => ({ ...panel, primitives: [] })) ?? [];
-    try {
-      return sheet && drawFigure({ ...sheet, panels }, host, state).scene;
-    } catch {
-      return undefined;
     }
   }
 

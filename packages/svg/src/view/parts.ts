@@ -1,4 +1,5 @@
 import type { Emitter } from "./events.ts";
+import type { Painter } from "./painter.ts";
 import type { Parameters } from "./parameters.ts";
 import type { Surface } from "./surface.ts";
 import type { Windows } from "./windows.ts";
@@ -6,6 +7,7 @@ import type { Windows } from "./windows.ts";
 /** The parts of a view that its controls act on. */
 export interface ViewParts {
   readonly surface: Surface;
+  readonly painter: Painter;
   readonly windows: Windows;
   readonly parameters: Parameters;
 

@@ -9,7 +9,6 @@ import {
 } from "@claryplot/core";
 import { join } from "../write/join.ts";
 import { itemsToNode, type LiveNodes, sceneToNodes, SVG_NAMESPACE } from "../write/nodes.ts";
-import { endPreview } from "./moves.ts";
 import { newElement, NOTICE, resetStyle, setStyle, UNSEEN } from "./styles.ts";
 
 /** Work shorter than this many milliseconds shows no sign, which would only flicker. */
@@ -200,5 +199,13 @@ function select(selector: string): Element | null {
   } catch {
     // The caller's message covers a malformed selector too.
     return null;
+  }
+}
+
+/** Takes back what a gesture did to the drawn data. */
+function endPreview(svg: SVGSVGElement): void {
+  for (const data of svg.querySelectorAll('[data-part="data"] > g[transform]')) {
+    data.removeAttribute("transform");
+    for (const path of data.querySelectorAll("path")) path.removeAttribute("vector-effect");
   }
 }

@@ -15,9 +15,9 @@ import {
   type ShowOptions,
   tableOf,
 } from "@claryplot/figure";
-import { Sliders } from "../controls/sliders.ts";
 import { download } from "../download.ts";
 import { type Drawable, EXPORT, SHEET, type Visible } from "../drawable.ts";
+import { keyedPart } from "../write/join.ts";
 import { sceneToSvg } from "../write/to-string.ts";
 import { Emitter, type Listener, type ViewEvents } from "./events.ts";
 import { Painter } from "./painter.ts";
@@ -42,9 +42,9 @@ const readRange = tableOf({
   ymax: readNumber,
 });
 
-const pointerPart = /* @__PURE__ */ new LazyPart(
+const controlsPart = /* @__PURE__ */ new LazyPart(
   "the controls",
-  () => import("../controls/pointer-controls.ts"),
+  () => import("../controls/all.ts"),
 );
 
 /** A live figure in a page. In an array of figures, `panel` is the index of one of them. */
@@ -57,7 +57,7 @@ export class View {
   private readonly painter: Painter;
   private readonly windows: Windows;
   private readonly parameters: Parameters;
-  private readonly controls: ViewControl[];
+  private readonly controls: ViewControl[] = [];
   /** Settles once the controls have loaded, or have failed to. */
   private readonly controlsLoaded: Promise<void> | undefined;
   private readonly options: OptionSet;
@@ -76,20 +76,20 @@ export class View {
       { figure, options, panels: [] },
       { drawn: () => this.refreshControls(), failed: (error) => events.emit("error", error) },
     );
-    const windows = new Windows(painter, surface.svg, events);
+    const windows = new Windows(painter, events);
     const parameters = new Parameters(painter, windows, events);
 
     const { signal } = this.lifetime;
-    const parts = { surface, windows, parameters, events, signal };
+    const parts = { surface, painter, windows, parameters, events, signal };
     this.parts = parts;
     this.painter = painter;
     this.windows = windows;
     this.parameters = parameters;
-    this.controls = [new Sliders(parts)];
-    if (pointerPart.module) this.addControls(pointerPart.module);
+
+    if (controlsPart.module && keyedPart.module) this.addControls(controlsPart.module);
     else
-      this.controlsLoaded = pointerPart.get().then(
-        (module) => this.addControls(module),
+      this.controlsLoaded = Promise.all([controlsPart.get(), keyedPart.get()]).then(
+        ([module]) => this.addControls(module),
         (error: Error) => events.emit("error", error),
       );
     painter.start();
@@ -224,9 +224,9 @@ export class View {
     return panels[integerFrom(0, panels.length - 1)(panel, "panel")];
   }
 
-  private addControls({ pointerControls }: NonNullable<typeof pointerPart.module>): void {
+  private addControls({ allControls }: NonNullable<typeof controlsPart.module>): void {
     if (this.lifetime.signal.aborted) return;
-    this.controls.push(...pointerControls(this.parts, () => void this.offerDownload()));
+    this.controls.push(...allControls(this.parts, () => void this.offerDownload()));
     if (this.painter.drawing) this.refreshControls();
   }
 

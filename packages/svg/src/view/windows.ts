@@ -2,7 +2,6 @@
 import { type Bounds, holdsPoint, type XY } from "@claryplot/core";
 import type { Edit, PanelLayout, PanelView } from "@claryplot/figure";
 import type { Emitter } from "./events.ts";
-import { type Move, movedWindow, previewAxes, previewWindow } from "./moves.ts";
 import type { Painter, ViewState } from "./painter.ts";
 
 export function isLive({ settings }: PanelLayout): boolean {
@@ -15,7 +14,7 @@ export class Windows {
 
   constructor(
     private readonly painter: Painter,
-    private readonly svg: SVGSVGElement,
+
     private readonly events: Emitter,
   ) {}
 
@@ -36,28 +35,6 @@ export class Windows {
     const inBox = layouts.length === 1 ? 0 : layouts.findIndex(({ box }) => holdsPoint(box, x, y));
     const index = inArea >= 0 ? inArea : inBox;
     return index >= 0 && isLive(layouts[index]) ? index : undefined;
-  }
-
-  move(panel: number, move: Move): void {
-    const layout = this.layouts.at(panel);
-    const window = layout && movedWindow(layout, this.current[panel], move);
-    if (!layout || !window) return;
-    const { isSlow } = this.painter;
-    this.set(panel, { window, held: layout }, isSlow);
-    if (!isSlow) return;
-    previewWindow(this.svg, panel, layout, window);
-    const bare = this.painter.drawAxes();
-    if (bare) previewAxes(this.svg, panel, bare);
-  }
-
-  /** Zooms the active panel about its middle, and pans it by shares of its size. */
-  step(factor: number, across = 0, down = 0): void {
-    const layout = this.layouts.at(this.active);
-    if (!layout || !isLive(layout)) return;
-    const { left, top, right, bottom } = layout.area;
-    const to = { x: (left + right) / 2, y: (top + bottom) / 2 };
-    const from = { x: to.x + across * (right - left), y: to.y + down * (bottom - top) };
-    this.move(this.active, { from, to, factor: { x: factor, y: factor } });
   }
 
   /** The other panels stay where they are. */

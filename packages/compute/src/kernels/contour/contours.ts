@@ -8,6 +8,7 @@ import {
   pixelsOf,
   scaleOf,
   type Steps,
+  widthOf,
 } from "@claryplot/core";
 import { type FieldSource, toField } from "@claryplot/formula";
 import type { Kernel } from "../../kernel.ts";
@@ -47,6 +48,17 @@ const SHORTEST = 0.05;
 
 function hasLength(line: readonly number[]): boolean {
   return line.some((value, i) => Math.abs(value - line[i % 2]) > SHORTEST);
+}
+
+/** Whether a line is a loop much thinner than a cell, as those are into which a grid breaks a thin contour. */
+function isBead(line: readonly number[], cell: number): boolean {
+  if (line[0] !== line.at(-2) || line[1] !== line.at(-1)) return false;
+  let [twiceArea, length] = [0, 0];
+  for (let i = 2; i < line.length; i += 2) {
+    twiceArea += line[i - 2] * line[i + 1] - line[i] * line[i - 1];
+    length += Math.hypot(line[i] - line[i - 2], line[i + 1] - line[i - 1]);
+  }
+  return Math.abs(twiceArea) < cell * length;
 }
 
 /** A mesh of data, with no values outside a region. */
@@ -91,11 +103,14 @@ function* traceMesh(input: ContourInput, thinning: number): Steps<Contours | und
   const chains: Chain[][] = [];
   const lines: Polylines[] = [];
   let pointCount = 0;
+  const beaded: number[] = [];
   for (const [i, level] of levels.entries()) {
     chains.push(yield* chainer.chainsOf(march.segments[i].numbers, level));
     for (const { points } of chains[i]) pointCount += points.length / 2;
     if (pointCount > MOST_POINTS) return undefined;
     const strokes = chains[i].flatMap((chain) => chain.strokes);
+    if (strokes.filter((line) => isBead(line, widthOf(box) / input.size[0])).length > 1)
+      beaded.push(i);
     lines.push(pack(strokes.flatMap((line) => clipPolyline(line, box)).filter(hasLength)));
   }
   const bands: Polylines[] = [];
@@ -114,11 +129,12 @@ function* traceMesh(input: ContourInput, thinning: number): Steps<Contours | und
   const bandPoints = bands.reduce((sum, { coords }) => sum + coords.length / 2, 0);
   if (bandPoints - 2 * pointCount > MOST_POINTS) return undefined;
   const traced = { lines, bands, isCoarsened: thinning > 1 };
-  if (!formula || !doubt?.levels.size) return traced;
-  const isHopeless = doubt.roughShare > ROUGHEST || doubt.levels.size > MOST_RETRACED;
+  const doubted = new Set([...(doubt?.levels ?? []), ...beaded]);
+  if (!formula || !doubt || doubted.size === 0) return traced;
+  const isHopeless = doubt.roughShare > ROUGHEST || doubted.size > MOST_RETRACED;
   return isHopeless
     ? { ...traced, isCoarsened: doubt.roughShare > ROUGHEST }
-    : yield* retrace(traced, formula, doubt.levels, input);
+    : yield* retrace(traced, formula, doubted, input);
 }
 
 function* traceContours(input: ContourInput): Steps<Contours> {

@@ -106,11 +106,3 @@ export function previewAxes(svg: SVGSVGElement, index: number, { items }: Scene)
     if (element) join(element, itemsToNode(part, fresh?.items ?? []));
   }
 }
-
-/** Takes back what `previewWindow` did. */
-export function endPreview(svg: SVGSVGElement): void {
-  for (const data of svg.querySelectorAll('[data-part="data"] > g[transform]')) {
-    data.removeAttribute("transform");
-    for (const path of data.querySelectorAll("path")) path.removeAttribute("vector-effect");
-  }
-}

@@ -1,0 +1,3 @@
+// What a plain figure does without. It loads on first use, so that the plain one comes sooner.
+export { drawGrid } from "../axes/grid.ts";
+export { chooseLegendPosition, drawLegend } from "../legends/panel-legend.ts";
