@@ -128,7 +128,7 @@ function placeYLabel(
   // The cells of a column share their margin, so their names line up at its edge.
   const x =
     context.isStacked && !isClassic(context.theme)
-      ? Math.min(beside, box.left + EDGE + 1.5 + depth / 2)
+      ? Math.min(beside, box.left + EDGE + depth / 2)
       : beside;
   return label.place({ x, y }, { x: 0.5, y: 0.5 }, isOneLetter ? 0 : 90);
 }
