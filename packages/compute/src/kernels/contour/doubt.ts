@@ -1,6 +1,7 @@
 // Finds the levels whose lines a grid may get wrong: at a jump, round a narrow peak, or along a thin valley.
 import {
   countWhile,
+  interpolate,
   type Interval,
   intervals,
   type Patch,
@@ -22,6 +23,16 @@ export interface Doubt {
 
 /** A level is in doubt once so many of its dips have been missed. A line that breaks into beads has many. */
 const MOST_DIPS = 2;
+/** Places in a cell, and the share of its corners' spread by which a value there may stray from theirs. */
+const CHECKS = [
+  [0.47, 0.53],
+  [0.2, 0.3],
+  [0.75, 0.2],
+  [0.3, 0.8],
+];
+const STRAY = 0.1;
+/** An enclosure up to so many times that spread is merely loose. */
+const LOOSEST = 4;
 
 /** `values` are those of the field on a grid of `width` columns over the patch. */
 export function* findDoubt(
@@ -42,6 +53,32 @@ export function* findDoubt(
     hi - lo < Infinity &&
     [0, 1, width, width + 1].some((offset) => Number.isNaN(values[corner + offset]));
 
+  /** Whether further samples bear the grid out, as on a cut across which the formula happens to be smooth. */
+  function isBorneOut({ lo, hi, grade }: Interval, column: number, row: number): boolean {
+    const [a, b, c, d] = [0, 1, width, width + 1].map(
+      (offset) => values[row * width + column + offset],
+    );
+    const spread = Math.max(a, b, c, d) - Math.min(a, b, c, d);
+    const mayHidePeak =
+      grade === intervals.CONTINUOUS ? hi - lo > LOOSEST * spread : hi - lo === Infinity;
+    const isInOneBand =
+      grade < intervals.CONTINUOUS && [b, c, d].every((corner) => bandOf(corner) === bandOf(a));
+    return (
+      !mayHidePeak &&
+      CHECKS.every(([across, up]) => {
+        const value = field.at(
+          interpolate(xs[column], xs[column + 1], across),
+          interpolate(ys[row], ys[row + 1], up),
+        );
+        const foretold = interpolate(interpolate(a, b, across), interpolate(c, d, across), up);
+        return (
+          Math.abs(value - foretold) <= STRAY * spread ||
+          (isInOneBand && bandOf(value) === bandOf(a))
+        );
+      })
+    );
+  }
+
   // Where intervals show that a formula is gentle, it has no feature of its own between the samples.
   const blocks: Block[] = [[0, 0, width - 1, height - 1]];
   for (let block = blocks.pop(), turn = 0; block; block = blocks.pop()) {
@@ -56,7 +93,7 @@ export function* findDoubt(
     if (right - left > Math.max(1, top - bottom))
       blocks.push([left, bottom, column, top], [column, bottom, right, top]);
     else if (top - bottom > 1) blocks.push([left, bottom, right, row], [left, row, right, top]);
-    else if (!isAtEdge(range, bottom * width + left)) {
+    else if (!isAtEdge(range, bottom * width + left) && !isBorneOut(range, left, bottom)) {
       roughCells++;
       for (let level = bandOf(range.lo); level < bandOf(range.hi); level++) doubted.add(level);
     }
