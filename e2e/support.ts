@@ -114,9 +114,11 @@ export async function pixelOf(page, [x, y]) {
 
 /** Collects a view's events of one kind, and returns a function that reads them. */
 export async function record(page, event) {
-  await page.evaluate((name) => {
+  await page.evaluate(async (name) => {
     const heard = ((window.heard ??= {})[name] = []);
     window.view.on(name, (first) => heard.push(first));
+    // The controls load apart.
+    await window.view.settled().catch(() => undefined);
   }, event);
   return () => page.evaluate((name) => window.heard[name], event);
 }

@@ -205,7 +205,7 @@ test("TeX loads only when it is used, and the SVG shows it in an <img>", async (
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
   await show(page, "x", [1, 100], { scale: "loglog", title: "No mathematics" });
-  expect(requests.filter((url) => !url.includes("pointer-controls"))).toEqual([]);
+  expect(requests.filter((url) => !/part-(all|keyed|d3-selection)/.test(url))).toEqual([]);
   await page.evaluate(async () => {
     const figure = text("$\\sqrt{\\frac{a}{b+1}}$", [0, 0], {
       fontsize: 40,

@@ -42,10 +42,12 @@ export { pageDirection } from "./geometry/direction.ts";
 export { bezierPoint, roughPolylines } from "./geometry/flatten.ts";
 export {
   hullOf,
+  inverseOf,
   type Matrix,
   type Path,
   PathBuilder,
   transformPath,
+  transformPoint,
   VERB_SIZES,
 } from "./geometry/path.ts";
 export {
@@ -75,8 +77,8 @@ export {
   ellipseSegment,
   FULL_TURN,
 } from "./geometry/segment.ts";
+export { Track } from "./geometry/track.ts";
 export { LazyPart } from "./lazy-part.ts";
-export * as complexes from "./numbers/complex.ts";
 export { type Complex, complex, log, NOT_A_NUMBER, ONE } from "./numbers/complex.ts";
 export { hash } from "./numbers/hash.ts";
 export {
@@ -90,7 +92,6 @@ export {
   powerInterval,
   sinInterval,
 } from "./numbers/interval-functions.ts";
-export * as intervals from "./numbers/interval.ts";
 export {
   add,
   atMost,
@@ -114,6 +115,7 @@ export {
   subtract,
   UNKNOWN,
 } from "./numbers/interval.ts";
+export { linearSolver } from "./numbers/linear.ts";
 export { readable, roundedTo } from "./numbers/rounding.ts";
 export { ascending, clamp, countWhile, quantile } from "./numbers/statistics.ts";
 export {
@@ -134,6 +136,7 @@ export {
 export {
   constantFunction,
   type Curve,
+  encloseAt,
   exists,
   graphOf,
   parameterMapping,
@@ -154,7 +157,7 @@ export {
   runToEdge,
   toPolyline,
 } from "./sampling/pieces.ts";
-export { findRoots } from "./sampling/roots.ts";
+export { findBreak, findRoots, mayBreak, slackAt } from "./sampling/roots.ts";
 export { surveyCurve } from "./sampling/survey.ts";
 export { type Trace, traceCurve } from "./sampling/trace.ts";
 export { AxisScale, FAR } from "./scales/axis-scale.ts";
@@ -223,3 +226,5 @@ export {
 export { splitMarkup, spokenText } from "./text/markup.ts";
 export { type Font, type FontFamily, measureText, plainFont } from "./text/measure.ts";
 export type { TexBox, TexFallback, TexOutline, Typesetter } from "./text/typesetter.ts";
+export * as complexes from "./numbers/complex.ts";
+export * as intervals from "./numbers/interval.ts";

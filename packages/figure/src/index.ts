@@ -32,6 +32,7 @@ export {
   type Gradient,
   type Levels,
 } from "./legends/colorbar.ts";
+export { fillValues, followsParams, NoValue, withParams } from "./options/following.ts";
 export {
   filterOptions,
   NO_OPTIONS,
@@ -44,13 +45,17 @@ export {
   sumOptions,
 } from "./options/option-set.ts";
 export {
+  type Control,
+  keyOfParameter,
   NO_PARAMS,
   type Parameter,
   type ParameterTable,
+  type ParamValue,
+  readKey,
   readName,
   readParams,
+  readPlain,
   type SliderRange,
-  valuesOf,
 } from "./options/params.ts";
 export {
   checkCount,
@@ -76,6 +81,8 @@ export {
   readPositive,
   readShare,
   readText,
+  readTruth,
+  readWholeText,
 } from "./options/readers.ts";
 export { axesOf, scaleKeyOf, type Settings } from "./options/settings.ts";
 export type {
@@ -99,9 +106,12 @@ export {
   tableOf,
   unknownOption,
 } from "./options/table.ts";
+export { type Values, valuesOf, withIndex } from "./options/values.ts";
+export { builtOrAbsent } from "./recipes/absent.ts";
 export {
   copyFields,
   type CopyRule,
+  copyValues,
   DEEPEST_VALUE,
   isColor,
   isColormap,
@@ -115,11 +125,13 @@ export {
   type Switch,
   type Target,
 } from "./recipes/hit.ts";
+export { imageOf } from "./recipes/image.ts";
 export { defineKind, type Kind, type KindCall, type PrimitiveBody } from "./recipes/kind.ts";
 export type {
   DataContext,
   Layer,
   LegendEntry,
+  MarkLabel,
   Primitive,
   PrimitiveInfo,
   Styling,

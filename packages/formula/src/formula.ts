@@ -1,6 +1,8 @@
 // The one way in for a formula, whatever is to be drawn of it: head, parse, bind and report.
 import { PlotError, quote } from "@claryplot/core";
-import { bind, type Bound, type ParamValues } from "./readings/bind.ts";
+import { derivative } from "./algebra/derivative.ts";
+import { bindFormula, valueOfBound } from "./calculus/solve.ts";
+import type { Bound, ParamValues } from "./readings/bind.ts";
 import type { FormulaSource } from "./readings/field.ts";
 import { CONSTANTS } from "./syntax/constants.ts";
 import { type Expression, literal, namesIn } from "./syntax/expression.ts";
@@ -66,7 +68,7 @@ export function readFormula(
 ): Formula {
   const names = [...params.keys()];
   const head = role === "value" ? headOf(input) : undefined;
-  const scope = { variables, params: names };
+  const scope = { variables, params: names, values: params };
   const expression = parse(input, scope, head);
   if (role === "value" && isEquation(expression, head, scope)) {
     const cure =
@@ -83,7 +85,8 @@ export function readFormula(
   }
   // The other parameters' names are there for the advice on a misspelling.
   const known = { keys: () => names, get: (name: string) => used.get(name) };
-  const bound = (): Bound => bind(expression, variables, known);
+  let root: Bound | undefined;
+  const bound = (): Bound => (root ??= bindFormula(expression, variables, known));
   return {
     expression,
     bind: bound,
@@ -101,7 +104,7 @@ export function freeNames(
   role: Role = "value",
 ): string[] {
   const head = role === "value" ? headOf(input) : undefined;
-  const scope = { variables: head?.args ?? [], params: [...params.keys()] };
+  const scope = { variables: head?.args ?? [], params: [...params.keys()], values: params };
   return [...namesIn(parse(input, scope, head))].filter(
     (name) =>
       !scope.variables.includes(name) && !scope.params.includes(name) && !CONSTANTS.has(name),
@@ -125,4 +128,17 @@ export function inferVariable(
   if (free.some((name) => /^\p{L}x$/u.test(name)) && !names.includes("x")) free.push("x");
   const unused = preferred.find((name) => !names.includes(name)) ?? preferred[0];
   return preferred.find((name) => free.includes(name)) ?? free.find(looksLikeSymbol) ?? unused;
+}
+
+/** The value of a formula with no variable, such as "2*pi"; NaN if that is not real. */
+export function evaluateConstant(formula: FormulaInput, params: ParamValues = new Map()): number {
+  return valueOfBound(readFormula(formula, [], params, "relation").bind());
+}
+
+export function derivativeOf(expression: Expression, variable: string): FormulaTree {
+  return new FormulaTree(
+    derivative(expression, variable, (rule) =>
+      parseFormula(rule, { variables: ["a", "b", "d"], params: [] }),
+    ),
+  );
 }

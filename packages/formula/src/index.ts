@@ -1,4 +1,6 @@
 export {
+  derivativeOf,
+  evaluateConstant,
   type FormulaInput,
   FormulaTree,
   freeNames,
@@ -7,8 +9,9 @@ export {
   readFormula,
   type Role,
 } from "./formula.ts";
+export { valueAtBreak } from "./readings/at-break.ts";
 export type { Bound, ParamValues } from "./readings/bind.ts";
-export { costOf, evaluateConstant, toManyFunction, toRealFunction } from "./readings/evaluate.ts";
+export { costOf, toManyFunction, toRealFunction } from "./readings/evaluate.ts";
 export {
   type Field,
   type FieldSource,
@@ -19,8 +22,10 @@ export {
 export { reasonForGap } from "./readings/gaps.ts";
 export { overflowsAt } from "./readings/range.ts";
 export { GREEK_NAMES } from "./syntax/constants.ts";
-export { call, type Expression, isCondition, literal } from "./syntax/expression.ts";
+export { call, type Expression, isCondition, literal, named } from "./syntax/expression.ts";
 export { headOf } from "./syntax/head.ts";
 export { parseFormula } from "./syntax/parse.ts";
 export { printTex } from "./syntax/print-tex.ts";
 export { printFormula } from "./syntax/print.ts";
+export { cycleError } from "./syntax/syntax-error.ts";
+export { looksLikeSymbol } from "./syntax/words.ts";

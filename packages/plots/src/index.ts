@@ -1,3 +1,6 @@
+export { odePlotKind, type OdePlotOptions } from "./calculus/ode-plot.ts";
+export { riemannSumKind, type RiemannSumOptions } from "./calculus/riemann-sum.ts";
+export { tangentLineKind } from "./calculus/tangent-line.ts";
 export { contourPlotKind } from "./contour/contour-plot.ts";
 export type { ContourPlotOptions } from "./contour/options.ts";
 export type { ContourData } from "./contour/read-data.ts";
@@ -41,8 +44,6 @@ export type {
   GraphLike,
   Vertex,
 } from "./graph/graph.ts";
-/** Named graphs, with their usual positions: `graphPlot(graphs.petersenGraph())`. */
-export * as graphs from "./graph/input/named-graphs.ts";
 export type { NamedGraph } from "./graph/input/named-graphs.ts";
 export { readGraph } from "./graph/input/read-graph.ts";
 export type { LayoutName, LayoutOptions } from "./graph/layout-options.ts";
@@ -52,10 +53,23 @@ export type { ImplicitPlotOptions } from "./implicit/implicit-options.ts";
 export { implicitPlotKind } from "./implicit/implicit-plot.ts";
 export { regionPlotKind, type RegionPlotOptions } from "./implicit/region-plot.ts";
 export type { ImplicitSamplingOptions } from "./implicit/sampling.ts";
+export { angleMarkKind, type AngleMarkOptions } from "./marks/angle-mark.ts";
+export { braceKind, type BraceOptions } from "./marks/brace.ts";
 export { handleKind, type HandleOptions } from "./marks/handle.ts";
+export {
+  hlineKind,
+  infiniteLineKind,
+  type InfiniteLineOptions,
+  vlineKind,
+} from "./marks/infinite-line.ts";
 export { lineKind, type LineOptions } from "./marks/line.ts";
 export { pointKind, type PointOptions } from "./marks/point.ts";
-export { polygonKind, type PolygonOptions } from "./marks/polygon.ts";
+export {
+  polygonKind,
+  type PolygonOptions,
+  rectangleKind,
+  type RectangleOptions,
+} from "./marks/polygon.ts";
 export type { BoundingBox } from "./marks/text-box.ts";
 export { textKind, type TextOptions } from "./marks/text.ts";
 export {
@@ -88,5 +102,6 @@ export type { HyperbolicOptions } from "./shapes/hyperbolic/shape.ts";
 export { formulaToTex, type FunctionLike, guard, readFunction } from "./shared/functions.ts";
 export { readNumberFormat } from "./shared/number-format.ts";
 export type { FieldLike } from "./shared/plane.ts";
-export type { PointLike, PointsLike } from "./shared/points.ts";
+export { type PointLike, type PointsLike, readPoint } from "./shared/points.ts";
 export { type RangeLike, readRange } from "./shared/range.ts";
+export * as graphs from "./graph/input/named-graphs.ts";

@@ -1,4 +1,4 @@
-import { NOWHERE, rect, type Rect } from "./rect.ts";
+import { NOWHERE, type Rect, rect, type XY } from "./rect.ts";
 
 /**
  * An outline. `verbs` has one letter for each step, as in SVG: M and L take one point from
@@ -90,4 +90,15 @@ export function hullOf({ coords }: Path): Rect {
     if (coords[i + 1] > bottom) bottom = coords[i + 1];
   }
   return rect(left, top, right, bottom);
+}
+
+export function transformPoint({ x, y }: XY, [a, b, c, d, e, f]: Matrix): XY {
+  return { x: a * x + c * y + e, y: b * x + d * y + f };
+}
+
+/** Its entries are not finite if there is none. */
+export function inverseOf([a, b, c, d, e, f]: Matrix): Matrix {
+  const determinant = a * d - b * c;
+  const entries = [d, -b, -c, a, c * f - d * e, b * e - a * f];
+  return entries.map((entry) => entry / determinant) as unknown as Matrix;
 }

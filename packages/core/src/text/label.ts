@@ -1,8 +1,8 @@
 // Sets a label, with its TeX, line breaks and alignment, as Scene items.
 import { parseCssColor } from "../color/read-color.ts";
 import { faded, type Rgba } from "../color/rgba.ts";
-import { type Matrix, transformPath } from "../geometry/path.ts";
-import { rect, type Rect, rectAround, type XY } from "../geometry/rect.ts";
+import { type Matrix, transformPath, transformPoint } from "../geometry/path.ts";
+import { type Rect, rect, rectAround, type XY } from "../geometry/rect.ts";
 import { type SceneItem, SUPERSCRIPT, type TextItem } from "../scene/scene.ts";
 import { splitMarkup, spokenText } from "./markup.ts";
 import { ASCENT, DESCENT, type Font, measureText, plainFont } from "./measure.ts";
@@ -144,12 +144,9 @@ export class Label {
   }
 }
 
-export function transformRect(
-  { left, top, right, bottom }: Rect,
-  [a, b, c, d, e, f]: Matrix,
-): Rect {
+export function transformRect({ left, top, right, bottom }: Rect, matrix: Matrix): Rect {
   const corners = [left, right].flatMap((x) =>
-    [top, bottom].map((y) => ({ x: a * x + c * y + e, y: b * x + d * y + f })),
+    [top, bottom].map((y) => transformPoint({ x, y }, matrix)),
   );
   return rectAround(corners);
 }

@@ -3,6 +3,7 @@ import {
   group,
   grow,
   heightOf,
+  NOWHERE,
   overlaps,
   PathBuilder,
   pathItems,
@@ -18,6 +19,7 @@ import { AxisLine, MAJOR_TICK, MINOR_TICK, type TickLabel } from "./axis-line.ts
 
 const AXES_WIDTH = 0.8;
 const MINOR_TICK_WIDTH = 0.6;
+const ARROW = { reach: 14, length: 8, slope: 0.36 };
 
 export interface AxisLines {
   readonly x: AxisLine;
@@ -32,21 +34,27 @@ export interface AxisLines {
 }
 
 export function hasAxes({ settings }: PanelContext): boolean {
-  return settings.frame === true || settings.axes !== false;
+  return settings.frame === true || (settings.axes?.some(Boolean) ?? true);
 }
 
 export function layOutAxes(context: PanelContext): AxisLines {
   const x = new AxisLine("x", context);
   const y = new AxisLine("y", context);
-  const [xLine, yLine] = [x, y].map(lineExtent);
-  const cross = !context.settings.frame && x.origin !== undefined && y.origin !== undefined;
+  const { frame, axes: shown = [true, true] } = context.settings;
+  const drawn = [x, y].filter((_, i) => frame || shown[i]);
+  const [xLine, yLine] = [x, y].map((axis) =>
+    drawn.includes(axis) ? lineExtent(axis, context) : NOWHERE,
+  );
+  const cross = !frame && drawn.length === 2 && x.origin !== undefined && y.origin !== undefined;
   // Where the axes cross, a label must not lie on the other axis or on one of its labels.
   const isClear = (label: TickLabel, others: readonly Rect[]): boolean =>
-    context.settings.frame === true ||
+    frame === true ||
     (!(cross && label.value === 0 && !label.isListed) &&
       !others.some((other) => overlaps(label.extent, other)));
   const placeXLabels = (): TickLabel[] =>
-    x.placeLabels(yLine).filter((label) => isClear(label, label.isSlanted ? [] : [yLine]));
+    (drawn.includes(x) ? x.placeLabels(yLine) : []).filter((label) =>
+      isClear(label, label.isSlanted ? [] : [yLine]),
+    );
   let xLabels = placeXLabels();
   // It takes two numbers to tell the scale, and the origin counts as one.
   if (
@@ -57,14 +65,16 @@ export function layOutAxes(context: PanelContext): AxisLines {
     xLabels = placeXLabels();
   }
   const taken = [xLine, ...xLabels.map(({ extent }) => extent)];
-  const yLabels = y.placeLabels(xLine).filter((label) => isClear(label, taken));
+  const yLabels = (drawn.includes(y) ? y.placeLabels(xLine) : []).filter((label) =>
+    isClear(label, taken),
+  );
 
   const labelBoxes = [...xLabels, ...yLabels].map(({ extent }) => extent);
   const obstacles = [xLine, yLine, ...labelBoxes];
   return {
     x,
     y,
-    lines: group("axes", linesOf(context, [x, y])),
+    lines: group("axes", linesOf(context, drawn)),
     labels: [
       ...group(
         "x-tick-labels",
@@ -81,15 +91,21 @@ export function layOutAxes(context: PanelContext): AxisLines {
   };
 }
 
-function lineExtent(axis: AxisLine): Rect {
-  const { scale, position, side } = axis;
-  return rectAround([
-    axis.point(scale.start, position),
-    axis.point(scale.end, position + side * MINOR_TICK),
-  ]);
+/** The pixels at which an axis's line starts and ends. An arrow stands beyond the data. */
+function endsOf({ scale: { start, end } }: AxisLine, { settings }: PanelContext): number[] {
+  const hasRoom = settings.axesArrows && !settings.frame && settings.margin === undefined;
+  return [start, hasRoom ? end + ARROW.reach * Math.sign(end - start) : end];
 }
 
-function linesOf({ settings, theme, area }: PanelContext, axes: readonly AxisLine[]): SceneItem[] {
+function lineExtent(axis: AxisLine, context: PanelContext): Rect {
+  const { position, side } = axis;
+  const [start, end] = endsOf(axis, context);
+  return rectAround([axis.point(start, position), axis.point(end, position + side * MINOR_TICK)]);
+}
+
+function linesOf(context: PanelContext, axes: readonly AxisLine[]): SceneItem[] {
+  const { settings, theme, area } = context;
+  const heads = new PathBuilder();
   const lines = new PathBuilder();
   const majorTicks = new PathBuilder();
   const minorTicks = new PathBuilder();
@@ -113,9 +129,20 @@ function linesOf({ settings, theme, area }: PanelContext, axes: readonly AxisLin
         [position, position + side * (length + Math.max(0, width - AXES_WIDTH) / 1.5)],
       );
     };
-    const level = settings.frame ? zeroLine(axis, area, settings.axes === true) : position;
-    if (level !== undefined && settings.axes !== false)
-      segment(lines, [scale.start, scale.end], [level, level]);
+    const isAskedFor = settings.axes?.[axis.name === "x" ? 0 : 1];
+    const level = settings.frame ? zeroLine(axis, area, isAskedFor === true) : position;
+    if (level !== undefined && isAskedFor !== false) {
+      const [start, end] = endsOf(axis, context);
+      const back = settings.axesArrows ? (ARROW.length + 2 * width) * Math.sign(start - end) : 0;
+      segment(lines, [start, end + 0.7 * back], [level, level]);
+      const corners = [
+        [0, 0],
+        [1, ARROW.slope],
+        [0.8, 0],
+        [1, -ARROW.slope],
+      ].map(([along, aside]) => axis.point(end + along * back, level + aside * back));
+      if (back !== 0) heads.polyline(corners.flatMap(({ x, y }) => [x, y])).close();
+    }
     for (const { value } of ticks.major) tick(majorTicks, value, MAJOR_TICK);
     if (settings.minorTicks === false) continue;
     for (const value of ticks.minor) tick(minorTicks, value, MINOR_TICK);
@@ -124,6 +151,7 @@ function linesOf({ settings, theme, area }: PanelContext, axes: readonly AxisLin
   const stroke = solid(color, width);
   return [
     ...pathItems(lines.build(), { stroke: stroke && { ...stroke, join: "miter" } }),
+    ...pathItems(heads.build(), { fill: color }),
     ...pathItems(majorTicks.build(), { stroke: solid(color, AXES_WIDTH) }),
     ...pathItems(minorTicks.build(), { stroke: solid(color, MINOR_TICK_WIDTH) }),
   ];

@@ -8,13 +8,15 @@ import {
   POINT,
   type Rect,
   rectAround,
+  type Rgba,
   type SceneItem,
+  type Stroke,
 } from "@claryplot/core";
 import type { PanelContext } from "../layout/panel-context.ts";
 import type { Gridline, GridStyle } from "../options/gridline-options.ts";
 import { strokeOf } from "../style/line-style.ts";
 import { markerItems } from "../style/markers.ts";
-import { groundOf } from "../style/theme.ts";
+import { groundOf, type Theme } from "../style/theme.ts";
 import type { AxisLines } from "./axes.ts";
 import { AxisLine } from "./axis-line.ts";
 
@@ -26,7 +28,7 @@ export function drawGrid(context: PanelContext, axes: AxisLines | undefined): Sc
   const { settings, theme } = context;
   return (["x", "y"] as const).flatMap((name, i) => {
     const usual = theme.gridlines && axes ? "major" : undefined;
-    const wanted = settings.gridlines ? settings.gridlines[i] : usual;
+    const wanted = typeof settings.gridlines === "object" ? settings.gridlines[i] : usual;
     if (!wanted) return [];
     const style = {
       ...settings.gridlinesstyle,
@@ -66,14 +68,22 @@ function drawLines(
     );
   const builder = new PathBuilder();
   for (const part of lines.flatMap((line) => around(line, labels))) builder.polyline(part);
+  const { color, stroke } = gridStroke(theme, style);
+  const marker = { marker: style.marker ?? null, diameter: MARKER_SIZE, fill: color };
+  return [
+    ...pathItems(builder.build(), { stroke }),
+    ...markerItems(marker, lines.flat(), { area, typeset: pass.typeset }),
+  ];
+}
+
+export function gridStroke(
+  theme: Theme,
+  style: GridStyle,
+): { color: Rgba; stroke: Stroke | undefined } {
   const usualColor = theme.gridColor ?? mixed(groundOf(theme), theme.foreground, 0.45);
   const color = faded(style.color ?? usualColor, style.alpha ?? 1);
   const dash = style.linestyle === undefined ? theme.gridLinestyle : style.linestyle;
-  const marker = { marker: style.marker ?? null, diameter: MARKER_SIZE, fill: color };
-  return [
-    ...pathItems(builder.build(), { stroke: strokeOf(color, style.linewidth ?? GRID_WIDTH, dash) }),
-    ...markerItems(marker, lines.flat(), { area, typeset: pass.typeset }),
-  ];
+  return { color, stroke: strokeOf(color, style.linewidth ?? GRID_WIDTH, dash) };
 }
 
 /** The parts of an upright or level line that strike through no label. */

@@ -13,7 +13,7 @@ import {
 import { Pass } from "../drawing/pass.ts";
 import { themeOf } from "../layout/panel.ts";
 import { axesOf, type Settings } from "../options/settings.ts";
-import { dataContext, type Primitive } from "../recipes/primitive.ts";
+import { dataContext, type DataContext, type Primitive } from "../recipes/primitive.ts";
 import { isClassic } from "../style/theme.ts";
 import { type Axis, LARGEST, LINEAR_AXIS, mappingsOf, SMALLEST } from "./axis.ts";
 
@@ -21,6 +21,8 @@ import { type Axis, LARGEST, LINEAR_AXIS, mappingsOf, SMALLEST } from "./axis.ts
 export const LEAST_RELATIVE_SPAN = 1e-14;
 /** Sage's limit on the ratio of a figure's sides. */
 const LOPSIDED = 1e15;
+/** A polar grid is centred on the origin, and reaches so much further than the data. */
+const POLAR_ROOM = 1.12;
 
 function hasExtent([min, max]: Extent): boolean {
   return max - min > Math.max(LEAST_RELATIVE_SPAN * Math.max(-min, max), SMALLEST);
@@ -57,6 +59,25 @@ export function spanningAtLeast([min, max]: Extent, span: number): Extent {
   return extra > 0 ? [Math.max(min - extra, -LARGEST), Math.min(max + extra, LARGEST)] : [min, max];
 }
 
+function extentIn(primitive: Primitive, context: DataContext): Bounds {
+  return context.remember(primitive, context.mappings, () =>
+    (primitive.extent ?? primitive.bounds)(context),
+  );
+}
+
+/** Whether only the horizontal axis is drawn, and the data has no height to show. */
+export function isNumberLine(
+  primitives: readonly Primitive[],
+  settings: Settings,
+  pass: Pass,
+): boolean {
+  const { axes, frame, ymin, ymax } = settings;
+  if (!axes?.[0] || axes[1] || frame || (ymin ?? ymax) !== undefined) return false;
+  const context = dataContext(mappingsOf(axesOf(settings)), pass);
+  const data = unionOfBounds(primitives.map((primitive) => extentIn(primitive, context)));
+  return data.ymin >= data.ymax;
+}
+
 /** The window before any pan or zoom. */
 export function homeWindow(
   primitives: readonly Primitive[],
@@ -68,11 +89,12 @@ export function homeWindow(
     (end) => end !== undefined,
   );
   const context = dataContext(mappingsOf(axes), pass);
-  const extentOf = (primitive: Primitive): Bounds =>
-    pass.remember(primitive, context.mappings, () =>
-      (primitive.extent ?? primitive.bounds)(context),
-    );
-  const data = isGiven ? NO_BOUNDS : unionOfBounds(primitives.map(extentOf));
+  const extentOf = (primitive: Primitive): Bounds => extentIn(primitive, context);
+  let data = isGiven ? NO_BOUNDS : unionOfBounds(primitives.map(extentOf));
+  if (settings.gridlines === "polar" && data.xmin <= data.xmax) {
+    const reach = POLAR_ROOM * Math.max(...Object.values(data).map(Math.abs));
+    data = boundsOf([-reach, reach], [-reach, reach]);
+  }
   // Only the classic look leaves a gap between a picture and its frame.
   const pictures = isClassic(themeOf(settings, pass))
     ? []

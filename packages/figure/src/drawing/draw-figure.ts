@@ -6,8 +6,8 @@ import {
   NOWHERE,
   type Placed,
   PlotError,
-  type Rect,
   rect,
+  type Rect,
   rectItems,
   type Scene,
   type SceneItem,
@@ -127,7 +127,7 @@ export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Dra
     const scene = {
       ...size,
       zoom,
-      title: spokenText(settings.title ?? ""),
+      title: spokenText(settings.alt ?? settings.title ?? ""),
       description: [sheet.description, ...painted.flatMap(({ layout }) => labelsOf(layout))].join(
         "\n",
       ),

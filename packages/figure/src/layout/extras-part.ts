@@ -1,6 +1,6 @@
 import { LazyPart } from "@claryplot/core";
 
 export const extrasPart = /* @__PURE__ */ new LazyPart(
-  "legends and grids",
+  "legends, labels and grids",
   () => import("./extras.ts"),
 );

@@ -31,6 +31,7 @@ export interface PanelLayout extends Placement {
   /** Whether the window is the figure's own. */
   readonly isHome: boolean;
   readonly axes: Axes;
+  readonly isNumberLine: boolean;
   readonly x: AxisScale;
   readonly y: AxisScale;
   readonly legend: LegendPosition | undefined;
@@ -38,6 +39,8 @@ export interface PanelLayout extends Placement {
   readonly theme: Theme;
   readonly targets: readonly Target[];
   readonly switches: readonly Switch[];
+  /** For the label of each mark, which of its places it has. */
+  readonly labelPlaces?: ReadonlyMap<string, number>;
 }
 
 /** How a reader has changed a panel. */

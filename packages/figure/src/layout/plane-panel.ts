@@ -16,19 +16,21 @@ import {
   toHex,
   union,
 } from "@claryplot/core";
+import { named, printTex } from "@claryplot/formula";
 import { type AxisLines, hasAxes, layOutAxes } from "../axes/axes.ts";
 import type { Axes } from "../axes/axis.ts";
 import { halosFor } from "../axes/halos.ts";
 import { checkLabelCounts } from "../axes/ticks/tick-options.ts";
-import { homeWindow, spanningAtLeast } from "../axes/window.ts";
+import { homeWindow, isNumberLine, spanningAtLeast } from "../axes/window.ts";
 import type { Pass } from "../drawing/pass.ts";
 import type { LegendPosition } from "../options/legend-options.ts";
 import { axesOf, type Settings } from "../options/settings.ts";
 import type { PanelEdits, Switch } from "../recipes/hit.ts";
+import type { Primitive } from "../recipes/primitive.ts";
 import { groundOf, type Theme } from "../style/theme.ts";
 import { extrasPart } from "./extras-part.ts";
 import { freeMarkers, stack } from "./layers.ts";
-import type { PanelContext } from "./panel-context.ts";
+import { fontOf, type PanelContext } from "./panel-context.ts";
 import {
   type Arranged,
   type Panel,
@@ -45,6 +47,23 @@ const GRID_ZORDER = 0.5;
 const AXES_ZORDER = 2.5;
 /** With a fixed aspect ratio, the window widens so that no side is less than this share of the other. */
 const SLIMMEST = 1 / 8;
+const NUMBER_LINE_SHAPE = 0.1;
+/** The room that the margins leave for the label of a mark on the edge, in ems. */
+const LABEL_ROOM = 1.7;
+const ENDS = ["xmin", "xmax", "ymin", "ymax"] as const;
+
+/** The axes end in arrows, and bear the names of the variables. */
+function asInTextbook(settings: Settings, primitives: readonly Primitive[]): Settings {
+  const { variables = ["x", "y"] } = primitives.find((primitive) => primitive.variables) ?? {};
+  const isNamed =
+    !settings.frame &&
+    settings.gridlines !== "polar" &&
+    !primitives.some(({ isIndexed }) => isIndexed);
+  const [x, y] = variables.map((name, i) =>
+    isNamed && settings.axes?.[i] !== false ? `$${printTex(named(name))}$` : undefined,
+  );
+  return { axesArrows: true, minorTicks: false, axesLabels: [x, y], ...settings };
+}
 
 export const openPlanePanel: PanelSpec["open"] = (...args) => new PlanePanel(...args);
 
@@ -57,6 +76,7 @@ class PlanePanel implements Panel {
   private readonly theme: Theme;
   private readonly axes: Axes;
   private readonly isHome: boolean;
+  private readonly isNumberLine: boolean;
   private readonly plots: Plots;
   private readonly entries: Plots["entries"];
   private legendPosition: LegendPosition | undefined;
@@ -68,13 +88,18 @@ class PlanePanel implements Panel {
     edits?: PanelEdits,
   ) {
     checkLabelCounts(settings.ticks, settings.tickFormatter);
-    this.settings = settings;
     this.pass = pass;
     this.theme = themeOf(settings, pass);
+    this.settings = this.theme.isTextbook ? asInTextbook(settings, primitives) : settings;
     this.axes = axesOf(settings);
     // A slider pins the window, and leaves it the figure's own.
     this.isHome = !view.window || (view.window === view.held?.window && view.held.isHome);
-    this.window = view.window ?? this.unsqueezed(home ?? homeWindow(primitives, settings, pass));
+    const followsEnds =
+      this.isHome && ENDS.some((end) => settings[end] !== (view.held?.settings ?? settings)[end]);
+    this.window =
+      (!followsEnds && view.window) ||
+      this.unsqueezed(home ?? homeWindow(primitives, settings, pass));
+    this.isNumberLine = view.held?.isNumberLine ?? isNumberLine(primitives, settings, pass);
     this.held = view.held;
     this.leastMargins = margins;
     this.plots = new Plots(primitives, this.theme, edits);
@@ -87,13 +112,15 @@ class PlanePanel implements Panel {
   }
 
   get shape(): number | undefined {
-    return this.shapeOf(this.window);
+    return this.isNumberLine ? NUMBER_LINE_SHAPE : this.shapeOf(this.window);
   }
 
   measure(placement: Placement): Rect {
     const context = this.contextAt(placement);
     const { axes, titles } = this.decorate(context);
     const overflows = this.held ? [] : this.plots.overflows(context);
+    if (this.plots.hasLabels && !this.held)
+      overflows.push(grow(context.area, LABEL_ROOM * fontOf(context).size));
     return [...overflows, this.drawLegend(context, titles.inner, axes).extent].reduce(
       union,
       titles.extent,
@@ -115,19 +142,22 @@ class PlanePanel implements Panel {
     const blank =
       dataItems.length === 0 && this.isHome && isUnexplained && this.plots.blankWarning();
     if (blank) pass.warn(blank);
+    const overflows = this.plots.hasLabels || this.hasLegend ? this.plots.overflows(context) : [];
+    const obstacles = [...overflows, ...(axes?.obstacles ?? []), ...titles.boxes];
+    const labels = this.plots.hasLabels
+      ? pass.load(extrasPart)?.placeLabels(layers, obstacles, context, this.held?.labelPlaces)
+      : undefined;
     const extras = this.hasLegend && !this.legendPosition && pass.load(extrasPart);
     if (extras) {
-      const data = { items: dataItems, labels: this.plots.overflows(context) };
+      const data = { items: dataItems, labels: [...overflows, ...(labels?.boxes ?? [])] };
       const role = { isCell, isFloating };
       this.legendPosition = extras.chooseLegendPosition(this.entries, context, data, axes, role);
       if (this.legendPosition.type !== "inside") return undefined;
     }
-    const hasGrid = this.settings.gridlines?.some(Boolean) ?? (this.theme.gridlines && axes);
-    const grid = hasGrid ? pass.load(extrasPart)?.drawGrid(context, axes) : undefined;
 
     const { halos, areOverFill } = halosFor(axes?.labelBoxes ?? [], dataItems, context);
     const decorations = [
-      { zorder: GRID_ZORDER, items: group("grid", grid ?? []) },
+      { zorder: GRID_ZORDER, items: group("grid", this.drawGrid(context, axes) ?? []) },
       // Labels over a fill make no sense without their axes.
       { zorder: areOverFill ? Number.MAX_VALUE : AXES_ZORDER, items: axes?.lines ?? [] },
     ];
@@ -143,10 +173,20 @@ class PlanePanel implements Panel {
       ...halos,
       ...(axes?.labels ?? []),
       ...titles.items,
+      ...group("labels", labels?.items ?? []),
       ...legendItems,
     ];
     const { window, settings, theme, legendPosition: legend } = this;
-    const live = { settings, theme, targets, switches, axes: this.axes, isHome: this.isHome };
+    const live = {
+      settings,
+      theme,
+      targets,
+      switches,
+      axes: this.axes,
+      isHome: this.isHome,
+      isNumberLine: this.isNumberLine,
+      labelPlaces: labels?.places,
+    };
     return { items, layout: { ...placement, window, x, y, legend, ...live } };
   }
 
@@ -178,12 +218,20 @@ class PlanePanel implements Panel {
       const aside = drawAside(titles.inner);
       const items = [...titles.items, ...aside.items];
       titles = {
+        ...titles,
         items,
         inner: union(titles.inner, aside.extent),
         extent: union(titles.extent, aside.extent),
       };
     }
     return { axes, titles };
+  }
+
+  private drawGrid(context: PanelContext, axes: AxisLines | undefined): SceneItem[] | undefined {
+    const { gridlines } = this.settings;
+    if (gridlines === "polar") return this.pass.load(extrasPart)?.drawPolarGrid(context, axes);
+    const hasGrid = gridlines?.some(Boolean) ?? (this.theme.gridlines && axes);
+    return hasGrid ? this.pass.load(extrasPart)?.drawGrid(context, axes) : undefined;
   }
 
   private drawLegend(

@@ -1,5 +1,5 @@
 // The primitives of one panel, with their colours and whatever a reader has changed in them.
-import type { Placed, Rect } from "@claryplot/core";
+import { faded, type Placed, type Rect } from "@claryplot/core";
 import { hasAxes } from "../axes/axes.ts";
 import { mappingsOf } from "../axes/axis.ts";
 import { checkCount } from "../options/readers.ts";
@@ -16,6 +16,8 @@ import type { KeyedLayer } from "./layers.ts";
 import type { PanelContext } from "./panel-context.ts";
 
 const MOST_LEGEND_ENTRIES = 10_000;
+/** The opacity of a light fill. */
+const WASH = 0.22;
 
 interface Plot {
   readonly primitive: Primitive;
@@ -27,6 +29,7 @@ interface Plot {
 export class Plots {
   readonly entries: readonly (LegendEntry & { readonly plot: number })[];
   readonly isIndexed: boolean;
+  readonly hasLabels: boolean;
   private readonly plots: readonly Plot[];
 
   constructor(primitives: readonly Primitive[], theme: Theme, edits: PanelEdits = {}) {
@@ -44,6 +47,7 @@ export class Plots {
     );
     checkCount(this.entries.length, "The legend", MOST_LEGEND_ENTRIES);
     this.isIndexed = primitives.some(({ isIndexed }) => isIndexed);
+    this.hasLabels = primitives.some(({ hasLabels }) => hasLabels);
   }
 
   /** A primitive is drawn again only if something that its viewport holds has changed. */
@@ -70,8 +74,9 @@ export class Plots {
 
   /** For when a drawing shows none of them, and no warning has said why. */
   blankWarning(): string | undefined {
-    if (this.plots.length === 0 || this.plots.some(({ edit }) => edit.hidden?.length))
-      return undefined;
+    const isMeant = ({ edit, primitive }: Plot): unknown =>
+      edit.hidden?.length || primitive.isHidden || primitive.isQuiet;
+    if (this.plots.length === 0 || this.plots.some(isMeant)) return undefined;
     const [{ primitive }] = this.plots;
     const isMissing =
       primitive.xdata &&
@@ -103,6 +108,7 @@ function stylingOf(theme: Theme, firstColor: number): Styling {
     automatic: (classic, index = 0) => palette?.[(firstColor + index) % palette.length] ?? classic,
     ink: (classic) =>
       isClassic(theme) && foreground === CLASSIC_LOOK(false).foreground ? classic : foreground,
+    wash: (color) => (theme.isTextbook ? faded(color, WASH) : color),
   };
 }
 
@@ -127,7 +133,8 @@ function viewportOf(context: PanelContext, plot: Plot): Viewport {
     isHeld: isHeld(plot, context),
     moved: plot.edit.moved,
     typeset: pass.typeset,
-    warn: pass.warn,
+    load: pass.load,
+    warn: plot.primitive.isQuiet ? () => undefined : pass.warn,
     ...edgesOf(context),
     ...stylingOf(theme, plot.firstColor),
     ...dataContext(mappingsOf(axes), pass),

@@ -28,13 +28,15 @@ export function layOutTitles(
   context: PanelContext,
   axes: AxisLines | undefined,
   core: Rect,
-): Placed & { inner: Rect } {
+): Placed & { inner: Rect; boxes: Rect[] } {
   const items: SceneItem[] = [];
+  const boxes: Rect[] = [];
   let extent = core;
   let inner = core;
   const add = (part: string, placed: Placed): void => {
     items.push(...group(part, placed.items));
     extent = union(extent, placed.extent);
+    boxes.push(placed.extent);
     const isBeside =
       part !== "title" && placed.extent.bottom > core.top && placed.extent.top < core.bottom;
     inner = union(
@@ -52,7 +54,7 @@ export function layOutTitles(
   if (xText) add("x-label", placeXLabel(context, xText, xEnd, inner));
   if (yText) add("y-label", placeYLabel(context, yText, yEnd, inner));
   if (context.settings.title) add("title", placeTitle(context, context.settings.title, inner));
-  return { items, extent, inner };
+  return { items, extent, inner, boxes };
 }
 
 function gapOf(context: PanelContext): number {

@@ -49,8 +49,7 @@ export function bestPlace(
   data: { readonly items: readonly SceneItem[]; readonly labels: readonly Rect[] },
   axes: readonly Rect[],
 ): { place: XY; isClear: boolean } {
-  const clutter: Clutter = { lines: [], fills: [], markers: [], labels: [...data.labels] };
-  collect(data.items, clutter);
+  const clutter = clutterOf(data.items, data.labels);
   const named = Object.values(LEGEND_PLACES).filter((place) => place !== undefined);
   const scanned = SCAN.flatMap((y) => SCAN.map((x) => ({ x, y })));
   let best = { place: named[0], isClear: false, cost: Infinity };
@@ -72,6 +71,12 @@ export function bestPlace(
     legend.width + 2 * legend.clearance <= widthOf(area) &&
     legend.height + 2 * legend.clearance <= heightOf(area);
   return { place: best.place, isClear: best.isClear && fits };
+}
+
+export function clutterOf(items: readonly SceneItem[], labels: readonly Rect[] = []): Clutter {
+  const clutter: Clutter = { lines: [], fills: [], markers: [], labels: [...labels] };
+  collect(items, clutter);
+  return clutter;
 }
 
 function collect(items: readonly SceneItem[], clutter: Clutter): void {

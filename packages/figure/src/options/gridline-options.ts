@@ -44,7 +44,8 @@ function readAxisGridlines(value: unknown, name: string): Gridlines | undefined 
   return choice === "minor" ? "minor" : "major";
 }
 
-export function readGridlines(value: unknown, name: string): PerAxis<Gridlines> {
+export function readGridlines(value: unknown, name: string): PerAxis<Gridlines> | "polar" {
+  if (value === "polar") return value;
   if (Array.isArray(value))
     return pairOf(orNull(readAxisGridlines), "[lines at x values, lines at y values]")(value, name);
   const both = readAxisGridlines(value, name);

@@ -1,5 +1,6 @@
 // Show options are read once, where a user gives them. After that they are only merged.
 import { PlotError } from "@claryplot/core";
+import { currentParams, isUnknownName, NoValue, withParams } from "./following.ts";
 import { LEGEND_READERS } from "./legend-options.ts";
 import { overrideParams } from "./params.ts";
 import { type Settings, SHOW_READERS } from "./settings.ts";
@@ -11,12 +12,15 @@ import {
   snapshotOptions,
   unknownOption,
 } from "./table.ts";
+import { valuesOf } from "./values.ts";
 
 /** Some show options, as the user wrote them and in their tidy forms. */
 export interface OptionSet {
   /** What `options` shows and `toJSON` stores. Here null takes back an earlier value. */
   readonly given: RawOptions;
   readonly settings: Settings;
+  /** Whether some of them are formulas of the parameters, and so are missing from `settings`. */
+  readonly isLive?: boolean;
 }
 
 export const NO_OPTIONS: OptionSet = { given: /* @__PURE__ */ Object.freeze({}), settings: {} };
@@ -34,6 +38,17 @@ export function readOptionSet(
   owner: string,
   ownNames: readonly string[] = [],
 ): OptionSet {
+  let isLive = false;
+  function tidied<Tidy>(key: string, read: () => Tidy): Tidy | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (key === "params" || !isUnknownName(error) || currentParams().formulaOf) throw error;
+      isLive = true;
+      return undefined;
+    }
+  }
+  const settings: Settings = {};
   const rest: Record<string, unknown> = {};
   const legend: Record<string, unknown> = {};
   const tidyLegend: Record<string, unknown> = {};
@@ -41,9 +56,14 @@ export function readOptionSet(
     const legendKey = LEGEND_KEYS.get(key);
     if (legendKey) {
       legend[legendKey] = value;
-      if (value !== null) tidyLegend[legendKey] = LEGEND_READERS[legendKey](value, key);
+      if (value !== null)
+        tidyLegend[legendKey] = tidied(key, () => LEGEND_READERS[legendKey](value, key));
     } else if (Object.hasOwn(SHOW_READERS, key)) {
       rest[key] = value;
+      Object.assign(
+        settings,
+        tidied(key, () => readTable(SHOW_READERS, { [key]: value }, owner)),
+      );
     } else {
       throw unknownOption(owner, key, [
         ...ownNames,
@@ -52,8 +72,8 @@ export function readOptionSet(
       ]);
     }
   }
-  const read = { given: Object.freeze(rest), settings: readTable(SHOW_READERS, rest, owner) };
-  settingsOf(read);
+  const read = { given: Object.freeze(rest), settings, isLive };
+  checkEnds(settings);
   if (Object.keys(legend).length === 0) return read;
   return overrideOptions(read, {
     given: { legendOptions: legend },
@@ -66,8 +86,27 @@ export function readShowOptions(options: unknown, owner: string): OptionSet {
   return readOptionSet(snapshotOptions(options, `The argument of ${owner}`), owner);
 }
 
-/** The settings to draw with. The ends of a window may have come from different calls, so they are checked here. */
-export function settingsOf({ settings }: OptionSet): Settings {
+/** The settings to draw with. An option whose value is undefined just now counts as not given. */
+export function settingsOf({ given, settings, isLive }: OptionSet): Settings {
+  if (!isLive) return checkEnds(settings);
+  const current = Object.entries(given)
+    .filter(([key]) => key !== "params")
+    .map(([key, value]) => {
+      try {
+        return withParams(
+          valuesOf(settings.params),
+          () => readOptionSet({ [key]: value }, "A figure").settings,
+        );
+      } catch (error) {
+        if (error instanceof NoValue) return {};
+        throw error;
+      }
+    });
+  return checkEnds(Object.assign({}, settings, ...current));
+}
+
+/** The ends of a window may have come from different calls. */
+function checkEnds(settings: Settings): Settings {
   for (const axis of ["x", "y"] as const) {
     const [min, max] = [settings[`${axis}min`], settings[`${axis}max`]];
     if (min === undefined || max === undefined || min < max) continue;
@@ -78,10 +117,11 @@ export function settingsOf({ settings }: OptionSet): Settings {
 }
 
 export function filterOptions(
-  { given, settings }: OptionSet,
+  { given, settings, isLive }: OptionSet,
   isKept: (name: string) => boolean,
 ): OptionSet {
   return {
+    isLive,
     given: Object.freeze(filterKeys(given, isKept)),
     settings: filterKeys(settings, isKept),
   };
@@ -111,7 +151,11 @@ export function overrideOptions(earlier: OptionSet, later: OptionSet): OptionSet
     const kept = unset(first.legendOptions, later.given.legendOptions);
     settings.legendOptions = { ...kept, ...second.legendOptions };
   }
-  return { given: overrideGiven(earlier.given, later.given), settings };
+  return {
+    given: overrideGiven(earlier.given, later.given),
+    settings,
+    isLive: earlier.isLive || later.isLive,
+  };
 }
 
 /** The options of a sum: later ones win, but so does the larger fixed aspect ratio, a flip or a legend. */

@@ -1,11 +1,17 @@
 // Loose input is checked and tidied once, at the door, by readers.
 import { didYouMean, PlotError, quote } from "@claryplot/core";
-import { evaluateConstant } from "@claryplot/formula";
+import {
+  evaluateConstant,
+  type FormulaInput,
+  isFormula,
+  looksLikeSymbol,
+} from "@claryplot/formula";
+import { currentParams, fillValues, followsParams, NoValue } from "./following.ts";
 
 /** Returns the tidy form of a value, or throws a PlotError that calls it by `name`. */
 export type Reader<T> = (value: unknown, name: string) => T;
 
-/** A number, or a formula with no variable, such as `"2*pi"`. */
+/** A number, or a formula of the parameters with no variable, such as `"2*pi"` or `"a + 1"`. */
 export type Constant = number | string;
 
 /** `wanted` completes the sentence "Give …". */
@@ -41,6 +47,8 @@ const DATE = new RegExp(
 );
 
 export function readNumber(value: unknown, name: string): number {
+  const named = typeof value === "string" ? currentParams().get(value) : undefined;
+  if (Number.isFinite(named)) return named as number;
   if (value instanceof Date || (typeof value === "string" && DATE.test(value))) {
     const cure =
       "Axes do not take dates. Give a number, such as the year or the days since the first.";
@@ -52,25 +60,41 @@ export function readNumber(value: unknown, name: string): number {
       value,
       "a number, or among points null for a missing value",
     );
-  const number = typeof value === "string" ? readFormulaValue(value, name) : value;
+  const number = isFormula(value) ? readFormulaValue(value, name) : value;
   if (typeof number === "number" && Number.isFinite(number)) return number;
+  if (followsParams(value)) throw new NoValue();
   throw invalid(name, value, 'a finite number, or a formula for one such as "2*pi"');
 }
 
-function readFormulaValue(formula: string, name: string): number {
+function readFormulaValue(formula: FormulaInput, name: string): number {
   try {
-    return evaluateConstant(formula);
+    return evaluateConstant(formula, currentParams());
   } catch (error) {
     if (!(error instanceof PlotError)) throw error;
-    throw new PlotError(error.code, `${name} is ${quote(formula)}. ${error.message}`, error);
+    throw new PlotError(
+      error.code,
+      `${name} is ${quote(String(formula))}. ${error.message}`,
+      error,
+    );
   }
 }
 
-export function numberWhere(test: (value: number) => boolean, wanted: string): Reader<number> {
+/** With `isStyle`, a word that has no value is taken for a slip, and not for a parameter that is yet to come. */
+export function numberWhere(
+  test: (value: number) => boolean,
+  wanted: string,
+  isStyle = false,
+): Reader<number> {
   return (value, name) => {
-    const isWord = typeof value === "string" && !/[\dπ]|pi|^e$/.test(value);
-    const number = isWord ? NaN : readNumber(value, name);
-    if (!Number.isNaN(number) && test(number)) return number;
+    const isWord = typeof value === "string" && /^[a-z ]{3,}$/i.test(value);
+    const isSlip =
+      isStyle && isWord && !looksLikeSymbol(value) && currentParams().get(value) === undefined;
+    const number = isSlip ? NaN : readNumber(value, name);
+    if (!isSlip && test(number)) return number;
+    if (!isSlip && followsParams(value))
+      throw new NoValue(
+        `${name} is ${quote(value)}, which is now ${number}, so its plot is left out. Keep it to ${wanted}.`,
+      );
     throw invalid(name, value, wanted);
   };
 }
@@ -79,6 +103,7 @@ export function numberFrom(least: number, most: number): Reader<number> {
   return numberWhere(
     (value) => value >= least && value <= most,
     `a number from ${least} to ${most}`,
+    true,
   );
 }
 
@@ -95,8 +120,25 @@ export const readPointSize: Reader<number> = numberFrom(0, 10_000);
 
 const LONGEST_LABEL = 10_000;
 
-/** Text, or a number to show as text. */
+/** Text, or a number to show as text, with its values filled in. */
 export function readText(value: unknown, name: string): string {
+  return fillValues(readRawText(value, name)).text;
+}
+
+/** The same, but undefined while one of its values is. */
+export function readWholeText(value: unknown, name: string): string | undefined {
+  const { text, isWhole } = fillValues(readRawText(value, name));
+  return isWhole ? text : undefined;
+}
+
+/** Whether a condition on the parameters holds. */
+export function readTruth(value: unknown, name: string): boolean {
+  if (typeof value === "boolean") return value;
+  if (isFormula(value)) return Boolean(readFormulaValue(value, name));
+  throw invalid(name, value, 'true, false, or a condition such as "a > 0"');
+}
+
+export function readRawText(value: unknown, name: string): string {
   if (typeof value === "number") return String(value);
   if (typeof value === "string" && value.length <= LONGEST_LABEL) return value;
   throw invalid(name, value, `a string of at most ${LONGEST_LABEL} characters`);

@@ -69,6 +69,11 @@ function readAspectRatio(value: unknown, name: string): number | undefined {
   return numberWhere((ratio) => ratio > 0, 'a number above 0, or "automatic"')(value, name);
 }
 
+function readAxes(value: unknown, name: string): [x: boolean, y: boolean] {
+  const wanted = "true or false, or one for each axis";
+  return pairOf(readBoolean, wanted)(typeof value === "boolean" ? [value, value] : value, name);
+}
+
 function readListener(value: unknown, name: string): (message: string) => void {
   if (typeof value === "function") return (message) => value(message);
   throw invalid(name, value, "a function");
@@ -93,7 +98,8 @@ export const SHOW_READERS = {
   margin: numberFrom(0, MOST_PIXELS),
   transparent: readBoolean,
   stylesheet: readStylesheet,
-  axes: readBoolean,
+  axes: readAxes,
+  axesArrows: readBoolean,
   frame: readBoolean,
   axesColor: readColor,
   axesWidth: readPointSize,
@@ -106,6 +112,7 @@ export const SHOW_READERS = {
   fontsize: readFontPoints,
   typeset: oneOf("default", "latex", "type1"),
   title: readText,
+  alt: readText,
   titlePos: pairOf(numberFrom(-10, 10), "two numbers, as [x, y] in shares of the data area"),
   ticks: readTicks,
   tickFormatter: readTickFormatter,

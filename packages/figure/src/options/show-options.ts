@@ -13,16 +13,30 @@ export type Nullable<Options> = { readonly [Name in keyof Options]?: Options[Nam
 /** Which axes are logarithmic. */
 export type ScaleName = "linear" | "loglog" | "semilogx" | "semilogy";
 
-/** A parameter's value, alone or with the range that it may take. */
+/**
+ * A parameter's value or formula, alone or with a control: a slider, a menu or buttons, a checkbox,
+ * or a box to type a formula in.
+ */
 export type Param =
-  | number
+  | Constant
+  | boolean
   | {
-      readonly value: number;
-      readonly min: number;
-      readonly max: number;
-      readonly step?: number;
+      readonly value: Constant;
+      readonly min: Constant;
+      readonly max: Constant;
+      readonly step?: Constant;
       readonly label?: string;
-    };
+      readonly slider?: boolean;
+      readonly play?: boolean;
+    }
+  | {
+      readonly value: Constant;
+      readonly choices: readonly Constant[] | Readonly<Record<string, Constant>>;
+      readonly buttons?: boolean;
+      readonly label?: string;
+    }
+  | { readonly value: boolean; readonly label?: string }
+  | { readonly value: Constant; readonly input: boolean; readonly label?: string };
 
 /** The look of grid lines. */
 export interface GridlineStyle {
@@ -150,8 +164,10 @@ export interface FigureOptions {
   /** The look of whatever has no style of its own. Defaults to "classic". */
   readonly stylesheet?: StylesheetName | Stylesheet;
 
-  /** Whether the axes are drawn. Defaults to true. */
-  readonly axes?: boolean;
+  /** Whether the axes are drawn, or `[horizontal, vertical]` for each. Defaults to true. */
+  readonly axes?: boolean | readonly boolean[];
+  /** Whether the axes end in arrows. Defaults to false, but to true in the "textbook" stylesheet. */
+  readonly axesArrows?: boolean;
   /** Whether a frame is drawn round the data, with the ticks on it. Defaults to false. */
   readonly frame?: boolean;
   /** The colour of axes, frame and ticks. Defaults to black. */
@@ -170,6 +186,8 @@ export interface FigureOptions {
   readonly typeset?: "default" | "latex" | "type1";
   /** A heading above the figure. Defaults to none. */
   readonly title?: string;
+  /** The name by which a screen reader announces the figure. Defaults to its title, or else its first plot. */
+  readonly alt?: string;
   /** The middle of the title's baseline, in shares of the data area from its lower left corner. By default it stands above the figure. */
   readonly titlePos?: readonly [number, number];
 
@@ -183,9 +201,9 @@ export interface FigureOptions {
   readonly minorTicks?: boolean;
   /** The colour of the ticks' labels. Defaults to black. */
   readonly tickLabelColor?: ColorLike;
-  /** Grid lines for both axes, or `[at x values, at y values]`. Defaults to none. */
+  /** Grid lines for both axes, or `[at x values, at y values]`, or "polar" for circles and rays. Defaults to none. */
   readonly gridlines?:
-    boolean | "automatic" | "major" | "minor" | readonly [AxisGridlines, AxisGridlines];
+    boolean | "automatic" | "major" | "minor" | "polar" | readonly [AxisGridlines, AxisGridlines];
   /** The style of all grid lines. Defaults to the stylesheet's. */
   readonly gridlinesstyle?: GridlineStyle;
   /** The style of horizontal grid lines. Defaults to `gridlinesstyle`. */
@@ -209,7 +227,7 @@ export interface FigureOptions {
   /** In a page, whether it has buttons to zoom, reset and download. Defaults to true. */
   readonly toolbar?: boolean;
 
-  /** The values of the names in formulas. One with a range gets a slider in a page. Defaults to none. */
+  /** The values and functions that formulas may name. Each may have a control in a page. Defaults to none. */
   readonly params?: Readonly<Record<string, Param>> | ReadonlyMap<string, Param>;
   /** Receives each warning once. By default warnings go to the console. */
   readonly onWarning?: (message: string) => void;

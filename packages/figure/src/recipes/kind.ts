@@ -37,6 +37,8 @@ export interface Kind<
   readonly show?: RawOptions;
   /** Defaults for show options that follow from its own. */
   showFor?(options: RawOptions): RawOptions;
+  /** Whether it takes a turn in the palette even with no legend label. */
+  readonly isSeries?: boolean;
   /** Copies the objects among its arguments that need more than a copy of their own fields. */
   readonly copy?: CopyRule;
   build(call: KindCall<Table, Defaulted>): readonly PrimitiveBody[];

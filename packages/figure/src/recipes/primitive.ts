@@ -3,6 +3,7 @@ import type {
   AxisScale,
   Bounds,
   Mappings,
+  Matrix,
   Paint,
   Placed,
   Rect,
@@ -10,6 +11,7 @@ import type {
   SceneItem,
   Stroke,
   TypesetNow,
+  XY,
 } from "@claryplot/core";
 import type { Compute, Pass, Remember } from "../drawing/pass.ts";
 import type { PanelContext } from "../layout/panel-context.ts";
@@ -39,6 +41,16 @@ export interface Primitive extends PrimitiveInfo {
   /** Whether x only numbers its items, so that the y axis belongs beside them and not at x = 0. */
   readonly isIndexed?: boolean;
 
+  /** Whether it is left out, by `visible` or for a value that is undefined. */
+  readonly isHidden?: boolean;
+  /** Whether a name in it has no value, so that drawing it is an error. */
+  readonly isWaiting?: boolean;
+  /** Whether a parameter in it is undefined just now, so that a gap needs no warning. */
+  readonly isQuiet?: boolean;
+  /** Whether its layers have labels, for which the margins should leave room. */
+  readonly hasLabels?: boolean;
+  /** What its horizontal and vertical coordinates are called. */
+  readonly variables?: readonly string[];
   /** Faults in its input that leave it drawable. They are given with each drawing. */
   readonly warnings?: readonly string[];
   /** A sentence, with no full stop. */
@@ -53,6 +65,8 @@ export interface Primitive extends PrimitiveInfo {
   /** Draws something outside the axes, such as a colour bar, clear of `inner`. It is called often, and must be quick. */
   aside?(viewport: Viewport, context: PanelContext, inner: Rect): Placed;
   legend?(styling: Styling): LegendEntry[];
+  /** Its exact image under a map. Without one, its drawing is mapped. */
+  under?(map: Matrix): Omit<Primitive, "kind" | "options"> | undefined;
 }
 
 /** What a primitive may ask for before there is a window. */
@@ -72,6 +86,8 @@ export interface Styling {
   automatic(classic: Rgba, index?: number): Rgba;
   /** For text and outlines with no colour of their own: Sage's, or the stylesheet's foreground. */
   ink(classic: Rgba): Rgba;
+  /** For a fill with no colour of its own: lighter, if the stylesheet has light fills. */
+  wash(color: Rgba): Rgba;
 }
 
 export interface Viewport extends DataContext, Styling {
@@ -88,6 +104,7 @@ export interface Viewport extends DataContext, Styling {
   /** Whether a gesture keeps the margins from making room for its `overflow`. */
   readonly isHeld: boolean;
   readonly typeset: TypesetNow;
+  readonly load: Pass["load"];
   readonly warn: (message: string) => void;
 }
 
@@ -104,6 +121,21 @@ export interface Layer {
   /** Which of its primitive's legend entries it belongs to. Defaults to 0. */
   readonly series?: number;
   readonly probe?: Probe;
+  readonly labels?: readonly MarkLabel[];
+}
+
+/** Text to place beside a mark, clear of other ink. */
+export interface MarkLabel {
+  readonly text: string;
+  /** Defaults to the colour of the axes. */
+  readonly color?: Rgba;
+  /** A pixel, or the part of the layer's lines that it would best stand by. */
+  readonly at: XY | "end" | "middle";
+  /** How far it keeps from that pixel. */
+  readonly radius?: number;
+  /** The direction in which it belongs, of length 1. With `isEitherSide`, the opposite will do too. */
+  readonly toward?: XY;
+  readonly isEitherSide?: boolean;
 }
 
 /** A label, and a sample made of any of these parts. */

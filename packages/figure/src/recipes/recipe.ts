@@ -1,9 +1,18 @@
 // The call of a constructor. It is the one source of a plot's primitives, and of its stored form.
 import type { ParamValues } from "@claryplot/formula";
 import { type Cache, isSame } from "../drawing/cache.ts";
+import { isUnknownName, withParams } from "../options/following.ts";
 import { type OptionSet, readOptionSet } from "../options/option-set.ts";
-import { NO_PARAMS, type ParameterTable } from "../options/params.ts";
-import { type RawOptions, type Read, type ReaderTable, readTable } from "../options/table.ts";
+import { SHOW_READERS } from "../options/settings.ts";
+import {
+  filterKeys,
+  type RawOptions,
+  type Read,
+  type ReaderTable,
+  readTable,
+} from "../options/table.ts";
+import { type Values, valuesOf } from "../options/values.ts";
+import { builtOrAbsent, hidden } from "./absent.ts";
 import { copyValues } from "./copy.ts";
 import type { Kind } from "./kind.ts";
 import type { Primitive } from "./primitive.ts";
@@ -12,7 +21,10 @@ import type { Primitive } from "./primitive.ts";
 interface SortedOptions {
   /** The kind's own, with their defaults, as a user would write them. */
   readonly listed: RawOptions;
-  readonly own: Read<ReaderTable>;
+  /** The same, less those that `build` works out. */
+  readonly raw: RawOptions;
+  /** In their tidy forms. Undefined if any is a formula of the parameters. */
+  readonly own: Read<ReaderTable> | undefined;
   readonly show: OptionSet;
 }
 
@@ -32,7 +44,12 @@ export function sortOptions(kind: Kind, given: RawOptions): SortedOptions {
   const show = readOptionSet(rest, name, Object.keys(readers));
   // V8 gives a hidden class of its own to each object that starts with a spread and then grows.
   const listed = Object.freeze(Object.assign({}, kind.implied, own));
-  return { listed, own: readTable(readers, own, name), show };
+  try {
+    return { listed, raw: own, own: readTable(readers, own, name), show };
+  } catch (error) {
+    if (!isUnknownName(error)) throw error;
+    return { listed, raw: own, own: undefined, show };
+  }
 }
 
 const CARET_WARNING =
@@ -45,7 +62,10 @@ function misusesCaret(f: unknown): boolean {
   return /\^\s*[-(\d.]|(\d|Math\.E)\s*\^/.test(code) && !/<<|>>|0x|[^&]&[^&]/.test(code);
 }
 
+let recipesMade = 0;
+
 export class Recipe {
+  private readonly id = recipesMade++;
   readonly args: readonly unknown[];
   /** As they were given, for storing. */
   readonly given: RawOptions;
@@ -67,49 +87,74 @@ export class Recipe {
     const [options, ...copies] = copyValues([given, ...args], names, kind.copy);
     this.args = copies;
     this.given = options as RawOptions;
-    const { params = NO_PARAMS } = this.options.show.settings;
+    const params = valuesOf(this.options.show.settings.params);
     const primitives = this.build(params);
     this.first = { key: this.keyFor(params), primitives };
   }
 
   /** The same primitives as before, unless a parameter that they depend on has changed. */
-  primitives(params: ParameterTable, cache: Cache): readonly Primitive[] {
+  primitives(params: Values, cache: Cache): readonly Primitive[] {
     const key = this.keyFor(params);
     if (isSame(key, this.first.key)) return this.first.primitives;
     const known = this.reads.size;
-    const built = cache.get(this, key, () => this.build(params));
+    const owner = params.turn ? `${this.id}:${params.turn}` : this;
+    const built = cache.get(owner, key, () => this.build(params));
     // A build that has read more is filed again, under the key by which it will be sought.
-    return this.reads.size === known ? built : cache.get(this, this.keyFor(params), () => built);
+    return this.reads.size === known ? built : cache.get(owner, this.keyFor(params), () => built);
   }
 
-  private keyFor(params: ParameterTable): unknown {
-    const names =
-      this.readsNames && Array.from(params, ([name, { isHidden }]) => (isHidden ? [name] : name));
-    return [names, Array.from(this.reads, (name) => params.get(name)?.value)];
+  private keyFor(params: Values): unknown {
+    const key: unknown[] = [this.readsNames && params.signature];
+    for (const name of this.reads) {
+      const formula = params.formulaOf(name);
+      key.push(params.get(name), formula && `${formula.args} ${formula.text}`);
+    }
+    return key;
   }
 
-  private build(table: ParameterTable): readonly Primitive[] {
+  private build(values: Values): readonly Primitive[] {
     const { kind, args, options } = this;
+    let isQuiet = false;
     const lookUp = (isSeen: (name: string) => boolean): ParamValues => ({
       keys: () => {
         this.readsNames = true;
-        return [...table.keys()].filter(isSeen);
+        return [...values.keys()].filter(isSeen);
       },
       get: (name) => {
         this.reads.add(name);
-        return isSeen(name) ? table.get(name)?.value : undefined;
+        const value = isSeen(name) ? values.get(name) : undefined;
+        isQuiet ||= Number.isNaN(value);
+        return value;
+      },
+      formulaOf: (name) => {
+        this.reads.add(name);
+        return isSeen(name) ? values.formulaOf(name) : undefined;
       },
     });
-    const [params, allParams] = [lookUp((name) => !table.get(name)?.isHidden), lookUp(() => true)];
+    const [params, allParams] = [lookUp((name) => !values.isHidden(name)), lookUp(() => true)];
     const warnings = args.some((arg) =>
       (Array.isArray(arg) && arg.length < 100 ? arg : [arg]).some(misusesCaret),
     )
       ? [CARET_WARNING]
       : undefined;
-    return kind
-      .build({ args, options: options.own, show: options.show.settings, params, allParams })
-      .map((body) =>
-        Object.freeze({ kind: kind.name, options: options.listed, warnings, ...body }),
+    const { color, rgbcolor, hue, legendLabel } = options.raw;
+    const takesTurn = (kind.isSeries || legendLabel) && (color ?? rgbcolor ?? hue) === undefined;
+    const info = { kind: kind.name, options: options.listed };
+
+    const build = (): Primitive[] => {
+      const own = options.own ?? readTable(kind.readers, options.raw, kind.name);
+      const ends = filterKeys(
+        options.show.given,
+        (name) => options.show.isLive === true && /^xm(in|ax)$/.test(name),
       );
+      const show = { ...options.show.settings, ...readTable(SHOW_READERS, ends, kind.name) };
+      return kind.build({ args, options: own, show, params, allParams }).map((body) => {
+        const primitive = { ...info, warnings, isQuiet, ...body };
+        return Object.freeze(own.visible === false ? hidden(primitive) : primitive);
+      });
+    };
+    return builtOrAbsent({ ...info, paletteColors: takesTurn ? 1 : 0 }, () =>
+      withParams(allParams, build),
+    );
   }
 }

@@ -60,6 +60,8 @@ export interface Theme {
   readonly gridColor?: Rgba;
   readonly gridLinestyle: Dash;
   readonly legendShadow: boolean;
+  /** Whether dots are large, fills are light, and the axes have arrows and names. */
+  readonly isTextbook?: boolean;
 }
 
 /** A theme, once it is known whether the page round the figure is dark. */
@@ -118,6 +120,7 @@ const LOOKS = {
   classic: () => CLASSIC,
   modern: () => MODERN,
   dark: () => DARK,
+  textbook: () => look(0x111111, 0xffffff, [0x1a5fb4, 0xc8341f, 0x1e8449, 0x7d3c98, 0xc77700, 0x117a8b], { fontFamily: "serif", isTextbook: true }),
   auto: (isPageDark) => ({ ...(isPageDark ? DARK : MODERN), background: null }),
   default: () => look(0, 0xffffff, [0x1f77b4, 0xff7f0e, 0x2ca02c, 0xd62728, 0x9467bd, 0x8c564b, 0xe377c2, 0x7f7f7f, 0xbcbd22, 0x17becf]),
   bmh: () => look(0, 0xffffff, [0x348abd, 0xa60628, 0x7a68a6, 0x467821, 0xd55e00, 0xcc79a7], { ...ruled(0xeeeeee, 0xb2b2b2), thickness: 2 }),

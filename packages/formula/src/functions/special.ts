@@ -31,6 +31,14 @@ import {
 } from "../special/bessel.ts";
 import { beta, betaInterval, complexBeta } from "../special/beta.ts";
 import { binomial, binomialInterval } from "../special/binomial.ts";
+import {
+  airyPrime,
+  airyPrimeInterval,
+  polygamma,
+  polygammaInterval,
+  zetaDerivative,
+  zetaDerivativeInterval,
+} from "../special/derivatives.ts";
 import { ellipticE, ellipticEInterval, ellipticK, ellipticKInterval } from "../special/elliptic.ts";
 import { complexErf, complexErfc, erf, erfc, erfcInterval, erfInterval } from "../special/erf.ts";
 import {
@@ -97,6 +105,16 @@ function airyDefinition(name: string, kind: Airy): Definition {
     tex: `\\operatorname{${name}}`,
     cost: 120,
     limit: ({ re }) => (re < LEAST_ARGUMENT ? `arguments down to ${LEAST_ARGUMENT}` : undefined),
+  };
+}
+
+function airyPrimeDefinition(name: string, kind: Airy): Definition {
+  return {
+    names: [`airy_${name.toLowerCase()}_prime`],
+    real: (x) => airyPrime(kind, x),
+    interval: (x) => airyPrimeInterval(kind, x),
+    tex: `\\operatorname{${name}}'`,
+    cost: 120,
   };
 }
 
@@ -184,6 +202,30 @@ export const specialFunctions: readonly Definition[] = [
   besselDefinition("K", besselK, complexBesselK),
   airyDefinition("Ai", AI),
   airyDefinition("Bi", BI),
+  airyPrimeDefinition("Ai", AI),
+  airyPrimeDefinition("Bi", BI),
+  {
+    names: ["psi", "polygamma", "digamma"],
+    arity: [1, 2],
+    real: (first: number, x?: number) =>
+      x === undefined ? polygamma(0, first) : polygamma(first, x),
+    interval: (first: Interval, x?: Interval) =>
+      x ? polygammaInterval(first, x) : polygammaInterval(exactly(0), first),
+    tex: (first: string, x?: string) =>
+      x === undefined ? applied("\\psi", first) : applied(`\\psi^{(${first})}`, x),
+    cost: 20,
+  },
+  {
+    names: ["zetaderiv"],
+    arity: [2, 2],
+    ...readings(
+      (order, s) => (s === 1 ? NaN : zetaDerivative(order, complex(s)).re),
+      (order, s) => zetaDerivative(order.re, s),
+    ),
+    interval: zetaDerivativeInterval,
+    tex: (order, s) => applied(`\\zeta^{(${order})}`, s),
+    cost: 2000,
+  },
   { names: ["elliptic_kc"], real: ellipticK, interval: ellipticKInterval, tex: "K", cost: 2 },
   { names: ["elliptic_ec"], real: ellipticE, interval: ellipticEInterval, tex: "E", cost: 2 },
   { names: ["prime_pi"], real: primePi, interval: primePiInterval, tex: "\\pi" },

@@ -5,8 +5,7 @@ import {
   interval,
   type RealFunction,
 } from "@claryplot/core";
-import { parseFormula } from "../syntax/parse.ts";
-import { bind, type Bound, childrenOf } from "./bind.ts";
+import { type Bound, childrenOf } from "./bind.ts";
 import { compile } from "./compile.ts";
 import { compileEnclosure, completion } from "./range.ts";
 import { complexReading, realReading } from "./readings.ts";
@@ -14,6 +13,8 @@ import { compileReal } from "./tape.ts";
 
 /** What a series whose length varies is taken to have. */
 const ASSUMED_TERMS = 100;
+/** How much slower a value is that real doubles cannot give. */
+const WIDE_COST = 10;
 
 /** A formula in any number of variables. */
 export function toManyFunction(root: Bound, count: number): (...values: number[]) => number {
@@ -37,8 +38,30 @@ export function toRealFunction(root: Bound): RealFunction {
       intervals[0] = interval(lo, hi);
       return enclose();
     },
-    costAt: (t) => Math.max(1, costOf(root, [C.complex(t)])),
+    costAt: (t) =>
+      Math.max(1, costOf(root, [C.complex(t)])) * (Number.isNaN(real(t, 0)) ? WIDE_COST : 1),
   };
+}
+
+/** A formula as a function of its first variable, for any values of so many others. */
+export function toFamily(root: Bound, others: number): (values: readonly number[]) => RealFunction {
+  const at = others > 1 ? toManyFunction(root, others + 1) : undefined;
+  const [real, complete] = [at ?? compileReal(root), completion(root)];
+  const intervals: Interval[] = [];
+  const enclose = compileEnclosure(root, intervals, others + 1);
+  return (values) => ({
+    at: (t) => (at ? at(t, ...values) : complete(real(t, values[0]), t, ...values)),
+    over(lo, hi) {
+      intervals.splice(
+        0,
+        others + 1,
+        interval(lo, hi),
+        ...values.map((value) => interval(value, value)),
+      );
+      return enclose();
+    },
+    costAt: () => 1,
+  });
 }
 
 /** The time of one value at a place, in multiples of a sine's. With no place, of a usual value. */
@@ -57,9 +80,4 @@ export function costOf(node: Bound, place?: readonly Complex[]): number {
   if (node.type !== "call") return below;
   const { cost = 1, extraCost } = node.definition;
   return below + cost + ((place && extraCost?.(...node.args.map(valueOf))) || 0);
-}
-
-/** The value of a formula with no variable, such as "2*pi"; NaN if that is not real. */
-export function evaluateConstant(formula: string): number {
-  return toRealFunction(bind(parseFormula(formula), [], new Map())).at(0);
 }

@@ -1,7 +1,7 @@
 // Real functions of two variables.
 import type { Complex, Interval } from "@claryplot/core";
+import { bindFormula } from "../calculus/solve.ts";
 import type { Expression } from "../syntax/expression.ts";
-import { bind } from "./bind.ts";
 import { costOf } from "./evaluate.ts";
 import { compileComplex, compileEnclosure, completion } from "./range.ts";
 import { compileRows, type Row } from "./rows.ts";
@@ -33,7 +33,7 @@ export interface Field {
 export function toField(source: FieldSource, keepsSign = false): Field {
   if (typeof source === "function")
     return { at: source, rows: (xs) => rowsOf(source, xs), cost: 1 };
-  const root = bind(source.expression, source.variables, source.params);
+  const root = bindFormula(source.expression, source.variables, source.params);
 
   const intervals: Interval[] = [];
   const real = compileReal(root);
@@ -79,5 +79,5 @@ export function toComplexFunction({
   variables,
   params,
 }: FormulaSource): (z: Complex) => Complex {
-  return compileComplex(bind(expression, variables, params));
+  return compileComplex(bindFormula(expression, variables, params));
 }

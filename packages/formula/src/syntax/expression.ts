@@ -25,8 +25,9 @@ export interface Piecewise {
   readonly cases: readonly (readonly [condition: Expression, value: Expression])[];
 }
 
+/** A term whose index runs between two ends. A root is a value of the index at which the term is zero. */
 export interface Series {
-  readonly type: "sum" | "product";
+  readonly type: "sum" | "product" | "integral" | "find_root";
   readonly term: Expression;
   readonly index: string;
   readonly from: Expression;
@@ -54,7 +55,7 @@ export function isCondition(expression: Expression): boolean {
   );
 }
 
-/** Every name that no sum or product binds, constants included, in order of appearance. */
+/** Every name that is no index, constants included, in order of appearance. */
 export function namesIn(expression: Expression, found = new Set<string>()): Set<string> {
   switch (expression.type) {
     case "number":
@@ -70,6 +71,8 @@ export function namesIn(expression: Expression, found = new Set<string>()): Set<
       break;
     case "sum":
     case "product":
+    case "integral":
+    case "find_root":
       for (const name of namesIn(expression.term)) {
         if (name !== expression.index) found.add(name);
       }

@@ -3,14 +3,22 @@ import { findDefinition } from "../functions/table.ts";
 import { Cursor } from "./cursor.ts";
 import { call, COMPARISONS, type Expression, literal, named } from "./expression.ts";
 import { fromTex } from "./from-tex.ts";
-import { type FormParser, parsePiecewise, parseSeries } from "./parse-forms.ts";
-import { DECIMAL_COMMA_ADVICE } from "./syntax-error.ts";
+import { bindsVariable, parseBinder, parseCall, parseName } from "./parse-calculus.ts";
+import { type FormParser, parsePiecewise } from "./parse-pieces.ts";
+import { cycleError, DECIMAL_COMMA_ADVICE } from "./syntax-error.ts";
 import { tokenize } from "./tokenize.ts";
 import { type Lexeme, resolveWords, type Scope } from "./words.ts";
 
 const MOST_LEXEMES = 3000;
 const MOST_CHARACTERS = 20_000;
 const DEEPEST_NESTING = 100;
+const [MOST_CALLS, DEEPEST_CALL] = [2000, 30];
+
+/** The parameters whose formulas are being read, the outermost first, and how many have been. */
+interface Calls {
+  readonly open: string[];
+  count: number;
+}
 
 /** Each opening bracket, with its partner and the function that the pair stands for. */
 const BRACKETS: ReadonlyMap<string, readonly [closer: string, name?: string]> = new Map([
@@ -34,6 +42,10 @@ export function parseFormula(
   scope: Scope = { variables: [], params: [] },
   start = 0,
 ): Expression {
+  return parseWithin({ open: [], count: 0 }, given, scope, start);
+}
+
+function parseWithin(calls: Calls, given: string, scope: Scope, start: number): Expression {
   const source = plainText(given);
   const body = " ".repeat(start) + source.slice(start);
   if (body.trim() === "") {
@@ -47,7 +59,7 @@ export function parseFormula(
     const limit = `${MOST_CHARACTERS} characters and ${MOST_LEXEMES} numbers, names and signs`;
     throw new PlotError("limit", `A formula may have ${limit}. Shorten it, perhaps with sum().`);
   }
-  return new Parser(new Cursor(source, lexemes), scope).whole();
+  return new Parser(new Cursor(source, lexemes), scope, calls).whole();
 }
 
 /** Recursive descent, with a method for each level of precedence, the loosest first. */
@@ -58,7 +70,8 @@ class Parser implements FormParser {
 
   constructor(
     readonly cursor: Cursor,
-    readonly scope: Scope,
+    public scope: Scope,
+    private readonly calls: Calls,
   ) {}
 
   whole(): Expression {
@@ -180,7 +193,7 @@ class Parser implements FormParser {
   private primary(): Expression {
     const lexeme = this.cursor.peek();
     if (lexeme.kind === "number") return this.number();
-    if (lexeme.kind === "name") return named(this.cursor.next().text);
+    if (lexeme.kind === "name") return parseName(this, this.cursor.next());
     if (lexeme.kind === "function") return this.application(this.cursor.next());
     if (this.cursor.isAt(...ROOT_SIGNS)) return this.root(this.cursor.next());
     const bracket = BRACKETS.get(lexeme.text);
@@ -207,7 +220,11 @@ class Parser implements FormParser {
 
   private application(head: Lexeme): Expression {
     if (head.text === "piecewise") return parsePiecewise(this, head);
-    if (head.text === "sum" || head.text === "product") return parseSeries(this, head, head.text);
+    if (bindsVariable(head.text)) return parseBinder(this, head);
+    if (this.cursor.isAt("'")) {
+      this.checkArity(head.text, 1, head);
+      return parseCall(this, head, ["x"], () => call(head.text, named("x")));
+    }
     const exponent = this.cursor.accept("^") ? this.functionExponent() : undefined;
     // Mathematica's Log[b, x] has the base first.
     const isBaseFirst =
@@ -239,9 +256,36 @@ class Parser implements FormParser {
     );
   }
 
-  argumentList(): Expression[] {
+  parseAnother(
+    text: string,
+    variables: readonly string[],
+    name?: string,
+    values = this.scope.values,
+  ): Expression {
+    if (name === undefined) return parseFormula(text, { variables, params: [] });
+    const { calls, scope } = this;
+    if (calls.open.includes(name)) throw cycleError([...calls.open, name]);
+    if (++calls.count > MOST_CALLS || calls.open.length >= DEEPEST_CALL) {
+      const problem = `A formula may call on others ${MOST_CALLS} times, ${DEEPEST_CALL} deep. Nest fewer.`;
+      throw this.cursor.error(problem, undefined, "limit");
+    }
+    calls.open.push(name);
+    const inner = { ...scope, values, variables: [...variables, ...scope.variables] };
+    const body = parseWithin(calls, text, inner, 0);
+    calls.open.pop();
+    return body;
+  }
+
+  argumentsBinding(variable: string): Expression[] {
+    const { scope } = this;
+    this.scope = { ...scope, variables: [variable, ...scope.variables] };
+    return this.argumentList(scope);
+  }
+
+  argumentList(afterFirst = this.scope): Expression[] {
     const opener = this.cursor.next();
     const args = [this.expression()];
+    this.scope = afterFirst;
     while (this.cursor.accept(",")) args.push(this.expression());
     this.cursor.close(opener, BRACKETS.get(opener.text)?.[0] ?? ")");
     return args;

@@ -15,6 +15,14 @@ export function printTex(expression: Expression): string {
       return callTex(expression);
     case "piecewise":
       return `\\begin{cases} ${expression.cases.map(caseTex).join(" \\\\ ")} \\end{cases}`;
+    case "integral": {
+      const { term, index, from, to } = expression;
+      return `\\int_{${printTex(from)}}^{${printTex(to)}} ${operand(term, PRODUCT)} \\, d${nameTex(index)}`;
+    }
+    case "find_root": {
+      const { term, index, from, to } = expression;
+      return `\\operatorname{root}_{${printTex(from)} \\le ${nameTex(index)} \\le ${printTex(to)}} ${operand(term, PRODUCT)}`;
+    }
     case "sum":
     case "product": {
       const { type, term, index, from, to } = expression;

@@ -13,7 +13,9 @@ export function printFormula(expression: Expression): string {
     case "call":
       break;
     case "sum":
-    case "product": {
+    case "product":
+    case "integral":
+    case "find_root": {
       const { type, term, index, from, to } = expression;
       return `${type}(${printFormula(term)}, ${index}, ${printFormula(from)}, ${printFormula(to)})`;
     }

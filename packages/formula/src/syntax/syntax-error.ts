@@ -20,3 +20,12 @@ export function formulaError(
 
 export const DECIMAL_COMMA_ADVICE =
   "If this is a decimal comma, write a point (1.5); write thousands with no separator (1000).";
+
+/** `chain` ends with a name that it holds earlier too. */
+export function cycleError(chain: readonly string[]): PlotError {
+  const cycle = chain.slice(chain.indexOf(chain[chain.length - 1])).join(" → ");
+  return new PlotError(
+    "invalid-option",
+    `The parameters form a cycle: ${cycle}. Give one of them a value of its own.`,
+  );
+}

@@ -16,6 +16,8 @@ const RESPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/[≥⩾≧]/, ">="],
   [/≠/, "!="],
   [/ˆ/, "^"],
+  [/[′’]/, "'"],
+  [/[″”]/, "''"],
   [/∣/, "|"],
   [/∞/, " infinity "],
   [/∧/, " and "],
@@ -31,7 +33,7 @@ const VULGAR_FRACTION = /[¼-¾⅐-⅞]/;
 const PATTERNS: readonly (readonly [Token["kind"], RegExp])[] = [
   ["number", /(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?/y],
   ["word", /\p{L}[\p{L}\d_]*/uy],
-  ["symbol", /\*\*|<=|>=|==|!=|&&|[-+*/^%!<>=(),|[\]{}√∛∜⌊⌋⌈⌉°]/y],
+  ["symbol", /\*\*|<=|>=|==|!=|&&|[-+*/^%!<>=(),|[\]{}√∛∜⌊⌋⌈⌉°']/y],
 ];
 
 const SYNONYMS: ReadonlyMap<string, string> = new Map([
@@ -41,7 +43,7 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map([
 
 const ADVICE: Readonly<Record<string, string>> = {
   $: "Put $ signs round the whole formula, or leave them out.",
-  "'": "Derivatives are not worked out: write the derivative itself.",
+
   "±": "Plot the two signs as a list of two formulas.",
   ";": "Separate arguments with commas, and give several formulas as a list.",
   "?": "Write a choice as piecewise(condition, value, otherwise).",

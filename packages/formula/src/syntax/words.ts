@@ -1,5 +1,6 @@
 import { didYouMean } from "@claryplot/core";
 import { findDefinition, FUNCTION_NAMES } from "../functions/table.ts";
+import type { ParamValues } from "../readings/bind.ts";
 import { CONSTANTS, GREEK_NAMES, isGreekName } from "./constants.ts";
 import { formulaError } from "./syntax-error.ts";
 import type { Token } from "./tokenize.ts";
@@ -8,6 +9,8 @@ import type { Token } from "./tokenize.ts";
 export interface Scope {
   readonly variables: readonly string[];
   readonly params: readonly string[];
+  /** Their values and formulas, for what is worked out while parsing. */
+  readonly values?: ParamValues;
 }
 
 export interface Lexeme extends Omit<Token, "kind"> {
@@ -21,6 +24,12 @@ const FORMS: ReadonlyMap<string, string> = new Map([
   ["sum", "sum"],
   ["product", "product"],
   ["prod", "product"],
+  ["integral", "integral"],
+  ["integrate", "integral"],
+  ["find_root", "find_root"],
+  ["diff", "diff"],
+  ["derivative", "diff"],
+  ["taylor", "taylor"],
 ]);
 const USUAL_VARIABLES = ["x", "y", "t", "theta"];
 const LONGEST_RUN = 24;
@@ -32,7 +41,7 @@ export function resolveWords(source: string, tokens: readonly Token[], scope: Sc
   return tokens.flatMap((token, i): Lexeme[] => {
     const { kind, text, position } = token;
     if (kind !== "word") return [{ kind, text, position }];
-    const isCalled = tokens[i + 1].text === "(";
+    const isCalled = tokens[i + 1].text === "(" || tokens[i + 1].text === "'";
     const logBase = /^log_(\d+)$/i.exec(text);
     if (logBase) return [{ kind: "function", text: `log_${logBase[1]}`, position }];
     // A function's bare name, as in plot("gamma"), stands for its graph.
@@ -53,7 +62,9 @@ export function resolveWords(source: string, tokens: readonly Token[], scope: Sc
         text === "lg"
           ? " Write log10 or log2."
           : didYouMean(text, [...FUNCTION_NAMES, ...FORMS.keys()]);
-      const cure = advice || " If it is a parameter, give it in params and put * after it.";
+      const cure =
+        advice ||
+        ` Define it, as in { params: { "${text}(x)": "x^2" } }, or put * after a parameter.`;
       throw formulaError(
         source,
         position,
@@ -82,7 +93,10 @@ class Vocabulary {
   private readonly variables: readonly string[];
   private readonly declared: ReadonlySet<string>;
 
-  constructor({ variables, params }: Scope, indices: readonly string[]) {
+  private readonly values: ParamValues | undefined;
+
+  constructor({ variables, params, values }: Scope, indices: readonly string[]) {
+    this.values = values;
     this.variables = variables.length > 0 ? variables : USUAL_VARIABLES;
     this.declared = new Set([...this.variables, ...params, ...indices]);
   }
@@ -96,10 +110,12 @@ class Vocabulary {
     const lower = spelt.toLowerCase();
     const functionName = FORMS.get(lower) ?? findDefinition(lower)?.names[0];
     if (KEYWORDS.includes(lower)) return { kind: "symbol", text: lower };
-    if (this.declared.has(spelt) && !(isCalled && functionName))
-      return { kind: "name", text: spelt };
-    // Beta, gamma and zeta are also letters, whose values may be given later.
-    if (functionName && (isCalled || !isGreekName(spelt))) {
+    const isBuiltIn = isCalled && functionName && !this.values?.formulaOf?.(spelt)?.args;
+    if (this.declared.has(spelt) && !isBuiltIn) return { kind: "name", text: spelt };
+    // Beta, gamma, psi and zeta are also letters, whose values may be given later.
+    // So may those of names such as "integral".
+    const mayBeName = isGreekName(spelt) || /^(integral|diff|taylor)$/.test(functionName ?? "");
+    if (functionName && (isCalled || !mayBeName)) {
       return { kind: "function", text: functionName };
     }
     if (CONSTANTS.has(spelt)) return { kind: "name", text: spelt };

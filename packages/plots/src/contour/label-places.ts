@@ -1,6 +1,14 @@
 // Finds places for labels: on straight stretches, inside the plot, and clear of each other and of other lines.
-import { distance, grow, heightOf, holdsPoint, type Rect, widthOf, type XY } from "@claryplot/core";
-import type { Track } from "./track.ts";
+import {
+  distance,
+  grow,
+  heightOf,
+  holdsPoint,
+  type Rect,
+  type Track,
+  widthOf,
+  type XY,
+} from "@claryplot/core";
 
 export interface Size {
   readonly width: number;

@@ -17,14 +17,14 @@ import {
   type Rgba,
   roundedRectPath,
   type SceneItem,
+  Track,
   WHITE,
 } from "@claryplot/core";
-import { type Viewport, groundOf, labelsForValues } from "@claryplot/figure";
+import { groundOf, labelsForValues, type Viewport } from "@claryplot/figure";
 import { type LabelPlace, placeLabels } from "./label-places.ts";
 import type { ContourLevels } from "./levels.ts";
 import { inTurn } from "./look.ts";
 import type { Options } from "./options.ts";
-import { Track } from "./track.ts";
 
 type Lines = readonly (readonly number[])[];
 

@@ -20,7 +20,7 @@ export function inTurn<T>(items: readonly T[] | undefined, turn: number): T | un
 
 export function lookOf(
   { values, turns }: Pick<ContourLevels, "values" | "turns">,
-  { cmap, fill, contours, linewidths, linestyles }: Options,
+  { cmap, fill, contours, thickness, linewidths, linestyles }: Options,
   styling: Styling,
 ): Look {
   const map = cmap ?? colormaps.gray;
@@ -35,7 +35,7 @@ export function lookOf(
     return mixed(styling.ink(BLACK), groundOf(styling.theme), share);
   }
   const strokes = turns.map((turn, i): Stroke | undefined => {
-    const width = inTurn(linewidths, turn) ?? LINE_WIDTH;
+    const width = inTurn(thickness ?? linewidths, turn) ?? LINE_WIDTH;
     const stroke = strokeOf(lineColor(i), width, inTurn(linestyles, turn));
     return stroke && { ...stroke, cap: "butt" };
   });

@@ -40,6 +40,8 @@ export interface ContourPlotOptions extends SeriesOptions, ColorbarOptions, Exte
   readonly contours?: number | Iterable<Constant>;
   /** The width of the lines, in points, or widths that the levels take in turn. Defaults to 1.5. */
   readonly linewidths?: number | Iterable<number>;
+  /** The same as `linewidths`, over which it wins. */
+  readonly thickness?: number | Iterable<number>;
   /** The dashes of the lines, or dashes that the levels take in turn. Defaults to "solid". */
   readonly linestyles?: DashName | Iterable<DashName>;
   /** Only where this function is above 0, or this condition holds, is anything drawn. Defaults to everywhere. */
@@ -95,6 +97,7 @@ export const READERS = {
   cmap: readColormap,
   contours: readContours,
   linewidths: cycleOf(readPointSize),
+  thickness: cycleOf(readPointSize),
   linestyles: cycleOf(readDash),
   // It is read later, when the names of the variables are known.
   region: (value: unknown): unknown => value,

@@ -1,6 +1,5 @@
 // Checks the arguments of plot and its kin, and makes a primitive for each curve.
 import { ascending, didYouMean, findRoots, PlotError, quote } from "@claryplot/core";
-import { axesOf, checkCount, type PrimitiveBody, type Settings } from "@claryplot/figure";
 import {
   call,
   FormulaTree,
@@ -10,6 +9,7 @@ import {
   readFormula,
   toRealFunction,
 } from "@claryplot/formula";
+import { axesOf, checkCount, invalid, type PrimitiveBody, type Settings } from "@claryplot/figure";
 import { type FunctionInput, functionOf, readFunction } from "../shared/functions.ts";
 import { type Range, readRange } from "../shared/range.ts";
 import { curveColors } from "./colors.ts";
@@ -76,12 +76,19 @@ export function curvePrimitives(
     const formula = (): string => `$${form.tex(functions.map((f) => f.tex()))}$`;
     const legendLabel = label === "automatic" ? formula() : label;
     const hasFormula = inputs.every((f) => typeof f !== "function");
+    if (options.endpoints && !hasFormula)
+      throw invalid(
+        "endpoints",
+        true,
+        "a formula, from which they are worked out, in place of the JavaScript function",
+      );
     const style = {
       ...options,
       thickness: options.thickness?.at(index),
       linestyle: options.linestyle?.at(index),
       colors: curveColors(options, index, curves.length),
       legendLabel,
+      label: options.label?.at(index) === "automatic" ? formula() : options.label?.at(index),
       name: () => legendLabel ?? (hasFormula ? formula() : undefined),
     };
     return curvePrimitive(spec, style);

@@ -1,4 +1,4 @@
-import { BLUE, faded, fromHsv, mixed, type Rgba, rgba } from "@claryplot/core";
+import { BLUE, faded, fromHsv, mixed, rgba, type Rgba } from "@claryplot/core";
 import { groundOf, type Styling } from "@claryplot/figure";
 import type { CurveSettings } from "./options.ts";
 
@@ -24,6 +24,7 @@ export function curveColors(options: CurveSettings, index: number, count: number
     own ?? styling.automatic(index === 0 ? BLUE : fromHsv(hue, 1, 0.8));
 
   function automaticFill(styling: Styling): Rgba {
+    if (styling.theme.isTextbook) return mixed(line(styling), groundOf(styling.theme), 0.58);
     if (styling.theme.palette) return mixed(line(styling), groundOf(styling.theme), 0.4);
     const isOneColor = own !== undefined && (options.hue !== undefined || given?.isShared === true);
     return count === 1 || isOneColor ? GREY : fromHsv(hue, 0.3, 1);

@@ -2,6 +2,8 @@
 import {
   type Curve,
   graphOf,
+  intervals as R,
+  type Matrix,
   parametricCurve,
   polarCurve,
   type RealFunction,
@@ -40,3 +42,28 @@ export const PARAMETRIC: Form = {
   phrase: ([x, y]) => `Parametric curve (${x}, ${y})`,
   tex: ([x, y]) => `\\left(${x}, ${y}\\right)`,
 };
+
+/** The same curve, under a linear map and a shift. */
+export function formUnder(form: Form, [a, b, c, d, e, f]: Matrix): Form {
+  function curve(functions: readonly RealFunction[]): Curve {
+    const { x, y } = form.curve(functions);
+    const [overX, overY] = [x.over, y.over];
+    const combined = (across: number, up: number, shift: number): RealFunction => ({
+      at: (t) => across * x.at(t) + up * y.at(t) + shift,
+      over:
+        overX &&
+        overY &&
+        ((lo, hi) => {
+          const [xs, ys] = [overX(lo, hi), overY(lo, hi)];
+          if (R.isEmpty(xs) || R.isEmpty(ys)) return R.EMPTY;
+          return R.add(
+            R.add(R.multiply(xs, R.exactly(across)), R.multiply(ys, R.exactly(up))),
+            R.exactly(shift),
+          );
+        }),
+      costAt: (t) => x.costAt(t) + y.costAt(t),
+    });
+    return parametricCurve(combined(a, c, e), combined(b, d, f));
+  }
+  return { ...form, curve };
+}

@@ -43,7 +43,7 @@ export class CurveModel {
   /** The range, less what a log axis cannot show. Undefined if nothing is left. */
   readonly range: Span | undefined;
 
-  private readonly functions: readonly BoundFunction[];
+  readonly functions: readonly BoundFunction[];
   private curveBounds: Bounds | undefined;
   private allBounds: Bounds | undefined;
 

@@ -18,9 +18,15 @@ import {
   readPositive,
   readShare,
   readText,
+  readWholeText,
 } from "@claryplot/figure";
 import { type FunctionInput, type FunctionLike, readFunction } from "../shared/functions.ts";
-import { LINE_STYLE_READERS, type LineStyleOptions } from "../shared/line-options.ts";
+import {
+  ARROWS_READERS,
+  type ArrowsOptions,
+  LINE_STYLE_READERS,
+  type LineStyleOptions,
+} from "../shared/line-options.ts";
 import { readHue } from "../shared/style-options.ts";
 
 /** One value for all the functions, or a list of values, or values keyed by a function's index. */
@@ -51,7 +57,7 @@ export interface SamplingOptions {
 
 /** The options of `parametricPlot` and `polarPlot`, which `plot` takes too. */
 export interface CurveOptions
-  extends SamplingOptions, Omit<LineStyleOptions, "linestyle" | "thickness"> {
+  extends SamplingOptions, ArrowsOptions, Omit<LineStyleOptions, "linestyle" | "thickness"> {
   /** The curve's colour. Defaults to "automatic": blue, and for a list a different hue for each. */
   readonly color?: PerFunction<ColorLike>;
   /** The same as `color`, which wins if both are given. */
@@ -62,6 +68,8 @@ export interface CurveOptions
   readonly thickness?: PerFunction<number>;
   /** Its dashes, after an optional way of stepping. Defaults to "-". */
   readonly linestyle?: PerFunction<LineStyleName>;
+  /** Text beside the curve, clear of other ink; "automatic" sets the formula. Defaults to none. */
+  readonly label?: PerFunction<string>;
   /** Its entry in the legend; "automatic" sets the formula. Defaults to none. */
   readonly legendLabel?: PerFunction<string>;
   /** The colour of that entry's text; "automatic" is each curve's own. Defaults to black. */
@@ -82,6 +90,8 @@ export interface CurveOptions
 export interface PlotOptions extends CurveOptions {
   /** Whether the graph follows the window beyond its range. Defaults to false. */
   readonly extend?: boolean;
+  /** Whether open and closed dots mark the jumps and holes of a formula. Defaults to false. */
+  readonly endpoints?: boolean;
 }
 
 /** An option's value for each function, by index. */
@@ -145,6 +155,8 @@ export const CURVE_READERS = {
   thickness: each(readPointSize),
   linestyle: each(readLineStyle),
   legendLabel: each(readText),
+  label: each(readWholeText),
+  ...ARROWS_READERS,
   legendColor: readColors,
   fill: each(readFill),
   fillcolor: readColors,
@@ -161,6 +173,7 @@ export const CURVE_READERS = {
 export const PLOT_READERS = {
   ...CURVE_READERS,
   extend: readBoolean,
+  endpoints: readBoolean,
 } satisfies ReadersFor<PlotOptions>;
 
 export type CurveSettings = Read<typeof PLOT_READERS>;

@@ -27,6 +27,7 @@ export const parametricPlotKind = /* @__PURE__ */ defineKind({
   parameters: ["[fx, fy]", "range"],
   readers: CURVE_READERS,
   defaults: CURVE_DEFAULTS,
+  isSeries: true,
   implied: CURVE_IMPLIED,
   show: { aspectRatio: 1 },
   build: ({ args, options, params }) =>

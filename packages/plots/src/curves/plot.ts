@@ -9,6 +9,7 @@ function definePlot(name: string, show: RawOptions): Kind {
     parameters: ["f", "range?"],
     readers: PLOT_READERS,
     defaults: CURVE_DEFAULTS,
+    isSeries: true,
     implied: { ...CURVE_IMPLIED, aspectRatio: "automatic" },
     show,
     build: ({ args, options, show, params }) =>

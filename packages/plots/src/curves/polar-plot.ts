@@ -9,6 +9,7 @@ export const polarPlotKind = /* @__PURE__ */ defineKind({
   parameters: ["f", "range?"],
   readers: CURVE_READERS,
   defaults: CURVE_DEFAULTS,
+  isSeries: true,
   implied: CURVE_IMPLIED,
   show: { aspectRatio: 1 },
   build: ({ args, options, params }) =>

@@ -7,6 +7,7 @@ import {
   hexColor,
   type Interval,
   intervals as R,
+  LazyPart,
   leaveOut,
   paintRings,
   type Piece,
@@ -34,18 +35,25 @@ import {
 import { LINE_ZORDER, lineLook, type LineSettings } from "../shared/line-options.ts";
 import { curveProbe } from "../shared/probes.ts";
 import { pixelOrBeyond } from "../shared/project.ts";
-import { legendEntries } from "../shared/style-options.ts";
+import { labelsOf, legendEntries } from "../shared/style-options.ts";
 import { brief } from "../shared/wording.ts";
 import type { CurveColors } from "./colors.ts";
+import { formUnder, GRAPH } from "./form.ts";
 import { CurveModel, type CurveSpec } from "./model.ts";
 import { sampleCurve, type Sampled, visibleSpan } from "./sample.ts";
 
 export interface CurveStyle extends LineSettings {
   readonly colors: CurveColors;
   readonly legendLabel: string | undefined;
+  readonly label: string | undefined;
   /** What to call it under the pointer. */
   readonly name: () => string | undefined;
 }
+
+const curveExtras = /* @__PURE__ */ new LazyPart(
+  "the marks on curves",
+  () => import("./curve-marks.ts"),
+);
 
 const FILL_ZORDER = 1;
 const ASYMPTOTE_COLOR = 0xcccccc;
@@ -60,6 +68,19 @@ export function curvePrimitive(spec: CurveSpec, style: CurveStyle): PrimitiveBod
     lineLook(style, colors.line(styling), styling);
   return {
     paletteColors: colors.isAutomatic ? 1 : 0,
+    hasLabels: Boolean(style.label),
+    variables: spec.form === GRAPH ? [spec.variable, spec.variable === "y" ? "x" : "y"] : undefined,
+    under: (map) =>
+      spec.fill || spec.options.endpoints
+        ? undefined
+        : curvePrimitive(
+            {
+              ...spec,
+              form: formUnder(spec.form, map),
+              phrase: `Image of the ${spec.phrase[0].toLowerCase()}${spec.phrase.slice(1)}`,
+            },
+            style,
+          ),
     describe: () =>
       `${spec.phrase} for ${spec.variable} from ${brief(spec.span[0])} to ${brief(spec.span[1])}`,
     bounds: (context) => modelFor(context).bounds(),
@@ -126,10 +147,20 @@ function drawCurve(
   if (options.detectPoles === "show" && curve.isGraph)
     layers.push({ zorder, items: asymptotes(sampled, spec.span, extend, viewport) });
   const color = line?.color ?? marker?.fill;
+  const extras = options.arrows || options.endpoints ? viewport.load(curveExtras) : undefined;
+  const heads = extras?.headItems(pieces.map(toPolyline), options.arrows, line, viewport.area);
+  const ends =
+    options.endpoints && color && extras?.endpointItems(model.functions[0], span, color, viewport);
   const probe = curveProbe(curve, pieces, () => ({ label: style.name(), color }), viewport);
   return [
     ...layers,
-    { zorder, items: [...lines, ...dotItems(sampled.dots, line, viewport), ...markers], probe },
+    {
+      zorder,
+      items: [...lines, ...(heads ?? []), ...dotItems(sampled.dots, line, viewport), ...markers],
+      probe,
+      labels: labelsOf(style.label, { at: "end", color }),
+    },
+    ...(ends ? [{ zorder: zorder + 1, items: ends, isUnclipped: true }] : []),
   ];
 }
 

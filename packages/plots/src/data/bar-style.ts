@@ -30,6 +30,8 @@ export interface BarStyleOptions extends LayerOptions {
   readonly edgecolor?: ColorLike;
   /** The outline's width, in points. Defaults to 1, and to less on bars so narrow that it would hide them. */
   readonly linewidth?: number;
+  /** The same as `linewidth`, over which it wins. */
+  readonly thickness?: number;
   /** The outline's dashes. Defaults to "solid". */
   readonly linestyle?: DashName;
 }
@@ -39,6 +41,7 @@ export const BAR_STYLE_READERS = {
   fill: readBoolean,
   edgecolor: readColor,
   linewidth: readPointSize,
+  thickness: readPointSize,
   linestyle: readDash,
 } satisfies ReadersFor<BarStyleOptions>;
 
@@ -60,10 +63,11 @@ export function checkBarColors(options: BarSettings, hasOwnColor: boolean): void
 }
 
 export function barLook(
-  { alpha, fill, edgecolor, linewidth, linestyle }: BarSettings,
+  { alpha, fill, edgecolor, linestyle, ...widths }: BarSettings,
   parts: { color: Rgba; ink: Rgba; hatch: Hatch | undefined; hasOutline: boolean },
 ): BarLook {
   const { color, ink, hatch, hasOutline } = parts;
+  const linewidth = widths.thickness ?? widths.linewidth;
   const edge = faded(edgecolor ?? (fill ? ink : color), alpha);
   const stroke = strokeOf(edge, linewidth ?? (hasOutline ? 1 : 0), linestyle);
   return {

@@ -1,7 +1,8 @@
 import {
   defineKind,
-  type PrimitiveBody,
+  invalid,
   type Kind,
+  type PrimitiveBody,
   type RawOptions,
   type Read,
   readBoolean,
@@ -21,31 +22,33 @@ import { checkMarkerOptions, refuseOptions } from "./conflicts.ts";
 import { readListData } from "./list-data.ts";
 
 /** The options of `listPlot`. */
-export interface ListPlotOptions extends PointOptions, LineOptions {
+export interface ListPlotOptions extends PointOptions, Omit<LineOptions, "label"> {
   /** Whether a line joins the points. It then has the options of `line`, and not of `point`. Defaults to false. */
   readonly plotjoined?: boolean;
 }
 
 const READERS = {
-  ...POINT_READERS,
   ...LINE_READERS,
+  ...POINT_READERS,
   plotjoined: readBoolean,
 } satisfies ReadersFor<ListPlotOptions>;
 
 function joined(columns: Columns, options: Read<typeof READERS>): PrimitiveBody[] {
   refuseOptions(
     options,
-    ["size", "pointsize", "faceted"],
+    ["size", "pointsize", "faceted", "open"],
     "styles separate points, but plotjoined draws a line. Use marker and markersize, or leave plotjoined out.",
   );
   checkMarkerOptions(options);
-  return linePrimitives(columns, options);
+  if (options.label && options.label.length > 1)
+    throw invalid("label", options.label, "one label for a joined line");
+  return linePrimitives(columns, { ...options, label: options.label?.[0] });
 }
 
 function separate(columns: Columns, options: Read<typeof READERS>): PrimitiveBody[] {
   refuseOptions(
     options,
-    ["thickness", "linestyle", "markersize", "markerfacecolor", "markeredgewidth"],
+    ["thickness", "linestyle", "markersize", "markerfacecolor", "markeredgewidth", "arrows"],
     "styles a line, but the points are not joined. Add plotjoined: true, or style the points with size and color.",
   );
   const marker = readMarker(POINT_DEFAULTS.marker, "marker");

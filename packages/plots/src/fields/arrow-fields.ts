@@ -19,16 +19,18 @@ import {
   widthOf,
   type XY,
 } from "@claryplot/core";
+import { type Field, toField } from "@claryplot/formula";
 import {
   defineKind,
+  invalid,
   keyOf,
   type KindCall,
   type PrimitiveBody,
+  readBoolean,
   type ReadersFor,
   type Styling,
   type Viewport,
 } from "@claryplot/figure";
-import { type Field, toField } from "@claryplot/formula";
 import { arrowPolygon, type ArrowShape } from "../shared/arrowheads.ts";
 import { gridSizeUpTo, Plane } from "../shared/plane.ts";
 import { legendEntries, ownColor } from "../shared/style-options.ts";
@@ -46,16 +48,21 @@ export interface ArrowFieldOptions extends FieldOptions {
   readonly plotPoints?: number | readonly [number, number];
   /** The part of each mark that lies on its grid point. Defaults to "tail" for arrows and "middle" for slopes. */
   readonly pivot?: "tail" | "middle" | "tip";
+  /** Whether all arrows have one length. Defaults to false for arrows; slopes always have. */
+  readonly normalize?: boolean;
 }
 
 const MOST_MARKS = 10_000;
 /** A vector counts as at most this many times the size that nine in ten stay below, so that a pole cannot shrink the rest. */
 const OUTLIER = 4;
+/** Of arrows that all have one length, beside the usual mean. */
+const NORMAL_LENGTH = 1.2;
 
 const READERS = {
   ...FIELD_READERS,
   plotPoints: gridSizeUpTo(MOST_MARKS),
   pivot: keyOf({ tail: 0, middle: 0.5, tip: 1 }),
+  normalize: readBoolean,
 } satisfies ReadersFor<ArrowFieldOptions>;
 
 const DEFAULTS = { alpha: 1, zorder: 2, plotPoints: 20, pivot: "tail" };
@@ -157,7 +164,10 @@ function arrowField(
       thickness === undefined
         ? (0.06 * widthOf(viewport.area)) / clamp(perSide, 8, 40)
         : thickness * POINT;
-    const lengths = isSlope ? marks.map(() => 1) : relativeLengths(marks);
+    const lengths =
+      isSlope || options.normalize
+        ? marks.map(() => (isSlope ? 1 : NORMAL_LENGTH))
+        : relativeLengths(marks);
     const rings = marks.map(({ at, direction }, i) => {
       if (!direction || lengths[i] * meanLength < 1.5 * width) return dotAt(at, width);
       const along = (share: number): XY => {
@@ -171,6 +181,7 @@ function arrowField(
   return {
     describe: () => `${isSlope ? "Slope" : "Vector"} field ${field.phrase} ${plane.phrase}`,
     bounds: (context) => plane.bounds(context),
+    variables: plane.variables,
     extent: (context) =>
       withRoom(plane.bounds(context), Math.max(pivot, 1 - pivot) * meanShare, context.mappings),
     legend: (styling) =>
@@ -209,6 +220,12 @@ export const plotSlopeFieldKind = /* @__PURE__ */ defineKind({
   show: { frame: true },
   build({ args, options, params }) {
     const plane = new Plane(args, params);
+    if (options.normalize === false)
+      throw invalid(
+        "normalize",
+        false,
+        "true: for arrows of true length, use plotVectorField([1, f], …)",
+      );
     return [arrowField(readSlopeField(args[0], plane), plane, options, true)];
   },
 });

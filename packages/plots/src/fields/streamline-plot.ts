@@ -1,4 +1,3 @@
-import { streamlinesKernel, taskOf } from "@claryplot/compute";
 import {
   faded,
   hexColor,
@@ -26,7 +25,9 @@ import {
   type Styling,
   type Viewport,
 } from "@claryplot/figure";
+import { streamlinesKernel, taskOf } from "@claryplot/compute";
 import { copyPoints } from "../shared/copy-points.ts";
+import { headsOn } from "../shared/line-heads.ts";
 import { gridSizeUpTo, Plane } from "../shared/plane.ts";
 import { type PointsLike, readColumns } from "../shared/points.ts";
 import { legendEntries, ownColor } from "../shared/style-options.ts";
@@ -38,7 +39,6 @@ import {
   readVectorField,
   type VectorField,
 } from "./field.ts";
-import { headsOn } from "./stream-heads.ts";
 
 /** The options of `streamlinePlot`. */
 export interface StreamlineOptions extends FieldOptions {

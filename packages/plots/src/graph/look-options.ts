@@ -16,6 +16,7 @@ import {
   readPointSize,
   readPositive,
   readText,
+  readTruth,
 } from "@claryplot/figure";
 import { readMarkerArea } from "../marks/point.ts";
 import {
@@ -75,6 +76,8 @@ export interface LookOptions {
   readonly graphBorder?: boolean;
   /** Higher layers are painted later. Defaults to 6, above shapes and text. */
   readonly zorder?: number;
+  /** Whether it is drawn: a condition on the parameters, such as "a > 0". Defaults to true. */
+  readonly visible?: boolean | string;
 }
 
 /** One value for all the vertices, or values by their names. */
@@ -121,6 +124,7 @@ export const LOOK_READERS = {
   talk: readBoolean,
   graphBorder: readBoolean,
   zorder: readNumber,
+  visible: readTruth,
 } satisfies ReadersFor<LookOptions>;
 
 export type LookSettings = Read<typeof LOOK_READERS>;

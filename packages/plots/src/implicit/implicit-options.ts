@@ -14,17 +14,24 @@ import {
   readNumber,
   readPointSize,
 } from "@claryplot/figure";
-import { STYLE_READERS, type StyleOptions } from "../shared/style-options.ts";
+import {
+  LABEL_READERS,
+  type LabelOptions,
+  STYLE_READERS,
+  type StyleOptions,
+} from "../shared/style-options.ts";
 import { type ImplicitSamplingOptions, SAMPLING_READERS } from "./sampling.ts";
 
 /** The options of `implicitPlot`. */
-export interface ImplicitPlotOptions extends ImplicitSamplingOptions, StyleOptions {
+export interface ImplicitPlotOptions extends ImplicitSamplingOptions, StyleOptions, LabelOptions {
   /** Whether the region where f, or the left side less the right, is negative is filled. Defaults to false. */
   readonly fill?: boolean;
   /** The colour of that region. Defaults to blue. */
   readonly fillcolor?: ColorLike;
   /** The curve's width, in points, or a list that the levels take in turn. Defaults to 1.5. */
   readonly linewidth?: number | readonly number[];
+  /** The same as `linewidth`, over which it wins. */
+  readonly thickness?: number | readonly number[];
   /** The curve's dashes, or a list that the levels take in turn. Defaults to "solid". */
   readonly linestyle?: DashName | readonly DashName[];
   /** The values of f whose curves are drawn, up to 100. Defaults to 0, which stands for `[0]`. */
@@ -54,9 +61,11 @@ function readLevels(value: unknown, name: string): number[] {
 export const IMPLICIT_READERS = {
   ...SAMPLING_READERS,
   ...STYLE_READERS,
+  ...LABEL_READERS,
   fill: readBoolean,
   fillcolor: readColor,
   linewidth: oneOrSeveral(readPointSize),
+  thickness: oneOrSeveral(readPointSize),
   linestyle: oneOrSeveral(readDash),
   contours: readLevels,
   cmap: readColormap,

@@ -1,4 +1,3 @@
-import { implicitKernel, regionKernel, taskOf } from "@claryplot/compute";
 import {
   BLUE,
   faded,
@@ -9,11 +8,12 @@ import {
   type SceneItem,
   type Stroke,
 } from "@claryplot/core";
-import { defineKind, type Layer, strokeOf, type Styling, type Viewport } from "@claryplot/figure";
 import { type Expression, type FieldSource, isCondition, printFormula } from "@claryplot/formula";
+import { defineKind, type Layer, strokeOf, type Styling, type Viewport } from "@claryplot/figure";
+import { implicitKernel, regionKernel, taskOf } from "@claryplot/compute";
 import { Plane } from "../shared/plane.ts";
 import { linesProbe } from "../shared/probes.ts";
-import { legendEntries, ownColor } from "../shared/style-options.ts";
+import { labelsOf, legendEntries, ownColor } from "../shared/style-options.ts";
 import { brief } from "../shared/wording.ts";
 import { differenceOf } from "./conditions.ts";
 import { IMPLICIT_READERS } from "./implicit-options.ts";
@@ -55,6 +55,7 @@ function refusingVerdicts(value: unknown): unknown {
 
 export const implicitPlotKind = /* @__PURE__ */ defineKind({
   name: "implicitPlot",
+  isSeries: true,
   parameters: ["f", "xrange", "yrange"],
   readers: IMPLICIT_READERS,
   defaults: { alpha: 1, contours: 0, fill: false, linewidth: LINE_WIDTH, linestyle: "solid" },
@@ -72,6 +73,7 @@ export const implicitPlotKind = /* @__PURE__ */ defineKind({
       fillcolor,
       linestyle,
       linewidth,
+      thickness = linewidth,
       zorder,
     } = options;
     const own = ownColor(options);
@@ -86,12 +88,12 @@ export const implicitPlotKind = /* @__PURE__ */ defineKind({
     }
 
     function strokeFor(styling: Styling, index: number): Stroke | undefined {
-      const width = linewidth[index % linewidth.length];
+      const width = thickness[index % thickness.length];
       return strokeOf(colorOf(styling, index), width, linestyle[index % linestyle.length]);
     }
 
     function fillColor(styling: Styling): Rgba {
-      return faded(fillcolor ?? styling.automatic(BLUE), alpha);
+      return faded(fillcolor ?? styling.wash(styling.automatic(BLUE)), alpha);
     }
 
     function drawFill(viewport: Viewport, patch: Patch, source: FieldSource): SceneItem[] {
@@ -130,7 +132,12 @@ export const implicitPlotKind = /* @__PURE__ */ defineKind({
       const identity = { label: options.legendLabel ?? f.phrase, color: colorOf(viewport, 0) };
       return [
         { zorder: zorder ?? 1, items: inside },
-        { zorder: zorder ?? 2, items, probe: linesProbe(items, identity, viewport) },
+        {
+          zorder: zorder ?? 2,
+          items,
+          probe: linesProbe(items, identity, viewport),
+          labels: labelsOf(options.label, { at: "end", color: identity.color }),
+        },
       ];
     }
 
@@ -138,6 +145,8 @@ export const implicitPlotKind = /* @__PURE__ */ defineKind({
     const atLevels = isPlain ? "" : ` at the levels ${levels.map(brief).join(", ")}`;
     return [
       {
+        hasLabels: Boolean(options.label),
+        variables: plane.variables,
         paletteColors: !(own ?? cmap) || (fill && !fillcolor) ? 1 : 0,
         describe: () => `Implicit curve of ${f.phrase}${atLevels}, ${plane.phrase}`,
         bounds: (context) => plane.bounds(context),

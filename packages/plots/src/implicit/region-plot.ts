@@ -1,4 +1,3 @@
-import { type Region, regionKernel, taskOf } from "@claryplot/compute";
 import {
   BLACK,
   BLUE,
@@ -23,6 +22,7 @@ import {
   type Styling,
   type Viewport,
 } from "@claryplot/figure";
+import { type Region, regionKernel, taskOf } from "@claryplot/compute";
 import { Plane, type PlaneFunction } from "../shared/plane.ts";
 import { legendEntries, type LegendLabelOptions, SERIES_READERS } from "../shared/style-options.ts";
 import { allOf, readCondition } from "./conditions.ts";
@@ -98,7 +98,7 @@ export const regionPlotKind = /* @__PURE__ */ defineKind({
     const phrase = conditions.map((condition) => condition.phrase).join(" and ");
 
     function insideColor(styling: Styling): Rgba {
-      return faded(incol ?? styling.automatic(BLUE), alpha);
+      return faded(incol ?? styling.wash(styling.automatic(BLUE)), alpha);
     }
 
     function borderStroke(styling: Styling): Stroke | undefined {
@@ -158,6 +158,7 @@ export const regionPlotKind = /* @__PURE__ */ defineKind({
     return [
       {
         paletteColors: incol ? 0 : 1,
+        variables: plane.variables,
         describe: () => `Region where ${phrase} holds, ${plane.phrase}`,
         bounds: (context) => plane.bounds(context),
         legend: (styling) =>

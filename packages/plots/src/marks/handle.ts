@@ -4,20 +4,23 @@ import {
   faded,
   grow,
   holdsPoint,
+  inverseOf,
   PlotError,
   POINT,
   quote,
   roundedTo,
-  type SceneItem,
   solid,
+  transformPoint,
   type XY,
 } from "@claryplot/core";
+import { isFormula, type ParamValues } from "@claryplot/formula";
 import {
-  type Constant,
   defineKind,
   groundOf,
+  type KindCall,
   MARK_COLOR,
   markerItems,
+  type PrimitiveBody,
   type Probe,
   type ReadersFor,
   readMarker,
@@ -25,10 +28,13 @@ import {
   readNumber,
   type Viewport,
 } from "@claryplot/figure";
-import { type ParamValues, readFormula, toRealFunction } from "@claryplot/formula";
+import { toPixel } from "../shared/project.ts";
 import {
   COLOR_READERS,
   type ColorOptions,
+  LABEL_READERS,
+  type LabelOptions,
+  labelsOf,
   LAYER_READERS,
   type LayerOptions,
   ownColor,
@@ -36,7 +42,7 @@ import {
 import { readMarkerArea } from "./point.ts";
 
 /** The options of `handle`. */
-export interface HandleOptions extends ColorOptions, LayerOptions {
+export interface HandleOptions extends ColorOptions, LayerOptions, LabelOptions {
   /** The square of its diameter, in points². Defaults to 70. */
   readonly size?: number;
 }
@@ -44,6 +50,7 @@ export interface HandleOptions extends ColorOptions, LayerOptions {
 const READERS = {
   ...COLOR_READERS,
   ...LAYER_READERS,
+  ...LABEL_READERS,
   size: readMarkerArea,
 } satisfies ReadersFor<HandleOptions>;
 
@@ -51,41 +58,38 @@ const READERS = {
 const REACH = 20;
 const HALO = { size: 2, opacity: 0.2 };
 
-/** A bare name, as formulas know it. */
-function nameIn(coordinate: Constant): string | undefined {
-  const text = String(coordinate).trim();
-  return /^\p{L}[\p{L}\d_]*$/u.test(text) ? readName(text, "A handle's parameter") : undefined;
+const DEFAULTS = { alpha: 1, size: 70, zorder: 10 };
+
+interface Handle {
+  readonly coordinates: readonly unknown[];
+  /** For each coordinate, the parameter that it sets, if any. */
+  readonly names: readonly (string | undefined)[];
+  readonly at: XY;
+  /** From where it is shown to its own coordinates. */
+  readonly back?: (point: XY) => XY;
 }
 
-/** Reads the parameters at once. Its faults wait for the drawing, since values may be given later. */
-function placeOf(coordinates: readonly Constant[], params: ParamValues): () => XY {
-  const known = [...params.keys()];
-  if (!coordinates.some((coordinate) => known.includes(nameIn(coordinate) ?? ""))) {
-    const problem = `The handle at ${quote(coordinates)} names no parameter, so it could not be moved.`;
-    const cure = 'Give its parameters values, as in handle("a", "b", { params: { a: 0, b: 1 } }).';
-    return () => {
-      throw new PlotError("unknown-name", `${problem} ${cure}`);
-    };
-  }
-  const formulas = coordinates.map((coordinate) => readFormula(coordinate, [], params, "relation"));
-  return () => {
-    const [x, y] = formulas.map((formula) => toRealFunction(formula.bind()).at(0));
-    return { x, y };
-  };
+/** A coordinate sets a parameter if it is the bare name of one that follows no others. */
+function parameterIn(coordinate: unknown, params: ParamValues): string | undefined {
+  const text = String(coordinate).trim();
+  if (!/^\p{L}[\p{L}\d_]*$/u.test(text)) return undefined;
+  const name = readName(text, "A handle's parameter");
+  return params.get(name) !== undefined && !params.formulaOf?.(name) ? name : undefined;
 }
 
 function probeOf(
-  coordinates: readonly Constant[],
-  known: readonly string[],
-  at: XY,
-  pixel: XY,
+  { coordinates, names, at, back }: Handle,
+  label: string | undefined,
   viewport: Viewport,
 ): Probe {
-  function paramsAt(to: XY): Record<string, number> {
+  const pixel = toPixel(at, viewport);
+  function paramsAt(shown: XY): Record<string, number> {
+    const to = back?.(shown) ?? shown;
     const entries = (["x", "y"] as const).flatMap((axis, i) => {
-      const name = nameIn(coordinates[i]);
-      const precision = 1 / Math.abs(viewport[axis].slopeAt(to[axis]));
-      return name && known.includes(name) ? [[name, roundedTo(to[axis], precision)]] : [];
+      const precision = 1 / Math.abs(viewport[axis].slopeAt(shown[axis]));
+      return names[i] && Number.isFinite(to[axis])
+        ? [[names[i], roundedTo(to[axis], precision)]]
+        : [];
     });
     return Object.fromEntries(entries);
   }
@@ -95,7 +99,7 @@ function probeOf(
       distance(point, pixel) <= REACH
         ? {
             at,
-            label: `Handle (${coordinates.join(", ")})`,
+            label: label ?? `Handle (${coordinates.join(", ")})`,
             distance: distance(point, pixel) - REACH,
             drag: (to) => ({ params: paramsAt(to) }),
           }
@@ -105,44 +109,60 @@ function probeOf(
   };
 }
 
+function handlePrimitive(
+  handle: Handle,
+  options: KindCall<typeof READERS, keyof typeof DEFAULTS>["options"],
+): PrimitiveBody {
+  const { at, coordinates, back = (point: XY): XY => point } = handle;
+  const { label, zorder } = options;
+  const color = faded(ownColor(options) ?? MARK_COLOR, options.alpha);
+  const diameter = Math.sqrt(options.size) * POINT;
+  const marker = readMarker("o", "marker");
+  return {
+    hasLabels: Boolean(label),
+    describe: () => `Movable point at (${coordinates.join(", ")})`,
+    bounds: ({ mappings }) => boundsOfPoints([at.x], [at.y], mappings),
+    under: (map) =>
+      handlePrimitive(
+        {
+          ...handle,
+          at: transformPoint(at, map),
+          back: (point) => back(transformPoint(point, inverseOf(map))),
+        },
+        options,
+      ),
+    draw(viewport) {
+      const pixel = toPixel(at, viewport);
+      if (!holdsPoint(grow(viewport.area, diameter / 2), pixel.x, pixel.y)) return [];
+      const halo = { marker, diameter: HALO.size * diameter, fill: faded(color, HALO.opacity) };
+      const dot = { marker, diameter, fill: color, stroke: solid(groundOf(viewport.theme), 1) };
+      const items = [halo, dot].flatMap((style) =>
+        markerItems(style, [pixel.x, pixel.y], viewport),
+      );
+      const labels = labelsOf(label, { at: pixel, radius: halo.diameter / 2 - 2 });
+      return [
+        { zorder, items, labels, isUnclipped: true, probe: probeOf(handle, label, viewport) },
+      ];
+    },
+  };
+}
+
 export const handleKind = /* @__PURE__ */ defineKind({
   name: "handle",
   parameters: ["x", "y"],
   readers: READERS,
-  defaults: { alpha: 1, size: 70, zorder: 10 },
+  defaults: DEFAULTS,
   build({ args, options, allParams }) {
-    const coordinates = [0, 1].map((i) => {
-      const given = args[i];
-      return typeof given === "string" ? given : readNumber(given, `The handle's ${"xy"[i]}`);
-    });
-    const place = placeOf(coordinates, allParams);
-    const known = [...allParams.keys()];
-    const color = faded(ownColor(options) ?? MARK_COLOR, options.alpha);
-    const diameter = Math.sqrt(options.size) * POINT;
-    const marker = readMarker("o", "marker");
-
-    function itemsAt({ x, y }: XY, viewport: Viewport): SceneItem[] {
-      const halo = { marker, diameter: HALO.size * diameter, fill: faded(color, HALO.opacity) };
-      const dot = { marker, diameter, fill: color, stroke: solid(groundOf(viewport.theme), 1) };
-      return [halo, dot].flatMap((style) => markerItems(style, [x, y], viewport));
+    const coordinates = [args[0], args[1]];
+    const names = coordinates.map((coordinate) => parameterIn(coordinate, allParams));
+    const read = (i: number): number => readNumber(coordinates[i], `The handle's ${"xy"[i]}`);
+    if (!names.some(Boolean)) {
+      for (const i of [0, 1]) if (!isFormula(coordinates[i])) read(i);
+      const problem = `The handle at ${quote(coordinates)} names no parameter, so it could not be moved.`;
+      const cure =
+        'Give its parameters values, as in handle("a", "b", { params: { a: 0, b: 1 } }).';
+      throw new PlotError("unknown-name", `${problem} ${cure}`);
     }
-    return [
-      {
-        describe: () => `Movable point at (${coordinates.join(", ")})`,
-        bounds(context) {
-          const { x, y } = place();
-          return boundsOfPoints([x], [y], context.mappings);
-        },
-        draw(viewport) {
-          const at = place();
-          const pixel = { x: viewport.x.toPixel(at.x), y: viewport.y.toPixel(at.y) };
-          if (!holdsPoint(grow(viewport.area, diameter / 2), pixel.x, pixel.y)) return [];
-          const probe = probeOf(coordinates, known, at, pixel, viewport);
-          return [
-            { zorder: options.zorder, items: itemsAt(pixel, viewport), isUnclipped: true, probe },
-          ];
-        },
-      },
-    ];
+    return [handlePrimitive({ coordinates, names, at: { x: read(0), y: read(1) } }, options)];
   },
 });

@@ -19,18 +19,24 @@ import {
   type Viewport,
 } from "@claryplot/figure";
 import { copyPoints } from "../shared/copy-points.ts";
+import { headItems } from "../shared/line-heads.ts";
 import {
+  ARROWS_READERS,
+  type ArrowsOptions,
   LINE_STYLE_READERS,
   LINE_ZORDER,
   lineLook,
   type LineStyleOptions,
 } from "../shared/line-options.ts";
-import { type Columns, readColumns } from "../shared/points.ts";
+import { type Columns, mapColumns, readColumns } from "../shared/points.ts";
 import { pointsProbe } from "../shared/probes.ts";
 import { projectRuns } from "../shared/project.ts";
 import {
   COLOR_READERS,
   type ColorOptions,
+  LABEL_READERS,
+  type LabelOptions,
+  labelsOf,
   LEGEND_LABEL_READERS,
   legendEntries,
   type LegendLabelOptions,
@@ -40,12 +46,15 @@ import { counted } from "../shared/wording.ts";
 import { LineBlocks, LONG_LINE } from "./line-blocks.ts";
 
 /** The options of `line`. */
-export interface LineOptions extends ColorOptions, LineStyleOptions, LegendLabelOptions {}
+export interface LineOptions
+  extends ColorOptions, LineStyleOptions, LegendLabelOptions, LabelOptions, ArrowsOptions {}
 
 export const LINE_READERS = {
   ...COLOR_READERS,
   ...LINE_STYLE_READERS,
   ...LEGEND_LABEL_READERS,
+  ...LABEL_READERS,
+  ...ARROWS_READERS,
 } satisfies ReadersFor<LineOptions>;
 
 /** A point between two gaps has no segment to show it, so it gets a dot. */
@@ -80,6 +89,8 @@ export function linePrimitives(
       isLong && keepsLines(mappings)
         ? blocksOf().bounds()
         : boundsOfPoints(columns.xdata, columns.ydata, mappings),
+    hasLabels: Boolean(options.label),
+    under: (map) => linePrimitives(mapColumns(columns, map), options)[0],
     legend: (styling) => legendEntries(options, look(styling)),
     draw(viewport) {
       const { line: stroke, marker } = look(viewport);
@@ -98,7 +109,14 @@ export function linePrimitives(
         : lonePoints(columns.xdata.length > 1 ? runs : [], stroke, viewport);
       const identity = { label: options.legendLabel, color: stroke?.color ?? marker?.fill };
       const probe = pointsProbe(columns, { ...identity, isJoined: stroke !== undefined }, viewport);
-      return [{ zorder: options.zorder ?? LINE_ZORDER, items: [...lines, ...markers], probe }];
+      return [
+        {
+          zorder: options.zorder ?? LINE_ZORDER,
+          items: [...lines, ...headItems(runs, options.arrows, stroke, viewport.area), ...markers],
+          probe,
+          labels: labelsOf(options.label, { at: "middle", color: stroke?.color }),
+        },
+      ];
     },
   };
   return [primitive];

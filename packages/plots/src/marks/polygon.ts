@@ -10,6 +10,8 @@ import {
 import {
   type DashName,
   defineKind,
+  type KindCall,
+  type PrimitiveBody,
   readBoolean,
   readDash,
   type ReadersFor,
@@ -19,7 +21,7 @@ import {
   type Viewport,
 } from "@claryplot/figure";
 import { copyPoints } from "../shared/copy-points.ts";
-import { type Columns, readColumns } from "../shared/points.ts";
+import { type Columns, columnsOf, mapColumns, readColumns, readPoint } from "../shared/points.ts";
 import { checkProjected, pixelOrBeyond } from "../shared/project.ts";
 import {
   legendEntries,
@@ -27,7 +29,7 @@ import {
   STYLE_READERS,
   type StyleOptions,
 } from "../shared/style-options.ts";
-import { counted } from "../shared/wording.ts";
+import { briefPoint, counted } from "../shared/wording.ts";
 
 /** The options of `polygon`. */
 export interface PolygonOptions extends StyleOptions {
@@ -60,53 +62,90 @@ function projectRings({ xdata, ydata }: Columns, { x, y }: Viewport): number[][]
   return rings;
 }
 
+const DEFAULTS = { alpha: 1, fill: true, zorder: 1 };
+const IMPLIED = {
+  rgbcolor: [0, 0, 1],
+  edgecolor: null,
+  thickness: null,
+  legendLabel: null,
+  legendColor: null,
+};
+
+function polygonPrimitive(
+  columns: Columns,
+  options: KindCall<typeof READERS, keyof typeof DEFAULTS>["options"],
+): PrimitiveBody {
+  const { alpha, fill, edgecolor, linestyle, zorder } = options;
+  const own = ownColor(options);
+
+  function look(styling: Styling): Paint {
+    const color = own ?? styling.automatic(BLUE);
+    const face = own ?? styling.wash(color);
+    // A light fill needs an edge.
+    const hasOutline =
+      !fill || edgecolor !== undefined || linestyle !== undefined || face !== color;
+    const stroke = strokeOf(
+      faded(edgecolor ?? color, alpha),
+      options.thickness ?? (hasOutline ? 1 : 0),
+      linestyle,
+    );
+    return {
+      fill: fill ? faded(face, alpha) : undefined,
+      stroke: stroke && { ...stroke, join: "miter" },
+    };
+  }
+
+  return {
+    ...columns,
+    paletteColors: own ? 0 : 1,
+    isMark: options.legendLabel === undefined,
+    describe: () => `Polygon defined by ${counted(columns.xdata.length, "point")}`,
+    bounds: ({ mappings }) => boundsOfPoints(columns.xdata, columns.ydata, mappings),
+    under: (map) => polygonPrimitive(mapColumns(columns, map), options),
+    legend: (styling) => legendEntries(options, { patch: look(styling) }),
+    draw: (viewport) => [
+      { zorder, items: paintRings(projectRings(columns, viewport), look(viewport), viewport.area) },
+    ],
+  };
+}
+
 export const polygonKind = /* @__PURE__ */ defineKind({
   name: "polygon",
   parameters: ["points"],
   copy: copyPoints,
   readers: READERS,
-  defaults: { alpha: 1, fill: true, zorder: 1 },
-  implied: {
-    rgbcolor: [0, 0, 1],
-    edgecolor: null,
-    thickness: null,
-    legendLabel: null,
-    legendColor: null,
-  },
+  defaults: DEFAULTS,
+  implied: IMPLIED,
   show: { aspectRatio: 1 },
   build({ args, options }) {
     const columns = readColumns(args[0], "points");
-    if (columns.xdata.length === 0) return [];
-    const { alpha, fill, edgecolor, linestyle, zorder } = options;
-    const own = ownColor(options);
+    return columns.xdata.length === 0 ? [] : [polygonPrimitive(columns, options)];
+  },
+});
 
-    function look(styling: Styling): Paint {
-      const color = own ?? styling.automatic(BLUE);
-      const hasOutline = !fill || edgecolor !== undefined || linestyle !== undefined;
-      const stroke = strokeOf(
-        faded(edgecolor ?? color, alpha),
-        options.thickness ?? (hasOutline ? 1 : 0),
-        linestyle,
-      );
-      return {
-        fill: fill ? faded(color, alpha) : undefined,
-        stroke: stroke && { ...stroke, join: "miter" },
-      };
-    }
+/** The options of `rectangle`. */
+export interface RectangleOptions extends PolygonOptions {
+  /** Whether the inside is painted. Defaults to false. */
+  readonly fill?: boolean;
+}
+
+export const rectangleKind = /* @__PURE__ */ defineKind({
+  name: "rectangle",
+  parameters: ["p", "q"],
+  copy: copyPoints,
+  readers: READERS,
+  defaults: { ...DEFAULTS, fill: false },
+  implied: IMPLIED,
+  build({ args, options }) {
+    const [p, q] = [
+      readPoint(args[0], "The rectangle's first corner"),
+      readPoint(args[1], "The rectangle's second corner"),
+    ];
+    const corners = columnsOf([p, { x: q.x, y: p.y }, q, { x: p.x, y: q.y }]);
     return [
       {
-        ...columns,
-        paletteColors: own ? 0 : 1,
-        isMark: options.legendLabel === undefined,
-        describe: () => `Polygon defined by ${counted(columns.xdata.length, "point")}`,
-        bounds: ({ mappings }) => boundsOfPoints(columns.xdata, columns.ydata, mappings),
-        legend: (styling) => legendEntries(options, { patch: look(styling) }),
-        draw: (viewport) => [
-          {
-            zorder,
-            items: paintRings(projectRings(columns, viewport), look(viewport), viewport.area),
-          },
-        ],
+        ...polygonPrimitive(corners, options),
+        describe: () => `Rectangle from ${briefPoint(p)} to ${briefPoint(q)}`,
       },
     ];
   },

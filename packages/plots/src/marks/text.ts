@@ -15,14 +15,20 @@ import {
   POINT,
   readColor,
   spokenText,
+  transformPoint,
   widthOf,
   type XY,
 } from "@claryplot/core";
 import {
+  type Constant,
   defineKind,
   type FontSize,
   type FontWeight,
   keyOf,
+  NoValue,
+  numberFrom,
+  pairOf,
+  type PrimitiveBody,
   type Read,
   readBoolean,
   type ReadersFor,
@@ -31,7 +37,7 @@ import {
   readFontStyle,
   readFontWeight,
   readNumber,
-  readText,
+  readWholeText,
   type Viewport,
 } from "@claryplot/figure";
 import { copyPoints } from "../shared/copy-points.ts";
@@ -70,6 +76,8 @@ export interface TextOptions extends ColorOptions, LayerOptions {
   readonly verticalAlignment?: "top" | "center" | "baseline" | "bottom";
   /** Whether the point is in shares of the data area, from (0, 0) at its lower left. Defaults to false. */
   readonly axisCoords?: boolean;
+  /** How far it stands from its point, as `[right, up]` in points. Defaults to none. */
+  readonly offset?: readonly Constant[];
   /** Whether the text is cut off at the edge of the data area. Defaults to false. */
   readonly clip?: boolean;
   /** Paints a plain box behind the text. Defaults to none. */
@@ -92,6 +100,7 @@ const READERS = {
   horizontalAlignment: readHorizontal,
   verticalAlignment: readVertical,
   axisCoords: readBoolean,
+  offset: pairOf(numberFrom(-10_000, 10_000), "[right, up], in points"),
   clip: readBoolean,
   backgroundColor: readColor,
   boundingBox: readBoundingBox,
@@ -142,10 +151,28 @@ function place(words: string, at: XY, options: Settings, viewport: Viewport): Pl
     x: boundingBox?.horizontal ?? options.horizontalAlignment,
     y: boundingBox?.vertical ?? options.verticalAlignment,
   };
-  const placed = label.place(pixel, anchor, rotation);
+  const [right, up] = options.offset ?? [0, 0];
+  const shifted = { x: pixel.x + right * POINT, y: pixel.y - up * POINT };
+  const placed = label.place(shifted, anchor, rotation);
   if (!boundingBox && !backgroundColor) return placed;
-  const box = boxBehind(label, label.transformFor(pixel, anchor, rotation), options, viewport);
+  const box = boxBehind(label, label.transformFor(shifted, anchor, rotation), options, viewport);
   return { items: [...box.items, ...placed.items], extent: box.extent };
+}
+
+function textPrimitive(words: string, at: XY, options: Settings): PrimitiveBody {
+  const { axisCoords, clip, zorder } = options;
+  return {
+    xdata: [at.x],
+    ydata: [at.y],
+    describe: () =>
+      `Text "${spokenText(words).replaceAll("\n", " ")}" at the point ${briefPoint(at)}`,
+    bounds: ({ mappings }) => (axisCoords ? NO_BOUNDS : boundsOfPoints([at.x], [at.y], mappings)),
+    overflow: (viewport) => (clip ? NOWHERE : place(words, at, options, viewport).extent),
+    under: (map) => textPrimitive(words, axisCoords ? at : transformPoint(at, map), options),
+    draw: (viewport) => [
+      { zorder, items: place(words, at, options, viewport).items, isUnclipped: !clip },
+    ],
+  };
 }
 
 export const textKind = /* @__PURE__ */ defineKind({
@@ -156,22 +183,9 @@ export const textKind = /* @__PURE__ */ defineKind({
   defaults: DEFAULTS,
   implied: { rgbcolor: [0, 0, 1] },
   build({ args, options }) {
-    const words = readText(args[0], "The text");
+    const words = readWholeText(args[0], "The text");
     const at = readPoint(args[1], "The text's point");
-    const { axisCoords, clip, zorder } = options;
-    return [
-      {
-        xdata: [at.x],
-        ydata: [at.y],
-        describe: () =>
-          `Text "${spokenText(words).replaceAll("\n", " ")}" at the point ${briefPoint(at)}`,
-        bounds: ({ mappings }) =>
-          axisCoords ? NO_BOUNDS : boundsOfPoints([at.x], [at.y], mappings),
-        overflow: (viewport) => (clip ? NOWHERE : place(words, at, options, viewport).extent),
-        draw: (viewport) => [
-          { zorder, items: place(words, at, options, viewport).items, isUnclipped: !clip },
-        ],
-      },
-    ];
+    if (words === undefined) throw new NoValue();
+    return [textPrimitive(words, at, options)];
   },
 });

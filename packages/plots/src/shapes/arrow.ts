@@ -1,6 +1,7 @@
 import {
   BLUE,
   boundsOfPoints,
+  distance,
   faded,
   grow,
   heightOf,
@@ -8,12 +9,14 @@ import {
   POINT,
   type Rect,
   type SceneItem,
+  transformPoint,
   type XY,
 } from "@claryplot/core";
 import {
   type DashName,
   defineKind,
   type KindCall,
+  type MarkLabel,
   oneOf,
   type PrimitiveBody,
   readDash,
@@ -29,9 +32,12 @@ import {
   straightArrowItems,
 } from "../shared/arrowheads.ts";
 import { copyPoints } from "../shared/copy-points.ts";
-import { readPoint } from "../shared/points.ts";
-import { projectRuns } from "../shared/project.ts";
+import { columnsOf, readPoint } from "../shared/points.ts";
+import { projectRuns, toPixel } from "../shared/project.ts";
 import {
+  LABEL_READERS,
+  type LabelOptions,
+  labelsOf,
   legendEntries,
   ownColor,
   STYLE_READERS,
@@ -44,13 +50,15 @@ import { readBezierCurves } from "./read.ts";
 import { traceSegments } from "./trace.ts";
 
 /** The options of `arrow`. */
-export interface ArrowOptions extends StyleOptions {
+export interface ArrowOptions extends StyleOptions, LabelOptions {
   /** A curve to follow, as `bezierPath` takes it, in place of the two points. Defaults to none. */
   readonly path?: BezierPathLike;
   /** Where the head is: 0 for the start, 1 for the end and 2 for both. Defaults to 1. */
   readonly head?: 0 | 1 | 2;
   /** The shaft's width, in points. Defaults to 2. */
   readonly width?: number;
+  /** The same as `width`, over which it wins. */
+  readonly thickness?: number;
   /**
    * Half the head's length and width, in points; 0 is no head. A head is at least twice as wide as its
    * shaft. Defaults to 5, or to 1.5 × `width` if that is more.
@@ -67,6 +75,8 @@ const READERS = {
   path: readBezierCurves,
   head: oneOf(0, 1, 2),
   width: readPointSize,
+  thickness: readPointSize,
+  ...LABEL_READERS,
   arrowsize: readPointSize,
   arrowshorten: readPointSize,
   linestyle: readDash,
@@ -109,16 +119,16 @@ function sampleItems(style: ArrowStyle, box: Rect): SceneItem[] {
 
 /** What sets a straight arrow apart from a curved one. */
 interface Course extends Pick<PrimitiveBody, "xdata" | "ydata" | "describe" | "bounds"> {
+  /** Those of a straight one. */
+  readonly ends?: readonly [XY, XY];
   readonly paint: (style: ArrowStyle, viewport: Viewport) => SceneItem[];
 }
 
 /** Like a line, it is straight on the page, whatever the axes. */
 function straightCourse(tail: XY, head: XY): Course {
-  const columns = {
-    xdata: Float64Array.of(tail.x, head.x),
-    ydata: Float64Array.of(tail.y, head.y),
-  };
+  const columns = columnsOf([tail, head]);
   return {
+    ends: [tail, head],
     ...columns,
     describe: () => `Arrow from ${briefPoint(tail)} to ${briefPoint(head)}`,
     bounds: ({ mappings }) => boundsOfPoints(columns.xdata, columns.ydata, mappings),
@@ -160,6 +170,47 @@ function readCourse(ends: readonly unknown[], path: Settings["path"]): Course | 
   );
 }
 
+/** Beside the middle of its shaft. */
+function labelPlace(
+  ends: Course["ends"],
+  width: number,
+  viewport: Viewport,
+): Omit<MarkLabel, "text"> {
+  if (!ends) return { at: "middle" };
+  const [tail, head] = ends.map((end) => toPixel(end, viewport));
+  const length = distance(tail, head);
+  const at = { x: (tail.x + head.x) / 2, y: (tail.y + head.y) / 2 };
+  const toward =
+    length > 0 ? { x: (head.y - tail.y) / length, y: (tail.x - head.x) / length } : undefined;
+  return { at, toward, radius: width, isEitherSide: true };
+}
+
+function arrowPrimitive({ paint, ends, ...data }: Course, options: Settings): PrimitiveBody {
+  const { zorder, label } = options;
+  return {
+    ...data,
+    paletteColors: ownColor(options) ? 0 : 1,
+    isMark: options.legendLabel === undefined,
+    hasLabels: Boolean(label),
+    under: (map) =>
+      ends &&
+      arrowPrimitive(
+        straightCourse(transformPoint(ends[0], map), transformPoint(ends[1], map)),
+        options,
+      ),
+    legend: (styling) =>
+      legendEntries(options, { sample: (box) => sampleItems(styleOf(options, styling), box) }),
+    draw(viewport) {
+      const style = styleOf(options, viewport);
+      const labels = labelsOf(label, {
+        ...labelPlace(ends, style.width, viewport),
+        color: style.color,
+      });
+      return [{ zorder, items: paint(style, viewport), labels }];
+    },
+  };
+}
+
 export const arrowKind = /* @__PURE__ */ defineKind({
   name: "arrow",
   parameters: ["tail", "head"],
@@ -169,20 +220,8 @@ export const arrowKind = /* @__PURE__ */ defineKind({
   implied: { rgbcolor: [0, 0, 1], arrowsize: USUAL_ARROWSIZE, ...NO_LEGEND },
   build({ args, options }) {
     const course = readCourse(args, options.path);
-    if (!course) return [];
-    const { paint, ...data } = course;
-    const { zorder } = options;
-    return [
-      {
-        ...data,
-        paletteColors: ownColor(options) ? 0 : 1,
-        isMark: options.legendLabel === undefined,
-        legend: (styling) =>
-          legendEntries(options, {
-            sample: (box) => sampleItems(styleOf(options, styling), box),
-          }),
-        draw: (viewport) => [{ zorder, items: paint(styleOf(options, viewport), viewport) }],
-      },
-    ];
+    return course
+      ? [arrowPrimitive(course, { ...options, width: options.thickness ?? options.width })]
+      : [];
   },
 });

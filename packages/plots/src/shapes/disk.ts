@@ -59,7 +59,11 @@ export const diskKind = /* @__PURE__ */ defineKind({
     const { fill, zorder, thickness = options.linestyle === undefined ? 0 : 1 } = options;
     const own = ownColor(options);
     const look = (styling: Styling): Paint =>
-      outlinePaint({ ...options, thickness }, own ?? styling.automatic(BLUE));
+      outlinePaint(
+        { ...options, thickness },
+        own ?? styling.automatic(BLUE),
+        own ?? styling.wash(styling.automatic(BLUE)),
+      );
     return [
       {
         paletteColors: own ? 0 : 1,

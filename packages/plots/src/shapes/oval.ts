@@ -13,6 +13,7 @@ import {
   hullOf,
   keepsLines,
   type Mappings,
+  type Matrix,
   NOWHERE,
   overlaps,
   type Paint,
@@ -21,17 +22,19 @@ import {
   type Rect,
   rect,
   type SceneItem,
+  transformPoint,
   widthOf,
 } from "@claryplot/core";
 import {
   type KindCall,
-  type Viewport,
   type PrimitiveBody,
   readBoolean,
   type ReadersFor,
   type Styling,
+  type Viewport,
 } from "@claryplot/figure";
 import { legendEntries, ownColor } from "../shared/style-options.ts";
+import { brief, briefPoint } from "../shared/wording.ts";
 import {
   NO_LEGEND,
   OUTLINE_DEFAULTS,
@@ -92,6 +95,27 @@ function overflowOf([item]: readonly SceneItem[], area: Rect): Rect {
   return rect(left, top, Math.min(ink.right, most.right), Math.min(ink.bottom, most.bottom));
 }
 
+/** Its radii are the singular values of the matrix whose columns are the images of the old ones. */
+function ellipseUnder({ center, r1, r2, angle }: Ellipse, map: Matrix): Ellipse {
+  const { x: cos, y: sin } = direction(angle);
+  const linear: Matrix = [map[0], map[1], map[2], map[3], 0, 0];
+  const [u, v] = [
+    { x: r1 * cos, y: r1 * sin },
+    { x: -r2 * sin, y: r2 * cos },
+  ].map((radius) => transformPoint(radius, linear));
+  const [turning, mirroring] = [
+    [u.y - v.x, u.x + v.y],
+    [u.y + v.x, u.x - v.y],
+  ] as const;
+  const [p, q] = [Math.hypot(...turning) / 2, Math.hypot(...mirroring) / 2];
+  return {
+    center: transformPoint(center, map),
+    r1: p + q,
+    r2: Math.abs(p - q),
+    angle: (Math.atan2(...turning) + Math.atan2(...mirroring)) / 2,
+  };
+}
+
 export function ovalPrimitive(
   ellipse: Ellipse,
   options: OvalSettings,
@@ -105,7 +129,11 @@ export function ovalPrimitive(
   const face = ownColor(options) ?? options.facecolor;
 
   function look(styling: Styling): Paint {
-    return outlinePaint(options, edge ?? styling.automatic(BLUE), face ?? styling.automatic(BLUE));
+    return outlinePaint(
+      options,
+      edge ?? styling.automatic(BLUE),
+      face ?? styling.wash(styling.automatic(BLUE)),
+    );
   }
   function paint(viewport: Viewport): SceneItem[] {
     const outline = { segments: [ellipseSegment(ellipse)], isClosed: true };
@@ -116,6 +144,14 @@ export function ovalPrimitive(
     paletteColors: edge && (face || !fill) ? 0 : 1,
     isMark: options.legendLabel === undefined,
     bounds: ({ mappings }) => ellipseBounds(ellipse, mappings),
+    under(map) {
+      const image = ellipseUnder(ellipse, map);
+      const radii = `${brief(image.r1)} and ${brief(image.r2)}`;
+      return {
+        ...ovalPrimitive(image, options),
+        describe: () => `Ellipse centered at ${briefPoint(image.center)} with radii ${radii}`,
+      };
+    },
     overflow: clip ? undefined : (viewport) => overflowOf(paint(viewport), viewport.area),
     legend: (styling) =>
       legendEntries(options, roundSample(look(styling), ellipse.r1 === ellipse.r2)),

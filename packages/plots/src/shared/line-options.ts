@@ -8,6 +8,7 @@ import {
   type Stroke,
 } from "@claryplot/core";
 import {
+  integerFrom,
   type LineStyleName,
   type MarkerLike,
   type MarkerStyle,
@@ -81,3 +82,12 @@ export function lineLook(
     },
   };
 }
+
+export interface ArrowsOptions {
+  /** Arrow heads along the way: `true`, or how many on each stretch that shows. Defaults to false. */
+  readonly arrows?: boolean | number;
+}
+
+export const ARROWS_READERS = {
+  arrows: (value, name) => (typeof value === "boolean" ? value : integerFrom(0, 100)(value, name)),
+} satisfies ReadersFor<ArrowsOptions>;

@@ -1,10 +1,13 @@
-import { PlotError, quote, unsupported3d, type XY } from "@claryplot/core";
+import { type Matrix, PlotError, quote, unsupported3d, type XY } from "@claryplot/core";
+import { isFormula } from "@claryplot/formula";
 import {
   checkCount,
   type Constant,
+  followsParams,
   isList,
   isRecord,
   itemsOf,
+  NoValue,
   readNumber,
 } from "@claryplot/figure";
 import { PackedPoints } from "./copy-points.ts";
@@ -110,7 +113,7 @@ export function readPoint(value: unknown, name: string): XY {
 }
 
 function isCoordinate(value: unknown): boolean {
-  return typeof value === "number" || typeof value === "string";
+  return typeof value === "number" || isFormula(value);
 }
 
 function readPacked({ x, y, others }: PackedPoints, name: string): Columns {
@@ -150,4 +153,33 @@ export function readColumns(value: unknown, name: string): Columns {
   for (; index < items.length; index++)
     [xdata[index], ydata[index]] = readItem(items[index], itemName);
   return { xdata, ydata };
+}
+
+export function mapColumns({ xdata, ydata }: Columns, [a, b, c, d, e, f]: Matrix): Columns {
+  return {
+    xdata: xdata.map((x, i) => a * x + c * ydata[i] + e),
+    ydata: ydata.map((y, i) => b * xdata[i] + d * y + f),
+  };
+}
+
+export function columnsOf(points: readonly XY[]): Columns {
+  return {
+    xdata: Float64Array.from(points, ({ x }) => x),
+    ydata: Float64Array.from(points, ({ y }) => y),
+  };
+}
+
+/** Points of which no neighbours are the same. If they only meet as parameters change, their mark is hidden. */
+export function readDistinctPoints(values: readonly unknown[], names: readonly string[]): XY[] {
+  const points = names.map((name, i) => readPoint(values[i], name));
+  const second = points.findIndex(
+    ({ x, y }, i) => x === points[i - 1]?.x && y === points[i - 1]?.y,
+  );
+  if (second < 0) return points;
+  const pair = values.slice(second - 1, second + 1);
+  if (pair.some((point) => Object.values(point as object).some(followsParams))) throw new NoValue();
+  throw new PlotError(
+    "invalid-argument",
+    `${names[second]} is ${quote(values[second])}, like the one before it. Give different points.`,
+  );
 }

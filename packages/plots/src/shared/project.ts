@@ -1,5 +1,5 @@
 // From data coordinates to pixels.
-import { concatenated, FAR, keepsLines, PlotError } from "@claryplot/core";
+import { concatenated, FAR, keepsLines, PlotError, type XY } from "@claryplot/core";
 import type { Viewport } from "@claryplot/figure";
 import type { Columns } from "./points.ts";
 import { counted } from "./wording.ts";
@@ -62,4 +62,8 @@ export function pixelOrBeyond(scale: Viewport["x"], value: number): number {
   return value <= scale.mapping.floor && scale.mapping.floor > -Infinity
     ? Math.sign(scale.start - scale.end) * FAR
     : scale.toPixel(value);
+}
+
+export function toPixel({ x, y }: XY, viewport: Viewport): XY {
+  return { x: viewport.x.toPixel(x), y: viewport.y.toPixel(y) };
 }

@@ -1,5 +1,13 @@
 import { type Mapping, PlotError, quote, type Span } from "@claryplot/core";
-import { type Constant, LEAST_RELATIVE_SPAN, readName, readNumber } from "@claryplot/figure";
+import { isFormula } from "@claryplot/formula";
+import {
+  type Constant,
+  followsParams,
+  LEAST_RELATIVE_SPAN,
+  NoValue,
+  readName,
+  readNumber,
+} from "@claryplot/figure";
 
 /** `[min, max]`, or `["t", min, max]` to name the variable. An end may be a formula such as `"2*pi"`. */
 export type RangeLike = readonly Constant[];
@@ -20,11 +28,13 @@ export function readRange(value: unknown, name: string): Range {
   const owner = name.replace(/^The /, "the ");
   const variable = value.length === 3 ? readName(value[0], `The variable of ${owner}`) : undefined;
   const ends = Array.from(value.slice(-2), (end: unknown, i) => {
-    if (typeof end !== "string" && !(end instanceof Date) && !Number.isFinite(end))
+    if (!isFormula(end) && !(end instanceof Date) && !Number.isFinite(end))
       throw fault("Give finite numbers as its ends.");
     return readNumber(end, `The ${i === 0 ? "first" : "second"} end of ${owner}`);
   });
   const [min, max] = ends.toSorted((a, b) => a - b);
+  const isEmpty = max - min <= LEAST_RELATIVE_SPAN * Math.max(-min, max);
+  if (isEmpty && value.slice(-2).some(followsParams)) throw new NoValue();
   if (min === max) throw fault("It is empty: give two different ends.");
   if (max - min === Infinity) throw fault("It is too wide for doubles: bring its ends closer.");
   if (max - min <= LEAST_RELATIVE_SPAN * Math.max(-min, max))

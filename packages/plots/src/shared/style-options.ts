@@ -2,11 +2,14 @@
 import { type ColorLike, fromHsv, readColor, type Rgba } from "@claryplot/core";
 import {
   type LegendEntry,
+  type MarkLabel,
   type Read,
   type ReadersFor,
   readNumber,
   readShare,
   readText,
+  readTruth,
+  readWholeText,
 } from "@claryplot/figure";
 
 export interface ColorOptions {
@@ -23,6 +26,8 @@ export interface LayerOptions {
   readonly alpha?: number;
   /** Higher layers are painted later. By default images lie at 0, fills and bars at 1, lines at 2, points at 3, text at 4 and handles at 10. */
   readonly zorder?: number;
+  /** Whether it is drawn: a condition on the parameters, such as "a > 0". Defaults to true. */
+  readonly visible?: boolean | string;
 }
 
 export interface LegendLabelOptions {
@@ -45,6 +50,7 @@ export const COLOR_READERS = {
 export const LAYER_READERS = {
   alpha: readShare,
   zorder: readNumber,
+  visible: readTruth,
 } satisfies ReadersFor<LayerOptions>;
 
 export const LEGEND_LABEL_READERS = {
@@ -72,4 +78,16 @@ export function legendEntries(
   sample: Omit<LegendEntry, "label" | "labelColor">,
 ): LegendEntry[] {
   return legendLabel ? [{ label: legendLabel, labelColor: legendColor, ...sample }] : [];
+}
+
+export interface LabelOptions {
+  /** Text beside it, clear of other ink. Defaults to none. */
+  readonly label?: string;
+}
+
+export const LABEL_READERS = { label: readWholeText } satisfies ReadersFor<LabelOptions>;
+
+/** One label, or none if there is no text. */
+export function labelsOf(text: string | undefined, place: Omit<MarkLabel, "text">): MarkLabel[] {
+  return text ? [{ text, ...place }] : [];
 }

@@ -1,7 +1,14 @@
 import type { Constant } from "@claryplot/figure";
 import {
+  angleMarkKind,
+  type AngleMarkOptions,
+  braceKind,
+  type BraceOptions,
   handleKind,
   type HandleOptions,
+  hlineKind,
+  infiniteLineKind,
+  type InfiniteLineOptions,
   lineKind,
   type LineOptions,
   pointKind,
@@ -10,12 +17,19 @@ import {
   type PointsLike,
   polygonKind,
   type PolygonOptions,
+  rectangleKind,
+  type RectangleOptions,
   textKind,
   type TextOptions,
+  vlineKind,
 } from "@claryplot/plots";
 import { type Constructor, constructorOf } from "../figure/constructor.ts";
 
 export type {
+  AngleMarkOptions,
+  BraceOptions,
+  InfiniteLineOptions,
+  RectangleOptions,
   BoundingBox,
   HandleOptions,
   LineOptions,
@@ -46,5 +60,31 @@ export const text: Constructor<[text: string | number, at: PointLike], TextOptio
  */
 export const handle: Constructor<[x: Constant, y: Constant], HandleOptions> =
   /* @__PURE__ */ constructorOf(handleKind);
+
+/** The rectangle with these opposite corners. */
+export const rectangle: Constructor<[p: PointLike, q: PointLike], RectangleOptions> =
+  /* @__PURE__ */ constructorOf(rectangleKind);
+
+/** A horizontal line across the whole window. */
+export const hline: Constructor<[y: Constant], InfiniteLineOptions> =
+  /* @__PURE__ */ constructorOf(hlineKind);
+
+/** A vertical line across the whole window. */
+export const vline: Constructor<[x: Constant], InfiniteLineOptions> =
+  /* @__PURE__ */ constructorOf(vlineKind);
+
+/** The line through two points, across the whole window. */
+export const infiniteLine: Constructor<[p: PointLike, q: PointLike], InfiniteLineOptions> =
+  /* @__PURE__ */ constructorOf(infiniteLineKind);
+
+/** An arc in the angle at a vertex, or a square if it is a right angle. */
+export const angleMark: Constructor<
+  [p: PointLike, vertex: PointLike, q: PointLike],
+  AngleMarkOptions
+> = /* @__PURE__ */ constructorOf(angleMarkKind);
+
+/** A brace that spans the side from p to q, on its right: beneath it, if that runs from left to right. */
+export const brace: Constructor<[p: PointLike, q: PointLike], BraceOptions> =
+  /* @__PURE__ */ constructorOf(braceKind);
 
 export { line as line2d, point as point2d, point as points, polygon as polygon2d };

@@ -17,13 +17,13 @@ export function isCosmetic(attribute: string): boolean {
 export class Choices {
   /** By panel. */
   readonly #windows = new Map<number, Bounds>();
-  #params: Record<string, number> | undefined;
+  #params: Record<string, number | string> | undefined;
 
   /** Gives a new view the choices so far, and notes those that are made in it. */
   handTo(view: View): void {
     if (this.#params) view.setParams(this.#params);
     for (const [panel, window] of this.#windows) view.setRange(window, panel);
-    view.on("params", (params) => (this.#params = params));
+    view.on("params", (_, chosen) => (this.#params = chosen));
     view.on("range", (window, panel) => this.#windows.set(panel, window));
   }
 }

@@ -1,6 +1,6 @@
 // Attributes as options. Text has no type, so each option takes the first reading that it accepts.
 import { PlotError } from "@claryplot/core";
-import { readOptionSet, isRecord, type RawOptions, type ReaderTable } from "@claryplot/figure";
+import { isRecord, type RawOptions, type ReaderTable, readOptionSet } from "@claryplot/figure";
 import { readRange } from "@claryplot/plots";
 import {
   checkJson,
@@ -89,11 +89,15 @@ function readOption(attribute: string, text: string, subject: Subject): RawOptio
       ? value === null || subject.readers[option](value, option)
       : readOptionSet({ [option]: value }, subject.name);
   const faults: PlotError[] = [];
+  let waiting: RawOptions | undefined;
   for (const value of readingsOf(option, attribute, text)) {
     const fault = faultOf(() => check(value));
     if (!fault) return { [option]: value };
+    // A name may be that of a parameter, which is an error only if it has no value in the drawing.
+    if (fault.code === "unknown-name") waiting ??= { [option]: value };
     faults.push(fault);
   }
+  if (waiting) return waiting;
   // The first reading is the likeliest, so its fault is the one to mend.
   const [first] = faults;
   throw new PlotError(first.code, first.message.replace(option, attribute), first);

@@ -1,5 +1,4 @@
 import { type Bounds, PlotError, unsupported3d } from "@claryplot/core";
-import { needsStored, saving } from "@claryplot/export";
 import {
   type Cache,
   isRecord,
@@ -11,6 +10,7 @@ import {
   type ShowOptions,
 } from "@claryplot/figure";
 import { type Drawable, drawToSvg, EXPORT, SHEET, View, type Visible } from "@claryplot/svg";
+import { needsStored, saving } from "@claryplot/export";
 import type { StoredFigure } from "../stored/format.ts";
 import { drawForExport, readSaveOptions, type SaveOptions, warningsOnce } from "./export.ts";
 
@@ -21,6 +21,9 @@ export const STORED: unique symbol = Symbol();
 export const OPTIONS: unique symbol = Symbol();
 /** Names the method that copies a figure so that its panels open at other windows. */
 export const AT_WINDOWS: unique symbol = Symbol();
+
+/** Names the method that makes one group of a figure's terms. */
+export const GROUPED: unique symbol = Symbol();
 
 /** One for each panel, or undefined for one that keeps its own. */
 export type PanelWindows = readonly (Bounds | undefined)[];

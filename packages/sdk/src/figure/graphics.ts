@@ -3,6 +3,7 @@ import { type Bounds, PlotError, quote } from "@claryplot/core";
 import {
   type Cache,
   checkCount,
+  type Constant,
   figureBounds,
   filterKeys,
   filterOptions,
@@ -21,10 +22,12 @@ import {
   type ShowOptions,
   snapshotOptions,
   sumOptions,
+  valuesOf,
 } from "@claryplot/figure";
+import type { PointLike } from "@claryplot/plots";
 import { SHEET } from "@claryplot/svg";
 import type { StoredFigure, StoredRecord } from "../stored/format.ts";
-import { writeFigure, writeOptions, writeRecipe } from "../stored/write.ts";
+import { writeFigure, writeOptions } from "../stored/write.ts";
 import {
   composedSheet,
   type Composition,
@@ -38,8 +41,17 @@ import {
   SIZE_OPTIONS,
   WHOLE_FIGURE,
 } from "./composition.ts";
-import { AT_WINDOWS, Figure, OPTIONS, type PanelWindows, STORED } from "./figure.ts";
-import { describe, MOST_PRIMITIVES, primitivesOf, recipesIn, sheetOf, type Terms } from "./sum.ts";
+import { AT_WINDOWS, Figure, GROUPED, OPTIONS, type PanelWindows, STORED } from "./figure.ts";
+import { type GroupStyle, styledTerms, transformed } from "./groups.ts";
+import {
+  describe,
+  type Group,
+  MOST_PRIMITIVES,
+  primitivesOf,
+  sheetOf,
+  type Terms,
+  writeTerms,
+} from "./sum.ts";
 
 /** A figure: some primitives and their show options. It never changes; its methods return new ones. */
 export class Graphics extends Figure {
@@ -101,6 +113,20 @@ export class Graphics extends Figure {
     );
   }
 
+  /** The image under a matrix `[[a, b], [c, d]]` and then a shift. Their entries may be formulas. */
+  transform(matrix: readonly (readonly Constant[])[], shift?: PointLike): Graphics {
+    return this[GROUPED]((terms) => transformed(terms, matrix, shift));
+  }
+
+  /** A copy in which every plot has these of its own options, such as `color`, `linestyle` or `visible`. */
+  styled(options: GroupStyle): Graphics {
+    return new Graphics(styledTerms(this.#terms, options), this[OPTIONS], this.#count);
+  }
+
+  [GROUPED](group: (terms: Terms) => Group): Graphics {
+    return new Graphics([group(this.#terms)], this[OPTIONS], this.#count || 1);
+  }
+
   /** This figure with a small one laid over it. */
   inset(graphics: Graphics, options?: InsetOptions): MultiGraphics {
     const composition = { items: [this], columns: 1, positions: [WHOLE_FIGURE] };
@@ -126,10 +152,10 @@ export class Graphics extends Figure {
   }
 
   [STORED](place: string): StoredRecord {
-    const plots = recipesIn(this.#terms).map((recipe, i) =>
-      writeRecipe(recipe, `In plot ${i} of ${place}`),
-    );
-    return { plots, options: writeOptions(this.options, `In ${place}, show`) };
+    return {
+      plots: writeTerms(this.#terms, place),
+      options: writeOptions(this.options, `In ${place}, show`),
+    };
   }
 
   [SHEET](overrides: OptionSet, cache?: Cache): Sheet {
@@ -141,7 +167,9 @@ export class Graphics extends Figure {
   }
 
   #primitives(): readonly Primitive[] {
-    this.#flat ??= Object.freeze(primitivesOf(this.#terms, this[OPTIONS].settings));
+    this.#flat ??= Object.freeze(
+      primitivesOf(this.#terms, valuesOf(this[OPTIONS].settings.params)),
+    );
     return this.#flat;
   }
 }

@@ -6,12 +6,13 @@ import {
   overrideOptions,
   type Param,
   type ParameterTable,
-  readName,
+  readKey,
   readParams,
   readShowOptions,
   type Sheet,
   type ShowOptions,
   snapshotOptions,
+  valuesOf,
 } from "@claryplot/figure";
 import { SHEET } from "@claryplot/svg";
 import { AT_WINDOWS, Figure } from "./figure.ts";
@@ -51,9 +52,14 @@ export class Interaction extends Figure {
     const overrides = overrideOptions(this.#options, given);
     const params = new Map([...this.#params, ...(overrides.settings.params ?? [])]);
     const values = Object.fromEntries(
-      this.#names.map((name) => [name, params.get(readName(name, ""))?.value ?? NaN]),
+      this.#names.map((key) => {
+        const { name } = readKey(key, "");
+        return [key, valuesOf(params).get(name) ?? params.get(name)?.value];
+      }),
     );
-    const figure = cache.get(this.#build, values, () => this.#figureFor({ ...values }));
+    const figure = cache.get(this.#build, values, () =>
+      this.#figureFor({ ...values } as Record<string, number>),
+    );
     const marked = new Map(
       Array.from(params, ([name, parameter]) => [
         name,
@@ -61,7 +67,10 @@ export class Interaction extends Figure {
       ]),
     );
     const settings = { ...overrides.settings, params: marked };
-    const sheet = figure[SHEET]({ given: { ...overrides.given, params: {} }, settings }, cache);
+    const sheet = figure[SHEET](
+      { ...overrides, given: { ...overrides.given, params: {} }, settings },
+      cache,
+    );
     return { ...sheet, params };
   }
 

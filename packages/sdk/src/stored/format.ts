@@ -1,7 +1,7 @@
 // The stored form of a figure, as docs/stored.md describes it.
 
 /** Raised when an older release would misread what is written. Every earlier version must still open. */
-export const VERSION = 1;
+export const VERSION = 2;
 export const FORMAT = "claryplot";
 
 export type StoredValue = null | boolean | number | string | StoredValue[] | StoredRecord;

@@ -1,6 +1,12 @@
 // Rebuilds a figure by calling its constructors again, so stored data meets every check that a program's does.
 import { didYouMean, PlotError, quote } from "@claryplot/core";
-import { isRecord, type OptionSet, type RawOptions, readShowOptions } from "@claryplot/figure";
+import {
+  DEEPEST_VALUE,
+  isRecord,
+  type OptionSet,
+  type RawOptions,
+  readShowOptions,
+} from "@claryplot/figure";
 import { Animation, MOST_FRAMES } from "../animation/animation.ts";
 import { checkAnimationOptions } from "../animation/options.ts";
 import type { Frame } from "../animation/reel.ts";
@@ -9,6 +15,7 @@ import { MOST_PANELS, readPosition } from "../figure/composition.ts";
 import { SIGNATURE } from "../figure/constructor.ts";
 import { Figure } from "../figure/figure.ts";
 import { type Graphics, graphics, MultiGraphics } from "../figure/graphics.ts";
+import { repeat } from "../figure/repeat.ts";
 import { MOST_PRIMITIVES } from "../figure/sum.ts";
 import { FORMAT, VERSION } from "./format.ts";
 import { constructorNamed, KINDS } from "./kinds.ts";
@@ -55,6 +62,28 @@ function showOptionsAt(value: unknown, place: string, read: ValueReader): Option
   return at(place, () => readShowOptions(options, "A figure"));
 }
 
+function readPlots(value: unknown, place: string, read: ValueReader, depth = 0): Graphics {
+  if (depth > DEEPEST_VALUE) throw damaged(`${place} is nested too deeply`);
+  return graphics(
+    listAt(value, place, MOST_PRIMITIVES).map((plot, i) => {
+      const isGroup = isRecord(plot) && (plot.kind === "repeat" || plot.kind === "transform");
+      return isGroup
+        ? readGroup(plot, `${place}[${i}]`, read, depth)
+        : readPlot(plot, `${place}[${i}]`, read);
+    }),
+  );
+}
+
+function readGroup(value: unknown, place: string, read: ValueReader, depth: number): Graphics {
+  const fields = fieldsOf(value, place, ["kind", "arguments", "plots"]);
+  const stored = listAt(fields.arguments, `${place}.arguments`, fields.kind === "repeat" ? 1 : 2);
+  const [first, second] = read(stored, `${place}.arguments`) as never[];
+  const inner = readPlots(fields.plots, `${place}.plots`, read, depth + 1);
+  return at(place, () =>
+    fields.kind === "repeat" ? repeat(first, inner) : inner.transform(first, second),
+  );
+}
+
 function readPlot(value: unknown, place: string, read: ValueReader): Graphics {
   const fields = fieldsOf(value, place, ["kind", "arguments", "options"]);
   const { kind } = fields;
@@ -75,13 +104,11 @@ function readPlot(value: unknown, place: string, read: ValueReader): Graphics {
 function readGraphics(value: unknown, read: ValueReader, panel?: string): Graphics {
   const fields = fieldsOf(value, panel ?? "it", ["plots", "options"]);
   const prefix = panel ? `${panel}.` : "";
-  const plots = listAt(fields.plots, `${prefix}plots`, MOST_PRIMITIVES).map((plot, i) =>
-    readPlot(plot, `${prefix}plots[${i}]`, read),
-  );
+  const plots = readPlots(fields.plots, `${prefix}plots`, read);
   const options = showOptionsAt(fields.options, `${prefix}options`, read).given;
   // Cleared first, since with() would merge the likes of params where they are to be replaced.
   const cleared = Object.fromEntries(Object.keys(options).map((name) => [name, null]));
-  return graphics(plots).with(cleared).with(options);
+  return plots.with(cleared).with(options);
 }
 
 function readPanels(value: unknown, read: ValueReader, Kind: typeof MultiGraphics): MultiGraphics {

@@ -1,4 +1,5 @@
 // Every constructor by name, for stored figures and for <clary-plot>. No constructor may
+import { odePlot, riemannSum, tangentLine } from "../constructors/calculus.ts";
 import { contourPlot } from "../constructors/contour.ts";
 import {
   parametricPlot,
@@ -21,7 +22,19 @@ import {
 import { plotSlopeField, plotVectorField, streamlinePlot } from "../constructors/fields.ts";
 import { graphPlot } from "../constructors/graph.ts";
 import { implicitPlot, regionPlot } from "../constructors/implicit.ts";
-import { handle, line, point, polygon, text } from "../constructors/marks.ts";
+import {
+  angleMark,
+  brace,
+  handle,
+  hline,
+  infiniteLine,
+  line,
+  point,
+  polygon,
+  rectangle,
+  text,
+  vline,
+} from "../constructors/marks.ts";
 import { complexPlot, densityPlot, matrixPlot } from "../constructors/raster.ts";
 import {
   arc,
@@ -39,11 +52,13 @@ import type { AnyConstructor } from "../figure/constructor.ts";
 
 /** Stored figures hold these names, so none may ever be dropped. */
 export const KINDS: Readonly<Record<string, unknown>> = {
+  angleMark,
   arc,
   arrow,
   arrow2d: arrow,
   barChart,
   bezierPath,
+  brace,
   circle,
   complexPlot,
   contourPlot,
@@ -53,11 +68,13 @@ export const KINDS: Readonly<Record<string, unknown>> = {
   graphPlot,
   handle,
   histogram,
+  hline,
   hyperbolicArc,
   hyperbolicPolygon,
   hyperbolicRegularPolygon,
   hyperbolicTriangle,
   implicitPlot,
+  infiniteLine,
   line,
   line2d: line,
   listPlot,
@@ -65,6 +82,7 @@ export const KINDS: Readonly<Record<string, unknown>> = {
   listPlotSemilogx,
   listPlotSemilogy,
   matrixPlot,
+  odePlot,
   parametricPlot,
   plot,
   plotLoglog,
@@ -79,10 +97,14 @@ export const KINDS: Readonly<Record<string, unknown>> = {
   polarPlot,
   polygon,
   polygon2d: polygon,
+  rectangle,
   regionPlot,
+  riemannSum,
   scatterPlot,
   streamlinePlot,
+  tangentLine,
   text,
+  vline,
 };
 
 export function constructorNamed(name: string): AnyConstructor | undefined {

@@ -1,5 +1,6 @@
 // Writes values as JSON data. Every figure loads this, so it is small and knows no constructor.
 import { PlotError } from "@claryplot/core";
+import { isFormula } from "@claryplot/formula";
 import {
   DEEPEST_VALUE,
   isColor,
@@ -10,7 +11,6 @@ import {
   type RawOptions,
   type Recipe,
 } from "@claryplot/figure";
-import { isFormula } from "@claryplot/formula";
 import {
   FORMAT,
   type StoredFigure,
@@ -25,7 +25,7 @@ export function unstorable(what: string, cure: string): PlotError {
 }
 
 /** What JSON cannot spell is an object whose one key starts with $. */
-function writeValue(value: unknown, path: string, depth = 0): StoredValue {
+export function writeValue(value: unknown, path: string, depth = 0): StoredValue {
   const write = (item: unknown, step = ""): StoredValue => writeValue(item, path + step, depth + 1);
   if (typeof value === "function")
     throw unstorable(`${path} is a JavaScript function`, "a formula or a list");

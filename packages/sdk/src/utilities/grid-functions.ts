@@ -1,12 +1,19 @@
 // Formulas as JavaScript functions, for programs that sample a grid themselves.
 import { PlotError, quote } from "@claryplot/core";
 import {
+  freeNames,
+  headOf,
+  type ParamValues,
+  readFormula,
+  type Role,
+  toManyFunction,
+} from "@claryplot/formula";
+import {
   type FigureOptions,
   integerFrom,
   isList,
   itemsOf,
   listOf,
-  NO_PARAMS,
   readBoolean,
   type ReadersFor,
   readNumber,
@@ -15,14 +22,6 @@ import {
   snapshotOptions,
   valuesOf,
 } from "@claryplot/figure";
-import {
-  freeNames,
-  headOf,
-  type ParamValues,
-  readFormula,
-  type Role,
-  toManyFunction,
-} from "@claryplot/formula";
 import { guard, type RangeLike, readFunction, readRange } from "@claryplot/plots";
 
 /** A function of one number for each range. It gives NaN where it has no real value. */
@@ -118,7 +117,7 @@ export function setupForEvalOnGrid(
   const owner = "setupForEvalOnGrid";
   const read = readTable(READERS, snapshotOptions(options, `The options of ${owner}`), owner);
   const { plotPoints = 2, returnVars } = read;
-  const params = valuesOf(read.params ?? NO_PARAMS);
+  const params = valuesOf(read.params);
   const functions = readFunctions(given);
   if (!isList(ranges)) {
     const cure = "Give a list of them, such as [[0, 1], [0, 2]].";

@@ -3,8 +3,8 @@ import type { ViewControl, ViewParts } from "../view/parts.ts";
 import { Gestures } from "./gestures.ts";
 import { Keyboard } from "./keyboard.ts";
 import { Mover } from "./mover.ts";
+import { ParameterRows } from "./parameter-rows.ts";
 import { Pointing } from "./pointing.ts";
-import { Sliders } from "./sliders.ts";
 import { Toolbar } from "./toolbar.ts";
 
 export function allControls(view: ViewParts, download: () => void): ViewControl[] {
@@ -15,6 +15,6 @@ export function allControls(view: ViewParts, download: () => void): ViewControl[
     new Keyboard(parts),
     new Toolbar(parts, download),
     pointing,
-    new Sliders(view),
+    new ParameterRows(view),
   ];
 }

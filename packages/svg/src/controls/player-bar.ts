@@ -1,9 +1,7 @@
 // The button and the scrubber under an animation.
 import type { ViewParts } from "../view/parts.ts";
 import { newElement, setStyle } from "../view/styles.ts";
-import { iconButton, rangeInput, setIcon, TEXT } from "./widgets.ts";
-
-const ICONS = { Play: "M4 2l10 6-10 6z", Pause: "M3 2h4v12H3zM9 2h4v12H9z" };
+import { iconButton, PLAY_ICONS, rangeInput, setIcon, TEXT } from "./widgets.ts";
 
 export interface PlayerActions {
   toggle(): void;
@@ -59,7 +57,7 @@ export class PlayerBar {
 
   show(frame: number, isPlaying: boolean): void {
     const name = isPlaying ? "Pause" : "Play";
-    setIcon(this.button, name, ICONS[name]);
+    setIcon(this.button, name, PLAY_ICONS[name]);
     this.scrubber.value = String(frame);
     this.scrubber.ariaValueText = `${frame + 1} of ${this.length}`;
     this.counter.textContent = `${frame + 1} / ${this.length}`;

@@ -13,6 +13,7 @@ import type { PointerInfo } from "../view/events.ts";
 import type { Parameters } from "../view/parameters.ts";
 import type { Surface } from "../view/surface.ts";
 import type { Windows } from "../view/windows.ts";
+import { choose } from "./choosing.ts";
 import { readoutItems } from "./readout.ts";
 
 export interface Found {
@@ -89,7 +90,7 @@ export class Pointing {
       x: x.toValue(clamp(to.x, area.left, area.right)),
       y: y.toValue(clamp(to.y, area.top, area.bottom)),
     });
-    if ("params" in dragged) this.parameters.move(dragged.params);
+    if ("params" in dragged) choose(this.parameters, dragged.params);
     else this.windows.edit(panel, plot, dragged);
   }
 

@@ -8,6 +8,8 @@ export const BUTTON = 26;
 export const FONT_SIZE = 14;
 const ICON = 16;
 
+export const PLAY_ICONS = { Play: "M4 2l10 6-10 6z", Pause: "M3 2h4v12H3zM9 2h4v12H9z" };
+
 export const TEXT: Style = {
   font: `${FONT_SIZE}px/1.4 ${FONT_STACKS["sans-serif"]}`,
   color: "inherit",

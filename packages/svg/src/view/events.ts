@@ -28,8 +28,8 @@ export interface PointerInfo {
 export interface ViewEvents {
   /** The window has changed. In an array of figures, `panel` says whose. */
   range: [range: Bounds, panel: number];
-  /** A parameter has changed. It is given the values of all. */
-  params: [params: Record<string, number>];
+  /** A parameter has changed. It is given the values of all that are numbers, and all that have been set, formulas too. */
+  params: [params: Record<string, number>, chosen: Record<string, number | string>];
   /** The pointer has moved over the data. */
   hover: [pointer: PointerInfo];
   /** The pointer has left the data. */

@@ -1,33 +1,25 @@
-// The values of a view's parameters, which sliders, handles and setParams all change.
-import { clamp, didYouMean, PlotError, roundedTo } from "@claryplot/core";
+// The values of a view's parameters, which controls, handles and setParams all change.
+import { didYouMean, PlotError } from "@claryplot/core";
 import {
+  keyOfParameter,
   NO_OPTIONS,
   NO_PARAMS,
   type OptionSet,
   overrideOptions,
   type Parameter,
+  readParams,
+  readRecord,
   readShowOptions,
   type Sheet,
-  type SliderRange,
+  valuesOf,
 } from "@claryplot/figure";
 import type { Emitter } from "./events.ts";
 import type { Painter } from "./painter.ts";
 import type { Windows } from "./windows.ts";
 
-/** A slider with no step has about so many places. */
-const PLACES = 1000;
-
-/** The nearest value that a slider offers. */
-function onSlider(value: number, { min, max, step }: SliderRange): number {
-  const stepped = step
-    ? Number((min + step * Math.round((clamp(value, min, max) - min) / step)).toPrecision(15))
-    : roundedTo(value, (max - min) / PLACES);
-  return step || (value > min && value < max) ? clamp(stepped, min, max) : clamp(value, min, max);
-}
-
 export class Parameters {
   table = new Map<string, Parameter>();
-  /** Plain values that have been set, which keep the sliders that they had. */
+  /** Plain values that have been set, which keep the controls that they had. */
   private readonly overridden = new Set<string>();
 
   constructor(
@@ -46,13 +38,17 @@ export class Parameters {
     ];
     const earlier = this.table;
     this.table = new Map();
-    for (const [name, { value, slider }] of found) {
-      const kept = this.overridden.has(name) ? earlier.get(name)?.slider : undefined;
-      this.table.set(name, { value, slider: slider ?? this.table.get(name)?.slider ?? kept });
+    for (const [name, { value, args, control }] of found) {
+      const kept = this.overridden.has(name) ? earlier.get(name)?.control : undefined;
+      this.table.set(name, {
+        value,
+        args,
+        control: control ?? this.table.get(name)?.control ?? kept,
+      });
     }
   }
 
-  /** Takes the sliders of another figure, which is drawn without the values that were set. */
+  /** Takes the controls of another figure, which is drawn without the values that were set. */
   replace(sheet: Sheet): void {
     this.table = new Map();
     this.follow(sheet);
@@ -60,7 +56,12 @@ export class Parameters {
 
   set(params: unknown): void {
     const { painter } = this;
-    const given = readShowOptions({ params }, "setParams");
+    // A function may be set by its bare name.
+    const entries = Object.entries(readRecord(params ?? {}, "params")).map(([key, value]) => {
+      const known = this.table.get(key);
+      return [known ? keyOfParameter(key, known) : key, value];
+    });
+    const given = readShowOptions({ params: Object.fromEntries(entries) }, "setParams");
     const changes = given.settings.params ?? NO_PARAMS;
     const stranger = [...changes.keys()].find((name) => !this.table.has(name));
     // A figure that is waiting for a value may be given a new name.
@@ -68,10 +69,13 @@ export class Parameters {
       const advice = didYouMean(stranger, this.table.keys()) || " Give it in params first.";
       throw new PlotError("unknown-name", `The figure has no parameter "${stranger}".${advice}`);
     }
-    for (const [name, { value, slider }] of changes) {
-      this.overridden.add(name);
-      this.table.set(name, { value, slider: slider ?? this.table.get(name)?.slider });
-    }
+    const table = new Map(this.table);
+    for (const [name, parameter] of changes)
+      table.set(name, { ...parameter, control: parameter.control ?? table.get(name)?.control });
+    const values = valuesOf(table);
+    this.table = table;
+    for (const name of changes.keys()) this.overridden.add(name);
+
     const { panels, size } = this.windows.held();
     const windows = this.windows.current;
     painter.change({
@@ -80,30 +84,37 @@ export class Parameters {
       edits: this.windows.hiddenOnly(),
       size,
     });
-    this.events.emit(
-      "params",
-      Object.fromEntries(Array.from(this.table, ([name, { value }]) => [name, value])),
+    const numbers = Array.from(table.keys(), (name) => [name, values.get(name)]).filter(
+      ([, value]) => value !== undefined,
     );
+    const chosen = this.chosen().map(([name, { value }]) => [name, value]);
+    this.events.emit("params", Object.fromEntries(numbers), Object.fromEntries(chosen));
   }
 
-  /** The values that have been set, with their sliders, as show options. */
+  /** The values that have been set, with their controls, as show options. */
   asOptions(): OptionSet {
-    const entries = [...this.table].flatMap(([name, { value, slider }]) => {
-      const ranged = slider && value >= slider.min && value <= slider.max && { ...slider, value };
-      return this.overridden.has(name) ? [[name, ranged || value]] : [];
-    });
+    const entries = this.chosen().map(([name, parameter]) => [
+      keyOfParameter(name, parameter),
+      withControl(parameter),
+    ]);
     return entries.length > 0
       ? readShowOptions({ params: Object.fromEntries(entries) }, "A view")
       : NO_OPTIONS;
   }
 
-  /** As a reader sets them: within their sliders' ranges, and on their steps. */
-  move(params: Readonly<Record<string, number>>): void {
-    const entries = Object.entries(params).map(([name, value]) => {
-      const slider = this.table.get(name)?.slider;
-      return [name, slider ? onSlider(value, slider) : value] as const;
-    });
-    if (entries.some(([name, value]) => value !== this.table.get(name)?.value))
-      this.set(Object.fromEntries(entries));
+  private chosen(): [string, Parameter][] {
+    return [...this.table].filter(([name]) => this.overridden.has(name));
+  }
+}
+
+/** As a user would write it. A value that its control does not offer stands alone. */
+function withControl({ value, control }: Parameter): unknown {
+  const given = { ...control?.given, value: control?.type === "checkbox" ? value !== 0 : value };
+  try {
+    readParams({ given }, "");
+    return given;
+  } catch {
+    // The reader of parameters is the one judge of what a control offers.
+    return value;
   }
 }

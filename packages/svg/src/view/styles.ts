@@ -37,6 +37,7 @@ export function resetStyle(element: ElementCSSInlineStyle, properties: Style): v
     visibility: "inherit",
     "pointer-events": "inherit",
     "accent-color": "inherit",
+    "color-scheme": "inherit",
     direction: "ltr",
   };
   setStyle(element, { all: "initial", display: "block", ...passed, ...properties });

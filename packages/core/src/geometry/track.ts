@@ -1,4 +1,5 @@
-import { countWhile, type XY } from "@claryplot/core";
+import { countWhile } from "../numbers/statistics.ts";
+import type { XY } from "./rect.ts";
 
 /** A polyline in pixels, whose points are found by their distance along it. */
 export class Track {

@@ -1,4 +1,5 @@
-// The forms whose arguments are more than values: piecewise definitions, sums and products.
+// Parses piecewise definitions.
+import type { ParamValues } from "../readings/bind.ts";
 import type { Cursor } from "./cursor.ts";
 import {
   call,
@@ -16,22 +17,21 @@ export interface FormParser {
   readonly scope: Scope;
   expression(): Expression;
   argumentList(): Expression[];
+  /** The same, where the first argument has one more variable. */
+  argumentsBinding(variable: string): Expression[];
+  /** Reads another formula: a parameter's, by its name, or a rule. */
+  parseAnother(
+    text: string,
+    variables: readonly string[],
+    name?: string,
+    values?: ParamValues,
+  ): Expression;
 }
 
 type Case = Piecewise["cases"][number];
 
 const PIECEWISE_USAGE =
   "Write piecewise(x < 0, -x, x^2), or a list of pairs: piecewise([(x < 0, -x), ([0, 2], x^2)]).";
-
-export function parseSeries(parser: FormParser, head: Lexeme, type: "sum" | "product"): Expression {
-  const args = parser.cursor.isAt("(") ? parser.argumentList() : [];
-  const [term, index, from, to] = args;
-  if (args.length !== 4 || index.type !== "name") {
-    const usage = `${type} takes a term, an index and two ends, as in ${type}(x^k/k, k, 1, 10).`;
-    throw parser.cursor.error(usage, head);
-  }
-  return { type, term, index: index.name, from, to };
-}
 
 export function parsePiecewise(parser: FormParser, head: Lexeme): Expression {
   const { cursor } = parser;
@@ -47,7 +47,7 @@ function readCases(parser: FormParser): Case[] {
   const { cursor } = parser;
   const isListed = cursor.peek(1).text === "[";
   // SymPy writes its pairs with no list round them.
-  if (!isListed && !holdsComma(parser, 1)) return flatCases(parser.argumentList());
+  if (!isListed && !commaAhead(parser, 1)) return flatCases(parser.argumentList());
   const bracket = cursor.next();
   const list = isListed ? cursor.next() : undefined;
   const cases = [pair(parser)];
@@ -68,24 +68,24 @@ function pair(parser: FormParser): Case {
   const { cursor } = parser;
   if (!cursor.isAt("(", "[")) throw cursor.error(`A pair should start here. ${PIECEWISE_USAGE}`);
   const opener = cursor.next();
-  const first = holdsComma(parser, 0) ? intervalCondition(parser) : parser.expression();
+  const first = commaAhead(parser, 0) ? intervalCondition(parser) : parser.expression();
   if (!cursor.accept(",")) throw cursor.unexpected("a comma and the piece's value");
   const second = parser.expression();
   cursor.close(opener, opener.text === "(" ? ")" : "]");
   return isCondition(second) && !isCondition(first) ? [second, first] : [first, second];
 }
 
-/** Whether a bracket opens so far ahead that holds a comma of its own. */
-function holdsComma({ cursor }: FormParser, ahead: number): boolean {
-  if (!["(", "["].includes(cursor.peek(ahead).text)) return false;
+/** How far ahead the first comma of its own lies, if a bracket opens so far ahead that has one. */
+export function commaAhead({ cursor }: FormParser, ahead: number): number | undefined {
+  if (!["(", "["].includes(cursor.peek(ahead).text)) return undefined;
   let depth = 1;
   for (let offset = ahead + 1; depth > 0 && cursor.peek(offset).kind !== "end"; offset++) {
     const { text } = cursor.peek(offset);
-    if (text === "," && depth === 1) return true;
+    if (text === "," && depth === 1) return offset;
     if (text === "(" || text === "[") depth++;
     if (text === ")" || text === "]") depth--;
   }
-  return false;
+  return undefined;
 }
 
 /** An interval of the variable; a square bracket includes its end. */
