@@ -26,6 +26,7 @@ export interface Box extends Rect {
 const NOISE = 0.5;
 /** A bound on the error is about ten times the error itself. */
 const RUINED = { share: 0.1, pixels: 2 };
+const SHIFTS = [-1, -0.3, 0.2, 0.7];
 /** An enclosure takes about as long as this many points. */
 const ENCLOSURE_WORK = 3;
 
@@ -81,16 +82,19 @@ export class Evaluator {
 
   /** Whether a sample of a graph is so far cancelled that its rounding error is a large part of it, and would show. */
   isRuined({ t, dataY }: Sample): boolean {
-    const range = this.curve.isGraph ? encloseAt(this.curve.y, t) : undefined;
-    if (
-      !range ||
-      range.grade < R.CONTINUOUS ||
-      !(range.hi - range.lo > RUINED.share * Math.abs(dataY))
-    )
-      return false;
+    const f = this.curve.y;
+    const range = this.curve.isGraph ? encloseAt(f, t) : undefined;
+    if (!range) return false;
+    // An argument has been rounded onto a pole, as in log(1 − erf(x)).
+    if (range.grade === R.PARTIAL) return Math.abs(dataY) === Infinity && range.lo < range.hi;
+    const error = range.hi - range.lo;
+    if (range.grade < R.CONTINUOUS || !(error > RUINED.share * Math.abs(dataY))) return false;
     // In sin(exp(x)) the error only stands for a shift of x too small to see, and the band is true.
+    // Such a shift moves the value, which one that has lost its digits does not follow.
     const reach = 1e-9 * Math.abs(t);
-    if (this.curve.y.over?.(t - reach, t + reach).grade !== R.GENTLE) return false;
+    const isMoved = (share: number): boolean =>
+      Math.abs(f.at(t + share * reach) - dataY) > 1e-6 * Math.abs(dataY);
+    if (f.over?.(t - reach, t + reach).grade !== R.GENTLE && SHIFTS.some(isMoved)) return false;
     const { y, near } = this.screen;
     // A value too small for doubles is not in doubt.
     if (Math.max(-range.lo, range.hi) < 1e-300 || range.hi <= y.mapping.floor) return false;

@@ -55,18 +55,19 @@ export function traceCurve(
   const tracer = new Tracer(evaluator, budget / columns);
   const ruined = ruinedAmong(starts, evaluator);
   // If next to nothing would be left, the noise itself tells more than a blank.
-  const skipped = ruined.size < 0.75 * starts.length ? ruined : new Set();
+  const isSkipped = (start: Sample): boolean =>
+    ruined.has(start) && (ruined.size < 0.75 * starts.length || !Number.isFinite(start.dataY));
   // Each step is sure of a share of half the budget, and may draw on what is left of the whole.
   for (let i = 1; i < starts.length; i++) {
     const share = Math.abs(pixelOf(starts[i].t) - pixelOf(starts[i - 1].t)) / extent;
     tracer.workLimit =
       evaluator.work + Math.max((share * budget) / 2, (budget - evaluator.work) / 4);
-    if (skipped.has(starts[i - 1]) || skipped.has(starts[i])) tracer.pen.lift();
+    if (isSkipped(starts[i - 1]) || isSkipped(starts[i])) tracer.pen.lift();
     else tracer.follow(starts[i - 1], starts[i], share * columns);
   }
   // Rounding may put a pole, such as that of sec at π/2, just beyond the end of the range.
-  const [first, last] = [starts[0], starts[starts.length - 1]].map(({ t, x, y }): Span[] =>
-    holdsPoint(screen.near, x, y) ? [] : [[t, t]],
+  const [first, last] = [starts[0], starts[starts.length - 1]].map((end): Span[] =>
+    holdsPoint(screen.near, end.x, end.y) || ruined.has(end) ? [] : [[end.t, end.t]],
   );
   const suspects = [...first, ...tracer.suspects, ...last];
   const { pieces } = tracer.pen;
