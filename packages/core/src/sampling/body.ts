@@ -34,7 +34,7 @@ export function showableExtent(values: readonly number[], { floor }: Mapping): E
 
 /** Leaves out the branches that run from Tukey's far fences to a pole, and keeps all else. */
 export function bodyExtent(
-  { sorted, mapping }: Overview,
+  { f, sorted, mapping }: Overview,
   samples: readonly Sample[],
   values: readonly number[],
   { poles, denseSpans }: Pick<Trace, "poles" | "denseSpans">,
@@ -86,12 +86,15 @@ export function bodyExtent(
       if (isBeyond(i)) body[i] = clamp(values[i], floor, ceiling);
     }
   }
-  // A branch that lies wholly beyond the fences still shows its nearer end.
+  // A branch beyond the fences still shows its nearer end, and a third of its length if that is near.
   for (const [start, end] of branchesOf(samples, poles)) {
-    const isLong = samples[end].t - samples[start].t > NEAREST_TURN * lengthAt(samples[start].t);
-    if (!isLong || body.slice(start, end + 1).some(Number.isFinite)) continue;
-    const [least, most] = extentOf(values.slice(start, end + 1));
-    body[start] = clamp(unscaled(middle), least, most);
+    const [from, to] = [samples[start].t, samples[end].t];
+    if (!(to - from > NEAREST_TURN * lengthAt(from))) continue;
+    if (!body.slice(start, end + 1).some(Number.isFinite))
+      body[start] = clamp(unscaled(middle), ...extentOf(values.slice(start, end + 1)));
+    const thirds = extentOf([f.at((2 * from + to) / 3), f.at((from + 2 * to) / 3)]);
+    const [third, height] = [clamp(middle, ...thirds), ceiling - floor];
+    if (mapping.isUniform && Math.abs(third - middle) < FENCE * height) body.push(third);
   }
   const [lo, hi] = showableExtent(body, mapping);
   const room = mapping.isUniform ? headroom * (hi - lo) : 0;
