@@ -5,20 +5,22 @@ import { COMPARISONS } from "../syntax/expression.ts";
 import type { Definition } from "./definition.ts";
 
 /** Debye's expansion to its third term (DLMF 10.19 and 10.41). Where doubles end, nine digits are right. */
-function debye(root: string, growth: "+" | "-", factor: string): string {
+function debye(root: string, growth: "+" | "-", factor: string, b = "abs(b)"): string {
   const p = `(a/${root})^2`;
-  const exponent = `${growth}(${root} + abs(a)*ln(abs(b)/(abs(a) + ${root})))`;
+  const exponent = `${growth}(${root} + abs(a)*ln(${b}/(abs(a) + ${root})))`;
   const series = `1 ${growth} (3 - 5*${p})/(24*${root}) + (81 - 462*${p} + 385*${p}^2)/(1152*${root}^2)`;
   return `${factor}*exp(${exponent})*(${series})/sqrt(2*pi*${root})`;
 }
 
 /** DLMF 9.7.5 and 9.7.7. */
-function airy(growth: "+" | "-", factor: string): string {
+function airy(growth: "+" | "-", factor: string, where: string): string {
   const series = `1 ${growth} 5/(48*a^1.5) + 385/(4608*a^3)`;
-  return `piecewise(a > 0, ${factor}*exp(${growth}2/3*a^1.5)*(${series})/(sqrt(pi)*a^0.25))`;
+  return `piecewise(${where}, ${factor}*exp(${growth}2/3*a^1.5)*(${series})/(sqrt(pi)*a^0.25))`;
 }
 
 const [INNER, OUTER] = ["sqrt(a^2 - b^2)", "sqrt(a^2 + b^2)"];
+/** I above the real axis and −I below it, for the connection formulas (DLMF 10.27 and 10.34). */
+const UP = "piecewise(imag_part(b) < 0, -I, I)";
 
 /** The functions whose values can leave the range though their arguments are in it. */
 const FAST: Readonly<Record<string, readonly string[]>> = {
@@ -35,13 +37,24 @@ const FAST: Readonly<Record<string, readonly string[]>> = {
   binomial: ["gamma(a + 1)/(gamma(b + 1)*gamma(a - b + 1))"],
   beta: ["gamma(a)*gamma(b)/gamma(a + b)"],
   erfc: ["exp(-a^2)/(a*sqrt(pi))*(1 - 1/(2*a^2) + 3/(4*a^4) - 15/(8*a^6))"],
-  zeta: ["piecewise(a < 0, 2^a*pi^(a - 1)*sin(pi*a/2)*gamma(1 - a)*zeta(1 - a))"],
-  bessel_J: [`piecewise(abs(b) < a, ${debye(INNER, "+", "sgn(b)^a")})`],
-  bessel_Y: [`piecewise(0 < b < a, ${debye(INNER, "-", "-2")})`],
-  bessel_I: [debye(OUTER, "+", "sgn(b)^a")],
-  bessel_K: [`piecewise(b > 0, ${debye(OUTER, "-", "pi")})`],
-  airy_ai: [airy("-", "0.5")],
-  airy_bi: [airy("+", "1")],
+  zeta: ["piecewise(real_part(a) < 0, 2^a*pi^(a - 1)*sin(pi*a/2)*gamma(1 - a)*zeta(1 - a))"],
+  bessel_J: [
+    `piecewise(abs(b) < a, ${debye(INNER, "+", "sgn(b)^a")})`,
+    `piecewise(abs(imag_part(b)) > 20, ${UP}^a*bessel_I(a, b/${UP}))`,
+  ],
+  bessel_Y: [
+    `piecewise(0 < b < a, ${debye(INNER, "-", "-2")})`,
+    `piecewise(abs(imag_part(b)) > 20 + abs(a), ${UP}*bessel_J(a, b))`,
+  ],
+  bessel_I: [
+    debye(OUTER, "+", "sgn(b)^a"),
+    `piecewise(real_part(b) > 20, ${debye(OUTER, "+", "1", "b")}, real_part(b) < -20, ${UP}^(2*a)*bessel_I(a, -b))`,
+  ],
+  bessel_K: [
+    `piecewise(real_part(b) > 0, ${debye(OUTER, "-", "pi", "b")}, -real_part(b) > 20 + abs(a), -pi*${UP}*bessel_I(a, -b))`,
+  ],
+  airy_ai: [airy("-", "0.5", "abs(real_part(a^1.5)) > 99")],
+  airy_bi: [airy("+", "1", "a > 0"), "I^(1/3)*airy_ai(a*I^(4/3)) + airy_ai(a/I^(4/3))/I^(1/3)"],
 };
 
 /** The functions that need a form only off the real axis, or for arguments beyond the range. */
