@@ -21,6 +21,8 @@ const ODD_RECIPROCAL_GAMMA = [
   -0.04219773455554433, -0.04200263503409524, 0.5772156649015329,
 ];
 const ODD_SERIES_RADIUS = 0.2;
+/** A recurrence is scaled down by this before it can overflow. */
+const LARGE = 2 ** 600;
 
 /** K_ν(z) as `value` · exp(`exponent`), which keeps it in range, and z K_(ν+1)(z) / K_ν(z). */
 interface ScaledK {
@@ -105,24 +107,30 @@ function scaledK(order: number, z: Complex): ScaledK {
   const reach = C.abs(z) + z.re;
   let { value, exponent, ratio } =
     reach > SERIES_REACH ? temmeRecurrence(mu, z, reach) : temmeSeries(mu, z);
-  // With q = K_(ν+1)/K_ν, the next q is 2(ν + 1)/z + 1/q. Plain numbers make this many times as quick.
+  // Plain numbers, and no division in the loop, make this many times as quick.
   let n = 1;
-  if (C.abs(z) > 1e-20) {
-    const inverse = C.divide(C.ONE, z);
+  if (steps > 0 && C.abs(z) > 1e-20) {
+    const inverse = C.divide(C.complex(2), z);
     let { re, im } = value;
-    let { re: qRe, im: qIm } = C.multiply(ratio, inverse);
+    let { re: nextRe, im: nextIm } = C.divide(C.multiply(value, ratio), z);
     for (; n <= steps; n++) {
-      const size = Math.abs(re) + Math.abs(im);
-      const factor = size > 1e200 ? 2 ** -600 : 1;
-      if (factor < 1) exponent += 600 * Math.LN2;
-      const nextRe = factor * (re * qRe - im * qIm);
-      im = factor * (re * qIm + im * qRe);
+      const lastRe = re;
+      const lastIm = im;
       re = nextRe;
-      const square = qRe * qRe + qIm * qIm;
-      qRe = 2 * (mu + n) * inverse.re + qRe / square;
-      qIm = 2 * (mu + n) * inverse.im - qIm / square;
+      im = nextIm;
+      const factorRe = (mu + n) * inverse.re;
+      const factorIm = (mu + n) * inverse.im;
+      nextRe = lastRe + factorRe * re - factorIm * im;
+      nextIm = lastIm + factorRe * im + factorIm * re;
+      if (Math.abs(re) + Math.abs(im) < LARGE) continue;
+      exponent += Math.log(LARGE);
+      re /= LARGE;
+      im /= LARGE;
+      nextRe /= LARGE;
+      nextIm /= LARGE;
     }
-    if (steps > 0) [value, ratio] = [C.complex(re, im), C.multiply(C.complex(qRe, qIm), z)];
+    value = C.complex(re, im);
+    ratio = C.multiply(C.divide(C.complex(nextRe, nextIm), value), z);
   }
   for (; n <= steps; n++) {
     // Beside so small a z, the ratio is 2ν but for rounding.
@@ -148,6 +156,13 @@ export function kernelK(order: number, z: Complex, factor = C.ONE): Complex {
   if (!(order <= GREATEST_ORDER)) return C.NOT_A_NUMBER;
   const { value, exponent } = scaledK(order, z);
   return unscale(C.multiply(value, factor), exponent);
+}
+
+/** K_ν(z) and z K′_ν(z) times a factor, for the work of one (DLMF 10.29.2). */
+export function kernelKWithSlope(order: number, z: Complex, factor: Complex): Complex[] {
+  const { value, exponent, ratio } = scaledK(order, z);
+  const product = unscale(C.multiply(value, factor), exponent);
+  return [product, C.multiply(product, C.subtract(C.complex(order), ratio))];
 }
 
 /** I_ν(z) times a factor, by DLMF 10.28.2 and the continued fraction 10.33.1. */

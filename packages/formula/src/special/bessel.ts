@@ -1,7 +1,13 @@
 /* The Bessel functions of any real order, by the connection formulas of DLMF 10.4, 10.27 and 10.34. */
 
 import { type Complex, complexes as C } from "@claryplot/core";
-import { GREATEST_MODULUS, GREATEST_ORDER, kernelI, kernelK } from "./bessel-kernel.ts";
+import {
+  GREATEST_MODULUS,
+  GREATEST_ORDER,
+  kernelI,
+  kernelK,
+  kernelKWithSlope,
+} from "./bessel-kernel.ts";
 import { cosPi, halfTurns, parity, sinPi } from "./half-turns.ts";
 
 export type Bessel = (order: number, x: number) => number;
@@ -15,11 +21,18 @@ function weighted(weight: number, f: Bessel, order: number, x: number): number {
   return weight === 0 ? 0 : weight * f(order, x);
 }
 
+function hankelFactor(order: number): Complex {
+  return C.multiply(halfTurns(-order / 2), C.complex(0, -2 / Math.PI));
+}
+
 /** J + iY, for ν ≥ 0 and x > 0. */
 function hankel(order: number, x: number): Complex {
-  if (x === Infinity) return C.complex(0);
-  const factor = C.multiply(halfTurns(-order / 2), C.complex(0, -2 / Math.PI));
-  return kernelK(order, C.complex(0, -x), factor);
+  return x === Infinity ? C.complex(0) : kernelK(order, C.complex(0, -x), hankelFactor(order));
+}
+
+/** J + iY and x times its derivative, for ν ≥ 0 and finite x > 0. */
+export function hankelWithSlope(order: number, x: number): Complex[] {
+  return kernelKWithSlope(order, C.complex(0, -x), hankelFactor(order));
 }
 
 export function besselJ(order: number, x: number): number {
@@ -49,7 +62,8 @@ export function besselI(order: number, x: number): number {
     return besselI(-order, x) - weighted((2 / Math.PI) * sinPi(order), besselK, order, x);
   }
   if (x === 0) return order === 0 ? 1 : 0;
-  return x > GREATEST_MODULUS ? Infinity : kernelI(order, C.complex(x)).re;
+  // This saves a long continued fraction: by here I is above exp(0.85x).
+  return x > Math.max(850, 2 * order) ? Infinity : kernelI(order, C.complex(x)).re;
 }
 
 export function besselK(order: number, x: number): number {
