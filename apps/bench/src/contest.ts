@@ -44,6 +44,9 @@ export interface Given {
   readonly span: Span;
 }
 
+/** Half are points and half are lines, and every one follows the slider. */
+export const SCENE = { marks: 200, span: [-1.1, 1.1] as Span };
+
 export const LINE = { count: 1_000_000, x: [0, 1] as Span, y: [-2, 2] as Span };
 export const CLOUD = { count: 100_000, span: [-4, 4] as Span, diameter: 3 };
 
@@ -82,11 +85,14 @@ export function givenFor(drawing: DrawingName, run: number): Given {
 export interface Picture {
   /** Resolves when it has been drawn again for this window. */
   zoom?(x: Span, y: Span): unknown;
+  /** Resolves when it has been drawn again for a new value of its slider. */
+  slide?(value: number): unknown;
   remove?(): void;
 }
 
 /** Resolves when the picture is complete, though perhaps not yet painted. */
 export type Draw = (host: HTMLElement, given: Given) => Picture | Promise<Picture>;
 
-export type DrawingName = "curves" | "implicit" | "contours" | "density" | "line" | "cloud";
+export type DrawingName =
+  "curves" | "implicit" | "contours" | "density" | "line" | "cloud" | "scene";
 export type Entrant = Partial<Record<DrawingName, Draw>>;

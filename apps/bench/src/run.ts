@@ -34,6 +34,7 @@ const WORK: Readonly<Record<string, Work>> = {
   contours: { drawing: "contours", peers: CHARTERS, floor: 2.5, hasOwnLook: true },
   density: { drawing: "density", peers: CHARTERS, floor: 3 },
   cloud: { drawing: "cloud", peers: [...CHARTERS, "Plotly WebGL"], floor: 10 },
+  scene: { drawing: "scene", peers: [], floor: 1 },
   // Last, since WebGL without a graphics card stays busy with it long after its page has closed.
   line: {
     drawing: "line",

@@ -68,6 +68,12 @@ export function stopwatchFor(load: () => Promise<Entrant>): Stopwatch {
         entrant ??= await load();
         picture = await entrant[drawing]?.(host, given);
       });
+      if (drawing === "scene") {
+        // A reader's slider has been moving before the step that is timed.
+        for (let step = 0; step < 5; step++) await picture?.slide?.(2.5 + step / 10);
+        await rest();
+        return timed(() => picture?.slide?.(3.5));
+      }
       if (!isZoom) return first;
       await rest();
       return timed(() => picture?.zoom?.(CURVES.zoomed.x, CURVES.zoomed.y));

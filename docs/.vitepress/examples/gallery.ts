@@ -21,6 +21,7 @@ const SECTIONS = {
   complex: "Complex functions",
   levels: "Level sets and regions",
   dynamics: "Differential equations and dynamics",
+  textbook: "For a textbook",
   live: "Sliders and handles",
   geometry: "Geometry",
   data: "Numbers, chance and matrices",

@@ -68,7 +68,7 @@ export function readFormula(
 ): Formula {
   const names = [...params.keys()];
   const head = role === "value" ? headOf(input) : undefined;
-  const scope = { variables, params: names, values: params };
+  const scope = { variables, params: names, values: params, isNumber: variables.length === 0 };
   const expression = parse(input, scope, head);
   if (role === "value" && isEquation(expression, head, scope)) {
     const cure =

@@ -22,7 +22,14 @@ export {
 export { reasonForGap } from "./readings/gaps.ts";
 export { overflowsAt } from "./readings/range.ts";
 export { GREEK_NAMES } from "./syntax/constants.ts";
-export { call, type Expression, isCondition, literal, named } from "./syntax/expression.ts";
+export {
+  call,
+  type Expression,
+  isCondition,
+  literal,
+  named,
+  namesIn,
+} from "./syntax/expression.ts";
 export { headOf } from "./syntax/head.ts";
 export { parseFormula } from "./syntax/parse.ts";
 export { printTex } from "./syntax/print-tex.ts";

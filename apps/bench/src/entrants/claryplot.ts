@@ -37,6 +37,10 @@ async function show(
       view.setRange({ xmin: x[0], xmax: x[1], ymin: y[0], ymax: y[1] });
       return view.settled();
     },
+    slide(a) {
+      view.setParams({ a });
+      return view.settled();
+    },
     remove: () => view.destroy(),
   };
 }
@@ -79,6 +83,18 @@ export function entrantWith(look: "matched" | "default"): Entrant {
         span,
         span,
       );
+    },
+    scene(host) {
+      const { marks, span } = SCENE;
+      const [from, to] = [
+        ["cos(k/16 + a)", "sin(k/16 + a)"],
+        ["cos(a*k/16)", "sin(a*k/16)"],
+      ];
+      const scene = claryplot.repeat(
+        ["k", 1, marks / 2],
+        claryplot.line([from, to]).add(claryplot.point(to)),
+      );
+      return show(scene.with({ params: { a: { value: 2, min: 0, max: 4 } } }), host, span, span);
     },
     line: (host, { points }) => show(claryplot.line(points, { thickness }), host, LINE.x, LINE.y),
     cloud(host, { points }) {

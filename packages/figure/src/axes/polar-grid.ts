@@ -46,7 +46,7 @@ export function drawPolarGrid(context: PanelContext, axes: AxisLines | undefined
   // Far from the origin only a short arc is in view, and all the points go to that.
   const middle = Math.atan2(y.min + y.max, x.min + x.max);
   const sweep = Math.min(2 * Math.PI, (4 * Math.hypot(x.max - x.min, y.max - y.min)) / nearest);
-  const circles = multipliersIn(nearest, farthest, step).map((k) =>
+  const circles = multipliersIn(nearest || step / 2, farthest, step).map((k) =>
     Array.from({ length: CIRCLE_POINTS + 1 }, (_, i) =>
       pixelsAt(k * step, middle + sweep * (i / CIRCLE_POINTS - 0.5)),
     ).flat(),

@@ -98,7 +98,7 @@ function placesOf(
   { at, radius = 0, toward, isEitherSide }: MarkLabel,
   layer: Layer,
   label: Label,
-  area: Rect,
+  { area, settings }: PanelContext,
 ): Place[] {
   if (typeof at === "string") return placesAlong(SHARES[at], layer, label, area);
   if (
@@ -109,11 +109,20 @@ function placesOf(
     )
   )
     return [];
+  // On a number line, a label stands straight above its point.
+  const order = settings.axes?.[0] && !settings.axes[1] ? [2, ...EIGHTHS] : EIGHTHS;
   const round = [0, 1].flatMap((ring) =>
-    EIGHTHS.map((eighths, i) => {
+    order.map((eighths, i) => {
       const { x, y } = direction((eighths * Math.PI) / 4);
       const center = besidePoint(at, { x, y: -y }, radius + GAP + 8 * ring, label);
-      return { center, cost: COST.turn * i + 10 * ring + (toward ? COST.label / 2 : 0) };
+      return {
+        center,
+        cost:
+          (i > 0 && order !== EIGHTHS ? 2 : 0) +
+          COST.turn * i +
+          10 * ring +
+          (toward ? COST.label / 2 : 0),
+      };
     }),
   );
   if (!toward) return round;
@@ -189,7 +198,7 @@ export function placeLabels(
       });
       const boxAt = ({ x, y }: XY): Rect =>
         grow(rect(x, y, x, y), label.width / 2, label.height / 2);
-      const all = placesOf(mark, layer, label, area);
+      const all = placesOf(mark, layer, label, context);
       // The room that a mark has kept for its own label is no obstacle to it.
       const { at } = mark;
       others = obstacles.filter(

@@ -6,6 +6,7 @@ import {
   faded,
   group,
   grow,
+  hullOf,
   NOWHERE,
   type Placed,
   type Rect,
@@ -143,7 +144,12 @@ class PlanePanel implements Panel {
       dataItems.length === 0 && this.isHome && isUnexplained && this.plots.blankWarning();
     if (blank) pass.warn(blank);
     const overflows = this.plots.hasLabels || this.hasLegend ? this.plots.overflows(context) : [];
-    const obstacles = [...overflows, ...(axes?.obstacles ?? []), ...titles.boxes];
+    const grid = this.drawGrid(context, axes) ?? [];
+    // The only fills in a grid are the plates behind its labels.
+    const plates = grid.flatMap((item) =>
+      item.type === "path" && item.fill ? [hullOf(item.path)] : [],
+    );
+    const obstacles = [...overflows, ...(axes?.obstacles ?? []), ...titles.boxes, ...plates];
     const labels = this.plots.hasLabels
       ? pass.load(extrasPart)?.placeLabels(layers, obstacles, context, this.held?.labelPlaces)
       : undefined;
@@ -157,7 +163,7 @@ class PlanePanel implements Panel {
 
     const { halos, areOverFill } = halosFor(axes?.labelBoxes ?? [], dataItems, context);
     const decorations = [
-      { zorder: GRID_ZORDER, items: group("grid", this.drawGrid(context, axes) ?? []) },
+      { zorder: GRID_ZORDER, items: group("grid", grid) },
       // Labels over a fill make no sense without their axes.
       { zorder: areOverFill ? Number.MAX_VALUE : AXES_ZORDER, items: axes?.lines ?? [] },
     ];

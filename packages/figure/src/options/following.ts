@@ -1,6 +1,12 @@
 // Lets every reader of numbers and text follow the parameters, so that no kind of plot needs code for that.
 import { PlotError } from "@claryplot/core";
-import { evaluateConstant, isFormula, type ParamValues } from "@claryplot/formula";
+import {
+  evaluateConstant,
+  isFormula,
+  namesIn,
+  type ParamValues,
+  readFormula,
+} from "@claryplot/formula";
 
 const NONE: ParamValues = /* @__PURE__ */ new Map();
 let current = NONE;
@@ -29,13 +35,9 @@ export function isUnknownName(error: unknown): error is PlotError {
 
 /** Whether a value that has been read is a formula of the parameters. */
 export function followsParams(value: unknown): boolean {
-  try {
-    if (isFormula(value)) evaluateConstant(value);
-    return false;
-  } catch {
-    // It has been read with them, so what it lacks now is the parameters.
-    return true;
-  }
+  if (!isFormula(value)) return false;
+  const { expression } = readFormula(value, [], current, "relation");
+  return [...namesIn(expression)].some((name) => current.get(name) !== undefined);
 }
 
 /** In a JavaScript string, an undoubled backslash makes a vertical tab of the v. */

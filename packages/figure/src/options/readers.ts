@@ -47,7 +47,8 @@ const DATE = new RegExp(
 );
 
 export function readNumber(value: unknown, name: string): number {
-  const named = typeof value === "string" ? currentParams().get(value) : undefined;
+  const named =
+    typeof value === "string" && /^\p{L}+$/u.test(value) ? currentParams().get(value) : undefined;
   if (Number.isFinite(named)) return named as number;
   if (value instanceof Date || (typeof value === "string" && DATE.test(value))) {
     const cure =
@@ -63,6 +64,13 @@ export function readNumber(value: unknown, name: string): number {
   const number = isFormula(value) ? readFormulaValue(value, name) : value;
   if (typeof number === "number" && Number.isFinite(number)) return number;
   if (followsParams(value)) throw new NoValue();
+  // The imaginary unit is also the commonest name for an index.
+  if (typeof value === "string" && /\bi\b/.test(value))
+    throw new PlotError(
+      "unknown-name",
+      `${name} is ${quote(value)}, which is not real. If i is a parameter, give it a value.`,
+    );
+
   throw invalid(name, value, 'a finite number, or a formula for one such as "2*pi"');
 }
 

@@ -44,8 +44,12 @@ export function sortOptions(kind: Kind, given: RawOptions): SortedOptions {
   const show = readOptionSet(rest, name, Object.keys(readers));
   // V8 gives a hidden class of its own to each object that starts with a spread and then grows.
   const listed = Object.freeze(Object.assign({}, kind.implied, own));
+  // Even a constant, such as e, may be a parameter later.
+  let hasNames = false;
+  const watching = { keys: () => [], get: () => void (hasNames = true) };
   try {
-    return { listed, raw: own, own: readTable(readers, own, name), show };
+    const tidy = withParams(watching, () => readTable(readers, own, name));
+    return { listed, raw: own, own: hasNames ? undefined : tidy, show };
   } catch (error) {
     if (!isUnknownName(error)) throw error;
     return { listed, raw: own, own: undefined, show };

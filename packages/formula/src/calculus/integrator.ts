@@ -71,7 +71,7 @@ export class Integrator {
 
   private height(lo: number, hi: number): number {
     const range = this.f.over?.(lo, hi) ?? R.UNKNOWN;
-    return R.isEmpty(range) ? Infinity : Math.max(-range.lo, range.hi);
+    return range.grade === R.PARTIAL ? Infinity : Math.max(-range.lo, range.hi);
   }
 
   /** The part of an integral that lies in a panel. It is dropped if it could not change `rest`. */

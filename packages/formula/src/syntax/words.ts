@@ -11,6 +11,8 @@ export interface Scope {
   readonly params: readonly string[];
   /** Their values and formulas, for what is worked out while parsing. */
   readonly values?: ParamValues;
+  /** Whether a number is wanted, and not a function. */
+  readonly isNumber?: boolean;
 }
 
 export interface Lexeme extends Omit<Token, "kind"> {
@@ -33,6 +35,8 @@ const FORMS: ReadonlyMap<string, string> = new Map([
 ]);
 const USUAL_VARIABLES = ["x", "y", "t", "theta"];
 const LONGEST_RUN = 24;
+/** Functions whose names are also common for parameters, which then keep them. */
+const YIELDING = /^(psi|diff|derivative|integral|taylor)$/;
 
 /** Tells functions from other names, mends their case, and splits runs such as "2pix" or "xsinx". */
 export function resolveWords(source: string, tokens: readonly Token[], scope: Scope): Lexeme[] {
@@ -45,7 +49,11 @@ export function resolveWords(source: string, tokens: readonly Token[], scope: Sc
     const logBase = /^log_(\d+)$/i.exec(text);
     if (logBase) return [{ kind: "function", text: `log_${logBase[1]}`, position }];
     // A function's bare name, as in plot("gamma"), stands for its graph.
-    const isAlone = tokens.length === 2 && !vocabulary.isDeclared(text);
+    const isAlone =
+      tokens.length === 2 &&
+      !scope.isNumber &&
+      !vocabulary.isDeclared(text) &&
+      !YIELDING.test(text);
     const whole = vocabulary.lookUp(text, isCalled || isAlone);
     if (whole) return [{ ...whole, position }];
     const pieces = isGreekName(text) ? undefined : vocabulary.split(text, position, isCalled);
@@ -110,11 +118,11 @@ class Vocabulary {
     const lower = spelt.toLowerCase();
     const functionName = FORMS.get(lower) ?? findDefinition(lower)?.names[0];
     if (KEYWORDS.includes(lower)) return { kind: "symbol", text: lower };
-    const isBuiltIn = isCalled && functionName && !this.values?.formulaOf?.(spelt)?.args;
+    const isBuiltIn =
+      isCalled && functionName && !YIELDING.test(spelt) && !this.values?.formulaOf?.(spelt)?.args;
     if (this.declared.has(spelt) && !isBuiltIn) return { kind: "name", text: spelt };
-    // Beta, gamma, psi and zeta are also letters, whose values may be given later.
-    // So may those of names such as "integral".
-    const mayBeName = isGreekName(spelt) || /^(integral|diff|taylor)$/.test(functionName ?? "");
+    // Beta, gamma and zeta are also letters, whose values may be given later.
+    const mayBeName = isGreekName(spelt) || YIELDING.test(spelt);
     if (functionName && (isCalled || !mayBeName)) {
       return { kind: "function", text: functionName };
     }

@@ -1,4 +1,5 @@
 import { type ColorLike, readColor, type Rgba } from "@claryplot/core";
+import { isFormula } from "@claryplot/formula";
 import {
   type ColormapLike,
   type Constant,
@@ -79,7 +80,7 @@ function cycleOf<T>(read: Reader<T>): Reader<T[]> {
 
 function readContours(value: unknown, name: string): number | number[] {
   if (isList(value)) return cycleOf(readNumber)(value, name);
-  if (Number.isInteger(value)) return integerFrom(1, MOST_LEVELS)(value, name);
+  if (Number.isInteger(value) || isFormula(value)) return integerFrom(1, MOST_LEVELS)(value, name);
   throw invalid(name, value, "a whole number of levels, or a list of them such as [0.5]");
 }
 

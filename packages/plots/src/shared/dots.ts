@@ -3,7 +3,7 @@ import { POINT, type Rgba, solid } from "@claryplot/core";
 import { groundOf, type MarkerStyle, readMarker, type Styling } from "@claryplot/figure";
 
 /** A dot that stands for one thing and not for data: its size, and the most that there may be. */
-export const DOT = { size: 28, most: 30 };
+export const DOT = { size: 34, most: 30 };
 
 /** A closed dot, or an open one that hides what lies under it. Both are as large. */
 export function dotStyle(

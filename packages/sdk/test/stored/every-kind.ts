@@ -86,13 +86,52 @@ export const CALLS = {
   streamlinePlot: [["-y", "x"], ...square, { startPoints: [[1, 0]] }],
   text: ["<b>&", [0, 0], { fontsize: 14 }],
   handle: ["a", "b", { params: { a: 1, b: 2 } }],
+  angleMark: [...corners, { label: "A" }],
+  brace: [
+    [0, 0],
+    [1, 2],
+  ],
+  hline: [1],
+  vline: ["pi"],
+  infiniteLine: [
+    [0, 0],
+    [1, 2],
+  ],
+  rectangle: [
+    [0, 0],
+    [1, 2],
+  ],
+  tangentLine: [
+    "f(x)",
+    "m",
+    {
+      params: {
+        "f(x)": { value: "x^2", input: true },
+        m: "f'(k)",
+        k: { value: 0.1, choices: [0.1, 0.2] },
+      },
+    },
+  ],
+  riemannSum: ["x^2", [0, 1], { n: 3, rule: "upper" }],
+  odePlot: [{ y: "-y" }, { t: 0, y: 1 }, [0, 1]],
 };
 
-export function everyKind() {
+export function everyKind(version = 2) {
   const panels = Object.entries(CALLS).map(([name, args]) => api[name](...args));
   const [curve, dot] = [api.plot("x^2").with({ title: "A curve" }), api.point([0, 1])];
   return {
-    graphics: curve.add(dot),
+    graphics:
+      version === 1
+        ? curve.add(dot)
+        : curve.add(
+            api.repeat(["k", 1, 2], api.point(["k", 1])).transform(
+              [
+                [1, 1],
+                [0, 1],
+              ],
+              [0, 2],
+            ),
+          ),
     graphicsArray: api.graphicsArray(panels, { ncols: 6, width: 1800, height: 1800 }),
     multiGraphics: api.graphicsArray([curve, dot]).inset(curve),
   };

@@ -174,15 +174,18 @@ test("a function is refused by its place, and a listener is left out", () => {
 });
 
 // The files of a released version are never rewritten.
-test.each(Object.keys(everyKind()))("version 1 of %s opens", async (type) => {
-  const stored = JSON.parse(
-    readFileSync(new URL(`version-1/${type}.json`, import.meta.url), "utf8"),
-  );
-  expect(stored).toMatchObject({ version: 1, type });
-  const [opened, made] = [fromJSON(stored), everyKind()[type]];
-  const panelsOf = (figure) => (api.isGraphics(figure) ? [figure] : [...figure]);
-  const drawn = panelsOf(opened).filter((panel) => panel.primitives.length > 0);
-  expect(drawn.length).toBeGreaterThan(0);
-  for (const [i, panel] of drawn.entries())
-    expect(await panel.toSVG()).toBe(await panelsOf(made)[i].toSVG());
-});
+test.each([1, 2].flatMap((version) => Object.keys(everyKind()).map((type) => [version, type])))(
+  "version %i of %s opens",
+  async (version, type) => {
+    const stored = JSON.parse(
+      readFileSync(new URL(`version-${version}/${type}.json`, import.meta.url), "utf8"),
+    );
+    expect(stored).toMatchObject({ version, type });
+    const [opened, made] = [fromJSON(stored), everyKind(version)[type]];
+    const panelsOf = (figure) => (api.isGraphics(figure) ? [figure] : [...figure]);
+    const drawn = panelsOf(opened).filter((panel) => panel.primitives.length > 0);
+    expect(drawn.length).toBeGreaterThan(0);
+    for (const [i, panel] of drawn.entries())
+      expect(await panel.toSVG()).toBe(await panelsOf(made)[i].toSVG());
+  },
+);
