@@ -100,11 +100,11 @@ test("a bundle of plot alone is small, and has no other family, reader or elemen
   const first = output.filter((file) => file === entry || entry.imports.includes(file.fileName));
   const code = first.map((file) => file.code).join("");
   expect(code.match(/graphPlot|contourPlot|not a stored figure|clary-plot/g)).toBe(null);
-  expect(gzipSync(code).length).toBeLessThan(90_000);
+  expect(gzipSync(code).length).toBeLessThan(103_000);
 });
 
 test("the classic script is small", () => {
-  expect(gzipSync(readFileSync(join(ROOT, "dist/claryplot.min.js"))).length).toBeLessThan(250_000);
+  expect(gzipSync(readFileSync(join(ROOT, "dist/claryplot.min.js"))).length).toBeLessThan(270_000);
 });
 
 test("installs from a git URL", () => {

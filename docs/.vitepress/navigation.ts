@@ -8,7 +8,7 @@ const GUIDE = {
   Start: ["start", "formulas", "sage", "notebooks"],
   Plots: ["curves", "shapes", "data", "contours", "implicit", "images", "fields", "graphs"],
   Styling: ["figures", "colours"],
-  Interaction: ["live", "animation"],
+  Interaction: ["scenes", "live", "animation"],
   Publishing: ["export", "embedding", "element", "stored"],
   About: ["promises", "limits", "measurements", "architecture"],
 };

@@ -7,6 +7,7 @@ import type { FormulaSource } from "./readings/field.ts";
 import { CONSTANTS } from "./syntax/constants.ts";
 import { type Expression, literal, namesIn } from "./syntax/expression.ts";
 import { type Head, headOf } from "./syntax/head.ts";
+import { parseOnce } from "./syntax/parse-cache.ts";
 import { parseFormula } from "./syntax/parse.ts";
 import { printFormula } from "./syntax/print.ts";
 import { looksLikeSymbol, type Scope } from "./syntax/words.ts";
@@ -40,7 +41,7 @@ export function isFormula(value: unknown): value is FormulaInput {
 
 function parse(input: FormulaInput | number, scope: Scope, head: Head | undefined): Expression {
   if (typeof input === "number") return literal(input);
-  return typeof input === "string" ? parseFormula(input, scope, head?.length) : input.expression;
+  return typeof input === "string" ? parseOnce(input, scope, head?.length) : input.expression;
 }
 
 function isEquation(

@@ -2,7 +2,8 @@ import { PlotError } from "@claryplot/core";
 import { describe, expect, test } from "vitest";
 import { inferVariable, readFormula } from "../src/formula.ts";
 import { bind } from "../src/readings/bind.ts";
-import { evaluateConstant, toRealFunction } from "../src/readings/evaluate.ts";
+import { evaluateConstant } from "../src/formula.ts";
+import { toRealFunction } from "../src/readings/evaluate.ts";
 import { printTex } from "../src/syntax/print-tex.ts";
 import { printFormula } from "../src/syntax/print.ts";
 

@@ -104,4 +104,5 @@ export { readNumberFormat } from "./shared/number-format.ts";
 export type { FieldLike } from "./shared/plane.ts";
 export { type PointLike, type PointsLike, readPoint } from "./shared/points.ts";
 export { type RangeLike, readRange } from "./shared/range.ts";
+/** Named graphs, with their usual positions: `graphPlot(graphs.petersenGraph())`. */
 export * as graphs from "./graph/input/named-graphs.ts";

@@ -8,6 +8,7 @@ import {
   IMPLICIT,
   LINE,
   MARGIN,
+  SCENE,
   type Picture,
   type Span,
   WIDTH,

@@ -1,6 +1,5 @@
 // Keeps tick labels legible where the axes run across a fill, a crowd of markers or a line.
 import {
-  clipPolyline,
   countWithin,
   coveredArea,
   faded,
@@ -13,6 +12,7 @@ import {
   mixed,
   NOWHERE,
   overlaps,
+  type Path,
   pathItems,
   type Rect,
   type Rgba,
@@ -57,17 +57,43 @@ function coverBy(item: SceneItem, labels: readonly Rect[], ground: Rgba): number
   );
 }
 
+/** Whether the box round the step from one point of a line to the next meets another box. */
+function mayCross(line: readonly number[], at: number, box: Rect): boolean {
+  return (
+    (line[at] >= box.left || line[at + 2] >= box.left) &&
+    (line[at] <= box.right || line[at + 2] <= box.right) &&
+    (line[at + 1] >= box.top || line[at + 3] >= box.top) &&
+    (line[at + 1] <= box.bottom || line[at + 3] <= box.bottom)
+  );
+}
+
+function stepsNear(path: Path, box: Rect): number[][] {
+  const steps: number[][] = [];
+  for (const line of /^ML*$/.test(path.verbs) ? [path.coords] : roughPolylines(path)) {
+    for (let at = 0; at + 2 < line.length; at += 2)
+      if (mayCross(line, at, box)) steps.push(line.slice(at, at + 4));
+  }
+  return steps;
+}
+
 /** The labels that a line strikes through. */
 function struckBy(data: readonly SceneItem[], labels: readonly Rect[]): Rect[] {
-  const lines = data.flatMap((item) =>
-    item.type === "path" && item.stroke ? roughPolylines(item.path) : [],
-  );
-  // Labels stand in a row and a column, and most lines are far from both.
+  // Labels stand in a row and a column, and most of a line is far from both.
   const isInRow = ({ top }: Rect): boolean => Math.abs(top - labels[0].top) < 1;
   return [labels.filter(isInRow), labels.filter((label) => !isInRow(label))].flatMap((some) => {
     const strip = some.reduce(union, NOWHERE);
-    const near = some.length > 0 ? lines.flatMap((line) => clipPolyline(line, strip)) : [];
-    return some.filter((label) => lengthWithin(near, grow(label, -0.5)) > 1);
+    const near = data.flatMap((item) =>
+      item.type === "path" && item.stroke && some.length > 0 ? stepsNear(item.path, strip) : [],
+    );
+    return some.filter((label) => {
+      const inner = grow(label, -0.5);
+      return (
+        lengthWithin(
+          near.filter((step) => mayCross(step, 0, inner)),
+          inner,
+        ) > 1
+      );
+    });
   });
 }
 

@@ -13,8 +13,12 @@ import { compileReal } from "./tape.ts";
 
 /** What a series whose length varies is taken to have. */
 const ASSUMED_TERMS = 100;
-/** How much slower a value is that real doubles cannot give. */
+/** How much slower a value is that is beyond the range of doubles. */
 const WIDE_COST = 10;
+
+function isComplex(node: Bound): boolean {
+  return node.type === "imaginary-unit" || childrenOf(node).some(isComplex);
+}
 
 /** A formula in any number of variables. */
 export function toManyFunction(root: Bound, count: number): (...values: number[]) => number {
@@ -39,7 +43,8 @@ export function toRealFunction(root: Bound): RealFunction {
       return enclose();
     },
     costAt: (t) =>
-      Math.max(1, costOf(root, [C.complex(t)])) * (Number.isNaN(real(t, 0)) ? WIDE_COST : 1),
+      Math.max(1, costOf(root, [C.complex(t)])) *
+      (Number.isNaN(real(t, 0)) && !isComplex(root) ? WIDE_COST : 1),
   };
 }
 

@@ -49,7 +49,7 @@ export class CurveModel {
 
   constructor(
     private readonly spec: CurveSpec,
-    private readonly mappings: Mappings,
+    readonly mappings: Mappings,
   ) {
     this.functions = spec.functions.map((f) => f.bind());
     this.curve = spec.form.curve(this.functions);

@@ -61,8 +61,14 @@ const ASYMPTOTE_COLOR = 0xcccccc;
 const EXCLUDED_GAP = 1.5;
 
 export function curvePrimitive(spec: CurveSpec, style: CurveStyle): PrimitiveBody {
-  const modelFor = ({ mappings, remember }: DataContext): CurveModel =>
-    remember(spec, mappings, () => new CurveModel(spec, mappings));
+  // A formula's bounds cannot change, so every figure that holds this plot shares them.
+  let kept: CurveModel | undefined;
+  function modelFor({ mappings, remember }: DataContext): CurveModel {
+    if (kept?.mappings.x === mappings.x && kept.mappings.y === mappings.y) return kept;
+    const model = remember(spec, mappings, () => new CurveModel(spec, mappings));
+    if (model.functions.every(({ over }) => over) && typeof spec.fill !== "object") kept = model;
+    return model;
+  }
   const { colors, legendLabel } = style;
   const look = (styling: Styling): ReturnType<typeof lineLook> =>
     lineLook(style, colors.line(styling), styling);

@@ -51,6 +51,8 @@ export interface RegionPlotOptions extends ImplicitSamplingOptions, LegendLabelO
   readonly alpha?: number;
   /** Higher layers are painted later. By default the fills lie at 1 and the border at 2. */
   readonly zorder?: number;
+  /** Whether it is drawn: a condition on the parameters, such as "a > 0". Defaults to true. */
+  readonly visible?: boolean | string;
 }
 
 const READERS = {

@@ -1,4 +1,6 @@
 // Whatever the input, the outcome is a well-formed figure with no NaN, or a PlotError.
+import { NO_OPTIONS } from "@claryplot/figure";
+import { SHEET } from "@claryplot/svg";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { argumentFor } from "../../src/element/arguments.ts";
@@ -42,7 +44,10 @@ function fuzz(subject, { count, floor }, arbitrary, write) {
 function acceptedOf(entries, make) {
   const isKept = ([name, value]) => {
     try {
-      return Boolean(make({ [name]: value }));
+      const made = make({ [name]: value });
+      // A word may be a parameter, and then it is refused only by the drawing.
+      const sheet = made[SHEET]?.(NO_OPTIONS);
+      return !sheet?.panels[0].primitives.some(({ isWaiting }) => isWaiting);
     } catch (error) {
       if (error instanceof api.PlotError) return false;
       throw error;

@@ -8,6 +8,7 @@ export const SHOW_OPTIONS = [
   "xmin", "xmax", "ymin", "ymax", "axesPad", "scale", "base", "flipX", "flipY", "aspectRatio", "width", "height", "figsize",
   "figTight", "dpi", "margin", "stylesheet", "axes", "frame", "axesWidth", "axesLabels", "axesLabelsSize", "fontsize", "title",
   "titlePos", "ticks", "tickFormatter", "ticksInteger", "gridlines", "legendLabel", "legendLoc", "legendNcol", "legendFontSize", "params",
+  "axesArrows", "alt",
 ];
 
 // prettier-ignore
@@ -15,7 +16,7 @@ const NUMBERS = [0, 1, 2, 3, 30, -1, 0.5, 1e-9, 1.0000001, 5e-324, 1e-300, 1e17,
 
 // prettier-ignore
 const VALUES = [
-  ...NUMBERS, true, false, null, "", "pi", "red", "minor", "loglog", "semilogy", "latex", "auto", "$x$", "--", "o", "1/0", "constructor",
+  ...NUMBERS, true, false, null, "", "pi", "red", "minor", "loglog", "semilogy", "polar", "textbook", "latex", "auto", "$x$", "--", "o", "1/0", "constructor",
   [], [0, 0], [1, 2], [0.1, 30], [1e-300, 1e300], [-1e308, 1e308], ["a", ""], [[1], [2, 3]], [null, 1], [[]], new Array(2),
   {}, { 0: 1 }, { length: -1 }, Object.create(null), new Map([[0, 1]]), new Set([1, 2]), new Float64Array(2), 2n, Symbol("s"),
   () => [1], () => 1, () => NaN,

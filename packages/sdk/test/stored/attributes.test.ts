@@ -63,6 +63,20 @@ const KINDS = {
   scatterPlot: [`data='{ "x": [1], "y": [2] }'`, { x: [1], y: [2] }],
   streamlinePlot: [`formula="y, -x" ${PLANE}`, ["y", "-x"], ...plane],
   text: ['text="1.50, [a" point="1, 2"', "1.50, [a", [1, 2]],
+  angleMark: ['p="1, 0" vertex="0, 0" q="a, 1"', [1, 0], [0, 0], ["a", 1]],
+  brace: ['p="1, 2" q="3, 4"', ...pairs],
+  hline: ['y="a"', "a"],
+  vline: ['x="2"', 2],
+  infiniteLine: ['p="1, 2" q="3, 4"', ...pairs],
+  rectangle: ['p="1, 2" q="3, 4"', ...pairs],
+  tangentLine: ['formula="f(x)" a="a"', "f(x)", "a"],
+  riemannSum: ['formula="x" xrange="0, b" n="n"', "x", [0, "b"]],
+  odePlot: [
+    `system='{ "y": "-y" }' initial='{ "y": 1 }' range="0, 1"`,
+    { y: "-y" },
+    { y: 1 },
+    [0, 1],
+  ],
 };
 
 test.each(Object.keys(CALLS))("attributes describe %s", (name) => {
@@ -94,7 +108,7 @@ test.each([
   ['formula="x" legendlabel="a"', /no attribute "legendlabel". Did you mean "legend-label"/],
   ['formula="x" plot_points="9"', /Did you mean "plot-points"/],
   ['fomula="x"', /Did you mean "formula"/],
-  ['formula="x" plot-points="many"', /^plot-points is "many"/],
+  ['formula="x" plot-points="-3"', /^plot-points is -3/],
   ['formula="x" params="{ a: 1 }"', /params.*not valid JSON/],
   ['kind="contour" formula="x"', /Did you mean "contour-plot"/],
   ['kind="circle" center="0, 0"', /needs the attribute radius/],

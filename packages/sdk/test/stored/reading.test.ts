@@ -24,7 +24,7 @@ loop.push(loop);
 const array = graphicsArray([figure, figure]).toJSON();
 
 test.each([
-  [{ ...stored, version: 2, extra: 1 }, /version 2.*newer.*Update/],
+  [{ ...stored, version: 3, extra: 1 }, /version 3.*newer.*Update/],
   [{ ...stored, version: "1" }, /damaged.*version/],
   [json.slice(0, 90), /cut short/],
   ["", /empty/],
@@ -35,7 +35,7 @@ test.each([
   [{ ...stored, type: "constructor" }, /type is "constructor"/],
   [{ ...stored, optons: {} }, /field "optons"/],
   [withPlot({ kind: "toString" }), /no kind of plot/],
-  [withPlot({ arguments: ["alert(1)"] }), /plots\[0\].*alert/s],
+  [withPlot({ arguments: ["window.alert(1)"] }), /plots\[0\].*alert/s],
   [withPlot({ arguments: [Math.sin] }), /not JSON/],
   [withPlot({ arguments: [{ $eval: "1" }] }), /stands for no value/],
   [withPlot({ arguments: [loop] }), /nested/],

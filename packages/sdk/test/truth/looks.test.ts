@@ -35,7 +35,7 @@ test("the names of framed axes run along them, and line up in a stack", async ()
   const lefts = [];
   const visit = (items, left) =>
     items.forEach((item) => {
-      const x = left + (item.transform?.[4] ?? item.x ?? 0);
+      const x = left + (item.transform?.[4] ?? 0);
       if (item.type === "group") visit(item.items, x);
       else if (["slope", "height"].includes(item.text)) lefts.push(x);
     });
