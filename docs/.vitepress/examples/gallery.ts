@@ -22,6 +22,7 @@ const SECTIONS = {
   levels: "Level sets and regions",
   dynamics: "Differential equations and dynamics",
   textbook: "For a textbook",
+  tables: "From tables",
   live: "Sliders and handles",
   geometry: "Geometry",
   data: "Numbers, chance and matrices",

@@ -13,6 +13,7 @@ export type PlotErrorCode =
   | "limit"
   | "load-failed"
   | "missing-program"
+  | "not-converged"
   | "save-failed"
   | "unsupported";
 

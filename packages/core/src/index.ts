@@ -200,6 +200,7 @@ export {
   solid,
   strokeLines,
 } from "./scene/items.ts";
+export { movedItem } from "./scene/moved.ts";
 export {
   type GroupItem,
   type ImageItem,

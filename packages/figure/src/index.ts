@@ -23,8 +23,9 @@ export {
 export { type Compute, type Host, Pass, untilComplete } from "./drawing/pass.ts";
 export { steadied } from "./drawing/steady.ts";
 export { arrangement, type Position, positionOf } from "./layout/arrangements.ts";
+export { extrasPart } from "./layout/extras-part.ts";
 export { includeExtras } from "./layout/include-extras.ts";
-export type { PanelLayout, PanelView } from "./layout/panel.ts";
+export type { PanelLayout, PanelSpec, PanelView } from "./layout/panel.ts";
 export { openPlanePanel } from "./layout/plane-panel.ts";
 export {
   type ColorbarStyle,
@@ -32,6 +33,18 @@ export {
   type Gradient,
   type Levels,
 } from "./legends/colorbar.ts";
+export {
+  addContent,
+  type AxisName,
+  type Categorical,
+  CATEGORICAL,
+  contentOn,
+  type Coordinate,
+  isCategorical,
+  noteContent,
+  readCoordinate,
+  timeOf,
+} from "./options/coordinates.ts";
 export { fillValues, followsParams, NoValue, withParams } from "./options/following.ts";
 export {
   filterOptions,
@@ -79,6 +92,7 @@ export {
   readNumber,
   readPointSize,
   readPositive,
+  readRawText,
   readShare,
   readText,
   readTruth,
@@ -101,9 +115,9 @@ export {
   type ReadersFor,
   type ReaderTable,
   readRecord,
-  readTable,
   snapshotOptions,
   tableOf,
+  tidyOptions,
   unknownOption,
 } from "./options/table.ts";
 export { type Values, valuesOf, withIndex } from "./options/values.ts";

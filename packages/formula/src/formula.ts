@@ -127,7 +127,12 @@ export function inferVariable(
   const names = inputs.length > 0 ? [...params.keys()] : [];
   // In "mx + c" the x has not been split off, since m is not known.
   if (free.some((name) => /^\p{L}x$/u.test(name)) && !names.includes("x")) free.push("x");
-  const unused = preferred.find((name) => !names.includes(name)) ?? preferred[0];
+  // With no other name left to vary, x is the variable of "x^2" even if it is a parameter too.
+  const isNamed = inputs.some((input) =>
+    new RegExp(`(?<![a-z_])${preferred[0]}(?![a-z_])`, "i").test(String(input)),
+  );
+  const unused =
+    (isNamed ? undefined : preferred.find((name) => !names.includes(name))) ?? preferred[0];
   return preferred.find((name) => free.includes(name)) ?? free.find(looksLikeSymbol) ?? unused;
 }
 

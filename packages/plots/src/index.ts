@@ -3,6 +3,7 @@ export { riemannSumKind, type RiemannSumOptions } from "./calculus/riemann-sum.t
 export { tangentLineKind } from "./calculus/tangent-line.ts";
 export { contourPlotKind } from "./contour/contour-plot.ts";
 export type { ContourPlotOptions } from "./contour/options.ts";
+export { pointDensityKind, type PointDensityOptions } from "./contour/point-density.ts";
 export type { ContourData } from "./contour/read-data.ts";
 export type { CurveOptions, Fill, PerFunction, PlotOptions } from "./curves/options.ts";
 export { parametricPlotKind } from "./curves/parametric-plot.ts";
@@ -14,8 +15,12 @@ export {
 } from "./curves/plot-points.ts";
 export { plotKind, plotLoglogKind, plotSemilogxKind, plotSemilogyKind } from "./curves/plot.ts";
 export { polarPlotKind } from "./curves/polar-plot.ts";
-export { barChartKind, type BarChartOptions } from "./data/bar-chart.ts";
+export { barChartKind, type BarChartOptions, type BarData } from "./data/bar-chart.ts";
+export { boxPlotKind, type BoxPlotOptions } from "./data/box-plot.ts";
 export { minmaxData, toFloatList, type ValuesLike, xydataFromPointList } from "./data/columns.ts";
+export { errorBarsKind, type ErrorBarsOptions, type ErrorLike } from "./data/error-bars.ts";
+export { type BandData, fillBetweenKind, type FillBetweenOptions } from "./data/fill-between.ts";
+export { findFit, type FindFitOptions } from "./data/find-fit.ts";
 export type { HistogramOptions } from "./data/histogram-options.ts";
 export { histogramKind } from "./data/histogram.ts";
 export type { ListData } from "./data/list-data.ts";
@@ -28,6 +33,7 @@ export {
 } from "./data/list-plot.ts";
 export { plotStepFunctionKind, type StepFunctionOptions } from "./data/plot-step-function.ts";
 export { scatterPlotKind, type ScatterPlotOptions } from "./data/scatter-plot.ts";
+export type { SeriesLike } from "./data/series.ts";
 export {
   type ArrowFieldOptions,
   plotSlopeFieldKind,
@@ -100,9 +106,12 @@ export {
 } from "./shapes/hyperbolic/regular-polygon.ts";
 export type { HyperbolicOptions } from "./shapes/hyperbolic/shape.ts";
 export { formulaToTex, type FunctionLike, guard, readFunction } from "./shared/functions.ts";
+export { categorical } from "./shared/names.ts";
 export { readNumberFormat } from "./shared/number-format.ts";
 export type { FieldLike } from "./shared/plane.ts";
 export { type PointLike, type PointsLike, readPoint } from "./shared/points.ts";
 export { type RangeLike, readRange } from "./shared/range.ts";
+export type { TableColumn } from "./tables/column.ts";
+export { readTable, type ReadTableOptions, type Table } from "./tables/read-table.ts";
 /** Named graphs, with their usual positions: `graphPlot(graphs.petersenGraph())`. */
 export * as graphs from "./graph/input/named-graphs.ts";

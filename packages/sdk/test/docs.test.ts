@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import * as api from "../src/index.ts";
 
 const ROOT = new URL("../../../", import.meta.url);
@@ -17,15 +17,19 @@ async function run(code, result = "") {
     if (typeof value?.toSVG === "function") figures.push(value);
     return value;
   };
-  // A handle can be drawn only with the figure whose parameters it sets.
+  const { with: original } = api.Graphics.prototype;
+  const spy = vi.spyOn(api.Graphics.prototype, "with").mockImplementation(function (options) {
+    return keep(original.call(this, options));
+  });
   const watched = (value) =>
-    typeof value === "function" && value !== api.handle
+    typeof value === "function"
       ? new Proxy(value, { apply: (f, self, args) => keep(f.apply(self, args)) })
       : value;
   const AsyncFunction = run.constructor;
   const value = await new AsyncFunction(...Object.keys(api), `${code}\nreturn ${result};`)(
     ...Object.values(api).map(watched),
   );
+  spy.mockRestore();
   return { figures, value };
 }
 
@@ -35,8 +39,15 @@ test.each(pages.filter((page) => examplesOf(`docs/${page}`).length > 0))(
     const warnings = [];
     let drawn = 0;
     for (const code of examplesOf(`docs/${page}`)) {
-      for (const figure of (await run(code)).figures) {
-        const svg = await figure.toSVG({ onWarning: (message) => warnings.push(message) });
+      const { figures } = await run(code);
+      for (const figure of figures) {
+        const svg = await figure
+          .toSVG({ onWarning: (message) => warnings.push(message) })
+          .catch((error) => {
+            // A part may wait for the parameters of the whole.
+            if (error.code === "unknown-name" && figure !== figures.at(-1)) return "";
+            throw error;
+          });
         // An image's base 64 may spell anything.
         expect(svg.replace(/base64,[^"]*/g, "")).not.toContain("NaN");
         drawn++;

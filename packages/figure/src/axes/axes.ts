@@ -37,7 +37,8 @@ export function hasAxes({ settings }: PanelContext): boolean {
   return settings.frame === true || (settings.axes?.some(Boolean) ?? true);
 }
 
-export function layOutAxes(context: PanelContext): AxisLines {
+/** A tick label gives way to any of the `texts`. */
+export function layOutAxes(context: PanelContext, texts: readonly Rect[] = []): AxisLines {
   const x = new AxisLine("x", context);
   const y = new AxisLine("y", context);
   const { frame, axes: shown = [true, true] } = context.settings;
@@ -50,7 +51,7 @@ export function layOutAxes(context: PanelContext): AxisLines {
   const isClear = (label: TickLabel, others: readonly Rect[]): boolean =>
     frame === true ||
     (!(cross && label.value === 0 && !label.isListed) &&
-      !others.some((other) => overlaps(label.extent, other)));
+      ![...others, ...texts].some((other) => overlaps(label.extent, other)));
   const placeXLabels = (): TickLabel[] =>
     (drawn.includes(x) ? x.placeLabels(yLine) : []).filter((label) =>
       isClear(label, label.isSlanted ? [] : [yLine]),

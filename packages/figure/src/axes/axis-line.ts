@@ -143,11 +143,13 @@ export class AxisLine {
   private isListed(): boolean {
     const { ticks, tickFormatter } = this.context.settings;
     const i = this.name === "x" ? 0 : 1;
-    return tickFormatter?.[i]?.type === "labels" && ticks?.[i]?.type === "places";
+    const hasNames = Array.isArray(this.context.settings[`${this.name}Content`]);
+    return hasNames || (tickFormatter?.[i]?.type === "labels" && ticks?.[i]?.type === "places");
   }
 
   private seeksOrigin(across: AxisScale): boolean {
-    return across.mapping.floor < 0 && !(this.name === "y" && this.context.isIndexed);
+    const content = this.context.settings[this.name === "x" ? "yContent" : "xContent"];
+    return !content && across.mapping.floor < 0 && !(this.name === "y" && this.context.isIndexed);
   }
 
   private tickReach(): number {
@@ -163,7 +165,10 @@ export class AxisLine {
       scale: this.scale,
       locator: settings.ticks?.[i],
       formatter:
-        settings.tickFormatter?.[i] ?? (usesTexThroughout(settings) ? { type: "tex" } : undefined),
+        settings.tickFormatter?.[i] ??
+        (usesTexThroughout(settings) && !settings[`${this.name}Content`]
+          ? { type: "tex" }
+          : undefined),
       isInteger:
         settings.ticksInteger ??
         ((this.name === "x" && this.context.isIndexed) || looksLikeYears(this.scale)),
@@ -219,6 +224,7 @@ export class AxisLine {
     const { area, box, settings, isHeld } = this.context;
     const [usualEdge, usualSide] =
       this.name === "x" ? ([area.bottom, 1] as const) : ([area.left, -1] as const);
+    if (this.context.isTwin) return [area.right, 1];
     if (settings.frame) return [usualEdge, usualSide];
     let position = this.origin ?? usualEdge;
     let side: 1 | -1 = usualSide;

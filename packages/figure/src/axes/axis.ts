@@ -3,6 +3,7 @@ import {
   type AxisScale,
   clamp,
   type Extent,
+  type LabelText,
   LINEAR,
   LOG,
   logRatio,
@@ -23,7 +24,9 @@ export interface Axis {
   /** An extent with room at both ends. `pad` is the option axesPad. */
   padded(extent: Extent, pad: number | undefined): Extent;
   /** Round values with their labels. */
-  ticks(scale: AxisScale, fits: FitTest, isInteger: boolean): Ticks;
+  ticks(scale: AxisScale, fits: FitTest, isInteger: boolean, isHome: boolean): Ticks;
+  /** Labels for any values. Without this, they are written as numbers. */
+  labels?(values: readonly number[]): LabelText[];
   /** A value under the pointer, with enough digits to tell it from one that is `precision` away. */
   readout(value: number, precision: number): string;
 }

@@ -36,11 +36,18 @@ function widened([min, max]: Extent, axis = LINEAR_AXIS): Extent {
   return [axis.beyond(min, -reach), axis.beyond(max, reach)];
 }
 
+/** What lies against the second y axis counts only across. */
+function withoutHeight(bounds: Bounds): Bounds {
+  return { ...bounds, ymin: Infinity, ymax: -Infinity };
+}
+
 /** The extent of a figure's data, whatever its window and scale. */
 export function figureBounds(primitives: readonly Primitive[], settings: Settings): Bounds {
   const context = dataContext(LINEAR_AXES, new Pass());
   const { xmin, xmax, ymin, ymax } = unionOfBounds(
-    primitives.map((primitive) => primitive.bounds(context)),
+    primitives.map((primitive) =>
+      primitive.twin ? withoutHeight(primitive.bounds(context)) : primitive.bounds(context),
+    ),
   );
   const x = widened([xmin, xmax]);
   const y = widened([ymin, ymax]);
@@ -60,9 +67,12 @@ export function spanningAtLeast([min, max]: Extent, span: number): Extent {
 }
 
 function extentIn(primitive: Primitive, context: DataContext): Bounds {
-  return context.remember(primitive, context.mappings, () =>
-    (primitive.extent ?? primitive.bounds)(context),
+  const { twin } = primitive;
+  const mappings = twin ? { ...context.mappings, y: axesOf(twin).y.mapping } : context.mappings;
+  const extent = context.remember(primitive, mappings, () =>
+    (primitive.extent ?? primitive.bounds)({ ...context, mappings }),
   );
+  return twin ? withoutHeight(extent) : extent;
 }
 
 /** Whether only the horizontal axis is drawn, and the data has no height to show. */
@@ -101,12 +111,25 @@ export function homeWindow(
     : primitives.filter(({ isFlush }) => isFlush).map(extentOf);
   const [x, y] = (["x", "y"] as const).map((name) => {
     const axis = axes[name];
-    const own = widened([data[`${name}min`], data[`${name}max`]], axis);
+    const content = settings[`${name}Content`];
+    // Each name has a slot of its own.
+    const slots = Array.isArray(content) ? [-0.5, content.length - 0.5] : [Infinity, -Infinity];
+    const own = widened(
+      [Math.min(data[`${name}min`], slots[0]), Math.max(data[`${name}max`], slots[1])],
+      axis,
+    );
     const extent = withGivenEnds(own, axis, settings[`${name}min`], settings[`${name}max`]);
     checkExtent(name, extent, axis.mapping);
     const fills = (bounds: Bounds): boolean =>
       bounds[`${name}min`] <= extent[0] && bounds[`${name}max`] >= extent[1];
-    return axis.padded(extent, settings.axesPad ?? (pictures.some(fills) ? 0 : undefined));
+    const padded = axis.padded(extent, settings.axesPad ?? (pictures.some(fills) ? 0 : undefined));
+    // Beside dates or names, values that start at 0 stand on the frame.
+    const rests =
+      extent[0] === 0 &&
+      !content &&
+      (settings.xContent ?? settings.yContent) &&
+      settings.axesPad === undefined;
+    return rests ? ([0, padded[1]] as const) : padded;
   });
   return boundsOf(x, y);
 }

@@ -3,6 +3,7 @@ import { type Bounds, rect, unionOfBounds } from "@claryplot/core";
 import { homeWindow } from "../axes/window.ts";
 import { fitMargins, type Margins, widerOf } from "../layout/margins.ts";
 import type { Panel } from "../layout/panel.ts";
+import { twinHome } from "../layout/twin.ts";
 import type { LegendPosition } from "../options/legend-options.ts";
 import { scaleKeyOf } from "../options/settings.ts";
 import { drawCompletely, placePanels, type Sheet, wantedSize } from "./draw-figure.ts";
@@ -10,6 +11,7 @@ import { type Host, Pass, untilComplete } from "./pass.ts";
 
 interface Shared {
   home?: Bounds;
+  twinHome?: Bounds;
   aspectRatio?: number;
   margins?: Margins;
   legend?: LegendPosition;
@@ -75,7 +77,12 @@ export async function steadied(
     const windows = await untilComplete(host, (pass) =>
       sheet.panels.map(({ primitives, settings }) => homeWindow(primitives, settings, pass)),
     );
+    const twins = await untilComplete(host, (pass) =>
+      sheet.panels.map(({ primitives, settings }) => twinHome(primitives, settings, pass)),
+    );
     sharedOf(sheet).forEach((shared, i) => {
+      const twin = twins[i];
+      if (twin) shared.twinHome = unionOfBounds([shared.twinHome ?? twin, twin]);
       const { primitives, settings } = sheet.panels[i];
       if (primitives.length > 0)
         shared.home = unionOfBounds([shared.home ?? windows[i], windows[i]]);

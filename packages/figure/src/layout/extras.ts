@@ -5,3 +5,5 @@ export { chooseLegendPosition, drawLegend } from "../legends/panel-legend.ts";
 export { drawPolarGrid } from "../axes/polar-grid.ts";
 export { drawMapped } from "./mapped.ts";
 export { placeLabels } from "./mark-labels.ts";
+
+export { drawTwinAxis, openTwin, twinEnds } from "./twin.ts";

@@ -12,13 +12,20 @@ const WIDEST_FREE_MARKER = 30;
 
 /** Lets markers on the edge of the data show whole, if none of them lies outside it. */
 export function freeMarkers(layer: KeyedLayer, area: Rect): KeyedLayer[] {
-  const last = layer.items.at(-1);
-  if (last?.type !== "markers" || widthOf(hullOf(last.shape)) > WIDEST_FREE_MARKER) return [layer];
-  const { points } = last;
-  if (!points.every((x, i) => i % 2 === 1 || holdsPoint(area, x, points[i + 1]))) return [layer];
+  const isFree = (item: SceneItem): boolean =>
+    item.type === "markers" &&
+    widthOf(hullOf(item.shape)) <= WIDEST_FREE_MARKER &&
+    item.points.every((x, i, points) => i % 2 === 1 || holdsPoint(area, x, points[i + 1]));
+  const first = layer.items.findLastIndex((item) => !isFree(item)) + 1;
+  if (first === layer.items.length) return [layer];
   return [
-    { ...layer, items: layer.items.slice(0, -1) },
-    { key: `${layer.key}.markers`, zorder: layer.zorder, items: [last], isUnclipped: true },
+    { ...layer, items: layer.items.slice(0, first) },
+    {
+      key: `${layer.key}.markers`,
+      zorder: layer.zorder,
+      items: layer.items.slice(first),
+      isUnclipped: true,
+    },
   ];
 }
 

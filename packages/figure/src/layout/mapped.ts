@@ -7,10 +7,9 @@ import {
   inverseOf,
   keepsLines,
   type Matrix,
+  movedItem,
   PlotError,
   rect,
-  type SceneItem,
-  transformPath,
   transformPoint,
   transformRect,
   widthOf,
@@ -19,30 +18,6 @@ import type { Layer, Primitive, Viewport } from "../recipes/primitive.ts";
 
 /** The largest picture that is drawn before it is mapped, in sizes of the data area. */
 const MOST_ENLARGED = 3;
-
-function moved(item: SceneItem, map: Matrix): SceneItem {
-  switch (item.type) {
-    case "path":
-      return { ...item, path: transformPath(item.path, map) };
-    case "markers":
-      return { ...item, points: transformPath({ verbs: "", coords: item.points }, map).coords };
-    case "text":
-      return { ...item, ...transformPoint(item, map) };
-    case "image":
-      return { type: "group", transform: map, items: [item] };
-    case "group": {
-      // Words stay upright.
-      const anchor = item.tex ?? (item.transform && { x: item.transform[4], y: item.transform[5] });
-      if (!anchor || item.items[0]?.type === "image") {
-        return item.transform
-          ? { type: "group", transform: map, items: [item] }
-          : { ...item, clip: undefined, items: item.items.map((inner) => moved(inner, map)) };
-      }
-      const { x, y } = transformPoint(anchor, map);
-      return { type: "group", transform: [1, 0, 0, 1, x - anchor.x, y - anchor.y], items: [item] };
-    }
-  }
-}
 
 export function drawMapped(primitive: Primitive, map: Matrix, viewport: Viewport): Layer[] {
   const { x, y, area } = viewport;
@@ -108,7 +83,7 @@ export function drawMapped(primitive: Primitive, map: Matrix, viewport: Viewport
   return layers.map(({ zorder, series, items, labels }) => ({
     zorder,
     series,
-    items: items.map((item) => moved(item, toPage)),
+    items: items.map((item) => movedItem(item, toPage)),
     labels: labels?.map((label) =>
       typeof label.at === "string" ? label : { ...label, at: transformPoint(label.at, toPage) },
     ),

@@ -120,8 +120,8 @@ function placesOf(
         cost:
           (i > 0 && order !== EIGHTHS ? 2 : 0) +
           COST.turn * i +
-          10 * ring +
-          (toward ? COST.label / 2 : 0),
+          20 * ring +
+          (toward ? COST.label : 0),
       };
     }),
   );
@@ -134,7 +134,7 @@ function placesOf(
         radius + GAP + 7 * step,
         label,
       ),
-      cost: 4 * step + COST.turn * (1 - side),
+      cost: 15 * step + COST.turn * (1 - side),
     })),
   );
   return [...own, ...round];
@@ -148,9 +148,15 @@ export function placeLabels(
   last: LabelPlaces | undefined,
 ): { items: SceneItem[]; boxes: Rect[]; places: LabelPlaces } {
   const { area, box: page, theme, settings } = context;
-  const clutter = clutterOf(layers.flatMap(({ items }) => items));
-  const [lines, outlines] = [clutter.lines, clutter.fills].map((all) =>
-    all.map((line) => ({ line, hull: hullOf({ verbs: "", coords: line }) })),
+  const data = layers.flatMap(({ items }) => items);
+  // Hairlines, such as those of a grid, matter no more than the edges of fills.
+  const isFaint = (item: SceneItem): boolean =>
+    item.type === "path" && (item.stroke?.width ?? 0) < 1;
+  const [clutter, faint] = [false, true].map((wanted) =>
+    clutterOf(data.filter((item) => isFaint(item) === wanted)),
+  );
+  const [lines, outlines] = [clutter.lines, [...clutter.fills, ...faint.fills, ...faint.lines]].map(
+    (all) => all.map((line) => ({ line, hull: hullOf({ verbs: "", coords: line }) })),
   );
   const items: SceneItem[] = [];
   const boxes: Rect[] = [];
@@ -165,9 +171,9 @@ export function placeLabels(
   let others = obstacles;
 
   function hiddenBy(box: Rect): number {
-    const covered = [...others, ...boxes].filter((other) => overlaps(other, box)).length;
+    const covered = [...others, ...boxes].filter((other) => overlaps(other, grow(box, GAP))).length;
     const markers = clutter.markers.reduce(
-      (sum, points) => sum + countWithin(points, grow(box, 2.5)),
+      (sum, points) => sum + countWithin(points, grow(box, GAP + 1.5)),
       0,
     );
     return (

@@ -31,6 +31,10 @@ export interface PanelContext {
   readonly isHeld: boolean;
   /** Whether it is being painted as a cell that fills its share of a grid. */
   readonly isStacked?: boolean;
+  /** Whether y is the second axis, on the right. */
+  readonly isTwin?: boolean;
+  /** The same for the second y axis, once its code has loaded. */
+  readonly twin?: PanelContext;
   /** Whether x numbers some items, such as bars. */
   readonly isIndexed: boolean;
 }

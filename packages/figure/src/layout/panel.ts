@@ -15,6 +15,7 @@ export interface PanelSpec {
   readonly settings: Settings;
   /** What the frames of an animation share: a window, least margins and a place for the legend. */
   readonly home?: Bounds;
+  readonly twinHome?: Bounds;
   readonly margins?: Rect;
   readonly legend?: LegendPosition;
 }
@@ -32,6 +33,8 @@ export interface PanelLayout extends Placement {
   readonly isHome: boolean;
   readonly axes: Axes;
   readonly isNumberLine: boolean;
+  /** The second y axis, if there is one. */
+  readonly twin?: Pick<PanelLayout, "y" | "axes">;
   readonly x: AxisScale;
   readonly y: AxisScale;
   readonly legend: LegendPosition | undefined;

@@ -3,32 +3,28 @@ import {
   AxisScale,
   type Bounds,
   boundsOf,
-  faded,
   group,
   grow,
   hullOf,
   NOWHERE,
   type Placed,
   type Rect,
-  rectItems,
   type Rgba,
   type SceneItem,
-  solid,
-  toHex,
   union,
 } from "@claryplot/core";
-import { named, printTex } from "@claryplot/formula";
 import { type AxisLines, hasAxes, layOutAxes } from "../axes/axes.ts";
 import type { Axes } from "../axes/axis.ts";
 import { halosFor } from "../axes/halos.ts";
+import { loadedAxes } from "../axes/loaded-axes.ts";
 import { checkLabelCounts } from "../axes/ticks/tick-options.ts";
 import { homeWindow, isNumberLine, spanningAtLeast } from "../axes/window.ts";
 import type { Pass } from "../drawing/pass.ts";
 import type { LegendPosition } from "../options/legend-options.ts";
-import { axesOf, type Settings } from "../options/settings.ts";
+import type { Settings } from "../options/settings.ts";
 import type { PanelEdits, Switch } from "../recipes/hit.ts";
-import type { Primitive } from "../recipes/primitive.ts";
-import { groundOf, type Theme } from "../style/theme.ts";
+import type { Theme } from "../style/theme.ts";
+import { asInTextbook, backgrounds, platesBehind } from "./dressing.ts";
 import { extrasPart } from "./extras-part.ts";
 import { freeMarkers, stack } from "./layers.ts";
 import { fontOf, type PanelContext } from "./panel-context.ts";
@@ -53,19 +49,6 @@ const NUMBER_LINE_SHAPE = 0.1;
 const LABEL_ROOM = 1.7;
 const ENDS = ["xmin", "xmax", "ymin", "ymax"] as const;
 
-/** The axes end in arrows, and bear the names of the variables. */
-function asInTextbook(settings: Settings, primitives: readonly Primitive[]): Settings {
-  const { variables = ["x", "y"] } = primitives.find((primitive) => primitive.variables) ?? {};
-  const isNamed =
-    !settings.frame &&
-    settings.gridlines !== "polar" &&
-    !primitives.some(({ isIndexed }) => isIndexed);
-  const [x, y] = variables.map((name, i) =>
-    isNamed && settings.axes?.[i] !== false ? `$${printTex(named(name))}$` : undefined,
-  );
-  return { axesArrows: true, minorTicks: false, axesLabels: [x, y], ...settings };
-}
-
 export const openPlanePanel: PanelSpec["open"] = (...args) => new PlanePanel(...args);
 
 class PlanePanel implements Panel {
@@ -78,28 +61,23 @@ class PlanePanel implements Panel {
   private readonly axes: Axes;
   private readonly isHome: boolean;
   private readonly isNumberLine: boolean;
+  private readonly twinContext: ((context: PanelContext) => PanelContext) | undefined;
   private readonly plots: Plots;
   private readonly entries: Plots["entries"];
   private legendPosition: LegendPosition | undefined;
 
-  constructor(
-    { primitives, settings, home, margins, legend }: PanelSpec,
-    pass: Pass,
-    view: PanelView = {},
-    edits?: PanelEdits,
-  ) {
+  constructor(spec: PanelSpec, pass: Pass, view: PanelView = {}, edits?: PanelEdits) {
+    const { primitives, settings, home, margins, legend } = spec;
     checkLabelCounts(settings.ticks, settings.tickFormatter);
     this.pass = pass;
     this.theme = themeOf(settings, pass);
     this.settings = this.theme.isTextbook ? asInTextbook(settings, primitives) : settings;
-    this.axes = axesOf(settings);
+    this.axes = loadedAxes(settings, pass);
     // A slider pins the window, and leaves it the figure's own.
     this.isHome = !view.window || (view.window === view.held?.window && view.held.isHome);
-    const followsEnds =
-      this.isHome && ENDS.some((end) => settings[end] !== (view.held?.settings ?? settings)[end]);
-    this.window =
-      (!followsEnds && view.window) ||
-      this.unsqueezed(home ?? homeWindow(primitives, settings, pass));
+    this.window = view.window ?? this.unsqueezed(home ?? homeWindow(primitives, settings, pass));
+    if (primitives.some(({ twin }) => twin))
+      this.twinContext = pass.load(extrasPart)?.openTwin(spec, this.window, pass);
     this.isNumberLine = view.held?.isNumberLine ?? isNumberLine(primitives, settings, pass);
     this.held = view.held;
     this.leastMargins = margins;
@@ -134,7 +112,8 @@ class PlanePanel implements Panel {
   ): { items: SceneItem[]; layout: PanelLayout } | undefined {
     const context = { ...this.contextAt(placement), isStacked: isCell && this.shape === undefined };
     const { area, x, y } = context;
-    const { axes, titles } = this.decorate(context);
+    const texts = this.theme.isTextbook ? this.plots.overflows(context, "text") : [];
+    const { axes, titles } = this.decorate(context, texts);
     const { pass } = this;
     const notices = pass.warnings.length + pass.pending.length;
     const { layers, targets } = this.plots.draw(context);
@@ -166,11 +145,12 @@ class PlanePanel implements Panel {
       { zorder: GRID_ZORDER, items: group("grid", grid) },
       // Labels over a fill make no sense without their axes.
       { zorder: areOverFill ? Number.MAX_VALUE : AXES_ZORDER, items: axes?.lines ?? [] },
+      { zorder: AXES_ZORDER, items: platesBehind(texts, axes, context) },
     ];
     const { items: legendItems, switches } = this.drawLegend(context, titles.inner, axes);
     const isPadded = this.isHome && this.settings.axesPad === undefined;
     const items = [
-      ...this.backgrounds(context, isFloating ? titles.extent : undefined, page),
+      ...backgrounds(context, isFloating ? titles.extent : undefined, page),
       ...stack(
         isPadded ? layers.flatMap((layer) => freeMarkers(layer, area)) : layers,
         decorations,
@@ -192,34 +172,26 @@ class PlanePanel implements Panel {
       isHome: this.isHome,
       isNumberLine: this.isNumberLine,
       labelPlaces: labels?.places,
+      twin: context.twin && { y: context.twin.y, axes: context.twin.axes },
     };
     return { items, layout: { ...placement, window, x, y, legend, ...live } };
   }
 
-  /** `floating` is what the panel covers, if it lies over others. */
-  private backgrounds(
-    { area, box }: PanelContext,
-    floating: Rect | undefined,
-    page: Rgba | null,
-  ): SceneItem[] {
-    if (this.settings.transparent) return [];
-    const { background, areaBackground } = this.theme;
-    const differs = background !== null && (page === null || toHex(page) !== toHex(background));
-    const ground = floating
-      ? rectItems(grow(floating, 4), {
-          fill: groundOf(this.theme),
-          stroke: solid(faded(this.theme.foreground, 0.25), 0.5),
-        })
-      : rectItems(box, { fill: differs ? background : undefined });
-    return [...ground, ...rectItems(area, { fill: areaBackground })];
-  }
-
-  private decorate(context: PanelContext): {
+  private decorate(
+    context: PanelContext,
+    texts?: readonly Rect[],
+  ): {
     axes: AxisLines | undefined;
     titles: ReturnType<typeof layOutTitles>;
   } {
-    const axes = hasAxes(context) ? layOutAxes(context) : undefined;
-    let titles = layOutTitles(context, axes, axes?.extent ?? context.area);
+    const axes = hasAxes(context) ? layOutAxes(context, texts) : undefined;
+    const twin = context.twin && extrasPart.module?.drawTwinAxis(context.twin);
+    let titles = layOutTitles(
+      context,
+      axes,
+      union(axes?.extent ?? context.area, twin?.extent ?? NOWHERE),
+    );
+    titles.items.push(...(twin?.items ?? []));
     for (const drawAside of this.plots.asides(context)) {
       const aside = drawAside(titles.inner);
       const items = [...titles.items, ...aside.items];
@@ -261,7 +233,8 @@ class PlanePanel implements Panel {
     const y = new AxisScale(window.ymin, window.ymax, bottom, top, axes.y.mapping);
     const { isIndexed } = this.plots;
     const isHeld = this.held !== undefined;
-    return { settings, theme, pass, axes, x, y, area, box, isHome, isHeld, isIndexed };
+    const context = { settings, theme, pass, axes, x, y, area, box, isHome, isHeld, isIndexed };
+    return { ...context, twin: this.twinContext?.(context) };
   }
 
   /** On two log axes a unit is a power of the base. With one, there is no unit square. */

@@ -1,5 +1,5 @@
 // The primitives of one panel, with their colours and whatever a reader has changed in them.
-import { faded, type Placed, type Rect } from "@claryplot/core";
+import { BLUE, faded, hexColor, type Placed, type Rect } from "@claryplot/core";
 import { hasAxes } from "../axes/axes.ts";
 import { mappingsOf } from "../axes/axis.ts";
 import { checkCount } from "../options/readers.ts";
@@ -18,6 +18,8 @@ import type { PanelContext } from "./panel-context.ts";
 const MOST_LEGEND_ENTRIES = 10_000;
 /** The opacity of a light fill. */
 const WASH = 0.22;
+/** In the classic look, this tells the plots of the second axis from the blue ones of the first. */
+const TWIN_COLOR = /* @__PURE__ */ hexColor(0xd62728);
 
 interface Plot {
   readonly primitive: Primitive;
@@ -34,14 +36,21 @@ export class Plots {
 
   constructor(primitives: readonly Primitive[], theme: Theme, edits: PanelEdits = {}) {
     let colorsTaken = 0;
+    const turns = new Map<string | undefined, number>();
+    const hasTwin = primitives.some(({ twin }) => twin);
     this.plots = primitives.map((primitive, i) => {
-      const paletteColors = primitive.isMark ? 0 : (primitive.paletteColors ?? 0);
-      const firstColor = paletteColors > 0 ? colorsTaken % (theme.palette?.length ?? 1) : 0;
-      colorsTaken += paletteColors;
+      // On two axes, even plain lines are series.
+      const isLine = hasTwin && primitive.kind === "line";
+      const paletteColors = primitive.isMark && !isLine ? 0 : (primitive.paletteColors ?? 0);
+      const subject = theme.isTextbook && paletteColors > 0 ? primitive.subject : undefined;
+      const turn = turns.get(subject) ?? colorsTaken;
+      if (turn === colorsTaken) colorsTaken += paletteColors;
+      if (subject) turns.set(subject, turn);
+      const firstColor = paletteColors > 0 ? turn % (theme.palette?.length ?? 1) : 0;
       return { primitive, edit: edits[i] ?? {}, firstColor };
     });
     this.entries = this.plots.flatMap(({ primitive, edit, firstColor }, plot) =>
-      (primitive.legend?.(stylingOf(theme, firstColor)) ?? []).map((entry) => {
+      (primitive.legend?.(stylingOf(theme, { primitive, firstColor })) ?? []).map((entry) => {
         return { ...entry, plot, isOff: edit.hidden?.includes(entry.series ?? 0) };
       }),
     );
@@ -61,12 +70,20 @@ export class Plots {
     this.plots.forEach((plot, index) => {
       const { primitive, edit, firstColor } = plot;
       primitive.warnings?.forEach(pass.warn);
-      const key = [shared, firstColor, edit.moved, isHeld(plot, context)];
+      if (primitive.twin && !context.twin) return;
+      const key = [
+        shared,
+        primitive.twin && context.twin?.y,
+        firstColor,
+        edit.moved,
+        isHeld(plot, context),
+      ];
       const drawn = pass.remember(primitive, key, () => primitive.draw(viewportOf(context, plot)));
       drawn.forEach((layer, i) => {
         if (edit.hidden?.includes(layer.series ?? 0)) return;
         layers.push({ key: `${index}.${i}`, ...layer });
-        if (layer.probe) targets.push({ plot: index, probe: layer.probe });
+        if (layer.probe)
+          targets.push({ plot: index, probe: layer.probe, isTwin: Boolean(primitive.twin) });
       });
     });
     return { layers, targets };
@@ -87,8 +104,11 @@ export class Plots {
     return `Nothing is drawn of "${primitive.describe()}". ${reason}`;
   }
 
-  overflows(context: PanelContext): Rect[] {
-    return this.plots.flatMap((plot) => plot.primitive.overflow?.(viewportOf(context, plot)) ?? []);
+  /** Of all the plots, or of those of one kind. */
+  overflows(context: PanelContext, kind?: string): Rect[] {
+    return this.plots
+      .filter(({ primitive }) => primitive.kind === (kind ?? primitive.kind))
+      .flatMap((plot) => plot.primitive.overflow?.(viewportOf(context, plot)) ?? []);
   }
 
   /** Each draws something outside the axes, clear of a box. */
@@ -100,15 +120,17 @@ export class Plots {
   }
 }
 
-function stylingOf(theme: Theme, firstColor: number): Styling {
+function stylingOf(theme: Theme, { primitive, firstColor }: Omit<Plot, "edit">): Styling {
   const { palette, foreground } = theme;
 
   return {
     theme,
-    automatic: (classic, index = 0) => palette?.[(firstColor + index) % palette.length] ?? classic,
+    automatic: (classic, index = 0) =>
+      palette?.[(firstColor + index) % palette.length] ??
+      (primitive.twin && classic === BLUE ? TWIN_COLOR : classic),
     ink: (classic) =>
       isClassic(theme) && foreground === CLASSIC_LOOK(false).foreground ? classic : foreground,
-    wash: (color) => (theme.isTextbook ? faded(color, WASH) : color),
+    wash: (color, alpha) => (theme.isTextbook && alpha === 1 ? faded(color, WASH) : color),
   };
 }
 
@@ -125,7 +147,7 @@ function isHeld({ primitive }: Plot, context: PanelContext): boolean {
 }
 
 function viewportOf(context: PanelContext, plot: Plot): Viewport {
-  const { x, y, area, axes, theme, pass } = context;
+  const { x, y, area, axes, theme, pass } = (plot.primitive.twin && context.twin) || context;
   return {
     x,
     y,
@@ -136,7 +158,7 @@ function viewportOf(context: PanelContext, plot: Plot): Viewport {
     load: pass.load,
     warn: plot.primitive.isQuiet ? () => undefined : pass.warn,
     ...edgesOf(context),
-    ...stylingOf(theme, plot.firstColor),
+    ...stylingOf(theme, plot),
     ...dataContext(mappingsOf(axes), pass),
   };
 }

@@ -68,7 +68,12 @@ function isShort(context: PanelContext, text: string | undefined, share: number)
   return label.width < Math.min(4 * label.fontSize, share * widthOf(context.box));
 }
 
-function axisLabel(context: PanelContext, text: string, maxWidth: number, isAtEnd: boolean): Label {
+export function axisLabel(
+  context: PanelContext,
+  text: string,
+  maxWidth: number,
+  isAtEnd: boolean,
+): Label {
   const modern = isAtEnd ? LABELS_SIZE.atEnd : LABELS_SIZE.along;
   const usual = isClassic(context.theme) ? LABELS_SIZE.classic : modern;
   const { axesLabelsSize = usual, axesLabelColor } = context.settings;

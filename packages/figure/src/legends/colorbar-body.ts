@@ -66,7 +66,7 @@ export function gradientBody({ min, max, axis = LINEAR_AXIS, colorAt }: Gradient
   return {
     items,
     pixelOf,
-    ticks: axis.ticks(scale, fits, false).major,
+    ticks: axis.ticks(scale, fits, false, true).major,
   };
 }
 

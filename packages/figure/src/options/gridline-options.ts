@@ -2,7 +2,8 @@ import { readColor } from "@claryplot/core";
 import type { PerAxis } from "../axes/ticks/tick-options.ts";
 import { readDash } from "../style/line-style.ts";
 import { readMarker } from "../style/markers.ts";
-import { listOf, oneOf, orNull, pairOf, readNumber, readPointSize, readShare } from "./readers.ts";
+import { readCoordinate } from "./coordinates.ts";
+import { listOf, oneOf, orNull, pairOf, readPointSize, readShare } from "./readers.ts";
 import type { GridlineStyle } from "./show-options.ts";
 import { type Read, type ReadersFor, tableOf } from "./table.ts";
 
@@ -25,9 +26,9 @@ export interface Gridline {
 export type Gridlines = "major" | "minor" | ((min: number, max: number) => Gridline[]);
 
 function readGridline(value: unknown, name: string): Gridline {
-  if (!Array.isArray(value)) return { value: readNumber(value, name) };
+  if (!Array.isArray(value)) return { value: readCoordinate(value, name) };
   return {
-    value: readNumber(value[0], `${name}[0]`),
+    value: readCoordinate(value[0], `${name}[0]`),
     style: readGridStyle(value[1], `${name}[1]`),
   };
 }

@@ -1,5 +1,6 @@
 // Show options are read once, where a user gives them. After that they are only merged.
 import { PlotError } from "@claryplot/core";
+import { timeOf } from "./coordinates.ts";
 import { currentParams, isUnknownName, NoValue, withParams } from "./following.ts";
 import { LEGEND_READERS } from "./legend-options.ts";
 import { overrideParams } from "./params.ts";
@@ -8,8 +9,8 @@ import {
   filterKeys,
   type RawOptions,
   readRecord,
-  readTable,
   snapshotOptions,
+  tidyOptions,
   unknownOption,
 } from "./table.ts";
 import { valuesOf } from "./values.ts";
@@ -31,6 +32,10 @@ const LEGEND_KEYS: ReadonlyMap<string, keyof typeof LEGEND_READERS> = new Map(
     key,
   ]),
 );
+
+function isWindowEnd(name: string): boolean {
+  return /^[xy]m(in|ax)$/.test(name);
+}
 
 /** Moves the likes of legendLoc into legendOptions. `ownNames` are offered for a misspelling too. */
 export function readOptionSet(
@@ -60,9 +65,11 @@ export function readOptionSet(
         tidyLegend[legendKey] = tidied(key, () => LEGEND_READERS[legendKey](value, key));
     } else if (Object.hasOwn(SHOW_READERS, key)) {
       rest[key] = value;
+      if (isWindowEnd(key) && timeOf(value) !== undefined)
+        Object.assign(settings, { [`${key[0]}Content`]: "time" });
       Object.assign(
         settings,
-        tidied(key, () => readTable(SHOW_READERS, { [key]: value }, owner)),
+        tidied(key, () => tidyOptions(SHOW_READERS, { [key]: value }, owner)),
       );
     } else {
       throw unknownOption(owner, key, [
@@ -102,7 +109,10 @@ export function settingsOf({ given, settings, isLive }: OptionSet): Settings {
         throw error;
       }
     });
-  return checkEnds(Object.assign({}, settings, ...current));
+  const hasLiveEnds = Object.keys(given).some(
+    (key) => isWindowEnd(key) && given[key] !== null && !(key in settings),
+  );
+  return checkEnds(Object.assign({ hasLiveEnds }, settings, ...current));
 }
 
 /** The ends of a window may have come from different calls. */

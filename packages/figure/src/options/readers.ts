@@ -46,13 +46,16 @@ const DATE = new RegExp(
   "i",
 );
 
+export function looksLikeDate(text: string): boolean {
+  return DATE.test(text);
+}
+
 export function readNumber(value: unknown, name: string): number {
   const named =
     typeof value === "string" && /^\p{L}+$/u.test(value) ? currentParams().get(value) : undefined;
   if (Number.isFinite(named)) return named as number;
-  if (value instanceof Date || (typeof value === "string" && DATE.test(value))) {
-    const cure =
-      "Axes do not take dates. Give a number, such as the year or the days since the first.";
+  if (value instanceof Date || (typeof value === "string" && looksLikeDate(value))) {
+    const cure = 'Only a coordinate may be one, as a Date or in the form "2024-03-05".';
     throw new PlotError("unsupported", `${name} is ${quote(value)}, which is a date. ${cure}`);
   }
   if (typeof value === "string" && /^\s*(nan|n\/?a|null|none)?\s*$/i.test(value))

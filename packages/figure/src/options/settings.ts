@@ -4,6 +4,7 @@ import { type Axes, type Axis, LINEAR_AXIS, logAxis } from "../axes/axis.ts";
 import { readTickFormatter, readTicks } from "../axes/ticks/tick-options.ts";
 import { readFontPoints } from "../style/fonts.ts";
 import { readStylesheet } from "../style/theme.ts";
+import { type AxisContent, type AxisName, readCoordinate } from "./coordinates.ts";
 import { readGridlines, readGridStyle } from "./gridline-options.ts";
 import { LEGEND_READERS } from "./legend-options.ts";
 import { readParams } from "./params.ts";
@@ -16,7 +17,6 @@ import {
   orNull,
   pairOf,
   readBoolean,
-  readNumber,
   readPointSize,
   readText,
 } from "./readers.ts";
@@ -80,10 +80,10 @@ function readListener(value: unknown, name: string): (message: string) => void {
 }
 
 export const SHOW_READERS = {
-  xmin: readNumber,
-  xmax: readNumber,
-  ymin: readNumber,
-  ymax: readNumber,
+  xmin: readCoordinate,
+  xmax: readCoordinate,
+  ymin: readCoordinate,
+  ymax: readCoordinate,
   axesPad: numberFrom(0, 1000),
   scale: readScale,
   base: readBases,
@@ -136,7 +136,15 @@ export const SHOW_READERS = {
 } satisfies ReadersFor<FigureOptions>;
 
 /** The show options that were given, in their tidy forms. */
-export type Settings = Read<typeof SHOW_READERS>;
+export type Settings = Read<typeof SHOW_READERS> & {
+  /** What the axes show, from the window's ends and, in a sheet, from its plots. */
+  readonly xContent?: AxisContent;
+  readonly yContent?: AxisContent;
+  /** Whether an end of the window is a formula of the parameters. */
+  readonly hasLiveEnds?: boolean;
+  /** The axes that it has in common with the other cells of its array. */
+  readonly shared?: readonly AxisName[];
+};
 
 export function axesOf({ scale, base = [10, 10] }: Settings): Axes {
   const [x, y] = (scale?.makers ?? SCALES.linear).map((make, i) => make((scale?.bases ?? base)[i]));

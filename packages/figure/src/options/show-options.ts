@@ -5,6 +5,7 @@ import type { FontSize, FontWeight } from "../style/fonts.ts";
 import type { DashName } from "../style/line-style.ts";
 import type { MarkerLike } from "../style/markers.ts";
 import type { Stylesheet, StylesheetName } from "../style/theme.ts";
+import type { Coordinate } from "./coordinates.ts";
 import type { Constant } from "./readers.ts";
 
 /** Options of which each may also be null, which means "not set". */
@@ -53,7 +54,7 @@ export interface GridlineStyle {
 }
 
 /** Where a grid line lies, perhaps with a style of its own. */
-type GridlinePlace = Constant | readonly [Constant, GridlineStyle];
+type GridlinePlace = Coordinate | readonly [Coordinate, GridlineStyle];
 
 /** Lines at the major ticks, at all ticks, at listed places, or at those that a function of the axis's ends lists. */
 export type AxisGridlines =
@@ -124,13 +125,13 @@ type PrefixedLegendOptions = {
 /** The options of a whole figure. */
 export interface FigureOptions {
   /** The left end of the window, before padding. Defaults to that of the data. */
-  readonly xmin?: Constant;
+  readonly xmin?: Coordinate;
   /** The right end of the window, before padding. Defaults to that of the data. */
-  readonly xmax?: Constant;
+  readonly xmax?: Coordinate;
   /** The lower end of the window, before padding. Defaults to that of the data. */
-  readonly ymin?: Constant;
+  readonly ymin?: Coordinate;
   /** The upper end of the window, before padding. Defaults to that of the data. */
-  readonly ymax?: Constant;
+  readonly ymax?: Coordinate;
   /**
    * The share of its span that is added to each end of an axis. Defaults to 0.02. On a log axis each
    * end moves by itself over base^axesPad. 0 adds nothing to either kind.

@@ -1,4 +1,5 @@
 import { didYouMean, PlotError, quote } from "@claryplot/core";
+import { isCategorical } from "./coordinates.ts";
 import { checkCount, invalid, isList, isRecord, itemsOf, type Reader } from "./readers.ts";
 
 /** A reader for each option of an interface, so that an option without one does not compile. */
@@ -32,7 +33,7 @@ export function unknownOption(owner: string, key: string, known: readonly string
 }
 
 /** An option that is null or undefined is left out. `prefix` goes before each name in errors. */
-export function readTable<Table extends ReaderTable>(
+export function tidyOptions<Table extends ReaderTable>(
   table: Table,
   options: RawOptions,
   owner: string,
@@ -48,7 +49,7 @@ export function readTable<Table extends ReaderTable>(
 
 /** Reads an object of options inside another. */
 export function tableOf<Table extends ReaderTable>(table: Table): Reader<Read<Table>> {
-  return (value, name) => readTable(table, readRecord(value, name), name, `${name}.`);
+  return (value, name) => tidyOptions(table, readRecord(value, name), name, `${name}.`);
 }
 
 /** An object, or a Map as one. */
@@ -84,6 +85,8 @@ function snapshot(value: unknown, name: string, depth: number, tally: Tally): un
   if (depth > DEEPEST_OPTION)
     throw new PlotError("limit", `The option ${name} is nested too deeply, or holds itself.`);
   if ("rgb" in value && typeof value.rgb === "function") return value;
+  if (value instanceof Date) return new Date(value);
+  if (isCategorical(value)) return value;
   if (isList(value)) {
     return Object.freeze(
       Array.from(itemsOf(value, name, MOST_OPTION_VALUES), (item) =>

@@ -1,6 +1,7 @@
 // Works parameters out from each other. This is the one place where that is done.
 import { PlotError } from "@claryplot/core";
 import { cycleError, evaluateConstant, type ParamValues } from "@claryplot/formula";
+import type { Contents } from "./coordinates.ts";
 import { isUnknownName } from "./following.ts";
 import { keyOfParameter, NO_PARAMS, type ParameterTable } from "./params.ts";
 
@@ -10,6 +11,8 @@ export interface Values extends Required<ParamValues> {
   /** Tells the turns of a repeat apart. */
   readonly turn: string;
   isHidden(name: string): boolean;
+  /** What the plots so far have put on each axis. A sum adds to it as it goes. */
+  readonly contents?: Contents;
 }
 
 const LONGEST_CHAIN = 100;
@@ -75,6 +78,7 @@ export function valuesOf(table: ParameterTable = NO_PARAMS): Values {
 /** The values in one turn of a repeat. */
 export function withIndex(values: Values, index: string, value: number): Values {
   return {
+    contents: values.contents,
     signature: `${values.signature},${index}`,
     turn: `${values.turn} ${value}`,
     keys: () => new Set([...values.keys(), index]),

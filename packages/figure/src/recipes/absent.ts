@@ -5,7 +5,14 @@ import type { Primitive } from "./primitive.ts";
 
 /** It keeps its turn in the palette, so that later plots keep their colours. */
 export function hidden(
-  { kind, options, paletteColors, isMark }: Omit<Primitive, "describe" | "bounds" | "draw">,
+  {
+    kind,
+    options,
+    paletteColors,
+    isMark,
+    subject,
+    contents,
+  }: Omit<Primitive, "describe" | "bounds" | "draw">,
   warning = "",
 ): Primitive {
   return {
@@ -13,6 +20,8 @@ export function hidden(
     options,
     paletteColors,
     isMark,
+    subject,
+    contents,
     isHidden: true,
     warnings: warning ? [warning] : undefined,
     describe: () => "A hidden plot",

@@ -1,5 +1,6 @@
 // Copies a constructor's arguments, so that a recipe stays the same whatever becomes of them.
 import { isFormula } from "@claryplot/formula";
+import { isCategorical } from "../options/coordinates.ts";
 import { checkCount, isList, isObject, isRecord, itemsOf, lengthOf } from "../options/readers.ts";
 import type { RawOptions } from "../options/table.ts";
 
@@ -40,7 +41,8 @@ export function copyValues(
   let count = 0;
 
   function copy(value: unknown, name: string, depth: number): unknown {
-    if (!isObject(value) || depth > DEEPEST_VALUE) return value;
+    if (!isObject(value) || depth > DEEPEST_VALUE || isCategorical(value)) return value;
+    if (value instanceof Date) return new Date(value);
     if (!seen.has(value)) seen.set(value, value).set(value, copyNew(value, name, depth));
     return seen.get(value);
   }

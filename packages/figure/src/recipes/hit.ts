@@ -28,6 +28,8 @@ export type Dragged = Pick<Edit, "moved"> | { readonly params: Record<string, nu
 export interface Hit {
   /** In data coordinates. */
   readonly at: XY;
+  /** The coordinates to read out, if not those. */
+  readonly reads?: XY;
   /** From the pointer, in pixels. The nearest hit wins. Defaults to 0. */
   readonly distance?: number;
   /** With TeX between $ signs. */
@@ -60,6 +62,8 @@ export interface Probe {
 export interface Target {
   readonly plot: number;
   readonly probe: Probe;
+  /** Whether its hits are read on the second y axis. */
+  readonly isTwin?: boolean;
 }
 
 /** A legend entry, which switches one series of a primitive on and off. */

@@ -13,8 +13,8 @@ import type { DataContext, Primitive } from "./primitive.ts";
 export function imageOf(primitive: Primitive, map: Matrix): Primitive {
   if (primitive.isHidden || primitive.isWaiting) return primitive;
   const exact = primitive.under?.(map);
-  const { kind, options, isQuiet, warnings } = primitive;
-  if (exact) return { kind, options, isQuiet, warnings, ...exact };
+  const { kind, options, isQuiet, warnings, contents, twin } = primitive;
+  if (exact) return { kind, options, isQuiet, warnings, contents, twin, ...exact };
 
   function bounds(context: DataContext): Bounds {
     const own = primitive.bounds(context);

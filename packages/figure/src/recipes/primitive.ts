@@ -15,6 +15,8 @@ import type {
 } from "@claryplot/core";
 import type { Compute, Pass, Remember } from "../drawing/pass.ts";
 import type { PanelContext } from "../layout/panel-context.ts";
+import type { Contents } from "../options/coordinates.ts";
+import type { Settings } from "../options/settings.ts";
 import type { MarkerStyle } from "../style/markers.ts";
 import type { Theme } from "../style/theme.ts";
 import type { Edit, Probe } from "./hit.ts";
@@ -36,6 +38,8 @@ export interface Primitive extends PrimitiveInfo {
   readonly paletteColors?: number;
   /** Whether it is a mark and no series, so that it has the first colour and takes no turn. */
   readonly isMark?: boolean;
+  /** Plots that have the same one show the same thing, and share a turn. */
+  readonly subject?: string;
   /** Whether it paints its whole bounds, so that padding would only leave a gap inside the frame. */
   readonly isFlush?: boolean;
   /** Whether x only numbers its items, so that the y axis belongs beside them and not at x = 0. */
@@ -49,6 +53,10 @@ export interface Primitive extends PrimitiveInfo {
   readonly isQuiet?: boolean;
   /** Whether its layers have labels, for which the margins should leave room. */
   readonly hasLabels?: boolean;
+  /** The dates or names on its axes, with the names of the plots before it. */
+  readonly contents?: Contents;
+  /** The y options of the second axis, if it is drawn against that. */
+  readonly twin?: Settings;
   /** What its horizontal and vertical coordinates are called. */
   readonly variables?: readonly string[];
   /** Faults in its input that leave it drawable. They are given with each drawing. */
@@ -86,8 +94,8 @@ export interface Styling {
   automatic(classic: Rgba, index?: number): Rgba;
   /** For text and outlines with no colour of their own: Sage's, or the stylesheet's foreground. */
   ink(classic: Rgba): Rgba;
-  /** For a fill with no colour of its own: lighter, if the stylesheet has light fills. */
-  wash(color: Rgba): Rgba;
+  /** For a fill with no colour of its own: lighter, unless its `alpha` fades it already, if the stylesheet has light fills. */
+  wash(color: Rgba, alpha: number): Rgba;
 }
 
 export interface Viewport extends DataContext, Styling {

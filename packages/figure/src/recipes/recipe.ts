@@ -1,6 +1,7 @@
 // The call of a constructor. It is the one source of a plot's primitives, and of its stored form.
 import type { ParamValues } from "@claryplot/formula";
 import { type Cache, isSame } from "../drawing/cache.ts";
+import { withContents } from "../options/coordinates.ts";
 import { isUnknownName, withParams } from "../options/following.ts";
 import { type OptionSet, readOptionSet } from "../options/option-set.ts";
 import { SHOW_READERS } from "../options/settings.ts";
@@ -9,7 +10,7 @@ import {
   type RawOptions,
   type Read,
   type ReaderTable,
-  readTable,
+  tidyOptions,
 } from "../options/table.ts";
 import { type Values, valuesOf } from "../options/values.ts";
 import { builtOrAbsent, hidden } from "./absent.ts";
@@ -48,7 +49,7 @@ export function sortOptions(kind: Kind, given: RawOptions): SortedOptions {
   let hasNames = false;
   const watching = { keys: () => [], get: () => void (hasNames = true) };
   try {
-    const tidy = withParams(watching, () => readTable(readers, own, name));
+    const tidy = withParams(watching, () => tidyOptions(readers, own, name));
     return { listed, raw: own, own: hasNames ? undefined : tidy, show };
   } catch (error) {
     if (!isUnknownName(error)) throw error;
@@ -80,6 +81,8 @@ export class Recipe {
   private readonly reads = new Set<string>();
   /** Whether a build has asked which parameters there are, as parsing a formula does. */
   private readsNames = false;
+  /** Whether it has names for coordinates, whose places depend on the plots before it. */
+  private hasCategories = false;
 
   constructor(
     readonly kind: Kind,
@@ -108,7 +111,11 @@ export class Recipe {
   }
 
   private keyFor(params: Values): unknown {
-    const key: unknown[] = [this.readsNames && params.signature];
+    const key: unknown[] = [
+      this.readsNames && params.signature,
+      this.hasCategories &&
+        Object.values({ ...params.contents }).some(Array.isArray) && { ...params.contents },
+    ];
     for (const name of this.reads) {
       const formula = params.formulaOf(name);
       key.push(params.get(name), formula && `${formula.args} ${formula.text}`);
@@ -146,14 +153,18 @@ export class Recipe {
     const info = { kind: kind.name, options: options.listed };
 
     const build = (): Primitive[] => {
-      const own = options.own ?? readTable(kind.readers, options.raw, kind.name);
+      const own = options.own ?? tidyOptions(kind.readers, options.raw, kind.name);
       const ends = filterKeys(
         options.show.given,
         (name) => options.show.isLive === true && /^xm(in|ax)$/.test(name),
       );
-      const show = { ...options.show.settings, ...readTable(SHOW_READERS, ends, kind.name) };
-      return kind.build({ args, options: own, show, params, allParams }).map((body) => {
-        const primitive = { ...info, warnings, isQuiet, ...body };
+      const show = { ...options.show.settings, ...tidyOptions(SHOW_READERS, ends, kind.name) };
+      const [bodies, contents] = withContents({ ...values.contents }, () =>
+        kind.build({ args, options: own, show, params, allParams }),
+      );
+      this.hasCategories ||= Object.values(contents).some(Array.isArray);
+      return bodies.map((body) => {
+        const primitive = { ...info, warnings, isQuiet, contents, ...body };
         return Object.freeze(own.visible === false ? hidden(primitive) : primitive);
       });
     };

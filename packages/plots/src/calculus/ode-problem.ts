@@ -42,6 +42,12 @@ function entriesOf(value: unknown, name: string, example: string): [string, unkn
       `${name} is ${quote(value)}. Give an object, as in ${example}.`,
     );
   checkCount(Object.keys(value).length, name, MOST_UNKNOWNS + 1);
+  const primed = Object.keys(value).find((key) => /['/]/.test(key));
+  if (primed)
+    throw new PlotError(
+      "invalid-argument",
+      `${name} has the key ${quote(primed)}. Give each unknown by its bare name, and a second derivative as two equations, as in { u: "v", v: "-u" }.`,
+    );
   return Object.entries(value).map(([key, item]) => [
     readName(key, `A key of ${name.toLowerCase()}`),
     item,

@@ -103,7 +103,7 @@ export const riemannSumKind = /* @__PURE__ */ defineKind({
     const { n, rule, alpha, zorder } = options;
     const given = readFunction(args[0], "The function");
     const { span, variable = inferVariable([given].filter(isFormula), params, GRAPH.variables) } =
-      readRange(args[1], "The range");
+      readRange(args[1], "The range", "x");
     const { phrase, bind } = functionOf(given, variable, params);
     const f = bind();
     if (n === 0) throw new NoValue();

@@ -1,4 +1,6 @@
 // Traces the contours over the visible patch, and paints them.
+import { clamp, faded, type Patch, pathItems, pixelsOf, type SceneItem } from "@claryplot/core";
+import type { Viewport } from "@claryplot/figure";
 import {
   type ContourInput,
   contourKernel,
@@ -7,11 +9,9 @@ import {
   formulaOf,
   taskOf,
 } from "@claryplot/compute";
-import { clamp, faded, type Patch, pathItems, pixelsOf, type SceneItem } from "@claryplot/core";
-import type { Viewport } from "@claryplot/figure";
 import { checkGridWork } from "../shared/plane.ts";
 import { pathOfLines, unpack } from "../shared/polylines.ts";
-import { surfaceCost } from "../shared/survey.ts";
+import { surfaceCost, warnOfRounding } from "../shared/survey.ts";
 import { brief } from "../shared/wording.ts";
 import { labelLines } from "./labels.ts";
 import { chooseLevels, type ContourLevels, isConstant } from "./levels.ts";
@@ -91,6 +91,8 @@ export function drawContours(subject: Subject, options: Options, viewport: Viewp
 
   const { fills, strokes } = lookOf(levels, options, viewport);
   const surface = subject.surface();
+  if (surface.source.type === "function")
+    warnOfRounding(surface.source.field, `Contour plot of ${subject.phrase}`, patch, viewport);
   const joint = fills.every(({ a }) => a === 1) ? "overlapping" : "abutting";
   const input: ContourInput = {
     ...surface,

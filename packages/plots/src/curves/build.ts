@@ -31,7 +31,7 @@ export function readFunctionList(value: unknown): FunctionInput[][] {
 
 /** With no range, a graph runs from xmin to xmax, or from −1 to 1. */
 export function readGraphRange(value: unknown, show: Settings): Range {
-  if (value !== undefined && value !== null) return readRange(value, "The range");
+  if (value !== undefined && value !== null) return readRange(value, "The range", "x");
   const { xmin, xmax } = show;
   const [usualMin, usualMax] = axesOf(show).x.mapping.floor < 0 ? [-1, 1] : [0.1, 10];
   const min = xmin ?? (xmax !== undefined && xmax <= usualMin ? xmax - 2 : usualMin);
@@ -65,6 +65,7 @@ export function curvePrimitives(
       form,
       functions,
       phrase: form.phrase(functions.map(({ phrase }) => phrase)),
+      subject: inputs.every(isFormula) ? `${form.name} ${inputs}` : undefined,
       variable,
       span: range.span,
       fill: typeof fill === "object" ? functionOf(fill.to, variable, params) : fill,

@@ -16,6 +16,8 @@ import type { BoundFunction } from "../shared/functions.ts";
 const MOST_BREAKS = 200;
 /** In pixels: how far from a break its limits are taken, and how far apart two dots must be. */
 const [BESIDE, APART] = [1e-3, 1];
+/** The values at two distances from a break that differ by more pixels than this have no limit. */
+const SETTLED = 3;
 
 export function endpointItems(
   f: BoundFunction,
@@ -32,7 +34,8 @@ export function endpointItems(
   function limitAt(t: number, side: number): number {
     const [far, near] = [4, 1].map((steps) => y.toPixel(f.at(t + side * steps * stepAt(t))));
     const isInRange = t + side * stepAt(t) > from && t + side * stepAt(t) < to;
-    return isInRange && Math.abs(far - near) < APART ? near : NaN;
+    // One more step of the same size is exact beside a root, and does no harm elsewhere.
+    return isInRange && Math.abs(far - near) < SETTLED ? 2 * near - far : NaN;
   }
 
   let start = from - slackAt(from);

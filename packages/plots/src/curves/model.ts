@@ -27,6 +27,8 @@ export interface CurveSpec {
   readonly functions: readonly CurveFunction[];
   /** The curve in words, for its description and for warnings. */
   readonly phrase: string;
+  /** The same for the same formulas, whatever their range. */
+  readonly subject: string | undefined;
   readonly variable: string;
   readonly span: Span;
   readonly fill: CurveFunction | Extract<FillTarget, string> | undefined;

@@ -1,5 +1,6 @@
 // Sage's sampler, for programs that want the points themselves.
 import { ascending, type GridPoint, LINEAR, refineGrid, startingGrid } from "@claryplot/core";
+import { inferVariable, isFormula } from "@claryplot/formula";
 import {
   type Constant,
   type FigureOptions,
@@ -10,11 +11,10 @@ import {
   type ReadersFor,
   readNumber,
   readParams,
-  readTable,
   snapshotOptions,
+  tidyOptions,
   valuesOf,
 } from "@claryplot/figure";
-import { inferVariable, isFormula } from "@claryplot/formula";
 import { type FunctionLike, functionOf, readFunction } from "../shared/functions.ts";
 import { type PointLike, readPoint } from "../shared/points.ts";
 import { type RangeLike, readRange } from "../shared/range.ts";
@@ -84,7 +84,7 @@ export function generatePlotPoints(
   range: RangeLike,
   options?: GeneratePlotPointsOptions,
 ): [number, number][] {
-  const given = readTable(
+  const given = tidyOptions(
     GENERATE_READERS,
     snapshotOptions(options, "The options"),
     "generatePlotPoints",
@@ -113,7 +113,7 @@ export function adaptiveRefinement(
   p2: PointLike,
   options?: AdaptiveRefinementOptions,
 ): [number, number][] {
-  const given = readTable(
+  const given = tidyOptions(
     REFINE_READERS,
     snapshotOptions(options, "The options"),
     "adaptiveRefinement",

@@ -74,6 +74,7 @@ export function curvePrimitive(spec: CurveSpec, style: CurveStyle): PrimitiveBod
     lineLook(style, colors.line(styling), styling);
   return {
     paletteColors: colors.isAutomatic ? 1 : 0,
+    subject: spec.subject,
     hasLabels: Boolean(style.label),
     variables: spec.form === GRAPH ? [spec.variable, spec.variable === "y" ? "x" : "y"] : undefined,
     under: (map) =>
@@ -83,6 +84,7 @@ export function curvePrimitive(spec: CurveSpec, style: CurveStyle): PrimitiveBod
             {
               ...spec,
               form: formUnder(spec.form, map),
+              subject: undefined,
               phrase: `Image of the ${spec.phrase[0].toLowerCase()}${spec.phrase.slice(1)}`,
             },
             style,

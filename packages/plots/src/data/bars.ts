@@ -20,7 +20,7 @@ import {
   union,
   widthOf,
 } from "@claryplot/core";
-import { type Viewport, hatchItems, type Probe } from "@claryplot/figure";
+import { hatchItems, type Probe, type Viewport } from "@claryplot/figure";
 import { AREA_DISTANCE, pointsProbe } from "../shared/probes.ts";
 import { pixelOrBeyond } from "../shared/project.ts";
 import { counted } from "../shared/wording.ts";
@@ -134,11 +134,12 @@ export function barItems(bars: Bars, look: BarLook, viewport: Viewport): SceneIt
   ];
 }
 
-/** It finds the bar under the pointer, and gives the middle of its top. */
+/** It finds the bar under the pointer, and gives the middle of its top. A bar in a group reads as its place. */
 export function barsProbe(
   bars: Bars,
   labelOf: (bar: number) => string | undefined,
   viewport: Viewport,
+  places?: Float64Array,
 ): Probe {
   const { lefts, rights, bases, tops } = bars;
   const middles = (): Float64Array => lefts.map((left, i) => (left + rights[i]) / 2);
@@ -149,8 +150,9 @@ export function barsProbe(
       );
       if (index < 0 || !holdsPoint(viewport.area, x, y)) return undefined;
       const at = { x: (lefts[index] + rights[index]) / 2, y: tops[index] };
+      const reads = places && { x: places[index], y: at.y };
       const value = bases[index] === 0 ? undefined : tops[index] - bases[index];
-      return { at, index, label: labelOf(index), value, distance: AREA_DISTANCE };
+      return { at, reads, index, label: labelOf(index), value, distance: AREA_DISTANCE };
     },
     stops: () => pointsProbe({ xdata: middles(), ydata: tops }, {}, viewport).stops(),
   };

@@ -1,6 +1,6 @@
 // Data as columns of numbers.
 import { type Bounds, boundsOf, type Extent, extentOf } from "@claryplot/core";
-import { type Constant, readBoolean, readTable, snapshotOptions } from "@claryplot/figure";
+import { type Coordinate, readBoolean, snapshotOptions, tidyOptions } from "@claryplot/figure";
 import {
   type Columns,
   type PointLike,
@@ -11,7 +11,8 @@ import {
 
 /** Numbers, in an array, a typed array or any iterable. Null, NaN and ±Infinity are missing values. */
 export type ValuesLike =
-  Iterable<Constant | bigint | null | undefined> | ArrayLike<Constant | bigint | null | undefined>;
+  | Iterable<Coordinate | bigint | null | undefined>
+  | ArrayLike<Coordinate | bigint | null | undefined>;
 
 /** In order of x, and without the points that have none. Points with the same x keep their order. */
 export function sortedByX({ xdata, ydata }: Columns): Columns {
@@ -61,7 +62,7 @@ export function minmaxData(
 ): Bounds;
 export function minmaxData(xdata: unknown, ydata: unknown, options?: unknown): MinMax | Bounds {
   const given = snapshotOptions(options, "The options of minmaxData");
-  const { dict } = readTable({ dict: readBoolean }, given, "minmaxData");
+  const { dict } = tidyOptions({ dict: readBoolean }, given, "minmaxData");
   const x = readExtent(xdata, "xdata");
   const y = readExtent(ydata, "ydata");
   return dict ? boundsOf(x, y) : [...x, ...y];

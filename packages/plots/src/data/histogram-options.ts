@@ -1,10 +1,10 @@
 import { type ColorLike, type Extent, PlotError, readColor } from "@claryplot/core";
 import {
-  type KindCall,
   type Constant,
   invalid,
   isList,
   keyOf,
+  type KindCall,
   listOf,
   numberWhere,
   readBoolean,
@@ -111,7 +111,7 @@ function readBins(value: unknown, name: string): number | number[] {
 }
 
 function readBinRange(value: unknown, name: string): Extent {
-  const { variable, span } = readRange(value, name);
+  const { variable, span } = readRange(value, name, "x");
   if (variable !== undefined) throw invalid(name, value, "[min, max], with no variable");
   return span;
 }

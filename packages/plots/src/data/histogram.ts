@@ -1,5 +1,12 @@
-import { BLACK, type Extent, hexColor, PlotError } from "@claryplot/core";
-import { defineKind, isList, itemsOf, type PrimitiveBody, type Styling } from "@claryplot/figure";
+import { BLACK, type Extent, PlotError } from "@claryplot/core";
+import {
+  defineKind,
+  isCategorical,
+  isList,
+  itemsOf,
+  type PrimitiveBody,
+  type Styling,
+} from "@claryplot/figure";
 import { readValues } from "../shared/points.ts";
 import { legendEntries } from "../shared/style-options.ts";
 import { brief, counted } from "../shared/wording.ts";
@@ -13,24 +20,25 @@ import {
   type HistogramSettings,
   MOST_DATA_SETS,
 } from "./histogram-options.ts";
+import { cycleColor } from "./series.ts";
 
-/** matplotlib's cycle of colours, which Sage's histograms take. */
-const SET_COLORS = [
-  0x1f77b4, 0xff7f0e, 0x2ca02c, 0xd62728, 0x9467bd, 0x8c564b, 0xe377c2, 0x7f7f7f, 0xbcbd22,
-  0x17becf,
-];
 /** The share of a bin that data sets side by side cover, which leaves a gap between the groups. */
 const GROUP_WIDTH = 0.8;
 const MOST_BARS = 1_000_000;
 
 function readSetValues(data: unknown): Float64Array[] {
+  if (isCategorical(data))
+    throw new PlotError(
+      "invalid-argument",
+      "A histogram counts numbers or dates, not names. Count each name, and draw a barChart.",
+    );
   const items = isList(data) && !ArrayBuffer.isView(data) ? itemsOf(data, "data") : undefined;
-  if (!items?.some(isList)) return [readValues(items ?? data, "data")];
+  if (!items?.some(isList)) return [readValues(items ?? data, "data", "x")];
   if (items.length > MOST_DATA_SETS) {
     const problem = `data has ${items.length} lists, and a histogram takes at most ${MOST_DATA_SETS} data sets.`;
     throw new PlotError("limit", `${problem} For a single set, give one flat list of numbers.`);
   }
-  return Array.from(items, (item, i) => readValues(item, `data[${i}]`));
+  return Array.from(items, (item, i) => readValues(item, `data[${i}]`, "x"));
 }
 
 function readDataSets(data: unknown, options: HistogramSettings): DataSet[] {
@@ -116,7 +124,7 @@ function histogramPrimitives(
   function look(index: number, styling: Styling): BarLook {
     const ink = styling.ink(BLACK);
     // One hollow data set is black, but several need colours to tell them apart.
-    const classic = fill || sets.length > 1 ? hexColor(SET_COLORS[index % SET_COLORS.length]) : ink;
+    const classic = fill || sets.length > 1 ? cycleColor(index) : ink;
     const color = colors?.[index] ?? styling.automatic(classic, index);
     return barLook(options, { color, ink, hatch: hatches?.[index], hasOutline: true });
   }

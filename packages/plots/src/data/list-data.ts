@@ -1,6 +1,6 @@
 // The many forms of a list plot's data.
-import { PlotError, quote } from "@claryplot/core";
-import { type Constant, isList, isRecord, itemsOf } from "@claryplot/figure";
+import { messageOf, PlotError, quote } from "@claryplot/core";
+import { type Constant, type Coordinate, isList, isRecord, itemsOf } from "@claryplot/figure";
 import { PackedPoints } from "../shared/copy-points.ts";
 import {
   type Columns,
@@ -13,18 +13,18 @@ import {
 import { sortedByX, type ValuesLike } from "./columns.ts";
 
 /** A number, or null or undefined for a gap. */
-type Value = Constant | null | undefined;
+type Value = Coordinate | null | undefined;
 
 /** Numbers, which stand at x = 0, 1, 2, …; complex numbers; points; columns; or y by x. */
 export type ListData =
   | ValuesLike
   | PointsLike
   | Iterable<Value | PointLike>
-  | ReadonlyMap<Constant, Value>
+  | ReadonlyMap<Coordinate, Value>
   | Readonly<Record<Constant, Value>>;
 
 function isScalar(item: unknown): boolean {
-  return typeof item !== "object" || item === null;
+  return typeof item !== "object" || item === null || item instanceof Date;
 }
 
 function isComplex(item: unknown): boolean {
@@ -46,8 +46,9 @@ function readKey(key: unknown): number {
   // An object's keys are strings, and most are plain numbers that need no formula parser.
   if (typeof key === "string" && String(Number(key)) === key) return readKey(Number(key));
   try {
-    return readValue(key, () => "A key");
+    return readValue(key, () => "A key", "x");
   } catch (cause) {
+    if (messageOf(cause).includes("date")) throw cause;
     const cure = "Give keys that are values of x, or columns { x: [...], y: [...] }.";
     throw new PlotError("invalid-argument", `data has the key ${quote(key)}. ${cure}`, { cause });
   }
@@ -57,7 +58,7 @@ function readKey(key: unknown): number {
 function readEntries(entries: readonly (readonly [unknown, unknown])[]): Columns {
   return sortedByX({
     xdata: Float64Array.from(entries, ([key]) => readKey(key)),
-    ydata: Float64Array.from(entries, ([key, y]) => readValue(y, () => `data[${quote(key)}]`)),
+    ydata: Float64Array.from(entries, ([key, y]) => readValue(y, () => `data[${quote(key)}]`, "y")),
   });
 }
 
@@ -75,7 +76,7 @@ export function readListData(data: unknown): Columns {
     throw new PlotError("invalid-argument", `data is ${quote(data)}. ${cure}`);
   }
   const items = itemsOf(data, "data");
-  if (items.every(isScalar)) return againstIndex(readValues(items, "data"));
+  if (items.every(isScalar)) return againstIndex(readValues(items, "data", "y"));
   if (items.every((item) => isScalar(item) || isComplex(item))) return readComplexList(items);
   return readColumns(items, "data");
 }

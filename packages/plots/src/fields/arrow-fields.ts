@@ -8,6 +8,7 @@ import {
   type Extent,
   faded,
   type Mappings,
+  mixed,
   pageDirection,
   paintRings,
   type Patch,
@@ -22,6 +23,7 @@ import {
 import { type Field, toField } from "@claryplot/formula";
 import {
   defineKind,
+  groundOf,
   invalid,
   keyOf,
   type KindCall,
@@ -55,6 +57,8 @@ export interface ArrowFieldOptions extends FieldOptions {
 const MOST_MARKS = 10_000;
 /** A vector counts as at most this many times the size that nine in ten stay below, so that a pole cannot shrink the rest. */
 const OUTLIER = 4;
+/** In a textbook, a field is the ground for its solutions. */
+const TEXTBOOK_PALLOR = 0.55;
 /** Of arrows that all have one length, beside the usual mean. */
 const NORMAL_LENGTH = 1.2;
 
@@ -149,7 +153,15 @@ function arrowField(
 ): PrimitiveBody {
   const { plotPoints, pivot, thickness, zorder } = options;
   const colorOf = (styling: Styling): Rgba =>
-    faded(ownColor(options) ?? styling.ink(BLACK), options.alpha);
+    faded(
+      ownColor(options) ??
+        mixed(
+          styling.ink(BLACK),
+          groundOf(styling.theme),
+          styling.theme.isTextbook ? TEXTBOOK_PALLOR : 0,
+        ),
+      options.alpha,
+    );
 
   const perSide = Math.sqrt(plotPoints[0] * plotPoints[1]);
   const meanShare = 1 / (1.8 * Math.max(10, perSide));

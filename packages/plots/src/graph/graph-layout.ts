@@ -2,10 +2,10 @@ import {
   Cache,
   type Nullable,
   readOptionSet,
-  readTable,
   reportWarnings,
   type ShowOptions,
   snapshotOptions,
+  tidyOptions,
   untilComplete,
 } from "@claryplot/figure";
 import type { GraphLike, Vertex } from "./graph.ts";
@@ -20,7 +20,7 @@ export async function graphLayout(
   options?: Nullable<LayoutOptions> & Pick<ShowOptions, "onWarning">,
 ): Promise<Map<Vertex, [x: number, y: number]>> {
   const { onWarning, ...own } = snapshotOptions(options, "The options of graphLayout");
-  const settings = readTable(LAYOUT_READERS, own, "graphLayout");
+  const settings = tidyOptions(LAYOUT_READERS, own, "graphLayout");
   const read = readGraph(graph, settings.directed);
   const plan = planLayout(read, settings);
   reportWarnings(readOptionSet({ onWarning }, "graphLayout").settings, plan.warnings);

@@ -93,7 +93,7 @@ export const implicitPlotKind = /* @__PURE__ */ defineKind({
     }
 
     function fillColor(styling: Styling): Rgba {
-      return faded(fillcolor ?? styling.wash(styling.automatic(BLUE)), alpha);
+      return faded(fillcolor ?? styling.wash(styling.automatic(BLUE), alpha), alpha);
     }
 
     function drawFill(viewport: Viewport, patch: Patch, source: FieldSource): SceneItem[] {

@@ -100,7 +100,7 @@ export const regionPlotKind = /* @__PURE__ */ defineKind({
     const phrase = conditions.map((condition) => condition.phrase).join(" and ");
 
     function insideColor(styling: Styling): Rgba {
-      return faded(incol ?? styling.wash(styling.automatic(BLUE)), alpha);
+      return faded(incol ?? styling.wash(styling.automatic(BLUE), alpha), alpha);
     }
 
     function borderStroke(styling: Styling): Stroke | undefined {

@@ -20,6 +20,7 @@ import {
   readBoolean,
   type ReadersFor,
   readPointSize,
+  readTruth,
   type Styling,
   type Viewport,
 } from "@claryplot/figure";
@@ -46,8 +47,8 @@ import { brief, briefPoint } from "../shared/wording.ts";
 export interface AngleMarkOptions extends OutlineOptions, LabelOptions {
   /** The arc's radius, in points. Defaults to 16, or less between short sides. */
   readonly size?: number;
-  /** Whether the angle above 180° is marked, and not the one below. Defaults to false. */
-  readonly reflex?: boolean;
+  /** Whether the angle above 180° is marked, and not the one below; or a condition for that. Defaults to false. */
+  readonly reflex?: boolean | string;
   /** Whether the inside is tinted. Defaults to false. */
   readonly fill?: boolean;
 }
@@ -56,7 +57,7 @@ const READERS = {
   ...OUTLINE_READERS,
   ...LABEL_READERS,
   size: readPointSize,
-  reflex: readBoolean,
+  reflex: readTruth,
   fill: readBoolean,
 } satisfies ReadersFor<AngleMarkOptions>;
 const DEFAULTS = { ...OUTLINE_DEFAULTS, reflex: false, fill: false, zorder: 2 };

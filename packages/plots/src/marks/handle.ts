@@ -158,7 +158,7 @@ export const handleKind = /* @__PURE__ */ defineKind({
     const read = (i: number): number => readNumber(coordinates[i], `The handle's ${"xy"[i]}`);
     if (!names.some(Boolean)) {
       for (const i of [0, 1]) if (!isFormula(coordinates[i])) read(i);
-      const problem = `The handle at ${quote(coordinates)} names no parameter, so it could not be moved.`;
+      const problem = `The handle at ${quote(coordinates)} names no parameter that is free to move. One that follows others is not.`;
       const cure =
         'Give its parameters values, as in handle("a", "b", { params: { a: 0, b: 1 } }).';
       throw new PlotError("unknown-name", `${problem} ${cure}`);

@@ -5,16 +5,18 @@ import {
   clamp,
   NO_BOUNDS,
   type Paint,
+  PlotError,
+  quote,
   roughPolylines,
   transformPoint,
   type XY,
 } from "@claryplot/core";
 import {
+  type AxisName,
   defineKind,
   type KindCall,
   type PrimitiveBody,
   type ReadersFor,
-  readNumber,
   type Styling,
   type Viewport,
 } from "@claryplot/figure";
@@ -26,11 +28,10 @@ import {
   type OutlineOptions,
   outlinePaint,
 } from "../shapes/outline.ts";
-import { asArgument } from "../shapes/read.ts";
 import { copyPoints } from "../shared/copy-points.ts";
 import { headItems } from "../shared/line-heads.ts";
 import { ARROWS_READERS, type ArrowsOptions } from "../shared/line-options.ts";
-import { readDistinctPoints } from "../shared/points.ts";
+import { readDistinctPoints, readValue } from "../shared/points.ts";
 import { linesProbe } from "../shared/probes.ts";
 import {
   LABEL_READERS,
@@ -130,6 +131,17 @@ export function infiniteLinePrimitive(
   };
 }
 
+function readPlaceOn(axis: AxisName, value: unknown): number {
+  const name = `The line's ${axis}`;
+  const place = readValue(value, () => name, axis);
+  if (Number.isNaN(place))
+    throw new PlotError(
+      "invalid-argument",
+      `${name} is ${quote(value)}. Give a finite number, a formula or a date.`,
+    );
+  return place;
+}
+
 const SHARED = {
   readers: INFINITE_LINE_READERS,
   defaults: INFINITE_LINE_DEFAULTS,
@@ -141,7 +153,7 @@ export const hlineKind = /* @__PURE__ */ defineKind({
   name: "hline",
   parameters: ["y"],
   build({ args, options }) {
-    const y = asArgument(readNumber)(args[0], "The line's y");
+    const y = readPlaceOn("y", args[0]);
     return [
       infiniteLinePrimitive(
         { x: 0, y },
@@ -158,7 +170,7 @@ export const vlineKind = /* @__PURE__ */ defineKind({
   name: "vline",
   parameters: ["x"],
   build({ args, options }) {
-    const x = asArgument(readNumber)(args[0], "The line's x");
+    const x = readPlaceOn("x", args[0]);
     return [
       infiniteLinePrimitive(
         { x, y: 0 },

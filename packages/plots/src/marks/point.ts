@@ -21,6 +21,7 @@ import {
   readBoolean,
   type ReadersFor,
   readMarker,
+  readTruth,
   readWholeText,
   type Styling,
 } from "@claryplot/figure";
@@ -50,8 +51,8 @@ export interface PointOptions extends StyleOptions {
   readonly markeredgecolor?: ColorLike;
   /** Whether each point has a darker edge. Defaults to false. */
   readonly faceted?: boolean;
-  /** Whether each point is hollow. Defaults to false. */
-  readonly open?: boolean;
+  /** Whether each point is hollow, or a condition for that. Defaults to false. */
+  readonly open?: boolean | string;
   /** Text beside the first point, or a list with one for each, clear of other ink. Defaults to none. */
   readonly label?: string | readonly (string | null)[];
 }
@@ -68,7 +69,7 @@ export const POINT_READERS = {
   marker: readMarker,
   markeredgecolor: readColor,
   faceted: readBoolean,
-  open: readBoolean,
+  open: readTruth,
   label: (value, name) =>
     listOf(orNull(readWholeText), MOST_LABELS)(Array.isArray(value) ? value : [value], name),
 } satisfies ReadersFor<PointOptions>;

@@ -80,10 +80,13 @@ function polygonPrimitive(
 
   function look(styling: Styling): Paint {
     const color = own ?? styling.automatic(BLUE);
-    const face = own ?? styling.wash(color);
+    const face = own ?? styling.wash(color, alpha);
     // A light fill needs an edge.
     const hasOutline =
-      !fill || edgecolor !== undefined || linestyle !== undefined || face !== color;
+      !fill ||
+      edgecolor !== undefined ||
+      linestyle !== undefined ||
+      (styling.theme.isTextbook && !own);
     const stroke = strokeOf(
       faded(edgecolor ?? color, alpha),
       options.thickness ?? (hasOutline ? 1 : 0),

@@ -1,5 +1,4 @@
 // The options that say how complex numbers are coloured.
-import { domainColor, type DomainColoring } from "@claryplot/compute";
 import { type Colormap, type ColorTriple, type Complex, PlotError, quote } from "@claryplot/core";
 import {
   type ColormapLike,
@@ -15,9 +14,10 @@ import {
   readColormap,
   type ReadersFor,
   readPositive,
-  readTable,
   snapshotOptions,
+  tidyOptions,
 } from "@claryplot/figure";
+import { domainColor, type DomainColoring } from "@claryplot/compute";
 import { paletteOf } from "./colors.ts";
 
 /** `{ re, im }`, `[re, im]` or a real number. */
@@ -100,7 +100,7 @@ export function complexToRgb(
   options?: Nullable<ComplexColorOptions>,
 ): ColorTriple[][] {
   const given = snapshotOptions(options, "The options of complexToRgb");
-  const coloring = coloringOf(readTable(COMPLEX_COLOR_READERS, given, "complexToRgb"));
+  const coloring = coloringOf(tidyOptions(COMPLEX_COLOR_READERS, given, "complexToRgb"));
   return itemsIn(zValues, "zValues").map((row, i) =>
     itemsIn(row, `zValues[${i}]`).map((value, j) => {
       const z = asComplex(value);

@@ -1,3 +1,12 @@
+import { faded, type Patch, type Rgba, type SceneItem } from "@claryplot/core";
+import { type FieldSource, type FormulaSource, toField } from "@claryplot/formula";
+import {
+  defineKind,
+  drawColorbar,
+  type PrimitiveBody,
+  type ReadersFor,
+  type Viewport,
+} from "@claryplot/figure";
 import {
   colorScale,
   densityKernel,
@@ -7,19 +16,11 @@ import {
   type Survey,
   taskOf,
 } from "@claryplot/compute";
-import { faded, type Patch, type Rgba, type SceneItem } from "@claryplot/core";
-import {
-  defineKind,
-  drawColorbar,
-  type PrimitiveBody,
-  type ReadersFor,
-  type Viewport,
-} from "@claryplot/figure";
-import { type FieldSource, type FormulaSource, toField } from "@claryplot/formula";
 import { COLORBAR_DEFAULTS, colorbarStyle } from "../shared/colorbar-options.ts";
 import { patchProbe } from "../shared/patch-probe.ts";
 import { EXTEND_READERS, type ExtendOptions, MOST_GRID_POINTS, Plane } from "../shared/plane.ts";
 import { legendEntries, SERIES_READERS, type SeriesOptions } from "../shared/style-options.ts";
+import { warnOfRounding } from "../shared/survey.ts";
 import {
   checkScaleEnds,
   COLOR_SCALE_READERS,
@@ -101,6 +102,7 @@ export const densityPlotKind = /* @__PURE__ */ defineKind({
     function drawExactly(source: FormulaSource, patch: Patch, viewport: Viewport): SceneItem[] {
       const survey = whole.ofFormula(source, viewport);
       if (!survey) return [];
+      warnOfRounding(source, `Density plot of ${f.phrase}`, patch, viewport);
       const { cost } = toField(source);
       const shared = { source, patch, palette, scale: colorScale(survey.body, options) };
       const [raster, rough] = [EXACT_WORK, ROUGH_WORK].map((work) =>

@@ -12,9 +12,9 @@ import {
   defineKind,
   type ReadersFor,
   readNumber,
-  readTable,
   snapshotOptions,
   type Styling,
+  tidyOptions,
 } from "@claryplot/figure";
 import { copyPoints } from "../shared/copy-points.ts";
 import type { PointLike } from "../shared/points.ts";
@@ -113,7 +113,7 @@ export function arcBezierPath(
 ): [x: number, y: number][][] {
   const given = snapshotOptions(options, "The options of arcBezierPath");
   const radius = asArgument(readPositiveRadius)(r1, "The arc's radius r1");
-  const shape = readTable(SHAPE_READERS, given, "arcBezierPath");
+  const shape = tidyOptions(SHAPE_READERS, given, "arcBezierPath");
   const { r2 = radius, angle = 0, sector = [0, FULL_TURN] } = shape;
   const ellipse = { center: readPlace(center, "The arc's center"), r1: radius, r2, angle };
   const [segment] = arcOutline(ellipse, Math.min(...sector), Math.max(...sector)).segments;

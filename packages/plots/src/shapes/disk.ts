@@ -62,7 +62,7 @@ export const diskKind = /* @__PURE__ */ defineKind({
       outlinePaint(
         { ...options, thickness },
         own ?? styling.automatic(BLUE),
-        own ?? styling.wash(styling.automatic(BLUE)),
+        own ?? styling.wash(styling.automatic(BLUE), options.alpha),
       );
     return [
       {

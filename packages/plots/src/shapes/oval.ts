@@ -132,7 +132,7 @@ export function ovalPrimitive(
     return outlinePaint(
       options,
       edge ?? styling.automatic(BLUE),
-      face ?? styling.wash(styling.automatic(BLUE)),
+      face ?? styling.wash(styling.automatic(BLUE), options.alpha),
     );
   }
   function paint(viewport: Viewport): SceneItem[] {

@@ -11,15 +11,6 @@ import {
   type Span,
 } from "@claryplot/core";
 import {
-  type DataContext,
-  invalid,
-  isList,
-  readBoolean,
-  type ReadersFor,
-  readNumber,
-  type Viewport,
-} from "@claryplot/figure";
-import {
   type Expression,
   type FieldSource,
   type FormulaInput,
@@ -31,6 +22,15 @@ import {
   reasonForGap,
   type Role,
 } from "@claryplot/formula";
+import {
+  type DataContext,
+  invalid,
+  isList,
+  readBoolean,
+  type ReadersFor,
+  readNumber,
+  type Viewport,
+} from "@claryplot/figure";
 import { guard, phraseOf } from "./functions.ts";
 import { readRange, showableSpan } from "./range.ts";
 import { brief } from "./wording.ts";
@@ -103,7 +103,7 @@ export class Plane {
     [f, xrange, yrange]: readonly unknown[],
     private readonly params: ParamValues,
   ) {
-    const [x, y] = [readRange(xrange, "xrange"), readRange(yrange, "yrange")];
+    const [x, y] = [readRange(xrange, "xrange", "x"), readRange(yrange, "yrange", "y")];
     const declared = [f]
       .flat()
       .map(headOf)

@@ -1,30 +1,37 @@
 import { type Matrix, PlotError, quote, unsupported3d, type XY } from "@claryplot/core";
 import { isFormula } from "@claryplot/formula";
 import {
+  type AxisName,
+  type Categorical,
   checkCount,
-  type Constant,
+  type Coordinate,
   followsParams,
+  isCategorical,
   isList,
   isRecord,
   itemsOf,
+  noteContent,
   NoValue,
+  readCoordinate,
   readNumber,
+  timeOf,
 } from "@claryplot/figure";
 import { PackedPoints } from "./copy-points.ts";
+import { placesOfNames } from "./names.ts";
 
 /** A null or NaN coordinate is a gap. */
-type Coordinate = Constant | null | undefined;
+type Entry = Coordinate | Categorical | null | undefined;
 
 /** `[x, y]`, `{ x, y }` or a complex number `{ re, im }`. */
 export type PointLike =
-  | readonly Coordinate[]
-  | { readonly x: Coordinate; readonly y: Coordinate }
+  | readonly Entry[]
+  | { readonly x: Entry; readonly y: Entry }
   | { readonly re: number; readonly im: number };
 
 /** Points one by one, or as two columns. */
 export type PointsLike =
   | Iterable<PointLike | null | undefined>
-  | { readonly x: ArrayLike<Coordinate>; readonly y: ArrayLike<Coordinate> };
+  | { readonly x: ArrayLike<Entry>; readonly y: ArrayLike<Entry> };
 
 /** Points as two columns of equal length. NaN is a gap. */
 export interface Columns {
@@ -42,14 +49,23 @@ function notAPoint(value: unknown, name: string): PlotError {
 }
 
 /** A number, or NaN for a missing or infinite value. `name` is made only if there is an error to word. */
-export function readValue(value: unknown, name: () => string): number {
+export function readValue(value: unknown, name: () => string, axis?: AxisName): number {
   if (typeof value === "number") return Number.isFinite(value) ? value : NaN;
   if (value === null || value === undefined) return NaN;
-  return typeof value === "bigint" ? Number(value) : readNumber(value, name());
+  if (typeof value === "bigint") return Number(value);
+  if (!axis) return readNumber(value, name());
+  if (isCategorical(value) && value.length === 1) return placesOfNames(value, axis)[0];
+  const time = timeOf(value);
+  // A million dates are not worth a name each, and an invalid Date is a missing one.
+  if (time === undefined || (Number.isNaN(time) && typeof value === "string"))
+    return readCoordinate(value, name());
+  noteContent(axis, "time");
+  return time;
 }
 
 /** A column of numbers, in which NaN stands for what is missing. */
-export function readValues(values: unknown, name: string): Float64Array {
+export function readValues(values: unknown, name: string, axis?: AxisName): Float64Array {
+  if (axis && isCategorical(values)) return placesOfNames(values, axis);
   const isArrayLike = isRecord(values) && typeof values.length === "number" && values.length >= 0;
   if (!isList(values) && !isArrayLike) {
     throw new PlotError("invalid-argument", `${name} is ${quote(values)}. Give a list of numbers.`);
@@ -62,7 +78,7 @@ export function readValues(values: unknown, name: string): Float64Array {
   const column = new Float64Array(items.length);
   let index = 0;
   const itemName = (): string => `${name}[${index}]`;
-  for (; index < items.length; index++) column[index] = readValue(items[index], itemName);
+  for (; index < items.length; index++) column[index] = readValue(items[index], itemName, axis);
   return column;
 }
 
@@ -84,9 +100,9 @@ function sumOfStretch(column: Float64Array, start: number): number {
 }
 
 /** A recipe's columns are its own, so a million points need not be copied twice. */
-function readColumn(values: unknown, name: string): Float64Array {
+function readColumn(values: unknown, name: string, axis?: AxisName): Float64Array {
   const isReady = values instanceof Float64Array && !hasInfinity(values);
-  return isReady ? values : readValues(values, name);
+  return isReady ? values : readValues(values, name, axis);
 }
 
 function coordinatesOf(value: unknown, name: () => string): readonly unknown[] {
@@ -106,14 +122,19 @@ function coordinatesOf(value: unknown, name: () => string): readonly unknown[] {
 export function readPoint(value: unknown, name: string): XY {
   const [x, y] = Array.from(
     coordinatesOf(value, () => name),
-    (coordinate) => readValue(coordinate, () => name),
+    (coordinate, i) => readValue(coordinate, () => name, i === 0 ? "x" : "y"),
   );
   if (Number.isNaN(x) || Number.isNaN(y)) throw notAPoint(value, name);
   return { x, y };
 }
 
 function isCoordinate(value: unknown): boolean {
-  return typeof value === "number" || isFormula(value);
+  return (
+    typeof value === "number" ||
+    isFormula(value) ||
+    value instanceof Date ||
+    (isCategorical(value) && value.length === 1)
+  );
 }
 
 function readPacked({ x, y, others }: PackedPoints, name: string): Columns {
@@ -126,15 +147,15 @@ function readPacked({ x, y, others }: PackedPoints, name: string): Columns {
 function readItem(item: unknown, name: () => string): [x: number, y: number] {
   if (item === null || item === undefined) return [NaN, NaN];
   const [x, y] = coordinatesOf(item, name);
-  return [readValue(x, name), readValue(y, name)];
+  return [readValue(x, name, "x"), readValue(y, name, "y")];
 }
 
 /** Many points, or one. */
 export function readColumns(value: unknown, name: string): Columns {
   if (value instanceof PackedPoints) return readPacked(value, name);
   if (isRecord(value) && typeof value.x === "object" && value.x !== null) {
-    const xdata = readColumn(value.x, `${name}.x`);
-    const ydata = readColumn(value.y, `${name}.y`);
+    const xdata = readColumn(value.x, `${name}.x`, "x");
+    const ydata = readColumn(value.y, `${name}.y`, "y");
     if (xdata.length === ydata.length) return { xdata, ydata };
     const problem = `${name}.x has ${xdata.length} values and ${name}.y has ${ydata.length}.`;
     throw new PlotError("invalid-argument", `${problem} Give columns of equal length.`);

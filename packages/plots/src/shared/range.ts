@@ -1,16 +1,18 @@
 import { type Mapping, PlotError, quote, type Span } from "@claryplot/core";
 import { isFormula } from "@claryplot/formula";
 import {
-  type Constant,
+  type AxisName,
+  type Coordinate,
   followsParams,
   LEAST_RELATIVE_SPAN,
   NoValue,
+  readCoordinate,
   readName,
   readNumber,
 } from "@claryplot/figure";
 
 /** `[min, max]`, or `["t", min, max]` to name the variable. An end may be a formula such as `"2*pi"`. */
-export type RangeLike = readonly Constant[];
+export type RangeLike = readonly Coordinate[];
 
 export interface Range {
   readonly variable: string | undefined;
@@ -18,7 +20,8 @@ export interface Range {
   readonly span: Span;
 }
 
-export function readRange(value: unknown, name: string): Range {
+/** Its ends may be times if it lies along an `axis`. */
+export function readRange(value: unknown, name: string, axis?: AxisName): Range {
   const fault = (problem: string, cause?: unknown): PlotError =>
     new PlotError("invalid-range", `${name} is ${quote(value)}. ${problem}`, { cause });
   const isShaped =
@@ -30,7 +33,11 @@ export function readRange(value: unknown, name: string): Range {
   const ends = Array.from(value.slice(-2), (end: unknown, i) => {
     if (!isFormula(end) && !(end instanceof Date) && !Number.isFinite(end))
       throw fault("Give finite numbers as its ends.");
-    return readNumber(end, `The ${i === 0 ? "first" : "second"} end of ${owner}`);
+    return (axis ? readCoordinate : readNumber)(
+      end,
+      `The ${i === 0 ? "first" : "second"} end of ${owner}`,
+      axis,
+    );
   });
   const [min, max] = ends.toSorted((a, b) => a - b);
   const isEmpty = max - min <= LEAST_RELATIVE_SPAN * Math.max(-min, max);

@@ -1,13 +1,13 @@
 // The values that a surface takes over its whole ranges, which fix its levels or its colours.
+import { hash, interpolate, intervals, type Patch, patchOver, scaleOf } from "@claryplot/core";
+import { type FieldSource, toField } from "@claryplot/formula";
+import type { DataContext, Viewport } from "@claryplot/figure";
 import {
   type ContourSurface,
   type ContourSurvey,
   contourSurveyKernel,
   taskOf,
 } from "@claryplot/compute";
-import { patchOver } from "@claryplot/core";
-import type { DataContext } from "@claryplot/figure";
-import { type FieldSource, toField } from "@claryplot/formula";
 import type { Plane } from "./plane.ts";
 
 const SURVEY_POINTS = 100;
@@ -48,4 +48,37 @@ export function surveySurface(
     const isCheap = (surfaceCost(surface) ?? Infinity) <= CHEAP;
     return compute(surveyTask, { ...surface, patch, seeksPeaks: !grid }, isCheap ? "now" : rough);
   });
+}
+
+const ROUNDING_CHECKS = 6;
+/** A slower formula is not checked, in sines. */
+const SLOWEST_CHECKED = 500;
+
+/** Warns if a formula's rounding errors are a fifth of its size over much of a patch. */
+export function warnOfRounding(
+  source: FieldSource,
+  phrase: string,
+  patch: Patch,
+  { warn }: Viewport,
+): void {
+  const { at, over, cost } = toField(source);
+  if (!over || cost > SLOWEST_CHECKED) return;
+  const [xs, ys] = [patch.x, patch.y].map((axis, side) =>
+    Array.from({ length: ROUNDING_CHECKS }, (_, i) => {
+      const value = scaleOf(axis).toValue(
+        interpolate(axis.start, axis.end, (i + hash(side, i)) / ROUNDING_CHECKS),
+      );
+      return intervals.between(value, value, intervals.GENTLE);
+    }),
+  );
+  const size = Math.max(...xs.flatMap((x) => ys.map((y) => Math.abs(at(x.lo, y.lo)) || 0)));
+  const noisy = xs
+    .flatMap((x) => ys.map((y) => over(x, y)))
+    .filter(
+      ({ lo, hi, grade }) => grade >= intervals.CONTINUOUS && hi - lo > Math.max(size / 5, 1e-12),
+    );
+  if (noisy.length > ROUNDING_CHECKS)
+    warn(
+      `${phrase}: rounding errors hide it in places. Zoom out, or rewrite the formula so that less cancels.`,
+    );
 }

@@ -1,6 +1,6 @@
 // Joins PNG files into an animated one, by copying their chunks.
 import { bigEndian, joinBytes, PlotError, PNG_SIGNATURE, pngChunk, quote } from "@claryplot/core";
-import { integerFrom, type ReadersFor, readTable, snapshotOptions } from "@claryplot/figure";
+import { integerFrom, type ReadersFor, snapshotOptions, tidyOptions } from "@claryplot/figure";
 
 /** How long a frame of an `APngAssembler` shows: `delay` over `delayDenominator` seconds. */
 export interface FrameDelayOptions {
@@ -76,7 +76,7 @@ export class APngAssembler {
 
   constructor(options?: APngAssemblerOptions) {
     const given = snapshotOptions(options, "The options of APngAssembler");
-    const { numPlays, delay, delayDenominator } = readTable(READERS, given, "APngAssembler");
+    const { numPlays, delay, delayDenominator } = tidyOptions(READERS, given, "APngAssembler");
     this.#options = {
       numPlays: numPlays ?? 0,
       delay: delay ?? 200,
@@ -95,7 +95,7 @@ export class APngAssembler {
   /** Adds a frame, from the bytes of a PNG file. */
   addFrame(png: Uint8Array, options?: FrameDelayOptions): void {
     const given = snapshotOptions(options, "The options of addFrame");
-    const own = readTable(DELAY_READERS, given, "addFrame");
+    const own = tidyOptions(DELAY_READERS, given, "addFrame");
     const { delay = this.#options.delay, delayDenominator = this.#options.delayDenominator } = own;
     const picture = readPicture(png);
     if (this.#first && this.#first.format !== picture.format) {

@@ -11,9 +11,9 @@ import {
   type ReadersFor,
   type ReaderTable,
   readOptionSet,
-  readTable,
   readText,
   type ShowOptions,
+  tidyOptions,
 } from "@claryplot/figure";
 import type { SaveOptions } from "../figure/export.ts";
 
@@ -73,7 +73,7 @@ export function takeOptions<Table extends ReaderTable>(
 ): { taken: Read<Table>; rest: RawOptions } {
   const part = (isOwn: boolean): RawOptions =>
     filterKeys(options, (name) => Object.hasOwn(table, name) === isOwn);
-  return { taken: readTable(table, part(true), "An animation"), rest: part(false) };
+  return { taken: tidyOptions(table, part(true), "An animation"), rest: part(false) };
 }
 
 export function checkAnimationOptions(options: RawOptions, owner: string): RawOptions {

@@ -1,4 +1,4 @@
-import { isRecord, type Reader, readTable } from "@claryplot/figure";
+import { isRecord, type Reader, tidyOptions } from "@claryplot/figure";
 
 /** A last argument that may also be written as an option: `"hsv"` or `{ space: "hsv" }`. */
 export type Keyword<Name extends string, Value> = Value | { readonly [Key in Name]: Value };
@@ -11,5 +11,5 @@ export function readKeyword<T>(
   owner: string,
 ): T | undefined {
   const options = isRecord(value) ? value : { [name]: value };
-  return readTable({ [name]: read }, options, owner)[name];
+  return tidyOptions({ [name]: read }, options, owner)[name];
 }

@@ -3,12 +3,15 @@ import {
   contourPlotKind,
   type ContourPlotOptions,
   type FieldLike,
+  pointDensityKind,
+  type PointDensityOptions,
+  type PointsLike,
   type RangeLike,
 } from "@claryplot/plots";
 import { type Constructor, constructorOf, type WithShow } from "../figure/constructor.ts";
 import type { Graphics } from "../figure/graphics.ts";
 
-export type { ContourData, ContourPlotOptions } from "@claryplot/plots";
+export type { ContourData, ContourPlotOptions, PointDensityOptions } from "@claryplot/plots";
 
 /** The type of `contourPlot`, which takes a function with its ranges, or samples alone. */
 export interface ContourPlotConstructor extends Constructor<
@@ -20,3 +23,7 @@ export interface ContourPlotConstructor extends Constructor<
 
 /** The level lines of a function, a grid or scattered samples, and the bands between them. */
 export const contourPlot: ContourPlotConstructor = /* @__PURE__ */ constructorOf(contourPlotKind);
+
+/** The contours of how densely some points lie. */
+export const pointDensity: Constructor<[points: PointsLike], PointDensityOptions> =
+  /* @__PURE__ */ constructorOf(pointDensityKind);

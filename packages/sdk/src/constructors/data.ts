@@ -1,6 +1,14 @@
 import {
+  type BandData,
   barChartKind,
   type BarChartOptions,
+  type BarData,
+  boxPlotKind,
+  type BoxPlotOptions,
+  errorBarsKind,
+  type ErrorBarsOptions,
+  fillBetweenKind,
+  type FillBetweenOptions,
   histogramKind,
   type HistogramOptions,
   type ListData,
@@ -18,8 +26,27 @@ import {
 } from "@claryplot/plots";
 import { type Constructor, constructorOf } from "../figure/constructor.ts";
 
-export { minmaxData, toFloatList, xydataFromPointList } from "@claryplot/plots";
+export type { Categorical, Coordinate } from "@claryplot/figure";
+export {
+  categorical,
+  findFit,
+  readTable,
+  minmaxData,
+  toFloatList,
+  xydataFromPointList,
+} from "@claryplot/plots";
 export type {
+  BandData,
+  BarData,
+  BoxPlotOptions,
+  ErrorBarsOptions,
+  ErrorLike,
+  FillBetweenOptions,
+  FindFitOptions,
+  ReadTableOptions,
+  SeriesLike,
+  Table,
+  TableColumn,
   BarChartOptions,
   HistogramOptions,
   ListData,
@@ -31,8 +58,8 @@ export type {
 
 type ListPlot = Constructor<[data: ListData], ListPlotOptions>;
 
-/** A bar from 0 to each value, with bar i centred on x = i. A missing value leaves its place empty. */
-export const barChart: Constructor<[data: ValuesLike], BarChartOptions> =
+/** A bar from 0 to each value: at x = 0, 1, 2, …, or at the names, numbers or dates of `{ x, y }`. A missing value leaves its place empty. */
+export const barChart: Constructor<[data: BarData], BarChartOptions> =
   /* @__PURE__ */ constructorOf(barChartKind);
 
 /** How many values fall in each bin, for one list of numbers or several. Missing values are not counted. */
@@ -58,3 +85,15 @@ export const plotStepFunction: Constructor<[points: PointsLike], StepFunctionOpt
 /** A marker with an edge at each point. */
 export const scatterPlot: Constructor<[points: PointsLike], ScatterPlotOptions> =
   /* @__PURE__ */ constructorOf(scatterPlotKind);
+
+/** Points with a bar for the error of each, across, up or both. */
+export const errorBars: Constructor<[points: PointsLike], ErrorBarsOptions> =
+  /* @__PURE__ */ constructorOf(errorBarsKind);
+
+/** The band between two edges. A missing value leaves a gap. */
+export const fillBetween: Constructor<[data: BandData], FillBetweenOptions> =
+  /* @__PURE__ */ constructorOf(fillBetweenKind);
+
+/** A box and whiskers for each of some columns, or for each name, number or date of `{ x, y }`. */
+export const boxPlot: Constructor<[data: BarData], BoxPlotOptions> =
+  /* @__PURE__ */ constructorOf(boxPlotKind);

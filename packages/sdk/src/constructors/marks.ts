@@ -1,4 +1,4 @@
-import type { Constant } from "@claryplot/figure";
+import type { Constant, Coordinate } from "@claryplot/figure";
 import {
   angleMarkKind,
   type AngleMarkOptions,
@@ -66,11 +66,11 @@ export const rectangle: Constructor<[p: PointLike, q: PointLike], RectangleOptio
   /* @__PURE__ */ constructorOf(rectangleKind);
 
 /** A horizontal line across the whole window. */
-export const hline: Constructor<[y: Constant], InfiniteLineOptions> =
+export const hline: Constructor<[y: Coordinate], InfiniteLineOptions> =
   /* @__PURE__ */ constructorOf(hlineKind);
 
 /** A vertical line across the whole window. */
-export const vline: Constructor<[x: Constant], InfiniteLineOptions> =
+export const vline: Constructor<[x: Coordinate], InfiniteLineOptions> =
   /* @__PURE__ */ constructorOf(vlineKind);
 
 /** The line through two points, across the whole window. */

@@ -1,6 +1,12 @@
 // Attributes as options. Text has no type, so each option takes the first reading that it accepts.
 import { PlotError } from "@claryplot/core";
-import { isRecord, type RawOptions, type ReaderTable, readOptionSet } from "@claryplot/figure";
+import {
+  isRecord,
+  type RawOptions,
+  type ReaderTable,
+  readOptionSet,
+  timeOf,
+} from "@claryplot/figure";
 import { readRange } from "@claryplot/plots";
 import {
   checkJson,
@@ -75,7 +81,12 @@ function checkName(option: string, attribute: string, { name, readers, others }:
 function readOption(attribute: string, text: string, subject: Subject): RawOptions {
   const axis = WINDOW_AXES.get(attribute);
   if (axis) {
-    const [min, max] = readRange(readData(text, attribute), attribute).span;
+    const ends = readData(text, attribute) as unknown[];
+    // Dates stay as they are, since they make a time axis.
+    const [min, max] =
+      Array.isArray(ends) && ends.length === 2 && ends.some((end) => timeOf(end) !== undefined)
+        ? ends
+        : readRange(ends, attribute).span;
     return { [`${axis}min`]: min, [`${axis}max`]: max };
   }
   // As in CSS. A figure fills its container unless it is given a width.

@@ -5,6 +5,7 @@ import {
   isList,
   itemsOf,
   orNull,
+  readBoolean,
   readOptionSet,
   readShowOptions,
   type ShowOptions,
@@ -14,6 +15,7 @@ import type { StoredFigure } from "../stored/format.ts";
 import { MOST_PANELS, type PositionLike, readPosition, WHOLE_FIGURE } from "./composition.ts";
 import { Figure } from "./figure.ts";
 import { Graphics, MultiGraphics, readPanel } from "./graphics.ts";
+import { sharingOf } from "./sharing.ts";
 
 /** The options of `graphicsArray`. */
 export interface GraphicsArrayOptions extends ShowOptions {
@@ -21,6 +23,10 @@ export interface GraphicsArrayOptions extends ShowOptions {
   readonly nrows?: number | null;
   /** The number of columns. By default, as many as are given or needed. */
   readonly ncols?: number | null;
+  /** Whether the panels have one range of x, and pan and zoom together. Defaults to false. */
+  readonly shareX?: boolean | null;
+  /** The same for y. Defaults to false. */
+  readonly shareY?: boolean | null;
 }
 
 /** Figures in rows and columns. */
@@ -83,16 +89,26 @@ export function graphicsArray(
   const {
     nrows: givenRows,
     ncols: givenColumns,
+    shareX,
+    shareY,
     ...rest
   } = snapshotOptions(options, "The options of graphicsArray");
-  const show = readOptionSet(rest, "graphicsArray", ["nrows", "ncols"]);
+  const show = readOptionSet(rest, "graphicsArray", ["nrows", "ncols", "shareX", "shareY"]);
+  const isShared = {
+    x: readBoolean(shareX ?? false, "shareX"),
+    y: readBoolean(shareY ?? false, "shareY"),
+  };
+  const sharing = sharingOf((["x", "y"] as const).filter((axis) => isShared[axis]));
   const readCount = orNull(integerFrom(1, MOST_PANELS));
   const [nrows, ncols] = [readCount(givenRows, "nrows"), readCount(givenColumns, "ncols")];
   const rows = readRows(items);
   if (nrows === undefined && ncols === undefined) {
     const longest = Math.max(...rows.map((row) => row.length));
     const cells = rows.flatMap((row) => padded(row, longest));
-    return new GraphicsArray({ items: cells, columns: Math.max(1, longest), positions: [] }, show);
+    return new GraphicsArray(
+      { items: cells, columns: Math.max(1, longest), positions: [], sharing },
+      show,
+    );
   }
   const all = rows.flat();
   const columns = ncols ?? Math.max(1, Math.ceil(all.length / (nrows ?? 1)));
@@ -101,7 +117,7 @@ export function graphicsArray(
     const problem = `nrows and ncols make ${cells} cells for ${all.length} figures.`;
     throw new PlotError("invalid-option", `${problem} Raise one of them, or leave one out.`);
   }
-  return new GraphicsArray({ items: padded(all, cells), columns, positions: [] }, show);
+  return new GraphicsArray({ items: padded(all, cells), columns, positions: [], sharing }, show);
 }
 
 /** Figures on one sheet, each alone or as `[figure, position]`. Later ones lie over earlier ones. */

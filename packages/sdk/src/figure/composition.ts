@@ -1,6 +1,7 @@
 // How several figures share a sheet, and which of their options are whose.
 import {
   arrangement,
+  type AxisName,
   type Cache,
   drawFigure,
   filterOptions,
@@ -14,6 +15,7 @@ import {
   type ReadersFor,
   readFontPoints,
   readOptionSet,
+  type Settings,
   settingsOf,
   type Sheet,
 } from "@claryplot/figure";
@@ -37,6 +39,14 @@ export interface Composition<Item> {
   readonly items: readonly Item[];
   readonly columns: number;
   readonly positions: readonly Position[];
+  readonly sharing?: Sharing;
+}
+
+/** The axes that the cells of a grid have in common. */
+export interface Sharing {
+  readonly axes: readonly AxisName[];
+  /** Each maker gives a cell's sheet, with some more settings. */
+  link(cells: readonly ((settings: Settings) => Sheet)[]): Sheet[];
 }
 
 export const INSET_POSITION: Position = [0.7, 0.7, 0.2, 0.2];
@@ -66,7 +76,7 @@ export const INSET_READERS = {
 type Panel = Figure & { readonly [OPTIONS]: OptionSet };
 
 export function composedSheet(
-  { items, columns, positions }: Composition<Panel>,
+  { items, columns, positions, sharing }: Composition<Panel>,
   own: OptionSet,
   cache?: Cache,
 ): Sheet {
@@ -86,9 +96,12 @@ export function composedSheet(
     filterOptions(shared, (name) => name === "stylesheet"),
     forPanels,
   );
-  const sheets = items.map((item) =>
-    item[SHEET](item[OPTIONS].given.stylesheet ? forPanels : styled, cache),
-  );
+  const makers = items.map((item) => (more: Settings): Sheet => {
+    const options = item[OPTIONS].given.stylesheet ? forPanels : styled;
+    return item[SHEET]({ ...options, settings: { ...options.settings, ...more } }, cache);
+  });
+  const linked = sharing?.link(makers.slice(0, items.length - positions.length)) ?? [];
+  const sheets = makers.map((make, i) => linked[i] ?? make({}));
   return {
     settings: settingsOf(shared),
     panels: sheets.flatMap(({ panels }) => panels),

@@ -4,6 +4,7 @@ import {
   type Cache,
   checkCount,
   type Constant,
+  extrasPart,
   figureBounds,
   filterKeys,
   filterOptions,
@@ -15,13 +16,14 @@ import {
   overrideOptions,
   type Primitive,
   type PrimitiveInfo,
+  type RawOptions,
   readShowOptions,
-  readTable,
   settingsOf,
   type Sheet,
   type ShowOptions,
   snapshotOptions,
   sumOptions,
+  tidyOptions,
   valuesOf,
 } from "@claryplot/figure";
 import type { PointLike } from "@claryplot/plots";
@@ -42,7 +44,7 @@ import {
   WHOLE_FIGURE,
 } from "./composition.ts";
 import { AT_WINDOWS, Figure, GROUPED, OPTIONS, type PanelWindows, STORED } from "./figure.ts";
-import { type GroupStyle, styledTerms, transformed } from "./groups.ts";
+import { type GroupStyle, splitTwinOptions, styledTerms, transformed, twinOf } from "./groups.ts";
 import {
   describe,
   type Group,
@@ -50,6 +52,7 @@ import {
   primitivesOf,
   sheetOf,
   type Terms,
+  termsIn,
   writeTerms,
 } from "./sum.ts";
 
@@ -123,6 +126,17 @@ export class Graphics extends Figure {
     return new Graphics(styledTerms(this.#terms, options), this[OPTIONS], this.#count);
   }
 
+  /** This figure with another against a second y axis on the right, which has that figure's y options. They share a legend. */
+  twin(other: Graphics): Graphics {
+    const right = readPanel(other, "The twin");
+    const { own, shared } = splitTwinOptions(right[OPTIONS], this[OPTIONS]);
+    return new Graphics(
+      [this.#terms, twinOf(right.#terms, own)],
+      shared,
+      this.#count + right.#count,
+    );
+  }
+
   [GROUPED](group: (terms: Terms) => Group): Graphics {
     return new Graphics([group(this.#terms)], this[OPTIONS], this.#count || 1);
   }
@@ -163,12 +177,21 @@ export class Graphics extends Figure {
   }
 
   [AT_WINDOWS]([window]: PanelWindows): Graphics {
-    return window ? this.with({ ...window, axesPad: 0 }) : this;
+    if (!window) return this;
+    const [{ primitives, settings }] = this[SHEET](NO_OPTIONS).panels;
+    // A view that shows a twin has loaded its code.
+    const ends = extrasPart.module?.twinEnds(primitives, settings, window);
+    const terms = termsIn(this.#terms).map((term) =>
+      ends && "expand" in term && term.name === "twin"
+        ? twinOf(term.terms, { ...(term.args[0] as RawOptions), ...ends })
+        : term,
+    );
+    return new Graphics(terms, this[OPTIONS], this.#count).with({ ...window, axesPad: 0 });
   }
 
   #primitives(): readonly Primitive[] {
     this.#flat ??= Object.freeze(
-      primitivesOf(this.#terms, valuesOf(this[OPTIONS].settings.params)),
+      primitivesOf(this.#terms, { ...valuesOf(this[OPTIONS].settings.params), contents: {} }),
     );
     return this.#flat;
   }
@@ -229,15 +252,15 @@ export class MultiGraphics extends Figure implements Iterable<Graphics> {
 
   /** A copy with one more figure, which by default takes nearly the whole sheet. */
   append(graphics: Graphics, options?: Pick<InsetOptions, "pos">): MultiGraphics {
-    const { pos = WHOLE_FIGURE } = readTable(
+    const { pos = WHOLE_FIGURE } = tidyOptions(
       { pos: readPosition },
       snapshotOptions(options, "The options of append"),
       "append",
     );
-    const { items, columns, positions } = this.composition;
+    const { items, positions } = this.composition;
     const composition = {
+      ...this.composition,
       items: [...items, readPanel(graphics, "The new panel")],
-      columns,
       positions: [...positions, pos],
     };
     return new MultiGraphics(composition, this[OPTIONS]);
@@ -245,7 +268,7 @@ export class MultiGraphics extends Figure implements Iterable<Graphics> {
 
   /** A copy with a small figure laid over it. */
   inset(graphics: Graphics, options?: InsetOptions): MultiGraphics {
-    const { pos = INSET_POSITION, fontsize } = readTable(
+    const { pos = INSET_POSITION, fontsize } = tidyOptions(
       INSET_READERS,
       snapshotOptions(options, "The options of inset"),
       "inset",
@@ -269,8 +292,9 @@ export class MultiGraphics extends Figure implements Iterable<Graphics> {
 
   /** The figure as plain data, which `fromJSON` opens. It must hold no JavaScript function. */
   toJSON(): StoredFigure {
-    const { items, columns, positions } = this.composition;
+    const { items, columns, positions, sharing } = this.composition;
     return writeFigure("multiGraphics", {
+      ...(sharing && { shared: [...sharing.axes] }),
       panels: items.map((item, i) => item[STORED](`panel ${i}`)),
       columns,
       positions: positions.map((position) => [...position]),

@@ -1,14 +1,19 @@
 // What can be done to all the terms of a sum at once.
 import { type Matrix, PlotError } from "@claryplot/core";
 import {
+  addContent,
   copyValues,
   filterKeys,
+  filterOptions,
   imageOf,
   type Nullable,
+  type OptionSet,
+  overrideOptions,
   pairOf,
   type Primitive,
   type RawOptions,
   readNumber,
+  readShowOptions,
   Recipe,
   snapshotOptions,
   unknownOption,
@@ -104,3 +109,48 @@ export function styledTerms(terms: Terms, options: unknown): Terms {
 
 /** The options of `styled`: these, and any others that the figure's constructors have. */
 export type GroupStyle = Nullable<LineOptions> & Readonly<Record<string, unknown>>;
+
+/** The options that belong to a y axis. */
+const OF_Y =
+  /^(ym(in|ax)|flipY|scale|base|ticks.*|tickFormatter|minorTicks|tickLabelColor|axes(Pad|Color|Width|Label.*))$/;
+
+/** The twin keeps those for its y axis. The rest serve the whole figure, where the first figure's win. */
+export function splitTwinOptions(
+  twin: OptionSet,
+  first: OptionSet,
+): { own: RawOptions; shared: OptionSet } {
+  const [across, up] = first.settings.axesLabels ?? [];
+  const labels = across === undefined && twin.settings.axesLabels?.[0];
+  const usual = readShowOptions({ frame: true, axes: false }, "twin");
+  const rest = filterOptions(
+    twin,
+    (name) => !OF_Y.test(name) && !/^(aspectRatio|yContent)$/.test(name),
+  );
+  const named = labels ? [readShowOptions({ axesLabels: [labels, up] }, "twin")] : [];
+  return {
+    own: filterKeys(twin.given, (name) => OF_Y.test(name)),
+    shared: [usual, rest, first, ...named].reduce(overrideOptions),
+  };
+}
+
+export function twinOf(terms: Terms, given: unknown): Group {
+  const options = readShowOptions(given, "twin");
+  if (termsIn(terms).some((term) => "expand" in term && term.name === "twin"))
+    throw new PlotError(
+      "invalid-argument",
+      "A twin cannot have a twin. Put a third quantity in a graphicsArray with shareX.",
+    );
+  return groupOf("twin", [given], terms, (_, inner, values, cache) => {
+    const own = withParams(values, () => readShowOptions(options.given, "twin").settings);
+    const contents = { x: values.contents?.x, y: own.yContent };
+    const primitives = primitivesOf(inner, { ...values, contents }, cache);
+    addContent(values.contents, "x", contents.x);
+    const twin = { ...own, yContent: contents.y };
+    return primitives.map((primitive) =>
+      cache.get(primitive, [given, own.ymin, own.ymax, own.axesLabels, contents.y], () => ({
+        ...primitive,
+        twin,
+      })),
+    );
+  });
+}

@@ -1,5 +1,6 @@
 // The recipes of a sum. It shares its terms' lists, so that adding one by one takes linear time.
 import {
+  addContent,
   builtOrAbsent,
   Cache,
   checkCount,
@@ -18,9 +19,9 @@ export type Terms = readonly (Term | Terms)[];
 
 export type Term = Recipe | Group;
 
-/** Some terms, repeated or mapped. */
+/** Some terms: repeated, mapped, or against a second y axis. */
 export interface Group {
-  readonly name: "repeat" | "transform";
+  readonly name: "repeat" | "transform" | "twin";
   readonly args: readonly unknown[];
   readonly terms: Terms;
   /** How many groups lie one inside another, with this one. */
@@ -51,7 +52,12 @@ export function primitivesOf(terms: Terms, values: Values, cache = new Cache()):
         : builtOrAbsent({ kind: term.name, options: {} }, () =>
             term.expand(term.terms, values, cache),
           );
-    for (const primitive of built) primitives.push(primitive);
+    for (const primitive of built) {
+      primitives.push(primitive);
+      // A group's own terms have added theirs.
+      for (const axis of term instanceof Recipe ? (["x", "y"] as const) : [])
+        addContent(values.contents, axis, primitive.contents?.[axis]);
+    }
     checkCount(primitives.length, "The sum", MOST_PRIMITIVES);
   }
   return primitives;
@@ -75,8 +81,14 @@ export function describe(all: readonly Primitive[]): string {
   return primitives.map((primitive) => `${primitive.describe()}.`).join("\n");
 }
 
-export function sheetOf(terms: Terms, settings: Settings, cache?: Cache): Sheet {
-  const primitives = primitivesOf(terms, valuesOf(settings.params), cache);
+export function sheetOf(terms: Terms, given: Settings, cache?: Cache): Sheet {
+  const contents = { x: given.xContent, y: given.yContent };
+  const primitives = primitivesOf(terms, { ...valuesOf(given.params), contents }, cache);
+  // Neither dates nor names have a zero for the axes to cross at.
+  const settings =
+    (contents.x ?? contents.y)
+      ? { frame: true, ...given, xContent: contents.x, yContent: contents.y }
+      : given;
   const rest = primitives.length - MOST_DESCRIBED;
   const description =
     describe(primitives.slice(0, MOST_DESCRIBED)) + (rest > 0 ? `\nAnd ${rest} more.` : "");

@@ -3,6 +3,8 @@ import { didYouMean, PlotError, quote } from "@claryplot/core";
 import {
   DEEPEST_VALUE,
   isRecord,
+  listOf,
+  oneOf,
   type OptionSet,
   type RawOptions,
   readShowOptions,
@@ -13,9 +15,11 @@ import type { Frame } from "../animation/reel.ts";
 import { GraphicsArray } from "../figure/arrays.ts";
 import { MOST_PANELS, readPosition } from "../figure/composition.ts";
 import { SIGNATURE } from "../figure/constructor.ts";
-import { Figure } from "../figure/figure.ts";
+import { Figure, GROUPED } from "../figure/figure.ts";
 import { type Graphics, graphics, MultiGraphics } from "../figure/graphics.ts";
+import { twinOf } from "../figure/groups.ts";
 import { repeat } from "../figure/repeat.ts";
+import { sharingOf } from "../figure/sharing.ts";
 import { MOST_PRIMITIVES } from "../figure/sum.ts";
 import { FORMAT, VERSION } from "./format.ts";
 import { constructorNamed, KINDS } from "./kinds.ts";
@@ -66,7 +70,8 @@ function readPlots(value: unknown, place: string, read: ValueReader, depth = 0):
   if (depth > DEEPEST_VALUE) throw damaged(`${place} is nested too deeply`);
   return graphics(
     listAt(value, place, MOST_PRIMITIVES).map((plot, i) => {
-      const isGroup = isRecord(plot) && (plot.kind === "repeat" || plot.kind === "transform");
+      const isGroup =
+        isRecord(plot) && ["repeat", "transform", "twin"].includes(plot.kind as string);
       return isGroup
         ? readGroup(plot, `${place}[${i}]`, read, depth)
         : readPlot(plot, `${place}[${i}]`, read);
@@ -76,12 +81,17 @@ function readPlots(value: unknown, place: string, read: ValueReader, depth = 0):
 
 function readGroup(value: unknown, place: string, read: ValueReader, depth: number): Graphics {
   const fields = fieldsOf(value, place, ["kind", "arguments", "plots"]);
-  const stored = listAt(fields.arguments, `${place}.arguments`, fields.kind === "repeat" ? 1 : 2);
+  const stored = listAt(
+    fields.arguments,
+    `${place}.arguments`,
+    fields.kind === "transform" ? 2 : 1,
+  );
   const [first, second] = read(stored, `${place}.arguments`) as never[];
   const inner = readPlots(fields.plots, `${place}.plots`, read, depth + 1);
-  return at(place, () =>
-    fields.kind === "repeat" ? repeat(first, inner) : inner.transform(first, second),
-  );
+  return at(place, () => {
+    if (fields.kind === "twin") return inner[GROUPED]((terms) => twinOf(terms, first));
+    return fields.kind === "repeat" ? repeat(first, inner) : inner.transform(first, second);
+  });
 }
 
 function readPlot(value: unknown, place: string, read: ValueReader): Graphics {
@@ -112,7 +122,7 @@ function readGraphics(value: unknown, read: ValueReader, panel?: string): Graphi
 }
 
 function readPanels(value: unknown, read: ValueReader, Kind: typeof MultiGraphics): MultiGraphics {
-  const fields = fieldsOf(value, "it", ["panels", "columns", "positions", "options"]);
+  const fields = fieldsOf(value, "it", ["panels", "columns", "positions", "shared", "options"]);
   const items = listAt(fields.panels, "panels", MOST_PANELS).map((panel, i) =>
     readGraphics(panel, read, `panels[${i}]`),
   );
@@ -125,7 +135,13 @@ function readPanels(value: unknown, read: ValueReader, Kind: typeof MultiGraphic
   const isCount = typeof columns === "number" && Number.isInteger(columns) && columns > 0;
   if (!isCount || columns > MOST_PANELS || cells % columns !== 0)
     throw damaged(`columns is ${quote(columns)}, which makes no grid of ${cells} panels`);
-  return new Kind({ items, columns, positions }, showOptionsAt(fields.options, "options", read));
+  const shared = at("shared", () =>
+    listOf(oneOf("x", "y"), 2)(fields.shared ?? [], "The shared axes"),
+  );
+  return new Kind(
+    { items, columns, positions, sharing: sharingOf(shared) },
+    showOptionsAt(fields.options, "options", read),
+  );
 }
 
 type Readers<Result> = Readonly<Record<string, (fields: RawOptions, read: ValueReader) => Result>>;

@@ -1,6 +1,6 @@
 // Every constructor by name, for stored figures and for <clary-plot>. No constructor may
 import { odePlot, riemannSum, tangentLine } from "../constructors/calculus.ts";
-import { contourPlot } from "../constructors/contour.ts";
+import { contourPlot, pointDensity } from "../constructors/contour.ts";
 import {
   parametricPlot,
   plot,
@@ -11,6 +11,9 @@ import {
 } from "../constructors/curves.ts";
 import {
   barChart,
+  boxPlot,
+  errorBars,
+  fillBetween,
   histogram,
   listPlot,
   listPlotLoglog,
@@ -58,6 +61,7 @@ export const KINDS: Readonly<Record<string, unknown>> = {
   arrow2d: arrow,
   barChart,
   bezierPath,
+  boxPlot,
   brace,
   circle,
   complexPlot,
@@ -65,6 +69,8 @@ export const KINDS: Readonly<Record<string, unknown>> = {
   densityPlot,
   disk,
   ellipse,
+  errorBars,
+  fillBetween,
   graphPlot,
   handle,
   histogram,
@@ -93,6 +99,7 @@ export const KINDS: Readonly<Record<string, unknown>> = {
   plotVectorField,
   point,
   point2d: point,
+  pointDensity,
   points: point,
   polarPlot,
   polygon,

@@ -1,6 +1,7 @@
 // Undoes write.ts, for data that may come from anyone.
 import { PlotError, quote, readColor } from "@claryplot/core";
 import { DEEPEST_VALUE, isObject, isRecord, readColormap } from "@claryplot/figure";
+import { categorical } from "@claryplot/plots";
 import { Color } from "../color/color.ts";
 import { checkValueCount, CONTAINER_WEIGHT, keyWeight } from "./limits.ts";
 import { damaged } from "./parse.ts";
@@ -23,6 +24,12 @@ function readTagged(tag: string, content: unknown, place: string): unknown {
   if (tag === "$number" && SPECIAL_NUMBERS.includes(content)) return Number(content);
   if (tag === "$bigint" && typeof content === "string" && /^-?\d{1,1000}$/.test(content))
     return BigInt(content);
+  if (
+    tag === "$date" &&
+    (content === null || (typeof content === "string" && new Date(content).toJSON() === content))
+  )
+    return new Date(content ?? NaN);
+  if (tag === "$names" && Array.isArray(content)) return categorical(content);
   if (tag === "$map" && isEntries(content)) return new Map(content);
   if (tag === "$object" && isEntries(content) && content.every(([key]) => typeof key === "string"))
     return Object.fromEntries(content);

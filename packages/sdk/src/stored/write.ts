@@ -3,6 +3,7 @@ import { PlotError } from "@claryplot/core";
 import { isFormula } from "@claryplot/formula";
 import {
   DEEPEST_VALUE,
+  isCategorical,
   isColor,
   isColormap,
   isList,
@@ -37,6 +38,8 @@ export function writeValue(value: unknown, path: string, depth = 0): StoredValue
   if (isFormula(value)) return String(value);
   if (isColor(value)) return { $color: write(value.rgb()) };
   if (isColormap(value)) return { $colormap: write(value.toJSON()) };
+  if (value instanceof Date) return { $date: value.toJSON() };
+  if (isCategorical(value)) return { $names: [...value] };
   if (value instanceof Map) return { $map: write([...value]) };
   if (isList(value)) {
     checkValueCount(lengthOf(value));

@@ -18,8 +18,8 @@ import {
   type ReadersFor,
   readNumber,
   readParams,
-  readTable,
   snapshotOptions,
+  tidyOptions,
   valuesOf,
 } from "@claryplot/figure";
 import { guard, type RangeLike, readFunction, readRange } from "@claryplot/plots";
@@ -115,7 +115,7 @@ export function setupForEvalOnGrid(
   options?: unknown,
 ): [GridFunction | GridFunction[], GridRange[], string[]?] {
   const owner = "setupForEvalOnGrid";
-  const read = readTable(READERS, snapshotOptions(options, `The options of ${owner}`), owner);
+  const read = tidyOptions(READERS, snapshotOptions(options, `The options of ${owner}`), owner);
   const { plotPoints = 2, returnVars } = read;
   const params = valuesOf(read.params);
   const functions = readFunctions(given);

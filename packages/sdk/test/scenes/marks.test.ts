@@ -165,6 +165,16 @@ test.each([
   ["piecewise(x < pi, 1, 2)", [0, 4], [[3.14, 1]], [[3.14, 2]]],
   ["piecewise(x^2 <= 2, 1, 2)", [0, 4], [[1.41, 2]], [[1.41, 1]]],
   [
+    "sqrt(4 - x^2)",
+    [-3, 3],
+    [],
+    [
+      [-2, 0],
+      [2, 0],
+    ],
+  ],
+  ["x*log(x)", [-1, 2], [[0, 0]], []],
+  [
     "sgn(x)",
     [-1, 1],
     [
@@ -387,4 +397,42 @@ describe("axes", () => {
     for (const [start, end] of lines.filter((line) => !rays.includes(line)))
       expect(Math.hypot(...start)).toBeCloseTo(Math.hypot(...end), 2);
   });
+});
+
+describe("in a textbook", () => {
+  const TEXTBOOK = { stylesheet: "textbook" };
+
+  test("a formula keeps its colour where it is shaded", async () => {
+    const figure = plot("x^2", [0, 1], { fill: true }).add(plot("x^2", [-1, 2]), plot("x"));
+    const colors = itemsOf(await draw(figure, TEXTBOOK), "data").flatMap(
+      ({ stroke }) => stroke?.color ?? [],
+    );
+    expect(colors[1]).toEqual(colors[0]);
+    expect(colors[2]).not.toEqual(colors[0]);
+  });
+
+  test("a tick label gives way to a text", async () => {
+    const figure = plot("x", [-5, 5]).add(api.text("slope", [0, 4]));
+    expect(wordsOf(await draw(figure, TEXTBOOK), "y-tick-labels")).toEqual(["−4", "−2", "2"]);
+  });
+
+  test("an axis has no name that is false of some plot", async () => {
+    const curves = ["u", "v"].map((name) =>
+      odePlot({ u: "v", v: "-u" }, { u: 1, v: 0 }, [0, 1], { draw: ["t", name] }),
+    );
+    expect(wordsOf(await draw(api.graphics(curves), TEXTBOOK), "y-label")).toEqual([]);
+  });
+});
+
+test("a parameter called x does not flatten a graph", () => {
+  expect(
+    plot("x^2", [0, 3])
+      .with({ params: { x: 2 } })
+      .bounds(),
+  ).toMatchObject({ ymin: 0, ymax: 9 });
+  expect(
+    plot("x*t", [0, 3])
+      .with({ params: { x: 2 } })
+      .bounds(),
+  ).toMatchObject({ ymax: 6 });
 });

@@ -67,6 +67,16 @@ const KINDS = {
   brace: ['p="1, 2" q="3, 4"', ...pairs],
   hline: ['y="a"', "a"],
   vline: ['x="2"', 2],
+  errorBars: [
+    'points="2024-01-05, 2; 2024-01-06, 3" yerr="0.1, 0.2"',
+    [
+      ["2024-01-05", 2],
+      ["2024-01-06", 3],
+    ],
+  ],
+  fillBetween: [`data='{ "x": [1, 2], "low": 0, "high": "x" }'`, { x: [1, 2], low: 0, high: "x" }],
+  boxPlot: ['data="1 2; 3 4"', pairs],
+  pointDensity: ['points="1, 2; 3, 4"', pairs],
   infiniteLine: ['p="1, 2" q="3, 4"', ...pairs],
   rectangle: ['p="1, 2" q="3, 4"', ...pairs],
   tangentLine: ['formula="f(x)" a="a"', "f(x)", "a"],

@@ -114,6 +114,13 @@ export const CALLS = {
   ],
   riemannSum: ["x^2", [0, 1], { n: 3, rule: "upper" }],
   odePlot: [{ y: "-y" }, { t: 0, y: 1 }, [0, 1]],
+  errorBars: [
+    { x: [new Date(0), "1970-01-03"], y: [1, 2] },
+    { yerr: { minus: [0.1, 0.2], plus: 0.5 } },
+  ],
+  fillBetween: [{ x: api.categorical(["a", "b", null]), low: 0, high: [1, 2, 3] }],
+  boxPlot: [{ one: [1, 2, 3, 9], two: [2, 3] }, { horizontal: true }],
+  pointDensity: [corners, { contours: 3 }],
 };
 
 export function everyKind(version = 2) {
@@ -123,16 +130,18 @@ export function everyKind(version = 2) {
     graphics:
       version === 1
         ? curve.add(dot)
-        : curve.add(
-            api.repeat(["k", 1, 2], api.point(["k", 1])).transform(
-              [
-                [1, 1],
-                [0, 1],
-              ],
-              [0, 2],
-            ),
-          ),
+        : curve
+            .add(
+              api.repeat(["k", 1, 2], api.point(["k", 1])).transform(
+                [
+                  [1, 1],
+                  [0, 1],
+                ],
+                [0, 2],
+              ),
+            )
+            .twin(api.plot("10^x", { scale: "semilogy" })),
     graphicsArray: api.graphicsArray(panels, { ncols: 6, width: 1800, height: 1800 }),
-    multiGraphics: api.graphicsArray([curve, dot]).inset(curve),
+    multiGraphics: api.graphicsArray([curve, dot], { shareX: version > 1 }).inset(curve),
   };
 }

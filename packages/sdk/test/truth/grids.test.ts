@@ -73,3 +73,10 @@ test("a pole leaves colours for the rest of a density", async () => {
   expect(gap(at(1.1, 0.2), at(1.9, 0.2))).toBeGreaterThan(30);
   expect(gap(at(1.1, 0.2), at(0.3, 1))).toBeLessThan(8);
 });
+
+test.each([densityPlot, contourPlot])("rounding errors that show are named", async (make) => {
+  const range = [-1e-4, 1e-4];
+  expect((await draw(make("(1 - cos(x*y))/(x*y)^2", range, range))).warnings.join()).toMatch(
+    /rounding/,
+  );
+});

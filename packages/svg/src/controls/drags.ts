@@ -13,7 +13,7 @@ import {
 import { MARK_COLOR, type PanelLayout } from "@claryplot/figure";
 import { freeAxes } from "./moves.ts";
 import type { PointerParts } from "./parts.ts";
-import type { Found } from "./pointing.ts";
+import { type Found, layoutOf } from "./pointing.ts";
 import { pixelOf } from "./readout.ts";
 
 export interface Drag {
@@ -40,7 +40,7 @@ export function pan({ mover }: PointerParts, panel: number, start: XY): Drag {
 }
 
 export function carry({ windows, pointing }: PointerParts, found: Found, start: XY): Drag {
-  const origin = pixelOf(found.hit, windows.layouts[found.panel]);
+  const origin = pixelOf(found.hit, layoutOf(found, windows));
   return {
     move({ x, y }) {
       const to = { x: origin.x + x - start.x, y: origin.y + y - start.y };

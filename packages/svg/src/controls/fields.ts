@@ -172,8 +172,8 @@ export function formulaField({ row, name, signal, choose }: FieldSetting): Contr
   let shown: ParamValue | undefined;
 
   function complain(message: string): void {
-    // The message's first line says it all, and the formula is there to see.
-    fault.textContent = message.split("\n")[0];
+    // The formula is there to see, so the message need not repeat it.
+    fault.textContent = message.replace(/^params\..*? is ".*?"\. | At character [^]*/g, "");
     input.ariaInvalid = message ? "true" : null;
     setStyle(input, { "border-color": message ? ALARM : "rgba(128, 128, 128, 0.55)" });
     if (message) input.after(fault);

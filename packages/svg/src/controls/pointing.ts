@@ -20,14 +20,21 @@ export interface Found {
   readonly panel: number;
   readonly plot: number;
   readonly hit: Hit;
+  readonly isTwin?: boolean;
+}
+
+/** The layout of its panel, with the y axis that it is read on. */
+export function layoutOf({ panel, isTwin }: Found, { layouts }: Windows): PanelLayout {
+  return isTwin ? { ...layouts[panel], ...layouts[panel].twin } : layouts[panel];
 }
 
 /** Of hits that are equally near, the one painted last. */
 function nearestHit(targets: readonly Target[], point: XY): Omit<Found, "panel"> | undefined {
   let best: Omit<Found, "panel"> | undefined;
-  for (const { plot, probe } of targets) {
+  for (const { plot, probe, isTwin } of targets) {
     const hit = probe.pick(point);
-    if (hit && (!best || (hit.distance ?? 0) <= (best.hit.distance ?? 0))) best = { plot, hit };
+    if (hit && (!best || (hit.distance ?? 0) <= (best.hit.distance ?? 0)))
+      best = { plot, hit, isTwin };
   }
   return best;
 }
@@ -66,7 +73,7 @@ export class Pointing {
     const { x, y, area } = this.windows.layouts[panel];
     const place = { x: x.toValue(point.x), y: y.toValue(point.y), panel };
     if (!found) return holdsPoint(area, point.x, point.y) ? place : undefined;
-    const { at, label, value, index } = found.hit;
+    const { reads: at = found.hit.at, label, value, index } = found.hit;
     return { ...place, nearest: { ...at, plot: found.plot, label, value, index } };
   }
 
@@ -81,9 +88,10 @@ export class Pointing {
   }
 
   /** Moves what was found to a pixel, or as near as the data area allows. */
-  carry({ panel, plot, hit }: Found, to: XY): void {
-    const layout: PanelLayout | undefined = this.windows.layouts[panel];
-    if (!layout || !hit.drag) return;
+  carry(found: Found, to: XY): void {
+    const { panel, plot, hit } = found;
+    if (!this.windows.layouts[panel] || !hit.drag) return;
+    const layout = layoutOf(found, this.windows);
     const { x, y } = layout;
     const area = hit.range ?? layout.area;
     const dragged = hit.drag({
@@ -94,10 +102,11 @@ export class Pointing {
     else this.windows.edit(panel, plot, dragged);
   }
 
-  private marksOf({ panel, hit }: Found): readonly SceneItem[] {
+  private marksOf(found: Found): readonly SceneItem[] {
+    const { hit } = found;
     const { width, height } = this.surface.svg.viewBox.baseVal;
     return (
-      hit.marks ?? readoutItems(hit, this.windows.layouts[panel], { width, height }, this.typeset)
+      hit.marks ?? readoutItems(hit, layoutOf(found, this.windows), { width, height }, this.typeset)
     );
   }
 

@@ -45,7 +45,8 @@ function valueText(value: number | Complex): string {
 }
 
 /** With enough digits to tell one pixel from the next. */
-export function numbersOf({ at, value }: Hit, layout: PanelLayout): string {
+export function numbersOf(hit: Hit, layout: PanelLayout): string {
+  const { reads: at = hit.at, value } = hit;
   const [x, y] = (["x", "y"] as const).map((axis) =>
     layout.axes[axis].readout(at[axis], 1 / Math.abs(layout[axis].slopeAt(at[axis]))),
   );
@@ -53,7 +54,7 @@ export function numbersOf({ at, value }: Hit, layout: PanelLayout): string {
 }
 
 export function spokenHit(hit: Hit, layout: PanelLayout): string {
-  return (hit.label ? `${spokenText(hit.label)}: ` : "") + numbersOf(hit, layout);
+  return (hit.label ? `${spokenText(hit.label)}: ` : "") + spokenText(numbersOf(hit, layout));
 }
 
 export function readoutItems(

@@ -2,7 +2,7 @@
 import { clamp, distance, type XY } from "@claryplot/core";
 import type { Target } from "@claryplot/figure";
 import type { PointerParts } from "./parts.ts";
-import type { Found } from "./pointing.ts";
+import { type Found, layoutOf } from "./pointing.ts";
 import { pixelOf, spokenHit } from "./readout.ts";
 
 /** How far Shift and an arrow key move what can be dragged, in pixels. */
@@ -23,7 +23,9 @@ export class KeyboardTrace {
     const target: Target | undefined = this.targets[this.target];
     const pixel = this.stopsOf(this.target)[this.stop];
     const hit = pixel && target?.probe.pick(pixel);
-    return hit && { panel: this.parts.windows.active, plot: target.plot, hit };
+    return (
+      hit && { panel: this.parts.windows.active, plot: target.plot, hit, isTwin: target.isTwin }
+    );
   }
 
   /** Several stops may lie in one cell or bar, so it goes on until it finds another. */
@@ -74,7 +76,7 @@ export class KeyboardTrace {
   nudge(across: number, down: number): boolean {
     const { found } = this;
     if (!found?.hit.drag) return false;
-    const { x, y } = pixelOf(found.hit, this.parts.windows.layouts[found.panel]);
+    const { x, y } = pixelOf(found.hit, layoutOf(found, this.parts.windows));
     this.parts.pointing.carry(found, { x: x + across * NUDGE, y: y + down * NUDGE });
     return true;
   }
@@ -83,7 +85,7 @@ export class KeyboardTrace {
   emit(event: "hover" | "click"): void {
     const { found, parts } = this;
     const info =
-      found && parts.pointing.infoAt(pixelOf(found.hit, parts.windows.layouts[found.panel]), found);
+      found && parts.pointing.infoAt(pixelOf(found.hit, layoutOf(found, parts.windows)), found);
     if (info) parts.events.emit(event, info);
   }
 
@@ -91,7 +93,7 @@ export class KeyboardTrace {
   private speak(): void {
     const { found, parts } = this;
     const text = found
-      ? spokenHit(found.hit, parts.windows.layouts[found.panel])
+      ? spokenHit(found.hit, layoutOf(found, parts.windows))
       : "Nothing to trace here.";
     if (text !== this.spoken) parts.surface.announce(text);
     this.spoken = text;

@@ -80,7 +80,10 @@ export class Parameters {
     const windows = this.windows.current;
     painter.change({
       options: overrideOptions(painter.state.options, given),
-      panels: panels.map((panel, i) => ({ ...panel, window: windows[i] })),
+      panels: panels.map((panel, i) => ({
+        ...panel,
+        window: panel.held?.isHome && panel.held.settings.hasLiveEnds ? undefined : windows[i],
+      })),
       edits: this.windows.hiddenOnly(),
       size,
     });

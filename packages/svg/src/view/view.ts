@@ -2,7 +2,7 @@ import { type Bounds, LazyPart, PlotError, quote } from "@claryplot/core";
 import {
   axesOf,
   checkExtent,
-  type Constant,
+  type Coordinate,
   type Drawing,
   type FigureOptions,
   integerFrom,
@@ -11,7 +11,7 @@ import {
   type OptionSet,
   overrideOptions,
   type PanelLayout,
-  readNumber,
+  readCoordinate,
   type ShowOptions,
   tableOf,
 } from "@claryplot/figure";
@@ -36,10 +36,10 @@ export interface ViewSaveOptions extends Pick<
 }
 
 const readRange = tableOf({
-  xmin: readNumber,
-  xmax: readNumber,
-  ymin: readNumber,
-  ymax: readNumber,
+  xmin: readCoordinate,
+  xmax: readCoordinate,
+  ymin: readCoordinate,
+  ymax: readCoordinate,
 });
 
 const controlsPart = /* @__PURE__ */ new LazyPart(
@@ -107,7 +107,7 @@ export class View {
   }
 
   /** Shows exactly this window. An end that is left out stays as it is. */
-  setRange(range: Partial<Record<keyof Bounds, Constant>>, panel = 0): void {
+  setRange(range: Partial<Record<keyof Bounds, Coordinate>>, panel = 0): void {
     const window = { ...this.range(panel), ...readRange(range, "range") };
     const { x, y, axes } = this.layoutOf(panel);
     checkExtent("x", [window.xmin, window.xmax], x.mapping);

@@ -1,6 +1,6 @@
 // Every change that a reader or a program makes to what the panels show.
 import { type Bounds, holdsPoint, type XY } from "@claryplot/core";
-import type { Edit, PanelLayout, PanelView } from "@claryplot/figure";
+import { type Edit, filterKeys, type PanelLayout, type PanelView } from "@claryplot/figure";
 import type { Emitter } from "./events.ts";
 import type { Painter, ViewState } from "./painter.ts";
 
@@ -37,17 +37,28 @@ export class Windows {
     return index >= 0 && isLive(layouts[index]) ? index : undefined;
   }
 
-  /** The other panels stay where they are. */
+  /** The other panels stay where they are, but for the axes that they share with it. */
   set(panel: number, view: PanelView & { window: Bounds }, waitsForRest = false): void {
     const { panels, size } = this.held();
-    this.painter.change({ panels: panels.with(panel, view), size }, waitsForRest);
-    this.events.emit("range", { ...view.window }, panel);
+    const { current } = this;
+    const views = panels.map((own, i) => {
+      const axes = this.layouts[panel]?.settings.shared && this.layouts[i].settings.shared;
+      const ends = filterKeys(view.window, (end) => axes?.some((axis) => axis === end[0]) ?? false);
+      return i === panel ? view : axes ? { ...own, window: { ...current[i], ...ends } } : own;
+    });
+    this.painter.change({ panels: views, size }, waitsForRest);
+    views.forEach(
+      ({ window }, i) =>
+        views[i] !== panels[i] && window && this.events.emit("range", { ...window }, i),
+    );
   }
 
   /** Resets one panel, or all. What has been switched off stays so. */
   reset(only?: number): void {
     const { state } = this.painter;
-    const isKept = (i: number): boolean => only !== undefined && i !== only;
+    const isLinked = (i: number): unknown => this.layouts[i]?.settings.shared;
+    const isKept = (i: number): boolean =>
+      only !== undefined && i !== only && !(isLinked(i) && isLinked(only));
     const panels = this.layouts.map((_, i) =>
       isKept(i) ? { window: state.panels[i]?.window } : {},
     );

@@ -50,11 +50,11 @@ export function chooseTicks(request: TickRequest): Ticks {
   return ticks;
 }
 
-function automaticTicks({ axis, scale, formatter, isInteger, fits }: TickRequest): Ticks {
+function automaticTicks({ axis, scale, formatter, isInteger, isHome, fits }: TickRequest): Ticks {
   const relabel = (ticks: readonly Tick[]): Tick[] =>
     ticks.map((tick, i) => formatted(tick, i, formatter));
   const fitsRelabelled: FitTest = (ticks) => fits(relabel(ticks));
-  const { major, minor } = axis.ticks(scale, fitsRelabelled, isInteger);
+  const { major, minor } = axis.ticks(scale, fitsRelabelled, isInteger, isHome);
   return { major: relabel(major), minor };
 }
 
@@ -100,13 +100,13 @@ function multiplesOf(request: TickRequest, step: number, unit: Exact): Ticks {
   };
 }
 
-function placedTicks({ scale, formatter }: TickRequest, places: readonly Exact[]): Ticks {
+function placedTicks({ axis, scale, formatter }: TickRequest, places: readonly Exact[]): Ticks {
   const slack = 1e-9 * (scale.max - scale.min);
   const isShown = ({ value }: Exact): boolean =>
     value >= scale.min - (scale.mapping.isUniform ? slack : 1e-9 * scale.min) &&
     value <= scale.max + slack;
   const shown = places.map((place, index) => ({ ...place, index })).filter(isShown);
-  const labels = labelsForValues(shown.map(({ value }) => value));
+  const labels = (axis.labels ?? labelsForValues)(shown.map(({ value }) => value));
   const major = shown.map(({ value, tex, index }, i) =>
     formatted({ value, label: labels[i] }, index, formatter, tex),
   );

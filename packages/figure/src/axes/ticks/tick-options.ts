@@ -1,5 +1,6 @@
 import { PlotError } from "@claryplot/core";
 import { parseFormula, printTex } from "@claryplot/formula";
+import { type Coordinate, readCoordinate, timeOf } from "../../options/coordinates.ts";
 import {
   type Constant,
   invalid,
@@ -11,7 +12,7 @@ import {
 
 /** A step, a list of places, or a function from the axis's ends to such a list. */
 export type AxisTicks =
-  Constant | readonly Constant[] | ((min: number, max: number) => Iterable<number>) | null;
+  Constant | readonly Coordinate[] | ((min: number, max: number) => Iterable<number>) | null;
 
 /** `"latex"`, a constant to show multiples of, a label for each listed tick, or a function. */
 export type AxisTickFormatter =
@@ -46,6 +47,7 @@ export type Formatter =
 export type PerAxis<T> = readonly [x: T | undefined, y: T | undefined];
 
 export function readExact(value: unknown, name: string): Exact {
+  if (timeOf(value) !== undefined) return { value: readCoordinate(value, name) };
   const number = readNumber(value, name);
   if (typeof value === "string") {
     const expression = parseFormula(value);
@@ -56,6 +58,8 @@ export function readExact(value: unknown, name: string): Exact {
 }
 
 function readUnit(value: unknown, name: string): Exact {
+  if (timeOf(value) !== undefined)
+    throw invalid(name, value, "a list of dates, inside [horizontal, vertical]");
   const unit = readExact(value, name);
   if (unit.value > 0) return unit;
   throw invalid(name, value, "a constant above 0");
