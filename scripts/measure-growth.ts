@@ -52,6 +52,20 @@ const WORKS: Record<string, Work> = {
       return () => implicitPlot("sin(x^2+y^2) == cos(x*y)", IMPLICIT_SPAN, IMPLICIT_SPAN, options);
     },
   },
+  "A table of five columns, read and drawn": {
+    unit: "rows",
+    size: 100_000,
+    prepare({ readTable, line }, size) {
+      const rowAt = (i: number): string =>
+        `${new Date(i * 864e5).toISOString().slice(0, 10)},s${i % 9},${Math.sin(i).toFixed(2)},${i},${i / 8}\n`;
+      const rows = Array.from({ length: size }, (_, i) => Buffer.from(rowAt(i)));
+      const file = Buffer.concat([Buffer.from("when,site,a,b,c\n"), ...rows.splice(0)]);
+      return () => {
+        const { when, a } = readTable(file);
+        return line({ x: when, y: a });
+      };
+    },
+  },
   "Filled contours": {
     unit: "cells",
     size: 400 ** 2,

@@ -6,7 +6,17 @@ import { readGallery } from "./examples/gallery.ts";
 const DOCS = new URL("../", import.meta.url);
 const GUIDE = {
   Start: ["start", "formulas", "sage", "notebooks"],
-  Plots: ["curves", "shapes", "data", "contours", "implicit", "images", "fields", "graphs"],
+  Plots: [
+    "curves",
+    "shapes",
+    "data",
+    "tables",
+    "contours",
+    "implicit",
+    "images",
+    "fields",
+    "graphs",
+  ],
   Styling: ["figures", "colours"],
   Interaction: ["scenes", "live", "animation"],
   Publishing: ["export", "embedding", "element", "stored"],

@@ -28,7 +28,8 @@ function wideEncodingOf(bytes: Uint8Array): string | undefined {
   const [even, odd] = [0, 1].map(
     (side) => start.filter((byte, i) => byte === 0 && i % 2 === side).length,
   );
-  if (even + odd < start.length / 20 || even === odd) return undefined;
+  const isZip = mark === 0x504b && bytes[2] < 9;
+  if (isZip || Math.abs(even - odd) < start.length / 10) return undefined;
   return odd > even ? "utf-16le" : "utf-16be";
 }
 

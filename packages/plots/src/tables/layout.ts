@@ -155,9 +155,12 @@ export function findLayout(
   const isFull = (i: number): boolean =>
     filledIn(rows[i]) >= Math.min(columns.length, Math.max(2, columns.length / 2)) ||
     (rows[i][0] === "" && rows[i].length === columns.length);
+  // One bad cell must not turn the first row of data into the header.
+  const isBelowNames = (i: number): boolean =>
+    i > 0 && isFull(i - 1) && !kinds[i - 1].some(isTyped) && !isRowOfYears(rows[i]);
   const isData = (i: number): boolean =>
     typed.some((k) => isTyped(kinds[i]?.[k])) &&
-    typed.every((k) => kinds[i][k] !== "text") &&
+    (typed.every((k) => kinds[i][k] !== "text") || isBelowNames(i)) &&
     !(i === used.find(isFull) && isRowOfYears(rows[i]));
   const isUnits = (i: number): boolean => rows[i].every((cell) => /^([([].*[)\]]|-?)$/.test(cell));
   const isHeader = (i: number): boolean => isFull(i) && !isData(i) && !isUnits(i);

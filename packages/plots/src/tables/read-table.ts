@@ -57,6 +57,8 @@ const READERS = {
 const LIMITS = { rows: 2_000_000, columns: 10_000, cells: 12_000_000 };
 /** No text holds this, so each line is one cell. */
 const NO_SEPARATOR = "\0";
+const QUOTED_THOUSANDS = /(^|,) *"[^",\n]{0,6}\d,\d{3}/m;
+
 /** So many rows at the end may be a total or a note. */
 const LONGEST_FOOTER = 12;
 
@@ -166,8 +168,7 @@ export function readTable(
   // Where commas part the cells, or nothing does, a point is a decimal point.
   const hasPoints =
     [",", " ", NO_SEPARATOR].includes(separator) &&
-    !/\d,\d{3}(\D[^"]*)?"/.test(separator === "," ? text : "") &&
-    !(separator !== "," && /\d,\d/.test(text));
+    !(separator === "," ? QUOTED_THOUSANDS : /\d,\d/).test(text);
   const likely = {
     number: agreedWay(columns, "number") ?? (hasPoints || undefined),
     date: agreedWay(columns, "date"),

@@ -137,8 +137,8 @@ export class Graphics extends Figure {
     );
   }
 
-  [GROUPED](group: (terms: Terms) => Group): Graphics {
-    return new Graphics([group(this.#terms)], this[OPTIONS], this.#count || 1);
+  [GROUPED](group: (terms: Terms) => Group, options = this[OPTIONS]): Graphics {
+    return new Graphics([group(this.#terms)], options, this.#count || 1);
   }
 
   /** This figure with a small one laid over it. */

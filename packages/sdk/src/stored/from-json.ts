@@ -4,6 +4,7 @@ import {
   DEEPEST_VALUE,
   isRecord,
   listOf,
+  NO_OPTIONS,
   oneOf,
   type OptionSet,
   type RawOptions,
@@ -89,7 +90,7 @@ function readGroup(value: unknown, place: string, read: ValueReader, depth: numb
   const [first, second] = read(stored, `${place}.arguments`) as never[];
   const inner = readPlots(fields.plots, `${place}.plots`, read, depth + 1);
   return at(place, () => {
-    if (fields.kind === "twin") return inner[GROUPED]((terms) => twinOf(terms, first));
+    if (fields.kind === "twin") return inner[GROUPED]((terms) => twinOf(terms, first), NO_OPTIONS);
     return fields.kind === "repeat" ? repeat(first, inner) : inner.transform(first, second);
   });
 }

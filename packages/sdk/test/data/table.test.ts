@@ -124,6 +124,7 @@ test.each([
   ["<!doctype html><p>Not found", /not CSV/],
   [{}, /text or its bytes/],
   ["a,b\n1,2\n3,4,5\n6,7\n8,9", /Row 3 has 3 cells/],
+  ["t,v\n0,about 1.5\n1,2.25\n2,3\n3,4", /row 2, column "v", "about 1.5" is not a number/],
   ['a,b\n1,2\n3,"4\n5,6\n7,8', /never closed/],
 ])("refuses %j", async (file, message) => {
   expect((await errorOf(() => readTable(file))).message).toMatch(message);
