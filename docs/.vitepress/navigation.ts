@@ -11,6 +11,7 @@ const GUIDE = {
     "shapes",
     "data",
     "tables",
+    "space",
     "contours",
     "implicit",
     "images",

@@ -23,6 +23,7 @@ const SECTIONS = {
   dynamics: "Differential equations and dynamics",
   textbook: "For a textbook",
   tables: "From tables",
+  space: "In space",
   live: "Sliders and handles",
   geometry: "Geometry",
   data: "Numbers, chance and matrices",

@@ -72,7 +72,3 @@ function spell(value: unknown, depth: number): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : quote(error);
 }
-
-export function unsupported3d(what: string): PlotError {
-  return new PlotError("unsupported", `${what}, but 3D is not supported. Plot in two coordinates.`);
-}

@@ -1,4 +1,4 @@
-export { Colormap } from "./color/colormap.ts";
+export { Colormap, COLORMAP_TABLE_SIZE } from "./color/colormap.ts";
 export { type ColorLike, fromHsv, parseCssColor, readColor } from "./color/read-color.ts";
 export {
   BLACK,
@@ -21,7 +21,7 @@ export {
   spaceToRgb,
   withinUnit,
 } from "./color/spaces.ts";
-export { messageOf, PlotError, type PlotErrorCode, quote, unsupported3d } from "./errors.ts";
+export { messageOf, PlotError, type PlotErrorCode, quote } from "./errors.ts";
 export {
   type Chain,
   chainBeyond,
@@ -40,6 +40,7 @@ export {
 } from "./geometry/clip.ts";
 export { pageDirection } from "./geometry/direction.ts";
 export { bezierPoint, roughPolylines } from "./geometry/flatten.ts";
+export { type Lens, onPage, projected } from "./geometry/lens.ts";
 export {
   hullOf,
   inverseOf,
@@ -77,6 +78,33 @@ export {
   ellipseSegment,
   FULL_TURN,
 } from "./geometry/segment.ts";
+export {
+  type Affine,
+  AXES,
+  type Bounds3d,
+  boundsOfBox,
+  type Box,
+  boxAround,
+  boxOfBounds,
+  type Camera,
+  cornersOf,
+  cross,
+  dotProduct,
+  followedBy,
+  isFiniteVector,
+  mapped,
+  minus,
+  norm,
+  ORIGIN,
+  partWay,
+  plus,
+  scaling,
+  unit,
+  UNMOVED,
+  type Vector,
+  vectorAt,
+  vectorOf,
+} from "./geometry/space.ts";
 export { Track } from "./geometry/track.ts";
 export { LazyPart } from "./lazy-part.ts";
 export { type Complex, complex, log, NOT_A_NUMBER, ONE } from "./numbers/complex.ts";

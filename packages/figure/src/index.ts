@@ -1,5 +1,7 @@
-export { logAxis, mappingsOf } from "./axes/axis.ts";
-export { multipliersIn, roundSteps } from "./axes/ticks/automatic.ts";
+export { type Axis, LINEAR_AXIS, logAxis, mappingsOf } from "./axes/axis.ts";
+export { loadedAxes } from "./axes/loaded-axes.ts";
+export { type FitTest, multipliersIn, roundSteps, type Tick } from "./axes/ticks/automatic.ts";
+export { chooseTicks } from "./axes/ticks/choose-ticks.ts";
 export { decimalValue, labelsForValues } from "./axes/ticks/number-labels.ts";
 export type { AxisTickFormatter, AxisTicks } from "./axes/ticks/tick-options.ts";
 export {
@@ -9,6 +11,8 @@ export {
   isDrawable,
   LEAST_RELATIVE_SPAN,
   spanningAtLeast,
+  widened,
+  withGivenEnds,
 } from "./axes/window.ts";
 export { Cache } from "./drawing/cache.ts";
 export {
@@ -25,8 +29,23 @@ export { steadied } from "./drawing/steady.ts";
 export { arrangement, type Position, positionOf } from "./layout/arrangements.ts";
 export { extrasPart } from "./layout/extras-part.ts";
 export { includeExtras } from "./layout/include-extras.ts";
-export type { PanelLayout, PanelSpec, PanelView } from "./layout/panel.ts";
+export { SIDES } from "./layout/margins.ts";
+export {
+  fontOf,
+  labelOf,
+  type Lettering,
+  type PanelContext,
+  usesTexThroughout,
+} from "./layout/panel-context.ts";
+export {
+  type PanelLayout,
+  type PanelSpec,
+  type PanelView,
+  themeOf,
+  withLayout,
+} from "./layout/panel.ts";
 export { openPlanePanel } from "./layout/plane-panel.ts";
+export { Plots } from "./layout/plots.ts";
 export {
   type ColorbarStyle,
   drawColorbar,
@@ -98,7 +117,13 @@ export {
   readTruth,
   readWholeText,
 } from "./options/readers.ts";
-export { axesOf, scaleKeyOf, type Settings } from "./options/settings.ts";
+export {
+  axesOf,
+  CAMERA_READERS,
+  scaleKeyOf,
+  type Settings,
+  SHOW_READERS,
+} from "./options/settings.ts";
 export type {
   AxisGridlines,
   FigureOptions,
@@ -135,21 +160,23 @@ export {
   type Edit,
   type Hit,
   MARK_COLOR,
+  type PanelEdits,
   type Probe,
   type Switch,
   type Target,
 } from "./recipes/hit.ts";
 export { imageOf } from "./recipes/image.ts";
 export { defineKind, type Kind, type KindCall, type PrimitiveBody } from "./recipes/kind.ts";
-export type {
-  DataContext,
-  Layer,
-  LegendEntry,
-  MarkLabel,
-  Primitive,
-  PrimitiveInfo,
-  Styling,
-  Viewport,
+export {
+  type DataContext,
+  dataContext,
+  type Layer,
+  type LegendEntry,
+  type MarkLabel,
+  type Primitive,
+  type PrimitiveInfo,
+  type Styling,
+  type Viewport,
 } from "./recipes/primitive.ts";
 export { Recipe, sortOptions } from "./recipes/recipe.ts";
 export {
@@ -188,4 +215,10 @@ export {
   colormaps,
   readColormap,
 } from "./style/named-colormaps.ts";
-export { groundOf, type Stylesheet, type StylesheetName } from "./style/theme.ts";
+export {
+  groundOf,
+  isClassic,
+  type Stylesheet,
+  type StylesheetName,
+  type Theme,
+} from "./style/theme.ts";

@@ -1,3 +1,4 @@
+export { bindFormula } from "./calculus/solve.ts";
 export {
   derivativeOf,
   evaluateConstant,

@@ -111,6 +111,35 @@ export { readNumberFormat } from "./shared/number-format.ts";
 export type { FieldLike } from "./shared/plane.ts";
 export { type PointLike, type PointsLike, readPoint } from "./shared/points.ts";
 export { type RangeLike, readRange } from "./shared/range.ts";
+export {
+  implicitPlot3dKind,
+  type ImplicitPlot3dOptions,
+  type SpaceFunctionLike,
+} from "./space/implicit-plot-3d.ts";
+export {
+  arrow3dKind,
+  bezier3dKind,
+  line3dKind,
+  point3dKind,
+  polygon3dKind,
+  text3dKind,
+  withHeight,
+  withHeights,
+} from "./space/marks.ts";
+export { SPACE_PANEL } from "./space/open.ts";
+export { orInSpace, type Point3dLike, type Points3dLike } from "./space/raise.ts";
+export { lifted, moved, spaceBounds } from "./space/solid.ts";
+export { sphereKind } from "./space/sphere.ts";
+export type { OpacityOptions, SurfaceStyleOptions } from "./space/style.ts";
+export {
+  cylindricalPlot3dKind,
+  parametricPlot3dKind,
+  type ParametricPlot3dOptions,
+  plot3dKind,
+  sphericalPlot3dKind,
+  type SurfaceOptions,
+} from "./space/surfaces.ts";
+export { plotVectorField3dKind, type VectorField3dOptions } from "./space/vector-field.ts";
 export type { TableColumn } from "./tables/column.ts";
 export { readTable, type ReadTableOptions, type Table } from "./tables/read-table.ts";
 /** Named graphs, with their usual positions: `graphPlot(graphs.petersenGraph())`. */

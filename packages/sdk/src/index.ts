@@ -15,10 +15,10 @@ export type {
   Stylesheet,
   StylesheetName,
 } from "@claryplot/figure";
-export type { Bounds, ColorLike, PlotErrorCode } from "@claryplot/core";
+export type { Bounds, Bounds3d, Camera, ColorLike, PlotErrorCode } from "@claryplot/core";
 export type { Player, PointerInfo, View, ViewEvents, ViewSaveOptions } from "@claryplot/svg";
 
-export { Graphics, graphics, isGraphics } from "./figure/graphics.ts";
+export { Graphics, Graphics3d, graphics, isGraphics } from "./figure/graphics.ts";
 export {
   GraphicsArray,
   graphicsArray,
@@ -43,6 +43,8 @@ export * from "./constructors/raster.ts";
 export * from "./constructors/contour.ts";
 export * from "./constructors/implicit.ts";
 export * from "./constructors/graph.ts";
+export * from "./constructors/space.ts";
+export type { LiftOptions } from "./figure/motions.ts";
 export { repeat } from "./figure/repeat.ts";
 export type { GroupStyle } from "./figure/groups.ts";
 export * from "./constructors/calculus.ts";

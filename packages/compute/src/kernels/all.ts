@@ -10,3 +10,7 @@ export { sparseKernel } from "./raster/sparse.ts";
 export { contourKernel } from "./contour/contours.ts";
 export { contourSurveyKernel } from "./contour/survey.ts";
 export { graphLayoutKernel } from "./graph/layout.ts";
+
+export { levelSurfaceKernel } from "./space/level-surface.ts";
+export { pictureKernel } from "./space/picture.ts";
+export { surfaceKernel } from "./space/surface.ts";

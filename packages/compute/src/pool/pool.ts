@@ -1,9 +1,9 @@
 // The workers that all figures share. They are an optimisation: without them, the same kernels run here.
 import { type Job, PlotError, type Task } from "@claryplot/core";
 import type { Kernel } from "../kernel.ts";
+import { digestOf } from "./digest.ts";
 import { Link } from "./link.ts";
 import { runInSlices } from "./slices.ts";
-import { digestOf } from "./digest.ts";
 
 const MOST_WORKERS = 4;
 /** A job that has lost this many workers runs on the calling thread. */
@@ -73,11 +73,11 @@ function startJob<Input, Output>(kernel: Kernel<Input, Output>, input: Input): J
 }
 
 /** A coarse picture waits a moment, since the fine one is often ready first and would only be slowed by it. */
-function startLate<Input, Output>(kernel: Kernel<Input, Output>, input: Input): Job<Output> {
+function startLate<Output>(start: () => Job<Output>): Job<Output> {
   let cancel = (): void => undefined;
   const result = new Promise<Output>((resolve) => {
     const timer = setTimeout(() => {
-      const job = runInSlices(kernel.run(input));
+      const job = start();
       cancel = job.cancel;
       resolve(job.result);
     }, COARSE_DELAY);
@@ -95,7 +95,25 @@ export function taskOf<Input, Output>(
     run: kernel.run,
     start(input, timing) {
       if (typeof document === "undefined") return undefined;
-      return timing === "soon" ? startLate(kernel, input) : startJob(kernel, input);
+      return timing === "soon"
+        ? startLate(() => runInSlices(kernel.run(input)))
+        : startJob(kernel, input);
+    },
+  };
+}
+
+/** A task for work that each frame of a gesture asks for anew. It starts only once the asking has paused. */
+export function restingTaskOf<Input, Output>(
+  kernel: Kernel<Input, Output>,
+): Required<Task<Input, Output>> {
+  const task = taskOf(kernel);
+  let lastAsked = -Infinity;
+  return {
+    ...task,
+    start(input, timing) {
+      const isBusy = typeof document !== "undefined" && Date.now() - lastAsked < 2 * COARSE_DELAY;
+      lastAsked = Date.now();
+      return isBusy ? startLate(() => startJob(kernel, input)) : task.start(input, timing);
     },
   };
 }

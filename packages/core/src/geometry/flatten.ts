@@ -3,7 +3,7 @@ import { type Path, VERB_SIZES } from "./path.ts";
 const CHORDS_PER_CURVE = 8;
 
 /** A rough copy of a path as polylines, one for each subpath. */
-export function roughPolylines({ verbs, coords }: Path): number[][] {
+export function roughPolylines({ verbs, coords }: Path, chords = CHORDS_PER_CURVE): number[][] {
   const lines: number[][] = [];
   let line: number[] = [];
   let index = 0;
@@ -18,8 +18,7 @@ export function roughPolylines({ verbs, coords }: Path): number[][] {
       line.push(coords[index], coords[index + 1]);
     } else {
       const controls = [...line.slice(-2), ...coords.slice(index, index + VERB_SIZES[verb])];
-      for (let i = 1; i <= CHORDS_PER_CURVE; i++)
-        line.push(...bezierPoint(controls, i / CHORDS_PER_CURVE));
+      for (let i = 1; i <= chords; i++) line.push(...bezierPoint(controls, i / chords));
     }
     index += VERB_SIZES[verb];
   }

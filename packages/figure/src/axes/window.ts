@@ -12,7 +12,7 @@ import {
 } from "@claryplot/core";
 import { Pass } from "../drawing/pass.ts";
 import { themeOf } from "../layout/panel.ts";
-import { axesOf, type Settings } from "../options/settings.ts";
+import { axesOf, planeRatioOf, type Settings } from "../options/settings.ts";
 import { dataContext, type DataContext, type Primitive } from "../recipes/primitive.ts";
 import { isClassic } from "../style/theme.ts";
 import { type Axis, LARGEST, LINEAR_AXIS, mappingsOf, SMALLEST } from "./axis.ts";
@@ -29,7 +29,7 @@ function hasExtent([min, max]: Extent): boolean {
 }
 
 /** An extent that can be drawn, for data that are one value or none. */
-function widened([min, max]: Extent, axis = LINEAR_AXIS): Extent {
+export function widened([min, max]: Extent, axis = LINEAR_AXIS): Extent {
   if (min > max) return axis.emptyExtent;
   if (hasExtent([min, max])) return [min, max];
   const reach = Math.max(1, 1e-6 * Math.abs(min));
@@ -51,7 +51,7 @@ export function figureBounds(primitives: readonly Primitive[], settings: Setting
   );
   const x = widened([xmin, xmax]);
   const y = widened([ymin, ymax]);
-  const ratio = settings.aspectRatio;
+  const ratio = planeRatioOf(settings);
   if (ratio === undefined) return boundsOf(x, y);
   const width = x[1] - x[0];
   const height = (y[1] - y[0]) * ratio;
@@ -135,7 +135,7 @@ export function homeWindow(
 }
 
 /** One given end may lie beyond all the data. The other end then keeps its distance. */
-function withGivenEnds(
+export function withGivenEnds(
   [min, max]: Extent,
   axis: Axis,
   givenMin?: number,
@@ -149,7 +149,7 @@ function withGivenEnds(
 }
 
 /** Throws unless an axis can show this extent. */
-export function checkExtent(axis: "x" | "y", [min, max]: Extent, mapping: Mapping): void {
+export function checkExtent(axis: string, [min, max]: Extent, mapping: Mapping): void {
   const ends = `The ${axis} axis would run from ${min} to ${max}`;
   if (min <= mapping.floor) {
     throw new PlotError(

@@ -1,5 +1,6 @@
 // The top of the pipeline: from panels and options to a Scene.
 import {
+  type Camera,
   group,
   grow,
   heightOf,
@@ -57,6 +58,8 @@ export interface Viewing {
   readonly panels?: readonly PanelView[];
   /** One for each panel. They outlast changes of window and size. */
   readonly edits?: readonly (PanelEdits | undefined)[];
+  /** One for each panel in space that has been turned. They outlast changes of window and size too. */
+  readonly cameras?: readonly (Camera | undefined)[];
   /** The size to keep, whatever the windows. */
   readonly size?: Size;
 }
@@ -84,7 +87,12 @@ export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Dra
   const wanted = viewing.size ?? wantedSize(settings, (viewing.availableWidth ?? NaN) / zoom);
   checkMargin(settings, wanted);
   const panels = sheet.panels.map((spec, i) =>
-    spec.open(spec, pass, viewing.panels?.[i], viewing.edits?.[i]),
+    spec.open(
+      spec,
+      pass,
+      { ...viewing.panels?.[i], camera: viewing.cameras?.[i] },
+      viewing.edits?.[i],
+    ),
   );
 
   const { background } = themeOf(settings, pass);
@@ -144,9 +152,11 @@ export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Dra
 }
 
 /** The words that a reader who cannot see the figure would otherwise miss. */
-function labelsOf({ settings: { axesLabels }, switches }: PanelLayout): string[] {
+function labelsOf({ settings: { axesLabels }, switches, camera }: PanelLayout): string[] {
   const axes = (axesLabels ?? []).flatMap((label, i) =>
-    label ? [`The ${i === 0 ? "horizontal" : "vertical"} axis is ${spokenText(label)}.`] : [],
+    label
+      ? [`The ${camera ? "xyz"[i] : ["horizontal", "vertical"][i]} axis is ${spokenText(label)}.`]
+      : [],
   );
   const entries = switches.map(({ label }) => spokenText(label));
   return entries.length > 0 ? [...axes, `Legend: ${entries.join("; ")}.`] : axes;

@@ -5,7 +5,7 @@ import { fitMargins, type Margins, widerOf } from "../layout/margins.ts";
 import type { Panel } from "../layout/panel.ts";
 import { twinHome } from "../layout/twin.ts";
 import type { LegendPosition } from "../options/legend-options.ts";
-import { scaleKeyOf } from "../options/settings.ts";
+import { planeRatioOf, scaleKeyOf } from "../options/settings.ts";
 import { drawCompletely, placePanels, type Sheet, wantedSize } from "./draw-figure.ts";
 import { type Host, Pass, untilComplete } from "./pass.ts";
 
@@ -24,7 +24,16 @@ const MEASURED_FRAMES = 40;
 const LEGEND_FRAMES = 4;
 
 function kindOf({ panels }: Sheet): string {
-  return panels.map(({ settings }) => scaleKeyOf(settings)).join();
+  return panels.map(({ settings, findHome }) => (findHome ? "space" : scaleKeyOf(settings))).join();
+}
+
+/** For a box as for a rectangle. */
+function widerWindow(a: Bounds, b: Bounds): Bounds {
+  const ends = Object.entries(a).map(([end, value]) => [
+    end,
+    Math[end.endsWith("min") ? "min" : "max"](value, b[end as keyof Bounds]),
+  ]);
+  return Object.fromEntries(ends);
 }
 
 /** So many frames, evenly spread from the first to the last. */
@@ -67,7 +76,11 @@ export async function steadied(
   function steady(sheet: Sheet): Sheet {
     const panels = sheet.panels.map((spec, i) => {
       const { aspectRatio, ...rest } = sharedOf(sheet)[i];
-      return { ...spec, ...rest, settings: { ...spec.settings, aspectRatio } };
+      return {
+        ...spec,
+        ...rest,
+        settings: { ...spec.settings, ...(aspectRatio && { aspectRatio }) },
+      };
     });
     return { ...sheet, panels };
   }
@@ -75,7 +88,9 @@ export async function steadied(
   for (let frame = 0; frame < count; frame++) {
     const sheet = sheetAt(frame);
     const windows = await untilComplete(host, (pass) =>
-      sheet.panels.map(({ primitives, settings }) => homeWindow(primitives, settings, pass)),
+      sheet.panels.map(
+        (spec) => spec.findHome?.(spec, pass) ?? homeWindow(spec.primitives, spec.settings, pass),
+      ),
     );
     const twins = await untilComplete(host, (pass) =>
       sheet.panels.map(({ primitives, settings }) => twinHome(primitives, settings, pass)),
@@ -84,10 +99,9 @@ export async function steadied(
       const twin = twins[i];
       if (twin) shared.twinHome = unionOfBounds([shared.twinHome ?? twin, twin]);
       const { primitives, settings } = sheet.panels[i];
-      if (primitives.length > 0)
-        shared.home = unionOfBounds([shared.home ?? windows[i], windows[i]]);
+      if (primitives.length > 0) shared.home = widerWindow(shared.home ?? windows[i], windows[i]);
       shared.aspectRatio =
-        Math.max(shared.aspectRatio ?? 0, settings.aspectRatio ?? 0) || undefined;
+        Math.max(shared.aspectRatio ?? 0, planeRatioOf(settings) ?? 0) || undefined;
     });
     await pause();
   }

@@ -1,5 +1,5 @@
 // What layout asks of a panel, whatever it shows.
-import type { AxisScale, Bounds, Rect, Rgba, SceneItem } from "@claryplot/core";
+import type { AxisScale, Bounds, Camera, Rect, Rgba, SceneItem } from "@claryplot/core";
 import type { Axes } from "../axes/axis.ts";
 import type { Pass } from "../drawing/pass.ts";
 import type { LegendPosition } from "../options/legend-options.ts";
@@ -11,6 +11,8 @@ import { CLASSIC_LOOK, type Theme } from "../style/theme.ts";
 export interface PanelSpec {
   /** Makes the kind of panel that shows these primitives. */
   readonly open: (spec: PanelSpec, pass: Pass, view?: PanelView, edits?: PanelEdits) => Panel;
+  /** Its window before any pan or zoom, if that is not the plane's usual one. */
+  readonly findHome?: (spec: PanelSpec, pass: Pass) => Bounds;
   readonly primitives: readonly Primitive[];
   readonly settings: Settings;
   /** What the frames of an animation share: a window, least margins and a place for the legend. */
@@ -33,6 +35,8 @@ export interface PanelLayout extends Placement {
   readonly isHome: boolean;
   readonly axes: Axes;
   readonly isNumberLine: boolean;
+  /** Only a panel in space has one. Its window is then a box. */
+  readonly camera?: Camera;
   /** The second y axis, if there is one. */
   readonly twin?: Pick<PanelLayout, "y" | "axes">;
   readonly x: AxisScale;
@@ -51,6 +55,7 @@ export interface PanelView {
   readonly window?: Bounds;
   /** The last layout, if a gesture is to keep to it. */
   readonly held?: PanelLayout;
+  readonly camera?: Camera;
 }
 
 export interface Arranged extends Placement {
@@ -80,4 +85,21 @@ export interface Panel {
     place: Arranged,
     page: Rgba | null,
   ): { items: SceneItem[]; layout: PanelLayout } | undefined;
+}
+
+/** A panel that draws as another does, and says more of its layout. */
+export function withLayout(inner: Panel, more: () => Partial<PanelLayout>): Panel {
+  const { settings, held, leastMargins, hasLegend, shape } = inner;
+  return {
+    settings,
+    held,
+    leastMargins,
+    hasLegend,
+    shape,
+    measure: (placement) => inner.measure(placement),
+    paint(place, page) {
+      const painted = inner.paint(place, page);
+      return painted && { ...painted, layout: { ...painted.layout, ...more() } };
+    },
+  };
 }

@@ -21,7 +21,7 @@ import { checkLabelCounts } from "../axes/ticks/tick-options.ts";
 import { homeWindow, isNumberLine, spanningAtLeast } from "../axes/window.ts";
 import type { Pass } from "../drawing/pass.ts";
 import type { LegendPosition } from "../options/legend-options.ts";
-import type { Settings } from "../options/settings.ts";
+import { optionOfSpace, planeRatioOf, type Settings } from "../options/settings.ts";
 import type { PanelEdits, Switch } from "../recipes/hit.ts";
 import type { Theme } from "../style/theme.ts";
 import { asInTextbook, backgrounds, platesBehind } from "./dressing.ts";
@@ -69,6 +69,9 @@ class PlanePanel implements Panel {
   constructor(spec: PanelSpec, pass: Pass, view: PanelView = {}, edits?: PanelEdits) {
     const { primitives, settings, home, margins, legend } = spec;
     checkLabelCounts(settings.ticks, settings.tickFormatter);
+    const stray = optionOfSpace(settings);
+    if (stray)
+      pass.warn(`${stray} has no effect in the plane. plot3d() lifts a figure into space.`);
     this.pass = pass;
     this.theme = themeOf(settings, pass);
     this.settings = this.theme.isTextbook ? asInTextbook(settings, primitives) : settings;
@@ -239,7 +242,7 @@ class PlanePanel implements Panel {
 
   /** On two log axes a unit is a power of the base. With one, there is no unit square. */
   private shapeOf({ xmin, xmax, ymin, ymax }: Bounds): number | undefined {
-    const { aspectRatio } = this.settings;
+    const aspectRatio = planeRatioOf(this.settings);
     const { x, y } = this.axes;
     if (aspectRatio === undefined || x.mapping !== y.mapping) return undefined;
     const [across, up] = [x.mapping.distance(xmin, xmax), y.mapping.distance(ymin, ymax)];

@@ -89,6 +89,10 @@ export class Plots {
     return { layers, targets };
   }
 
+  viewportAt(index: number, context: PanelContext): Viewport {
+    return viewportOf(context, this.plots[index]);
+  }
+
   /** For when a drawing shows none of them, and no warning has said why. */
   blankWarning(): string | undefined {
     const isMeant = ({ edit, primitive }: Plot): unknown =>

@@ -4,7 +4,7 @@ import { timeOf } from "./coordinates.ts";
 import { currentParams, isUnknownName, NoValue, withParams } from "./following.ts";
 import { LEGEND_READERS } from "./legend-options.ts";
 import { overrideParams } from "./params.ts";
-import { type Settings, SHOW_READERS } from "./settings.ts";
+import { planeRatioOf, type Settings, SHOW_READERS } from "./settings.ts";
 import {
   filterKeys,
   type RawOptions,
@@ -117,10 +117,10 @@ export function settingsOf({ given, settings, isLive }: OptionSet): Settings {
 
 /** The ends of a window may have come from different calls. */
 function checkEnds(settings: Settings): Settings {
-  for (const axis of ["x", "y"] as const) {
+  for (const axis of ["x", "y", "z"] as const) {
     const [min, max] = [settings[`${axis}min`], settings[`${axis}max`]];
     if (min === undefined || max === undefined || min < max) continue;
-    const cure = `Make ${axis}min the smaller; flip${axis.toUpperCase()}: true reverses the axis.`;
+    const cure = `Make ${axis}min the smaller${axis === "z" ? "" : `; flip${axis.toUpperCase()}: true reverses the axis`}.`;
     throw new PlotError("invalid-range", `${axis}min is ${min} and ${axis}max is ${max}. ${cure}`);
   }
   return settings;
@@ -168,11 +168,15 @@ export function overrideOptions(earlier: OptionSet, later: OptionSet): OptionSet
   };
 }
 
+function rankOf(settings: Settings): number {
+  return planeRatioOf(settings) ?? (settings.aspectRatio ? Infinity : 0);
+}
+
 /** The options of a sum: later ones win, but so does the larger fixed aspect ratio, a flip or a legend. */
 export function sumOptions(first: OptionSet, second: OptionSet): OptionSet {
   const wins = (name: string): boolean =>
     name === "aspectRatio"
-      ? (first.settings.aspectRatio ?? 0) > (second.settings.aspectRatio ?? 0)
+      ? rankOf(first.settings) > rankOf(second.settings)
       : ["flipX", "flipY", "showLegend"].includes(name) && first.given[name] === true;
   const merged = overrideOptions(first, second);
   return Object.keys(first.given).some(wins)

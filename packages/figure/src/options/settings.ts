@@ -1,5 +1,5 @@
 // The show options in the tidy forms that layout uses, and the reader of each.
-import { readColor } from "@claryplot/core";
+import { readColor, type Vector, vectorOf } from "@claryplot/core";
 import { type Axes, type Axis, LINEAR_AXIS, logAxis } from "../axes/axis.ts";
 import { readTickFormatter, readTicks } from "../axes/ticks/tick-options.ts";
 import { readFontPoints } from "../style/fonts.ts";
@@ -11,13 +11,16 @@ import { readParams } from "./params.ts";
 import {
   invalid,
   keyOf,
+  listOf,
   numberFrom,
   numberWhere,
   oneOf,
   orNull,
   pairOf,
   readBoolean,
+  readNumber,
   readPointSize,
+  readPositive,
   readText,
 } from "./readers.ts";
 import type { FigureOptions, ScaleName } from "./show-options.ts";
@@ -64,7 +67,9 @@ function readFigsize(value: unknown, name: string): [number, number] {
   return [readInches(value, name), 0.75 * readInches(value, name)];
 }
 
-function readAspectRatio(value: unknown, name: string): number | undefined {
+function readAspectRatio(value: unknown, name: string): number | Vector | undefined {
+  if (Array.isArray(value) && value.length === 3)
+    return vectorOf((axis) => readPositive(value[axis], `${name}[${axis}]`));
   if (value === "automatic" || value === "auto") return undefined;
   return numberWhere((ratio) => ratio > 0, 'a number above 0, or "automatic"')(value, name);
 }
@@ -74,10 +79,24 @@ function readAxes(value: unknown, name: string): [x: boolean, y: boolean] {
   return pairOf(readBoolean, wanted)(typeof value === "boolean" ? [value, value] : value, name);
 }
 
+function readAxesLabels(value: unknown, name: string): (string | undefined)[] {
+  if (Array.isArray(value) && value.length === 3) return listOf(orNull(readText))(value, name);
+  return pairOf(orNull(readText), "two labels, as [horizontal, vertical], or in space three")(
+    value,
+    name,
+  );
+}
+
 function readListener(value: unknown, name: string): (message: string) => void {
   if (typeof value === "function") return (message) => value(message);
   throw invalid(name, value, "a function");
 }
+
+export const CAMERA_READERS = {
+  azimuth: readNumber,
+  elevation: numberFrom(-90, 90),
+  zoom: numberFrom(0.1, 100),
+};
 
 export const SHOW_READERS = {
   xmin: readCoordinate,
@@ -90,6 +109,10 @@ export const SHOW_READERS = {
   flipX: readBoolean,
   flipY: readBoolean,
   aspectRatio: readAspectRatio,
+  zmin: readNumber,
+  zmax: readNumber,
+  ...CAMERA_READERS,
+  projection: oneOf("perspective", "orthographic"),
   width: numberFrom(1, MOST_PIXELS),
   height: numberFrom(1, MOST_PIXELS),
   figsize: readFigsize,
@@ -103,7 +126,7 @@ export const SHOW_READERS = {
   frame: readBoolean,
   axesColor: readColor,
   axesWidth: readPointSize,
-  axesLabels: pairOf(orNull(readText), "two labels, as [horizontal, vertical]"),
+  axesLabels: readAxesLabels,
   axesLabelsSize: numberWhere(
     (size) => size > 0 && size <= 100,
     "a factor above 0 and at most 100",
@@ -155,4 +178,18 @@ export function axesOf({ scale, base = [10, 10] }: Settings): Axes {
 export function scaleKeyOf(settings: Settings): string {
   const { x, y } = axesOf(settings);
   return `${x.mapping.name} ${y.mapping.name}`;
+}
+
+/** Three factors are for space alone. */
+export function planeRatioOf({ aspectRatio }: Settings): number | undefined {
+  return typeof aspectRatio === "number" ? aspectRatio : undefined;
+}
+
+/** The first option that is set and means nothing in the plane. */
+export function optionOfSpace(settings: Settings): string | undefined {
+  if (Array.isArray(settings.aspectRatio)) return "An aspectRatio of three factors";
+  if (settings.axesLabels?.[2]) return "A third label in axesLabels";
+  return Object.keys(settings).find((name) =>
+    /^(zm(in|ax)|azimuth|elevation|zoom|projection)$/.test(name),
+  );
 }

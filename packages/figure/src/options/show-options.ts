@@ -145,8 +145,21 @@ export interface FigureOptions {
   readonly flipX?: boolean;
   /** Whether y grows downwards. Defaults to false. */
   readonly flipY?: boolean;
-  /** The height of a unit square over its width. Defaults to "automatic", or to 1 for shapes. */
-  readonly aspectRatio?: Constant;
+  /** The height of a unit square over its width, or in space the length of a unit along each axis. Defaults to "automatic", or to 1 for shapes. */
+  readonly aspectRatio?: Constant | readonly [x: Constant, y: Constant, z: Constant];
+
+  /** The bottom of the box, in space. Defaults to that of the data. */
+  readonly zmin?: Constant;
+  /** The top of the box, in space. Defaults to that of the data. */
+  readonly zmax?: Constant;
+  /** Where the camera lies, in degrees round the z axis from the x axis. Defaults to −60. */
+  readonly azimuth?: Constant;
+  /** Where the camera lies, in degrees above the plane of x and y. Defaults to 24. */
+  readonly elevation?: Constant;
+  /** How many times larger than fits a figure in space is drawn. Defaults to 1. */
+  readonly zoom?: Constant;
+  /** Whether far things look smaller. Defaults to "perspective". */
+  readonly projection?: "perspective" | "orthographic";
 
   /** The exact width in CSS pixels. By default it follows `height`, or `figsize`, or in a page the container. */
   readonly width?: number;
@@ -175,8 +188,8 @@ export interface FigureOptions {
   readonly axesColor?: ColorLike;
   /** The width of axes and frame, in points. Defaults to 0.8. */
   readonly axesWidth?: number;
-  /** Labels for the two axes. Defaults to none. */
-  readonly axesLabels?: readonly [string | null, string | null];
+  /** Labels for the axes. Defaults to none, or in space to their variables. */
+  readonly axesLabels?: readonly [x: string | null, y: string | null, z?: string | null];
   /** The size of the axis labels, as a multiple of `fontsize`. Defaults to 1.6. */
   readonly axesLabelsSize?: number;
   /** The colour of the axes' labels. Defaults to black. */

@@ -29,7 +29,7 @@ export interface Hit {
   /** In data coordinates. */
   readonly at: XY;
   /** The coordinates to read out, if not those. */
-  readonly reads?: XY;
+  readonly reads?: XY & { readonly z?: number };
   /** From the pointer, in pixels. The nearest hit wins. Defaults to 0. */
   readonly distance?: number;
   /** With TeX between $ signs. */

@@ -39,6 +39,10 @@ export interface Kind<
   showFor?(options: RawOptions): RawOptions;
   /** Whether it takes a turn in the palette even with no legend label. */
   readonly isSeries?: boolean;
+  /** Whether it makes a figure in space. */
+  readonly isSpatial?: boolean;
+  /** The kind that some arguments call for in its place, as points of three coordinates do. */
+  instead?(args: readonly unknown[]): Kind | undefined;
   /** Copies the objects among its arguments that need more than a copy of their own fields. */
   readonly copy?: CopyRule;
   build(call: KindCall<Table, Defaulted>): readonly PrimitiveBody[];

@@ -1,14 +1,13 @@
-import { PlotError, quote, unsupported3d } from "@claryplot/core";
+import { PlotError, quote } from "@claryplot/core";
 import { defineKind } from "@claryplot/figure";
 import { type FunctionInput, readFunction } from "../shared/functions.ts";
 import { readRange } from "../shared/range.ts";
+import { parametricPlot3dKind } from "../space/surfaces.ts";
 import { curvePrimitives } from "./build.ts";
 import { PARAMETRIC } from "./form.ts";
 import { CURVE_DEFAULTS, CURVE_IMPLIED, CURVE_READERS } from "./options.ts";
 
 function readCoordinates(value: unknown): FunctionInput[] {
-  if (Array.isArray(value) && value.length === 3)
-    throw unsupported3d("parametricPlot was given three functions");
   if (!Array.isArray(value) || value.length !== 2) {
     const cure = 'Give one for each coordinate, as in ["cos(t)", "sin(t)"].';
     throw new PlotError(
@@ -30,6 +29,8 @@ export const parametricPlotKind = /* @__PURE__ */ defineKind({
   isSeries: true,
   implied: CURVE_IMPLIED,
   show: { aspectRatio: 1 },
+  instead: ([functions]) =>
+    Array.isArray(functions) && functions.length === 3 ? parametricPlot3dKind : undefined,
   build: ({ args, options, params }) =>
     curvePrimitives(
       PARAMETRIC,

@@ -1,7 +1,7 @@
 // What vector fields, slope fields and streamlines share.
-import { PlotError, quote, unsupported3d } from "@claryplot/core";
-import { type ReadersFor, readPointSize, type Viewport } from "@claryplot/figure";
+import { PlotError, quote } from "@claryplot/core";
 import type { FieldSource } from "@claryplot/formula";
+import { type ReadersFor, readPointSize, type Viewport } from "@claryplot/figure";
 import {
   EXTEND_READERS,
   type ExtendOptions,
@@ -41,7 +41,10 @@ function fieldOf(phrase: string, [u, v]: readonly PlaneFunction[]): VectorField 
 
 export function readVectorField(value: unknown, plane: Plane): VectorField {
   if (Array.isArray(value) && value.length === 3)
-    throw unsupported3d("The field has three components");
+    throw new PlotError(
+      "unsupported",
+      "The field has three components. Draw it with plotVectorField3d.",
+    );
   if (!Array.isArray(value) || value.length !== 2) {
     throw new PlotError(
       "invalid-argument",

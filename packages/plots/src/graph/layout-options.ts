@@ -1,4 +1,4 @@
-import { PlotError, unsupported3d } from "@claryplot/core";
+import { PlotError } from "@claryplot/core";
 import {
   integerFrom,
   invalid,
@@ -78,7 +78,11 @@ export function tableLike(example: string): Reader<RawOptions> {
 }
 
 function readDimension(value: unknown, name: string): 2 {
-  if (value === 3) throw unsupported3d(`${name} is 3`);
+  if (value === 3)
+    throw new PlotError(
+      "unsupported",
+      `${name} is 3, but graphs are laid out in the plane only. Give 2, and lift it with plot3d().`,
+    );
   return oneOf(2)(value, name);
 }
 

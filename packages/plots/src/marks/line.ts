@@ -43,6 +43,7 @@ import {
   ownColor,
 } from "../shared/style-options.ts";
 import { counted } from "../shared/wording.ts";
+import type { SpaceBody } from "../space/solid.ts";
 import { LineBlocks, LONG_LINE } from "./line-blocks.ts";
 
 /** The options of `line`. */
@@ -80,8 +81,16 @@ export function linePrimitives(
   let blocks: LineBlocks | undefined;
   const blocksOf = (): LineBlocks => (blocks ??= new LineBlocks(columns));
   const isLong = columns.xdata.length > LONG_LINE;
-  const primitive: PrimitiveBody = {
+  const primitive: SpaceBody = {
     ...columns,
+    look(styling) {
+      const own = look(styling);
+      const heads =
+        options.arrows && own.line
+          ? ({ at: "end", length: 6 + 3 * own.line.width } as const)
+          : undefined;
+      return { ...own, heads, labels: [options.label] };
+    },
     paletteColors: color ? 0 : 1,
     isMark: options.legendLabel === undefined,
     describe: () => `Line defined by ${counted(columns.xdata.length, "point")}`,

@@ -38,6 +38,7 @@ import {
   type StyleOptions,
 } from "../shared/style-options.ts";
 import { counted } from "../shared/wording.ts";
+import type { SpaceBody } from "../space/solid.ts";
 
 /** The options of `point`. */
 export interface PointOptions extends StyleOptions {
@@ -91,19 +92,21 @@ export function pointPrimitives(columns: Columns, options: PointSettings): Primi
     );
   const own = ownColor(options);
 
-  function look(styling: Styling): MarkerStyle {
+  function look(styling: Styling, isInSpace = false): MarkerStyle {
     const color = own ?? styling.automatic(BLUE);
     const edge =
       options.markeredgecolor ??
       (faceted ? mixed(color, styling.theme.foreground, 0.6) : undefined);
     const isDot =
-      (open || labels.length > 0 || styling.theme.isTextbook) && columns.xdata.length <= DOT.most;
+      (open || isInSpace || labels.length > 0 || styling.theme.isTextbook) &&
+      columns.xdata.length <= DOT.most;
     const size = options.pointsize ?? options.size ?? (isDot ? DOT.size : USUAL_SIZE);
     const dot = dotStyle(faded(color, alpha), open, styling, size);
     return { ...dot, marker, stroke: edge ? solid(faded(edge, alpha), 1) : dot.stroke };
   }
-  const primitive: PrimitiveBody = {
+  const primitive: SpaceBody = {
     ...columns,
+    look: (styling) => ({ marker: look(styling, true), labels }),
     paletteColors: own ? 0 : 1,
     isMark: options.legendLabel === undefined,
     describe: () => `Point set defined by ${counted(columns.xdata.length, "point")}`,

@@ -11,7 +11,6 @@ import {
   type DashName,
   defineKind,
   type KindCall,
-  type PrimitiveBody,
   readBoolean,
   readDash,
   type ReadersFor,
@@ -30,6 +29,7 @@ import {
   type StyleOptions,
 } from "../shared/style-options.ts";
 import { briefPoint, counted } from "../shared/wording.ts";
+import type { SpaceBody } from "../space/solid.ts";
 
 /** The options of `polygon`. */
 export interface PolygonOptions extends StyleOptions {
@@ -74,7 +74,7 @@ const IMPLIED = {
 function polygonPrimitive(
   columns: Columns,
   options: KindCall<typeof READERS, keyof typeof DEFAULTS>["options"],
-): PrimitiveBody {
+): SpaceBody {
   const { alpha, fill, edgecolor, linestyle, zorder } = options;
   const own = ownColor(options);
 
@@ -100,6 +100,7 @@ function polygonPrimitive(
 
   return {
     ...columns,
+    look: (styling) => ({ patch: look(styling) }),
     paletteColors: own ? 0 : 1,
     isMark: options.legendLabel === undefined,
     describe: () => `Polygon defined by ${counted(columns.xdata.length, "point")}`,

@@ -22,6 +22,7 @@ import {
   readDash,
   type ReadersFor,
   readPointSize,
+  strokeOf,
   type Styling,
   type Viewport,
 } from "@claryplot/figure";
@@ -44,6 +45,7 @@ import {
   type StyleOptions,
 } from "../shared/style-options.ts";
 import { briefPoint } from "../shared/wording.ts";
+import type { MarkLook, SpaceBody } from "../space/solid.ts";
 import { bezierGeometry, type BezierPathLike } from "./bezier-curves.ts";
 import { NO_LEGEND, warnOfHiddenParts } from "./outline.ts";
 import { readBezierCurves } from "./read.ts";
@@ -185,10 +187,19 @@ function labelPlace(
   return { at, toward, radius: width, isEitherSide: true };
 }
 
-function arrowPrimitive({ paint, ends, ...data }: Course, options: Settings): PrimitiveBody {
+function arrowPrimitive({ paint, ends, ...data }: Course, options: Settings): SpaceBody {
   const { zorder, label } = options;
+  function look(styling: Styling): MarkLook {
+    const { color, headLength: length, heads: at } = styleOf(options, styling);
+    return {
+      line: strokeOf(color, options.width, options.linestyle),
+      heads: length > 0 && at ? { at, length } : undefined,
+      labels: [label],
+    };
+  }
   return {
     ...data,
+    look: ends && look,
     paletteColors: ownColor(options) ? 0 : 1,
     isMark: options.legendLabel === undefined,
     hasLabels: Boolean(label),

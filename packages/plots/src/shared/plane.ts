@@ -92,6 +92,38 @@ export interface PlaneFunction {
   fault(): string | undefined;
 }
 
+/** A function of some variables, each with its span. */
+export function readFunctionOver(
+  value: unknown,
+  name: string,
+  variables: readonly string[],
+  spans: readonly Span[],
+  params: ParamValues,
+  role: Role,
+): PlaneFunction {
+  if (typeof value === "function") {
+    const { call, fault } = guard(value as (x: number, y: number) => unknown);
+    return { phrase: phraseOf(value), source: () => call, fault };
+  }
+  if (!isFormula(value) && !Number.isFinite(value)) {
+    const cure = `Give a formula such as "${variables.join("*")}", a JavaScript function of ${variables.join(" and ")}, or a finite number.`;
+    throw new PlotError("invalid-argument", `${name} is ${quote(value)}. ${cure}`);
+  }
+  const { expression, source, bind } = readFormula(
+    value as FormulaInput | number,
+    variables,
+    params,
+    role,
+  );
+  const middle = spans.map(([from, to]) => interpolate(from, to, 0.5));
+  return {
+    phrase: printFormula(expression),
+    expression,
+    source,
+    fault: () => reasonForGap(bind(), middle),
+  };
+}
+
 /** The rectangle that a plot covers, with the names of its variables. */
 export class Plane {
   readonly variables: readonly [string, string];
@@ -132,28 +164,7 @@ export class Plane {
   }
 
   readFunction(value: unknown, name: string, role: Role = "value"): PlaneFunction {
-    if (typeof value === "function") {
-      const { call, fault } = guard(value as (x: number, y: number) => unknown);
-      return { phrase: phraseOf(value), source: () => call, fault };
-    }
-    if (!isFormula(value) && !Number.isFinite(value)) {
-      const cure =
-        'Give a formula such as "x*y", a JavaScript function of x and y, or a finite number.';
-      throw new PlotError("invalid-argument", `${name} is ${quote(value)}. ${cure}`);
-    }
-    const { expression, source, bind } = readFormula(
-      value as FormulaInput | number,
-      this.variables,
-      this.params,
-      role,
-    );
-    const middle = [this.x, this.y].map(([from, to]) => interpolate(from, to, 0.5));
-    return {
-      phrase: printFormula(expression),
-      expression,
-      source,
-      fault: () => reasonForGap(bind(), middle),
-    };
+    return readFunctionOver(value, name, this.variables, [this.x, this.y], this.params, role);
   }
 
   /** The ranges, less what a log axis cannot show. */

@@ -1,4 +1,4 @@
-import { type Matrix, PlotError, quote, unsupported3d, type XY } from "@claryplot/core";
+import { type Matrix, PlotError, quote, type XY } from "@claryplot/core";
 import { isFormula } from "@claryplot/formula";
 import {
   type AxisName,
@@ -45,6 +45,13 @@ function notAPoint(value: unknown, name: string): PlotError {
   return new PlotError(
     "invalid-argument",
     `${name} is ${quote(value)}. Give a point: [x, y], { x, y } or { re, im }.`,
+  );
+}
+
+function notInPlane(name: string): PlotError {
+  return new PlotError(
+    "unsupported",
+    `${name} has three coordinates, where two are needed. Give every point as many, or lift the plane figure with plot3d().`,
   );
 }
 
@@ -108,10 +115,10 @@ function readColumn(values: unknown, name: string, axis?: AxisName): Float64Arra
 function coordinatesOf(value: unknown, name: () => string): readonly unknown[] {
   if (isList(value)) {
     const items = Array.isArray(value) ? value : itemsOf(value, name(), 100);
-    if (items.length === 3) throw unsupported3d(`${name()} has three coordinates`);
+    if (items.length === 3) throw notInPlane(name());
     if (items.length === 2) return items;
   } else if (isRecord(value)) {
-    if ("z" in value) throw unsupported3d(`${name()} has three coordinates`);
+    if ("z" in value) throw notInPlane(name());
     if ("x" in value && "y" in value) return [value.x, value.y];
     if ("re" in value && "im" in value) return [value.re, value.im];
   }

@@ -29,6 +29,7 @@ interface Cell {
 /** For two ways to read a column: the first cell that only the first suits, only the second, and both but with other values. */
 type Evidence = [first?: Cell, second?: Cell, open?: Cell];
 
+/** Numbers, dates or names. */
 export type TableColumn = number[] | (Date | null)[] | Categorical;
 
 /** The first of the two ways is true: a decimal point, or the day first. */

@@ -23,6 +23,7 @@ import {
   type ScatterPlotOptions,
   type StepFunctionOptions,
   type ValuesLike,
+  withHeights,
 } from "@claryplot/plots";
 import { type Constructor, constructorOf } from "../figure/constructor.ts";
 
@@ -67,7 +68,9 @@ export const histogram: Constructor<[data: ValuesLike | Iterable<ValuesLike>], H
   /* @__PURE__ */ constructorOf(histogramKind);
 
 /** Numbers against their index, complex numbers in the plane, or points. A missing value is a gap. */
-export const listPlot: ListPlot = /* @__PURE__ */ constructorOf(listPlotKind);
+export const listPlot: ListPlot = /* @__PURE__ */ constructorOf(
+  /* @__PURE__ */ withHeights(listPlotKind),
+);
 
 /** `listPlot` with both axes logarithmic. */
 export const listPlotLoglog: ListPlot = /* @__PURE__ */ constructorOf(listPlotLoglogKind);

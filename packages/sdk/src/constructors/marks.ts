@@ -9,16 +9,21 @@ import {
   hlineKind,
   infiniteLineKind,
   type InfiniteLineOptions,
+  line3dKind,
   lineKind,
   type LineOptions,
+  orInSpace,
+  point3dKind,
   pointKind,
   type PointLike,
   type PointOptions,
   type PointsLike,
+  polygon3dKind,
   polygonKind,
   type PolygonOptions,
   rectangleKind,
   type RectangleOptions,
+  text3dKind,
   textKind,
   type TextOptions,
   vlineKind,
@@ -40,19 +45,19 @@ export type {
 
 /** The line through some points. A missing point breaks it. */
 export const line: Constructor<[points: PointsLike | PointLike], LineOptions> =
-  /* @__PURE__ */ constructorOf(lineKind);
+  /* @__PURE__ */ constructorOf(/* @__PURE__ */ orInSpace(lineKind, line3dKind));
 
 /** One point, or many. */
 export const point: Constructor<[points: PointLike | PointsLike], PointOptions> =
-  /* @__PURE__ */ constructorOf(pointKind);
+  /* @__PURE__ */ constructorOf(/* @__PURE__ */ orInSpace(pointKind, point3dKind));
 
 /** The polygon with these corners. */
 export const polygon: Constructor<[points: PointsLike], PolygonOptions> =
-  /* @__PURE__ */ constructorOf(polygonKind);
+  /* @__PURE__ */ constructorOf(/* @__PURE__ */ orInSpace(polygonKind, polygon3dKind));
 
 /** Words at a point, with TeX between $ signs. A line break starts a new line. */
 export const text: Constructor<[text: string | number, at: PointLike], TextOptions> =
-  /* @__PURE__ */ constructorOf(textKind);
+  /* @__PURE__ */ constructorOf(/* @__PURE__ */ orInSpace(textKind, text3dKind, 1));
 
 /**
  * A point that the reader drags to set two parameters. One coordinate may instead be a number or a

@@ -2,6 +2,7 @@ import type { Constant } from "@claryplot/figure";
 import {
   arcKind,
   type ArcOptions,
+  arrow3dKind,
   arrowKind,
   type ArrowOptions,
   bezierPathKind,
@@ -20,8 +21,10 @@ import {
   hyperbolicRegularPolygonKind,
   type HyperbolicRegularPolygonOptions,
   hyperbolicTriangleKind,
+  orInSpace,
   type PointLike,
   type PointsLike,
+  withHeight,
 } from "@claryplot/plots";
 import { type Constructor, constructorOf } from "../figure/constructor.ts";
 
@@ -42,11 +45,11 @@ export type {
 
 /** A part of a circle, or with `r2` of an ellipse. */
 export const arc: Constructor<[center: PointLike, r1: Constant], ArcOptions> =
-  /* @__PURE__ */ constructorOf(arcKind);
+  /* @__PURE__ */ constructorOf(/* @__PURE__ */ withHeight(arcKind));
 
 /** An arrow from one point to another or, with null for both, along the option `path`. */
 export const arrow: Constructor<[tail: PointLike | null, head: PointLike | null], ArrowOptions> =
-  /* @__PURE__ */ constructorOf(arrowKind);
+  /* @__PURE__ */ constructorOf(/* @__PURE__ */ orInSpace(arrowKind, arrow3dKind));
 
 /** A path of straight lines and quadratic or cubic Bézier curves. */
 export const bezierPath: Constructor<[path: BezierPathLike], BezierPathOptions> =
@@ -54,17 +57,17 @@ export const bezierPath: Constructor<[path: BezierPathLike], BezierPathOptions> 
 
 /** The circle with this centre and radius. */
 export const circle: Constructor<[center: PointLike, radius: Constant], CircleOptions> =
-  /* @__PURE__ */ constructorOf(circleKind);
+  /* @__PURE__ */ constructorOf(/* @__PURE__ */ withHeight(circleKind));
 
 /** A sector of a circle, anticlockwise from one angle to another, in radians. */
 export const disk: Constructor<
   [center: PointLike, radius: Constant, angles: readonly [from: Constant, to: Constant]],
   DiskOptions
-> = /* @__PURE__ */ constructorOf(diskKind);
+> = /* @__PURE__ */ constructorOf(/* @__PURE__ */ withHeight(diskKind));
 
 /** The ellipse with this centre and these radii. */
 export const ellipse: Constructor<[center: PointLike, r1: Constant, r2: Constant], EllipseOptions> =
-  /* @__PURE__ */ constructorOf(ellipseKind);
+  /* @__PURE__ */ constructorOf(/* @__PURE__ */ withHeight(ellipseKind));
 
 /** The geodesic between two points of the hyperbolic plane. */
 export const hyperbolicArc: Constructor<

@@ -10,7 +10,7 @@ import {
   snapshotOptions,
   sortOptions,
 } from "@claryplot/figure";
-import { Graphics } from "./graphics.ts";
+import { Graphics, Graphics3d } from "./graphics.ts";
 
 export const SIGNATURE: unique symbol = Symbol();
 
@@ -30,8 +30,12 @@ interface Defaults<Options> {
   withDefaults(options: WithShow<Options>): this;
 }
 
-export interface Constructor<Args extends unknown[], Options> extends Defaults<Options> {
-  (...args: [...Args, options?: WithShow<Options>]): Graphics;
+export interface Constructor<
+  Args extends unknown[],
+  Options,
+  Result = Graphics,
+> extends Defaults<Options> {
+  (...args: [...Args, options?: WithShow<Options>]): Result;
 }
 
 /** A constructor whose last argument before the options may be left out. */
@@ -39,9 +43,10 @@ export interface ConstructorWithOptional<
   Args extends unknown[],
   Last,
   Options,
+  Result = Graphics,
 > extends Defaults<Options> {
-  (...args: [...Args, range?: Last | null, options?: WithShow<Options>]): Graphics;
-  (...args: [...Args, options: WithShow<Options>]): Graphics;
+  (...args: [...Args, range?: Last | null, options?: WithShow<Options>]): Result;
+  (...args: [...Args, options: WithShow<Options>]): Result;
 }
 
 /** The caller's annotation gives the result its public type; the arguments are checked at run time. */
@@ -51,9 +56,14 @@ export function constructorOf<Public>(kind: Kind): Public {
 
 function constructorWith(kind: Kind, chosen: RawOptions): unknown {
   function construct(...all: unknown[]): Graphics {
-    const { args, given } = splitArguments(kind, all);
-    const recipe = new Recipe(kind, args, { ...chosen, ...given });
-    return new Graphics([recipe], recipe.options.show, recipe.first.primitives.length || 1);
+    const called = kind.instead?.(all) ?? kind;
+    const { args, given } = splitArguments(called, all);
+    const recipe = new Recipe(called, args, { ...chosen, ...given });
+    return new (called.isSpatial ? Graphics3d : Graphics)(
+      [recipe],
+      recipe.options.show,
+      recipe.first.primitives.length || 1,
+    );
   }
 
   function withDefaults(options: unknown): unknown {
@@ -77,7 +87,7 @@ function splitArguments(
   all: readonly unknown[],
 ): { args: readonly unknown[]; given: RawOptions } {
   const last = all.length - 1;
-  const skipsRest = parameters[last]?.endsWith("?") && isRecord(all[last]);
+  const skipsRest = parameters[last]?.endsWith("?") && isRecord(all[last]) && !("z" in all[last]);
   const count = skipsRest ? last : parameters.length;
   const [options, ...extra] = all.slice(count);
   const isOptions = options === undefined || options === null || isRecord(options);

@@ -1,4 +1,4 @@
-import { type Bounds, PlotError, unsupported3d } from "@claryplot/core";
+import { type Bounds, type Camera, PlotError } from "@claryplot/core";
 import {
   type Cache,
   isRecord,
@@ -26,7 +26,7 @@ export const AT_WINDOWS: unique symbol = Symbol();
 export const GROUPED: unique symbol = Symbol();
 
 /** One for each panel, or undefined for one that keeps its own. */
-export type PanelWindows = readonly (Bounds | undefined)[];
+export type PanelWindows = readonly (Partial<Bounds & Camera> | undefined)[];
 
 /** The outputs that every kind of figure has. */
 export abstract class Figure implements Drawable {
@@ -68,7 +68,10 @@ export abstract class Figure implements Drawable {
     const options = overrideOptions(visible?.options ?? NO_OPTIONS, show);
     const sheet = this[SHEET](options);
     const onWarning = warningsOnce(sheet.settings);
-    const windows = Array.from(visible?.panels ?? [], (panel) => panel?.window);
+    const windows = sheet.panels.map((_, i) => {
+      const [window, camera] = [visible?.panels?.[i]?.window, visible?.cameras?.[i]];
+      return (window ?? camera) && { ...window, ...camera };
+    });
     const stored = needsStored(name)
       ? this.with(options.given)[AT_WINDOWS](windows).toJSON()
       : undefined;
@@ -97,8 +100,11 @@ export abstract class Figure implements Drawable {
     );
   }
 
-  /** Always throws, since 3D is not supported. */
-  plot3d(): never {
-    throw unsupported3d("plot3d() asks for a 3D figure");
+  /** Only a single figure can be lifted into space, so this throws. */
+  plot3d(): Figure {
+    throw new PlotError(
+      "unsupported",
+      "Only a single figure can be lifted into space. Call plot3d() on each panel.",
+    );
   }
 }

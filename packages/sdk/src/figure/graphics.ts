@@ -1,5 +1,5 @@
-// The still figures. Each of the two makes and holds the other, so they share a file.
-import { type Bounds, PlotError, quote } from "@claryplot/core";
+// The still figures. Each of the three makes or holds the others, so they share a file.
+import { type Bounds, type Bounds3d, PlotError, quote } from "@claryplot/core";
 import {
   type Cache,
   checkCount,
@@ -26,7 +26,7 @@ import {
   tidyOptions,
   valuesOf,
 } from "@claryplot/figure";
-import type { PointLike } from "@claryplot/plots";
+import { type PointLike, SPACE_PANEL, spaceBounds } from "@claryplot/plots";
 import { SHEET } from "@claryplot/svg";
 import type { StoredFigure, StoredRecord } from "../stored/format.ts";
 import { writeFigure, writeOptions } from "../stored/write.ts";
@@ -45,6 +45,7 @@ import {
 } from "./composition.ts";
 import { AT_WINDOWS, Figure, GROUPED, OPTIONS, type PanelWindows, STORED } from "./figure.ts";
 import { type GroupStyle, splitTwinOptions, styledTerms, transformed, twinOf } from "./groups.ts";
+import { liftOf, type LiftOptions, moveOf, splitLiftOptions } from "./motions.ts";
 import {
   describe,
   type Group,
@@ -83,7 +84,10 @@ export class Graphics extends Figure {
   }
 
   /** The sum of figures. Later options win, except that the larger fixed aspect ratio does. */
+  add(first: Graphics3d, ...others: (Graphics | Iterable<Graphics>)[]): Graphics3d;
+  add(...others: (Graphics | Iterable<Graphics>)[]): this;
   add(...others: (Graphics | Iterable<Graphics>)[]): Graphics {
+    let isSpatial = this instanceof Graphics3d;
     const terms = [this.#terms];
     let options = this[OPTIONS];
     let count = this.#count;
@@ -102,33 +106,52 @@ export class Graphics extends Figure {
       }
       if (other.#count > 0) terms.push(other.#terms);
       count += other.#count;
+      isSpatial ||= other instanceof Graphics3d;
       options = sumOptions(options, other[OPTIONS]);
     }
-    return new Graphics(terms, options, count);
+    return new (isSpatial ? Graphics3d : Graphics)(terms, options, count);
   }
 
   /** A copy with some show options set. */
-  with(options: ShowOptions): Graphics {
-    return new Graphics(
+  with(options: ShowOptions): this {
+    return this.#copy(
       this.#terms,
       overrideOptions(this[OPTIONS], readShowOptions(options, "with")),
-      this.#count,
     );
   }
 
   /** The image under a matrix `[[a, b], [c, d]]` and then a shift. Their entries may be formulas. */
-  transform(matrix: readonly (readonly Constant[])[], shift?: PointLike): Graphics {
+  transform(matrix: readonly (readonly Constant[])[], shift?: PointLike): this {
     return this[GROUPED]((terms) => transformed(terms, matrix, shift));
   }
 
   /** A copy in which every plot has these of its own options, such as `color`, `linestyle` or `visible`. */
-  styled(options: GroupStyle): Graphics {
-    return new Graphics(styledTerms(this.#terms, options), this[OPTIONS], this.#count);
+  styled(options: GroupStyle): this {
+    return this.#copy(styledTerms(this.#terms, options));
+  }
+
+  /** This figure in space, flat at the height `z`. */
+  override plot3d(options?: LiftOptions | Constant | readonly Constant[]): Graphics3d {
+    const { z, style, show } = splitLiftOptions(options);
+    const terms = styledTerms(this.#terms, style);
+    const group =
+      this instanceof Graphics3d ? moveOf(terms, ["translate", [0, 0, z ?? 0]]) : liftOf(terms, z);
+    // Its frame and its axes were meant for the plane.
+    const kept = filterOptions(
+      this[OPTIONS],
+      (name) => this instanceof Graphics3d || !/^(frame|axes|aspectRatio|flipY)$/.test(name),
+    );
+    return new Graphics3d([group], kept, this.#count || 1).with(show);
   }
 
   /** This figure with another against a second y axis on the right, which has that figure's y options. They share a legend. */
   twin(other: Graphics): Graphics {
     const right = readPanel(other, "The twin");
+    if (this instanceof Graphics3d || right instanceof Graphics3d)
+      throw new PlotError(
+        "unsupported",
+        "A figure in space has no second axis. Put the two in a graphicsArray.",
+      );
     const { own, shared } = splitTwinOptions(right[OPTIONS], this[OPTIONS]);
     return new Graphics(
       [this.#terms, twinOf(right.#terms, own)],
@@ -137,8 +160,8 @@ export class Graphics extends Figure {
     );
   }
 
-  [GROUPED](group: (terms: Terms) => Group, options = this[OPTIONS]): Graphics {
-    return new Graphics([group(this.#terms)], options, this.#count || 1);
+  [GROUPED](group: (terms: Terms) => Group, options = this[OPTIONS]): this {
+    return this.#copy([group(this.#terms)], options, this.#count || 1);
   }
 
   /** This figure with a small one laid over it. */
@@ -180,13 +203,17 @@ export class Graphics extends Figure {
     if (!window) return this;
     const [{ primitives, settings }] = this[SHEET](NO_OPTIONS).panels;
     // A view that shows a twin has loaded its code.
-    const ends = extrasPart.module?.twinEnds(primitives, settings, window);
+    const ends = extrasPart.module?.twinEnds(primitives, settings, window as Bounds);
     const terms = termsIn(this.#terms).map((term) =>
       ends && "expand" in term && term.name === "twin"
         ? twinOf(term.terms, { ...(term.args[0] as RawOptions), ...ends })
         : term,
     );
-    return new Graphics(terms, this[OPTIONS], this.#count).with({ ...window, axesPad: 0 });
+    return this.#copy(terms).with({ ...window, axesPad: 0 });
+  }
+
+  #copy(terms: Terms, options = this[OPTIONS], count = this.#count): this {
+    return new (this.constructor as new (...args: unknown[]) => this)(terms, options, count);
   }
 
   #primitives(): readonly Primitive[] {
@@ -194,6 +221,45 @@ export class Graphics extends Figure {
       primitivesOf(this.#terms, { ...valuesOf(this[OPTIONS].settings.params), contents: {} }),
     );
     return this.#flat;
+  }
+}
+
+/** A figure in space. A plane figure that is added to it lies at z = 0. */
+export class Graphics3d extends Graphics {
+  /** The box round the data, whatever the window. For a surface with poles, that of its body. */
+  override bounds(): Bounds3d {
+    return spaceBounds(this.primitives as readonly Primitive[]);
+  }
+
+  /** Moved by a vector, given as one argument or three. */
+  translate(...shift: [readonly Constant[]] | [x: Constant, y: Constant, z: Constant]): this {
+    return this[GROUPED]((terms) =>
+      moveOf(terms, ["translate", shift.length === 1 ? shift[0] : shift]),
+    );
+  }
+
+  /** Stretched from the origin, by one factor or by one for each axis. */
+  scale(
+    ...factors: [Constant | readonly Constant[]] | [x: Constant, y: Constant, z: Constant]
+  ): this {
+    return this[GROUPED]((terms) =>
+      moveOf(terms, ["scale", factors.length === 1 ? factors[0] : factors]),
+    );
+  }
+
+  /** Turned about an axis through the origin, by radians anticlockwise as seen from its tip. */
+  rotate(axis: readonly Constant[], angle: Constant): this {
+    return this[GROUPED]((terms) => moveOf(terms, ["rotate", axis, angle]));
+  }
+
+  /** The image under a matrix of three rows and then a shift. Their entries may be formulas. */
+  override transform(matrix: readonly (readonly Constant[])[], shift?: PointLike): this {
+    return this[GROUPED]((terms) => moveOf(terms, ["transform", matrix, shift]));
+  }
+
+  override [SHEET](overrides: OptionSet, cache?: Cache): Sheet {
+    const sheet = super[SHEET](overrides, cache);
+    return { ...sheet, panels: sheet.panels.map((panel) => ({ ...panel, ...SPACE_PANEL })) };
   }
 }
 
@@ -309,7 +375,8 @@ export class MultiGraphics extends Figure implements Iterable<Graphics> {
   /** Its own window would override those of its panels, so it hands that down to them. */
   [AT_WINDOWS](windows: PanelWindows): this {
     if (!windows.some(Boolean)) return this;
-    const isEnd = (name: string): boolean => /^([xy]m(in|ax)|axesPad)$/.test(name);
+    const isEnd = (name: string): boolean =>
+      /^([xyz]m(in|ax)|axesPad|azimuth|elevation|zoom)$/.test(name);
     const ends = filterKeys(this.options, isEnd);
     const items = this.composition.items.map((item, i) =>
       item.with(ends)[AT_WINDOWS]([windows[i]]),

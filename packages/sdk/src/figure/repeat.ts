@@ -64,7 +64,10 @@ function expand(
 }
 
 /** A figure once for each whole value of an index, ends included, as in `repeat(["k", 1, "n"], point(["k", "1/k"]))`. */
-export function repeat(range: readonly Constant[], figure: Graphics): Graphics {
-  const inner = readPanel(figure, "The figure of repeat");
-  return inner[GROUPED]((terms) => groupOf("repeat", [range], terms, expand));
+export function repeat<Repeated extends Graphics>(
+  range: readonly Constant[],
+  figure: Repeated,
+): Repeated {
+  readPanel(figure, "The figure of repeat");
+  return figure[GROUPED]((terms) => groupOf("repeat", [range], terms, expand));
 }

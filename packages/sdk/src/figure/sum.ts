@@ -19,9 +19,9 @@ export type Terms = readonly (Term | Terms)[];
 
 export type Term = Recipe | Group;
 
-/** Some terms: repeated, mapped, or against a second y axis. */
+/** Some terms: repeated, mapped, against a second y axis, lifted into space or moved there. */
 export interface Group {
-  readonly name: "repeat" | "transform" | "twin";
+  readonly name: "repeat" | "transform" | "twin" | "lift" | "move";
   readonly args: readonly unknown[];
   readonly terms: Terms;
   /** How many groups lie one inside another, with this one. */

@@ -17,11 +17,12 @@ import { GraphicsArray } from "../figure/arrays.ts";
 import { MOST_PANELS, readPosition } from "../figure/composition.ts";
 import { SIGNATURE } from "../figure/constructor.ts";
 import { Figure, GROUPED } from "../figure/figure.ts";
-import { type Graphics, graphics, MultiGraphics } from "../figure/graphics.ts";
+import { type Graphics, graphics, Graphics3d, MultiGraphics } from "../figure/graphics.ts";
 import { twinOf } from "../figure/groups.ts";
+import { liftOf, moveOf } from "../figure/motions.ts";
 import { repeat } from "../figure/repeat.ts";
 import { sharingOf } from "../figure/sharing.ts";
-import { MOST_PRIMITIVES } from "../figure/sum.ts";
+import { type Group, MOST_PRIMITIVES } from "../figure/sum.ts";
 import { FORMAT, VERSION } from "./format.ts";
 import { constructorNamed, KINDS } from "./kinds.ts";
 import { damaged, notAFigure, parseStored } from "./parse.ts";
@@ -67,12 +68,19 @@ function showOptionsAt(value: unknown, place: string, read: ValueReader): Option
   return at(place, () => readShowOptions(options, "A figure"));
 }
 
+const GROUP_ARGUMENTS: Readonly<Record<Group["name"], number>> = {
+  repeat: 1,
+  transform: 2,
+  twin: 1,
+  lift: 1,
+  move: 3,
+};
+
 function readPlots(value: unknown, place: string, read: ValueReader, depth = 0): Graphics {
   if (depth > DEEPEST_VALUE) throw damaged(`${place} is nested too deeply`);
   return graphics(
     listAt(value, place, MOST_PRIMITIVES).map((plot, i) => {
-      const isGroup =
-        isRecord(plot) && ["repeat", "transform", "twin"].includes(plot.kind as string);
+      const isGroup = isRecord(plot) && Object.hasOwn(GROUP_ARGUMENTS, plot.kind as string);
       return isGroup
         ? readGroup(plot, `${place}[${i}]`, read, depth)
         : readPlot(plot, `${place}[${i}]`, read);
@@ -85,11 +93,19 @@ function readGroup(value: unknown, place: string, read: ValueReader, depth: numb
   const stored = listAt(
     fields.arguments,
     `${place}.arguments`,
-    fields.kind === "transform" ? 2 : 1,
+    GROUP_ARGUMENTS[fields.kind as Group["name"]],
   );
-  const [first, second] = read(stored, `${place}.arguments`) as never[];
+  const [first, second, third] = read(stored, `${place}.arguments`) as never[];
   const inner = readPlots(fields.plots, `${place}.plots`, read, depth + 1);
   return at(place, () => {
+    if (fields.kind === "lift" || fields.kind === "move") {
+      const inSpace = new Graphics3d().add(inner);
+      return inSpace[GROUPED](
+        (terms) =>
+          fields.kind === "lift" ? liftOf(terms, first) : moveOf(terms, [first, second, third]),
+        NO_OPTIONS,
+      );
+    }
     if (fields.kind === "twin") return inner[GROUPED]((terms) => twinOf(terms, first), NO_OPTIONS);
     return fields.kind === "repeat" ? repeat(first, inner) : inner.transform(first, second);
   });

@@ -86,7 +86,7 @@ test("the legend's sample is hatched too", async () => {
 test.each([
   [() => barChart([1], { width: -1 }), /width is -1/],
   [() => barChart([1], { hatch: "///////" }), /at most 6/],
-  [() => barChart([1, [2]]), /data\[1\]/],
+  [() => barChart([[1], 2]), /data\[1\]/],
   [() => barChart(3), /list of numbers/],
 ])("bad input %# is refused", async (make, message) => {
   expect((await errorOf(make)).message).toMatch(message);

@@ -76,7 +76,9 @@ export class Gestures implements ViewControl {
     windows.active = panel;
     const found = event.shiftKey ? undefined : this.parts.pointing.find(start);
     const held = found?.hit.drag && carry(this.parts, found, start);
-    const drag = held ?? (event.shiftKey ? zoomToBox : pan)(this.parts, panel, start);
+    const drag =
+      held ??
+      (event.shiftKey && !windows.cameraOf(panel) ? zoomToBox : pan)(this.parts, panel, start);
     this.press = { panel, start, drag, isCarrying: held !== undefined, hasMoved: false };
   }
 

@@ -103,6 +103,11 @@ export class Keyboard implements ViewControl {
 
   private announceWindow(): void {
     const { windows, surface } = this.parts;
+    const camera = windows.cameraOf(windows.active);
+    if (camera)
+      return surface.announce(
+        `Azimuth ${readable(camera.azimuth, 1)}, elevation ${readable(camera.elevation, 1)}, zoom ${readable(camera.zoom, 0.1)}`,
+      );
     const window = windows.current.at(windows.active);
     if (!window) return;
     const spans = (["x", "y"] as const).map((axis) => {

@@ -3,15 +3,17 @@ import { drawFigure } from "@claryplot/figure";
 import { newHost } from "../drawable.ts";
 import type { ViewParts } from "../view/parts.ts";
 import { isLive } from "../view/windows.ts";
-import { type Move, movedWindow, previewAxes, previewWindow } from "./moves.ts";
+import { type Move, movedCamera, movedWindow, previewAxes, previewWindow } from "./moves.ts";
 
-/** Pans and zooms the panels. */
+/** Pans, turns and zooms the panels. */
 export class Mover {
   constructor(private readonly parts: ViewParts) {}
 
   move(panel: number, move: Move): void {
     const { windows, painter, surface } = this.parts;
     const layout = windows.layouts.at(panel);
+    const camera = windows.cameraOf(panel);
+    if (layout && camera) return windows.turn(panel, movedCamera(layout, camera, move));
     const window = layout && movedWindow(layout, windows.current[panel], move);
     if (!layout || !window) return;
     const { isSlow } = painter;

@@ -3,10 +3,14 @@ import {
   AxisScale,
   type Bounds,
   boundsOf,
+  type Camera,
+  clamp,
   type Extent,
   type GroupItem,
+  heightOf,
   type Scene,
   type SceneItem,
+  widthOf,
   type XY,
 } from "@claryplot/core";
 import { isDrawable, mappingsOf, type PanelLayout } from "@claryplot/figure";
@@ -67,6 +71,24 @@ export function movedWindow(
 
   const deepest = Math.max(factor.x, factor.y) > 1 ? DEEPEST_ZOOM : undefined;
   return isDrawable(moved, mappingsOf(layout.axes), deepest) ? moved : undefined;
+}
+
+/** A drag across the whole picture turns it by so many degrees. */
+const FULL_DRAG = 150;
+
+export function movedCamera(
+  layout: PanelLayout,
+  { azimuth, elevation, zoom }: Camera,
+  { from, to, factor }: Move,
+): Camera {
+  const free = freeAxes(layout);
+  const round = free.x ? (FULL_DRAG * (from.x - to.x)) / widthOf(layout.area) : 0;
+  const up = free.y ? (FULL_DRAG * (to.y - from.y)) / heightOf(layout.area) : 0;
+  return {
+    azimuth: azimuth + round - 360 * Math.round((azimuth + round) / 360),
+    elevation: clamp(elevation + up, -90, 90),
+    zoom: free.x || free.y ? clamp(zoom * factor.x, 0.1, 100) : zoom,
+  };
 }
 
 /** Moves a panel's drawn data to where a new window has it, keeping the widths of its lines. */

@@ -70,11 +70,16 @@ export class Pointing {
   infoAt(point: XY, found = this.find(point)): PointerInfo | undefined {
     const panel = found?.panel ?? this.windows.panelAt(point);
     if (panel === undefined) return undefined;
-    const { x, y, area } = this.windows.layouts[panel];
+    const { x, y, area, camera } = this.windows.layouts[panel];
     const place = { x: x.toValue(point.x), y: y.toValue(point.y), panel };
-    if (!found) return holdsPoint(area, point.x, point.y) ? place : undefined;
+    if (!found) return !camera && holdsPoint(area, point.x, point.y) ? place : undefined;
     const { reads: at = found.hit.at, label, value, index } = found.hit;
-    return { ...place, nearest: { ...at, plot: found.plot, label, value, index } };
+    // In space the pointer has a place only on what it points at.
+    return {
+      ...place,
+      ...(camera && at),
+      nearest: { ...at, plot: found.plot, label, value, index },
+    };
   }
 
   /** Marks what a function finds, now and after each drawing. */

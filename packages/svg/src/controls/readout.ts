@@ -1,5 +1,7 @@
 // The marker on what lies under the pointer, and the note beside it.
 import {
+  type Bounds3d,
+  boxOfBounds,
   clamp,
   type Complex,
   faded,
@@ -47,6 +49,11 @@ function valueText(value: number | Complex): string {
 /** With enough digits to tell one pixel from the next. */
 export function numbersOf(hit: Hit, layout: PanelLayout): string {
   const { reads: at = hit.at, value } = hit;
+  if (hit.reads?.z !== undefined) {
+    const [min, max] = boxOfBounds(layout.window as Bounds3d);
+    const point = [at.x, at.y, hit.reads.z];
+    return `(${point.map((one, axis) => readable(one, (max[axis] - min[axis]) / layout.x.length)).join(", ")})`;
+  }
   const [x, y] = (["x", "y"] as const).map((axis) =>
     layout.axes[axis].readout(at[axis], 1 / Math.abs(layout[axis].slopeAt(at[axis]))),
   );

@@ -1,4 +1,4 @@
-import type { Bounds } from "@claryplot/core";
+import type { Bounds, Camera } from "@claryplot/core";
 import { invalid, oneOf } from "@claryplot/figure";
 
 /** Where the pointer is, in data coordinates. */
@@ -13,6 +13,8 @@ export interface PointerInfo {
   readonly nearest?: {
     readonly x: number;
     readonly y: number;
+    /** Only in space. */
+    readonly z?: number;
     /** The index of its plot in the figure's `primitives`. */
     readonly plot: number;
     /** Its legend label, formula or name. */
@@ -28,6 +30,8 @@ export interface PointerInfo {
 export interface ViewEvents {
   /** The window has changed. In an array of figures, `panel` says whose. */
   range: [range: Bounds, panel: number];
+  /** A figure in space has been turned or zoomed. */
+  camera: [camera: Camera, panel: number];
   /** A parameter has changed. It is given the values of all that are numbers, and all that have been set, formulas too. */
   params: [params: Record<string, number>, chosen: Record<string, number | string>];
   /** The pointer has moved over the data. */
@@ -48,6 +52,7 @@ export type Listener<Name extends keyof ViewEvents> = (...args: ViewEvents[Name]
 export class Emitter {
   private readonly listeners: { [Name in keyof ViewEvents]: Set<Listener<Name>> } = {
     range: new Set(),
+    camera: new Set(),
     params: new Set(),
     hover: new Set(),
     leave: new Set(),

@@ -21,6 +21,7 @@ export interface ViewState {
   /** May have holes, for panels that are as the figure has them. */
   readonly panels: readonly PanelView[];
   readonly edits?: Viewing["edits"];
+  readonly cameras?: Viewing["cameras"];
   /** Whether the last picture stays until this one is whole, as between frames. */
   readonly waitsUntilComplete?: boolean;
   /** Set while only windows change, so that the page does not reflow. */
@@ -144,7 +145,7 @@ export class Painter {
       surface.show(
         scene,
         sheet.settings.width !== undefined,
-        drawing.panels.some(({ settings }) => settings.interactive !== false),
+        drawing.panels.filter(({ settings }) => settings.interactive !== false),
       );
       this.drawing = drawing;
       this.error = undefined;

@@ -7,6 +7,7 @@ import {
   type SceneItem,
   type XY,
 } from "@claryplot/core";
+import type { PanelLayout } from "@claryplot/figure";
 import { join } from "../write/join.ts";
 import { itemsToNode, type LiveNodes, sceneToNodes, SVG_NAMESPACE } from "../write/nodes.ts";
 import { newElement, NOTICE, resetStyle, setStyle, UNSEEN } from "./styles.ts";
@@ -99,9 +100,11 @@ export class Surface {
     return { x, y };
   }
 
-  show(scene: Scene, hasExactWidth: boolean, isInteractive: boolean): void {
+  show(scene: Scene, hasExactWidth: boolean, live: readonly PanelLayout[]): void {
     const { svg, stage } = this;
-    const description = isInteractive ? `${scene.description}\n${KEYS_HELP}` : scene.description;
+    const isInteractive = live.length > 0;
+    const help = live.some(({ camera }) => camera) ? KEYS_HELP.replace("pan", "turn") : KEYS_HELP;
+    const description = isInteractive ? `${scene.description}\n${help}` : scene.description;
     const root = sceneToNodes({ ...scene, description }, this.nodes);
     const { width, height } = root.attributes;
     this.marks.remove();

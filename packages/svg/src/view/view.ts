@@ -1,17 +1,28 @@
-import { type Bounds, LazyPart, PlotError, quote } from "@claryplot/core";
+import {
+  type Bounds,
+  type Bounds3d,
+  type Camera,
+  LazyPart,
+  LINEAR,
+  PlotError,
+  quote,
+} from "@claryplot/core";
 import {
   axesOf,
+  CAMERA_READERS,
   checkExtent,
   type Coordinate,
   type Drawing,
   type FigureOptions,
   integerFrom,
+  invalid,
   isDrawable,
   mappingsOf,
   type OptionSet,
   overrideOptions,
   type PanelLayout,
   readCoordinate,
+  readNumber,
   type ShowOptions,
   tableOf,
 } from "@claryplot/figure";
@@ -40,6 +51,8 @@ const readRange = tableOf({
   xmax: readCoordinate,
   ymin: readCoordinate,
   ymax: readCoordinate,
+  zmin: readNumber,
+  zmax: readNumber,
 });
 
 const controlsPart = /* @__PURE__ */ new LazyPart(
@@ -107,9 +120,12 @@ export class View {
   }
 
   /** Shows exactly this window. An end that is left out stays as it is. */
-  setRange(range: Partial<Record<keyof Bounds, Coordinate>>, panel = 0): void {
+  setRange(range: Partial<Record<keyof Bounds3d, Coordinate>>, panel = 0): void {
     const window = { ...this.range(panel), ...readRange(range, "range") };
-    const { x, y, axes } = this.layoutOf(panel);
+    const { x, y, axes, camera } = this.layoutOf(panel);
+    if (camera) checkExtent("z", [window.zmin ?? -1, window.zmax ?? 1], LINEAR);
+    else if ("zmin" in window || "zmax" in window)
+      throw invalid("range", range, "no z for a plane figure");
     checkExtent("x", [window.xmin, window.xmax], x.mapping);
     checkExtent("y", [window.ymin, window.ymax], y.mapping);
     if (!isDrawable(window, mappingsOf(axes))) {
@@ -121,7 +137,23 @@ export class View {
     this.windows.set(panel, { window });
   }
 
-  /** Goes back to the figure's own window, and puts dragged vertices back. */
+  /** Where a figure in space is seen from. */
+  camera(panel = 0): Camera {
+    this.layoutOf(panel);
+    const camera = this.windows.cameraOf(panel);
+    if (camera) return { ...camera };
+    throw new PlotError("unsupported", "A plane figure has no camera. Use range() and setRange().");
+  }
+
+  /** Turns or zooms a figure in space. What is left out stays as it is. */
+  setCamera(camera: Partial<Camera>, panel = 0): void {
+    this.windows.turn(panel, {
+      ...this.camera(panel),
+      ...tableOf(CAMERA_READERS)(camera, "camera"),
+    });
+  }
+
+  /** Goes back to the figure's own window and camera, and puts dragged vertices back. */
   reset(): void {
     this.windows.reset();
   }
@@ -139,9 +171,12 @@ export class View {
     if (figure === this.painter.state.figure) cache.clear();
     const specs = figure[SHEET](this.painter.state.options, cache).panels;
     const windows = this.windows.current;
-    const panels = specs.map(({ settings }, i) => {
+    const panels = specs.map(({ settings, findHome }, i) => {
       const isKept =
-        specs.length === windows.length && isDrawable(windows[i], mappingsOf(axesOf(settings)));
+        specs.length === windows.length &&
+        !findHome &&
+        !this.windows.cameraOf(i) &&
+        isDrawable(windows[i], mappingsOf(axesOf(settings)));
       return isKept ? { window: windows[i] } : {};
     });
     this.parameters.replace(figure[SHEET](this.options, cache));

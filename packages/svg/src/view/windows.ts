@@ -1,5 +1,5 @@
 // Every change that a reader or a program makes to what the panels show.
-import { type Bounds, holdsPoint, type XY } from "@claryplot/core";
+import { type Bounds, type Camera, holdsPoint, type XY } from "@claryplot/core";
 import { type Edit, filterKeys, type PanelLayout, type PanelView } from "@claryplot/figure";
 import type { Emitter } from "./events.ts";
 import type { Painter, ViewState } from "./painter.ts";
@@ -53,6 +53,20 @@ export class Windows {
     );
   }
 
+  /** Undefined for a plane panel. */
+  cameraOf(panel: number): Camera | undefined {
+    const own = this.layouts[panel]?.camera;
+    return own && (this.painter.state.cameras?.[panel] ?? own);
+  }
+
+  turn(panel: number, camera: Camera): void {
+    const cameras = this.layouts.map((_, i) =>
+      i === panel ? camera : this.painter.state.cameras?.[i],
+    );
+    this.painter.change({ cameras });
+    this.events.emit("camera", { ...camera }, panel);
+  }
+
   /** Resets one panel, or all. What has been switched off stays so. */
   reset(only?: number): void {
     const { state } = this.painter;
@@ -63,11 +77,14 @@ export class Windows {
       isKept(i) ? { window: state.panels[i]?.window } : {},
     );
     const edits = this.hiddenOnly()?.map((hidden, i) => (isKept(i) ? state.edits?.[i] : hidden));
-    this.painter.change({ panels, edits, size: undefined });
+    const cameras = state.cameras?.map((camera, i) => (isKept(i) ? camera : undefined));
+    this.painter.change({ panels, edits, cameras, size: undefined });
     this.painter.flush();
-    this.layouts.forEach(
-      ({ window }, i) => isKept(i) || this.events.emit("range", { ...window }, i),
-    );
+    this.layouts.forEach(({ window, camera }, i) => {
+      if (isKept(i)) return;
+      this.events.emit("range", { ...window }, i);
+      if (camera) this.events.emit("camera", { ...camera }, i);
+    });
   }
 
   edit(panel: number, plot: number, edit: Edit): void {
