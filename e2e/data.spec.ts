@@ -9,7 +9,7 @@ test.describe("far from Greenwich", () => {
 
   test("hover reads a date, and the ticks follow a zoom @firefox", async ({ page }) => {
     await page.evaluate(() => {
-      window.view = point([
+      window.view = line([
         ["2024-01-01", 1],
         ["2024-07-01", 2],
         ["2025-01-01", 3],

@@ -29,7 +29,6 @@ export type { Body, LineBody } from "./kernels/space/bodies.ts";
 export { levelSurfaceKernel, scalarOf, type SpaceSource } from "./kernels/space/level-surface.ts";
 export { GAP, type Mesh, MeshBuilder, type Meshed } from "./kernels/space/mesh.ts";
 export { type PictureInput, pictureKernel } from "./kernels/space/picture.ts";
-export { isInBox } from "./kernels/space/project.ts";
 export { type SurfaceForm, surfaceKernel } from "./kernels/space/surface.ts";
 export { streamlinesKernel } from "./kernels/streamlines/kernel.ts";
 export { restingTaskOf, taskOf } from "./pool/pool.ts";

@@ -92,6 +92,7 @@ export {
   dotProduct,
   followedBy,
   isFiniteVector,
+  isInBox,
   mapped,
   minus,
   norm,

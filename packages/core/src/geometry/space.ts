@@ -119,3 +119,9 @@ export function boxAround(coords: ArrayLike<number>, map = UNMOVED): Box {
   }
   return [min, max];
 }
+
+export function isInBox(point: Vector, box: Box): boolean {
+  for (let axis = 0; axis < 3; axis++)
+    if (!(point[axis] >= box[0][axis] && point[axis] <= box[1][axis])) return false;
+  return true;
+}

@@ -34,7 +34,7 @@ const LEGEND_KEYS: ReadonlyMap<string, keyof typeof LEGEND_READERS> = new Map(
 );
 
 function isWindowEnd(name: string): boolean {
-  return /^[xy]m(in|ax)$/.test(name);
+  return /^[xyz]m(in|ax)$/.test(name);
 }
 
 /** Moves the likes of legendLoc into legendOptions. `ownNames` are offered for a misspelling too. */

@@ -27,6 +27,7 @@ import {
   invalid,
   keyOf,
   type KindCall,
+  numberFrom,
   type PrimitiveBody,
   readBoolean,
   type ReadersFor,
@@ -52,6 +53,12 @@ export interface ArrowFieldOptions extends FieldOptions {
   readonly pivot?: "tail" | "middle" | "tip";
   /** Whether all arrows have one length. Defaults to false for arrows; slopes always have. */
   readonly normalize?: boolean;
+  /** The width of a head, in widths of the shaft. Defaults to 3.4 for arrows; slopes have none. */
+  readonly headwidth?: number;
+  /** The length of a head to its barbs, in widths of the shaft. Defaults to 5 for arrows. */
+  readonly headlength?: number;
+  /** The length of a head along the shaft. If it is less than `headlength`, the barbs sweep back. Defaults to `headlength`. */
+  readonly headaxislength?: number;
 }
 
 const MOST_MARKS = 10_000;
@@ -62,11 +69,16 @@ const TEXTBOOK_PALLOR = 0.55;
 /** Of arrows that all have one length, beside the usual mean. */
 const NORMAL_LENGTH = 1.2;
 
+const readHeadSize = numberFrom(0, 100);
+
 const READERS = {
   ...FIELD_READERS,
   plotPoints: gridSizeUpTo(MOST_MARKS),
   pivot: keyOf({ tail: 0, middle: 0.5, tip: 1 }),
   normalize: readBoolean,
+  headwidth: readHeadSize,
+  headlength: readHeadSize,
+  headaxislength: readHeadSize,
 } satisfies ReadersFor<ArrowFieldOptions>;
 
 const DEFAULTS = { alpha: 1, zorder: 2, plotPoints: 20, pivot: "tail" };
@@ -136,11 +148,14 @@ function dotAt({ x, y }: XY, width: number): number[] {
   return arrowPolygon({ x: x - width / 2, y }, { x: x + width / 2, y }, shapeOf(width, false));
 }
 
-function shapeOf(width: number, hasHead: boolean): ArrowShape {
+function shapeOf(width: number, hasHead: boolean, options: Partial<Settings> = {}): ArrowShape {
+  const { headwidth, headlength, headaxislength } = options;
+  const length = headlength ?? headaxislength ?? (hasHead || headwidth ? 5 : 0);
   return {
     width,
-    headLength: hasHead ? 5 * width : 0,
-    headWidth: hasHead ? 3.4 * width : width,
+    headLength: length * width,
+    headWidth: Math.max(1, headwidth ?? (length > 0 ? 3.4 : 1)) * width,
+    sweep: length > 0 ? Math.max(0, 1 - (headaxislength ?? length) / length) : 0,
     heads: "end",
   };
 }
@@ -186,7 +201,7 @@ function arrowField(
         const reach = (share - pivot) * lengths[i] * meanLength;
         return { x: at.x + reach * direction.x, y: at.y + reach * direction.y };
       };
-      return arrowPolygon(along(0), along(1), shapeOf(width, !isSlope));
+      return arrowPolygon(along(0), along(1), shapeOf(width, !isSlope, options));
     });
     return paintRings(rings, { fill: colorOf(viewport) }, viewport.area);
   }
@@ -203,7 +218,7 @@ function arrowField(
           const ring = arrowPolygon(
             { x: box.left, y },
             { x: box.right, y },
-            shapeOf(1.6, !isSlope),
+            shapeOf(1.6, !isSlope, options),
           );
           return paintRings([ring], { fill: colorOf(styling) }, box);
         },

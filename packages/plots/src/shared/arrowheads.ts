@@ -26,6 +26,8 @@ export interface ArrowShape {
   readonly width: number;
   readonly headLength: number;
   readonly headWidth: number;
+  /** The share of a solid head that its barbs reach back past the shaft's end. Defaults to 0. */
+  readonly sweep?: number;
   /** Which ends have a head. */
   readonly heads: "start" | "end" | "both";
 }
@@ -55,7 +57,7 @@ function fitted(shape: ArrowShape, length: number): ArrowShape {
   const scale = room / shape.headLength;
   const headWidth = shape.headWidth * scale;
   const width = Math.min(shape.width, Math.max(shape.width * scale, headWidth / 3));
-  return { heads: shape.heads, width, headLength: room, headWidth };
+  return { ...shape, width, headLength: room, headWidth };
 }
 
 /** The point `back` from the tip towards another point, and `aside` from that line. */
@@ -84,7 +86,12 @@ export function arrowPolygon(start: XY, end: XY, shape: ArrowShape): number[] {
   const fit = fitted(shape, length);
   const cornersAt = (tip: XY, other: XY, hasHead: boolean): XY[] => {
     const shoulder = (side: number): XY =>
-      behind(tip, other, hasHead ? fit.headLength : 0, (side * fit.width) / 2);
+      behind(
+        tip,
+        other,
+        hasHead ? fit.headLength * (1 - (fit.sweep ?? 0)) : 0,
+        (side * fit.width) / 2,
+      );
     return [shoulder(1), ...(hasHead ? headCorners(tip, other, fit) : []), shoulder(-1)];
   };
   return flat([

@@ -44,9 +44,7 @@ function flattenBezier([path]: readonly unknown[]): Flattened {
 }
 
 export const point3dKind = /* @__PURE__ */ raised(pointKind, "point3d", flattenPoints);
-export const line3dKind = /* @__PURE__ */ raised(lineKind, "line3d", flattenPoints, {
-  thickness: 1.5,
-});
+export const line3dKind = /* @__PURE__ */ raised(lineKind, "line3d", flattenPoints);
 export const polygon3dKind = /* @__PURE__ */ raised(polygonKind, "polygon3d", flattenPoints);
 export const arrow3dKind = /* @__PURE__ */ raised(
   arrowKind,
@@ -58,13 +56,7 @@ export const text3dKind = /* @__PURE__ */ raised(
   "text3d",
   /* @__PURE__ */ flattenAt(undefined, "The text's point"),
 );
-export const bezier3dKind = /* @__PURE__ */ raised(
-  lineKind,
-  "bezier3d",
-  flattenBezier,
-  { thickness: 1.5 },
-  ["path"],
-);
+export const bezier3dKind = /* @__PURE__ */ raised(lineKind, "bezier3d", flattenBezier, ["path"]);
 
 /** A shape whose centre may have a height. */
 export function withHeight(kind: Kind): Kind {

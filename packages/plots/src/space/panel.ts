@@ -9,6 +9,7 @@ import {
   group,
   grow,
   heightOf,
+  isInBox,
   keepsLines,
   movedItem,
   PlotError,
@@ -29,7 +30,6 @@ import {
   type Viewport,
   withLayout,
 } from "@claryplot/figure";
-import { isInBox } from "@claryplot/compute";
 import { spaceProbe } from "./probe.ts";
 import type { SpacePrimitive } from "./solid.ts";
 import { isOnPage } from "./stage.ts";
@@ -54,11 +54,10 @@ const OF_PLANE = [
 
 function windowOf(spec: PanelSpec, pass: Pass, { window, held }: PanelView): Bounds3d {
   const home = { ...spaceWindow(spec, pass), ...spec.home };
-  // A slider pins the box, but a reader cannot pan to what leaves it, so it grows.
-  const isPinned = held?.isHome && window === held.window;
-  return isPinned
-    ? boundsOfBox(boxAround([home, { ...home, ...window }].map(boxOfBounds).flat(2)))
-    : { ...home, ...window };
+  // A reader cannot pan to what a slider moves out of the box, so the box grows, and does not shrink.
+  if (window || !held?.isHome || !held.camera || spec.settings.hasLiveEnds)
+    return { ...home, ...window };
+  return boundsOfBox(boxAround([home, { ...home, ...held.window }].map(boxOfBounds).flat(2)));
 }
 
 function checkSettings(settings: Settings, pass: Pass): void {
@@ -99,7 +98,7 @@ export const openSpacePanel: PanelSpec["open"] = (spec, pass, view = {}, edits) 
     spec,
     pass,
     windowOf(spec, pass, view),
-    spec.home !== undefined || view.window !== undefined,
+    spec.home !== undefined || (view.window ?? view.held) !== undefined,
     edits,
   );
   const { stage, window } = studio;
@@ -177,7 +176,7 @@ export const openSpacePanel: PanelSpec["open"] = (spec, pass, view = {}, edits) 
     { held: view.held },
     edits,
   );
-  const isHome = !view.window || (view.window === view.held?.window && view.held.isHome);
+  const isHome = !view.window;
   return withLayout(inner, () => ({
     window,
     isHome,

@@ -2,6 +2,7 @@
 import {
   type Box,
   clamp,
+  isInBox,
   type Lens,
   mapped,
   ORIGIN,
@@ -13,7 +14,7 @@ import {
   type XY,
 } from "@claryplot/core";
 import type { Probe, Viewport } from "@claryplot/figure";
-import { type Body, isInBox } from "@claryplot/compute";
+import type { Body } from "@claryplot/compute";
 
 /** How near a line or a point must be, in pixels. */
 const REACH = 8;

@@ -3,6 +3,7 @@ import { AXES, isFiniteVector, PlotError, quote, type Vector, vectorOf } from "@
 import { isFormula } from "@claryplot/formula";
 import {
   type Constant,
+  filterKeys,
   isList,
   isObject,
   isRecord,
@@ -10,6 +11,7 @@ import {
   type Kind,
   lengthOf,
   type RawOptions,
+  type ReaderTable,
   readShare,
 } from "@claryplot/figure";
 import { GAP } from "@claryplot/compute";
@@ -44,7 +46,8 @@ function coordinatesOf(value: unknown): readonly unknown[] | undefined {
 /** Whether a value is a point of three coordinates, or starts with one. */
 export function isInSpace(value: unknown): boolean {
   return Boolean(
-    coordinatesOf(value) ?? (Array.isArray(value) && coordinatesOf(value.find(isObject))),
+    coordinatesOf(value) ??
+    (Array.isArray(value) && coordinatesOf(value.slice(0, 1000).find(isObject))),
   );
 }
 
@@ -107,15 +110,15 @@ export function raised(
   kind: Kind,
   name: string,
   flatten: (args: readonly unknown[]) => Flattened,
-  usual: RawOptions = {},
   parameters = kind.parameters,
 ): Kind {
+  const isKept = (option: string): boolean => !["path", "arrowshorten"].includes(option);
   return {
     ...kind,
     name,
     parameters,
-    readers: { ...kind.readers, opacity: readShare },
-    defaults: { ...kind.defaults, ...usual },
+    readers: { ...filterKeys(kind.readers, isKept), opacity: readShare } as ReaderTable,
+    defaults: filterKeys(kind.defaults as RawOptions, isKept),
     show: undefined,
     isSpatial: true,
     build(call) {

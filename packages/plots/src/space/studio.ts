@@ -8,6 +8,7 @@ import {
   grow,
   heightOf,
   isFiniteVector,
+  isInBox,
   type Lens,
   mapped,
   projected,
@@ -33,7 +34,6 @@ import {
   type Theme,
   themeOf,
 } from "@claryplot/figure";
-import { isInBox } from "@claryplot/compute";
 import { extentThrough, fitted, lensOf, zoomed } from "./camera.ts";
 import {
   axisBodies,

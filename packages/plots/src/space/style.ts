@@ -46,6 +46,7 @@ import {
 } from "../shared/style-options.ts";
 import { NO_ENDS, type Solid, type SpaceBody, type SpaceContext } from "./solid.ts";
 
+/** What the marks of space take besides the options of their plane namesakes. */
 export interface OpacityOptions {
   /** The same as `alpha`, over which it wins. */
   readonly opacity?: number;
@@ -130,7 +131,9 @@ export function surfacePrimitive(
     };
     const ink = cmap ? faded(BLACK, 0.45) : mixed(colorOf(context), BLACK, MESH.darker);
     const stroke =
-      options.mesh && solid(faded(ink, Math.sqrt(opacity)), options.thickness ?? MESH.thickness);
+      options.mesh &&
+      !isRough &&
+      solid(faded(ink, Math.sqrt(opacity)), options.thickness ?? MESH.thickness);
     return stroke
       ? [surface, { type: "line", points: lines, motion: mesh.motion, stroke, isMesh: true }]
       : [surface];

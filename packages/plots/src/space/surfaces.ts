@@ -53,7 +53,7 @@ export interface ParametricPlot3dOptions extends SurfaceOptions {
 const MOST_POINTS = 250_000;
 const GRIDS = {
   surface: { counts: [41, 41], splits: 4500 },
-  roughSurface: { counts: [21, 21], splits: 0 },
+  roughSurface: { counts: [17, 17], splits: 0 },
   curve: { counts: [241], splits: 20_000 },
   roughCurve: { counts: [241], splits: 600 },
 };

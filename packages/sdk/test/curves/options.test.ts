@@ -402,7 +402,6 @@ test.each([
   [() => plot("x", { exclude: "x - 1" }), "invalid-argument", /equation/],
   [() => plotLoglog("x", [1, 2], { base: 1 }), "invalid-option", /above 1/],
   [() => plotLoglog("x", [1, 2], { ymin: 0 }), "invalid-range", /logarithmic/],
-  [() => parametricPlot(["t", "t", "t"], [0, 1]), "unsupported", /3D/],
   [() => plot("x", { title: "$\\frak{$" }), "invalid-tex", /frak/],
 ])("bad input is named (%#)", async (make, code, message) => {
   const error = await errorOf(make);

@@ -232,7 +232,14 @@ test.each([
   [() => listPlot([1], { plotjoined: true, markersize: 3 }), /marker: "o"/],
   [() => listPlot({ apples: 3 }), /key "apples"/],
   [() => listPlot({ x: [1, 2], y: [1] }), /equal length/],
-  [() => listPlot([[1, 2, 3]]), /3D/],
+  [
+    () =>
+      listPlot([
+        [0, 0],
+        [1, 2, 3],
+      ]),
+    /three coordinates/,
+  ],
   [() => listPlot("data"), /Give a list/],
   [() => scatterPlot([[0, 0]], { markersize: -1 }), /markersize is -1/],
   [() => plotStepFunction([[0, 0]], { linestyle: "steps" }), /linestyle is "steps"/],

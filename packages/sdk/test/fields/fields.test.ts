@@ -195,7 +195,7 @@ describe("streamlines", () => {
 
 test.each([
   [() => plotVectorField("x", RANGE, RANGE), /two components/],
-  [() => plotVectorField(["x", "y", "1"], RANGE, RANGE), /3D/],
+  [() => plotVectorField(["x", "y", "1"], RANGE, RANGE), /plotVectorField3d/],
   [
     () => plotVectorField(["x", "y"], RANGE, RANGE, { plotPoints: 5000 }),
     /plotPoints.*at most 100/,
@@ -206,4 +206,18 @@ test.each([
   [() => streamlinePlot("x", RANGE, RANGE, { density: 0 }), /density/],
 ])("bad input is named (%#)", async (make, message) => {
   expect((await errorOf(make)).message).toMatch(message);
+});
+
+test("the options of the heads size them in widths of the shaft", async () => {
+  const field = plotVectorField([1, 0], RANGE, RANGE, {
+    plotPoints: 2,
+    thickness: 0.75,
+    headwidth: 6,
+    headlength: 8,
+    headaxislength: 5,
+  });
+  const { coords } = itemsOf(await draw(field), "data")[0].path;
+  const [xs, ys] = [0, 1].map((side) => coords.slice(0, 14).filter((_, i) => i % 2 === side));
+  expect(Math.max(...ys) - Math.min(...ys)).toBeCloseTo(6);
+  expect([...new Set(xs.map((x) => Math.round(Math.max(...xs) - x)))].slice(1)).toEqual([5, 8, 0]);
 });

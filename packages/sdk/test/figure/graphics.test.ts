@@ -244,7 +244,6 @@ test("text stays text, in a document that stands alone", async () => {
 test.each([
   [() => line({ x: [1, 2], y: [1] }), /equal length/],
   [() => line([[0, 0], [1]]), /points\[1\]/],
-  [() => point([1, 2, 3]), /3D/],
   [() => point([0, 0], { size: -1 }), /size is -1/],
   [() => text("a", [0, NaN]), /Give a point/],
   [() => line(TRIANGLE, { marker: "q" }), /marker is "q"/],
@@ -254,7 +253,6 @@ test.each([
   [() => plot("x", { stylesheet: "morden" }), /"modern"/],
   [() => plot("x", { legendOptions: { back_color: "red" } }), /"backColor"/],
   [() => plot("x").add({ title: "a" }), /with\(\)/],
-  [() => plot("x").plot3d(), /3D/],
   [() => plot("x").show(), /toSVG/],
 ])("bad input is named (%#)", async (make, message) => {
   expect((await errorOf(make)).message).toMatch(message);

@@ -146,7 +146,7 @@ test.each([
   [[[0, 1]], { heights: { 0: [0] } }, "invalid-layout", /vertex 1 has none/],
   [[[0, 1]], { heights: { 0: [0, 1], 1: [1] } }, "invalid-option", /both 0 and 1/],
   [[[0, 1]], { layout: "forest", forestRoots: [0, 1] }, "invalid-option", /in one tree/],
-  [[[0, 1]], { dim: 3 }, "unsupported", /3D/],
+  [[[0, 1]], { dim: 3 }, "unsupported", /plane only/],
   [[[0, 1]], { savePos: true }, "unsupported", /graphLayout/],
   [graphs.pathGraph(3000), { layout: "graphviz" }, "limit", /at most 1500/],
 ])("a layout that does not apply says why (%#)", (graph, options, code, message) => {

@@ -18,7 +18,7 @@ const P = [1, 1];
 
 test.each([
   [() => circle(O, -1), "invalid-argument", /radius is -1\. Give a number from 0/],
-  [() => circle([0, 0, 1], 1), "unsupported", /three coordinates/],
+  [() => bezierPath([[O, [0, 0, 1]]]), "unsupported", /three coordinates/],
   [() => circle([1e308, 0], 1), "invalid-argument", /Give coordinates within/],
   [() => circle(O, 1, { facecolor: "red" }), "invalid-option", /Add fill: true/],
   [() => ellipse(O, 1, 0), "invalid-argument", /r2 is 0\. Give a number above 0/],
@@ -28,7 +28,7 @@ test.each([
   [() => disk(O, 1), "invalid-argument", /two angles/],
   [() => arrow(O, P, { path: [[O, P]] }), "invalid-argument", /both end points and a path/],
   [() => arrow(O, null), "invalid-argument", /only one of its two ends/],
-  [() => arrow([0, 0, 0], [1, 1, 1]), "unsupported", /3D/],
+  [() => arrow([0, 0], [1, 1, 1]), "unsupported", /three coordinates/],
   [() => arrow(O, P, { head: 3 }), "invalid-option", /one of 0, 1, 2/],
   [() => arrow(O, P, { width: -1 }), "invalid-option", /width is -1/],
   [() => bezierPath([]), "invalid-argument", /list of curves/],

@@ -11,6 +11,8 @@ const corners = [
 ];
 
 /** A call of each constructor, by its own name. A new one goes last, since the fixtures keep this order. */
+const cornersInSpace = corners.map(([x, y], z) => [x, y, z]);
+
 export const CALLS = {
   arc: [[0, 0], 1, { r2: 2, sector: [0, "pi/2"] }],
   arrow: [
@@ -121,6 +123,22 @@ export const CALLS = {
   fillBetween: [{ x: api.categorical(["a", "b", null]), low: 0, high: [1, 2, 3] }],
   boxPlot: [{ one: [1, 2, 3, 9], two: [2, 3] }, { horizontal: true }],
   pointDensity: [corners, { contours: 3 }],
+  plot3d: ["x*y", [0, 1], [0, 1], { plotPoints: 5, cmap: "viridis" }],
+  parametricPlot3d: [["t", "t^2", "t^3"], [0, 1], null],
+  sphericalPlot3d: ["1", [0, 1], [0, 1], { plotPoints: 5 }],
+  cylindricalPlot3d: ["z", [0, 1], [0, 1], { plotPoints: 5 }],
+  implicitPlot3d: ["x + y + z = 1", [0, 1], [0, 1], [0, 1], { plotPoints: 4 }],
+  plotVectorField3d: [["y", "z", "x"], [0, 1], [0, 1], [0, 1], { plotPoints: 2 }],
+  sphere: [[0, 0, 1], 2],
+  point3d: [cornersInSpace],
+  line3d: [cornersInSpace],
+  polygon3d: [cornersInSpace, { opacity: 0.5 }],
+  bezier3d: [[cornersInSpace]],
+  arrow3d: [
+    [0, 0, 0],
+    [1, 2, 3],
+  ],
+  text3d: ["Hi", [1, 2, 3]],
 };
 
 export function everyKind(version = 2) {

@@ -82,7 +82,10 @@ export class Parameters {
       options: overrideOptions(painter.state.options, given),
       panels: panels.map((panel, i) => ({
         ...panel,
-        window: panel.held?.isHome && panel.held.settings.hasLiveEnds ? undefined : windows[i],
+        window:
+          panel.held?.isHome && (panel.held.settings.hasLiveEnds || panel.held.camera)
+            ? undefined
+            : windows[i],
       })),
       edits: this.windows.hiddenOnly(),
       size,

@@ -1,5 +1,5 @@
 // Looks along the edges of a grid of parameters: how far they bend, and where they break.
-import { AXES, clamp, dotProduct, norm, partWay, plus, type Vector } from "@claryplot/core";
+import { clamp, dotProduct, isInBox, norm, partWay, plus, type Vector } from "@claryplot/core";
 import type { Chart, Limits, Sample } from "./limits.ts";
 
 export interface Vertex {
@@ -35,9 +35,7 @@ export class Edges {
   ) {}
 
   vertexAt(u: number, v: number, point = this.chart(u, v)): Vertex {
-    const [min, max] = this.limits.box;
-    const isInside = AXES.every((axis) => point[axis] >= min[axis] && point[axis] <= max[axis]);
-    return { u, v, point: isInside ? point : undefined, edges: [] };
+    return { u, v, point: isInBox(point, this.limits.box) ? point : undefined, edges: [] };
   }
 
   /** The same edge for both orders of its ends. */
@@ -47,8 +45,10 @@ export class Edges {
     const middle = this.middleOf(a, b);
     const ends = this.breakIn(a, middle, b);
     const bend = ends ? 0 : this.bend(a, middle, b);
-    const length = Math.hypot(a.u - b.u, a.v - b.v);
-    const isMissed = ({ u, v }: Sample): boolean => Math.hypot(u - middle.u, v - middle.v) < length;
+    const squared = (a.u - b.u) ** 2 + (a.v - b.v) ** 2;
+    const length = Math.sqrt(squared);
+    const isMissed = ({ u, v }: Sample): boolean =>
+      (u - middle.u) ** 2 + (v - middle.v) ** 2 < squared;
     const own = ends || (middle.point && !a.point) ? BREAK_ERROR * length : bend;
     const edge = {
       from: a,

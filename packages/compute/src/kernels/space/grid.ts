@@ -1,25 +1,26 @@
 // Finds which of many boxes on the page may meet.
-import { clamp, heightOf, type Rect, rect, union, widthOf } from "@claryplot/core";
+import { clamp, heightOf, type Rect, rect, union, widthOf, type XY } from "@claryplot/core";
 
 const MOST_CELLS_ACROSS = 400;
 
 export class Grid<Item extends Rect> {
   private readonly cells: (Item[] | undefined)[];
   private readonly page: Rect;
-  private readonly side: number;
+  /** Of a cell. Steep surfaces have tall faces. */
+  private readonly size: XY;
   private readonly columns: number;
   private readonly rows: number;
 
   constructor(items: readonly Item[]) {
     this.page = items.reduce<Rect>(union, items[0] ?? rect(0, 0, 1, 1));
-    const usual =
-      items.reduce((sum, item) => sum + widthOf(item) + heightOf(item), 0) / (2 * items.length);
-    this.side = Math.max(
-      usual || 1,
-      Math.max(widthOf(this.page), heightOf(this.page)) / MOST_CELLS_ACROSS,
-    );
-    this.columns = Math.floor(widthOf(this.page) / this.side) + 1;
-    this.rows = Math.floor(heightOf(this.page) / this.side) + 1;
+    const usual = (lengthOf: (box: Rect) => number): number =>
+      Math.max(
+        items.reduce((sum, item) => sum + lengthOf(item), 0) / items.length || 1,
+        lengthOf(this.page) / MOST_CELLS_ACROSS,
+      );
+    this.size = { x: usual(widthOf), y: usual(heightOf) };
+    this.columns = Math.floor(widthOf(this.page) / this.size.x) + 1;
+    this.rows = Math.floor(heightOf(this.page) / this.size.y) + 1;
     this.cells = new Array(this.columns * this.rows);
     for (const item of items)
       this.forEachCell(item, (cell) => (this.cells[cell] ??= []).push(item));
@@ -46,11 +47,11 @@ export class Grid<Item extends Rect> {
   }
 
   private columnOf(x: number): number {
-    return clamp(Math.floor((x - this.page.left) / this.side), 0, this.columns - 1);
+    return clamp(Math.floor((x - this.page.left) / this.size.x), 0, this.columns - 1);
   }
 
   private rowOf(y: number): number {
-    return clamp(Math.floor((y - this.page.top) / this.side), 0, this.rows - 1);
+    return clamp(Math.floor((y - this.page.top) / this.size.y), 0, this.rows - 1);
   }
 
   private forEachCell({ left, top, right, bottom }: Rect, visit: (cell: number) => void): void {

@@ -15,7 +15,7 @@ import { Grid } from "./grid.ts";
 import { sortIntoLayers } from "./layers.ts";
 import { paintStrands, projectLine, type Strand, strandsOf } from "./lines.ts";
 import { addSigns, addSurface, type Stage } from "./project.ts";
-import { finenessFor, paintFaces } from "./shading.ts";
+import { paintFaces } from "./shading.ts";
 
 export interface PictureInput extends Stage {
   readonly bodies: readonly Body[];
@@ -27,7 +27,31 @@ export interface Picture {
   readonly isExact: boolean;
 }
 
-const ROUGH_FINENESS = 0.4;
+/** The share of their steps that colours keep in a rough picture, and at the least. */
+const [ROUGH_FINENESS, LEAST_FINENESS] = [0.14, 0.15];
+/** Colours take fewer steps until the faces come to about so many bytes of SVG. */
+const MOST_BYTES = 800_000;
+const BYTES = { coordinate: 6, path: 110 };
+
+function* paintLayers(
+  layers: readonly (readonly Face[])[],
+  fineness: number,
+): Steps<SceneItem[][]> {
+  const painted: SceneItem[][] = [];
+  for (const faces of layers) painted.push(yield* paintFaces(faces, fineness));
+  const bytes = painted
+    .flat()
+    .reduce(
+      (sum, item) =>
+        sum + BYTES.path + (item.type === "path" ? BYTES.coordinate * item.path.coords.length : 0),
+      0,
+    );
+  if (bytes < MOST_BYTES || fineness <= LEAST_FINENESS) return painted;
+  return yield* paintLayers(
+    layers,
+    Math.max(LEAST_FINENESS, 0.85 * fineness * (MOST_BYTES / bytes) ** 0.7),
+  );
+}
 
 function byLayer<Item extends { readonly layer: number }>(
   items: readonly Item[],
@@ -78,17 +102,15 @@ function* drawPicture({ bodies, ...stage }: PictureInput): Steps<Picture> {
 
   const [facesIn, strandsIn] = [byLayer(faces), byLayer(strands)];
   const depths = [...facesIn.keys()].sort((a, b) => a - b);
-  const shown = yield* visibleFaces(
-    depths.map((layer) => facesIn.get(layer) ?? []),
-    stage.page,
-  );
-  const fineness = stage.isRough ? ROUGH_FINENESS : finenessFor(shown.flat());
+  const layers = depths.map((layer) => facesIn.get(layer) ?? []);
+  const shown = stage.isRough ? layers : yield* visibleFaces(layers, stage.page);
+  const painted = yield* paintLayers(shown, stage.isRough ? ROUGH_FINENESS : 1);
   const parts: SceneItem[][] = [];
   for (let i = depths.length - 1; i >= -1; i--) {
     const [layer, own] = [depths[i] ?? -1, shown[i] ?? []];
     parts.push(
       paintStrands(strandsIn.get(layer) ?? [], stage.page),
-      yield* paintFaces(own, fineness),
+      painted[i] ?? [],
       paintSigns(own, bodies),
     );
   }

@@ -11,6 +11,7 @@ import {
   FULL_TURN,
   holdsPoint,
   interpolate,
+  isInBox,
   type Lens,
   mapped,
   minus,
@@ -141,10 +142,6 @@ function faceOf(
 /** The height that stands for a pixel of distance from a plane. */
 export function steepnessOf([x, y]: Ramp): number {
   return Math.sqrt(1 + x * x + y * y);
-}
-
-export function isInBox(point: Vector, [min, max]: Box): boolean {
-  return AXES.every((axis) => point[axis] >= min[axis] && point[axis] <= max[axis]);
 }
 
 function clipToBox(corners: Corner[], box: Box): Corner[] {

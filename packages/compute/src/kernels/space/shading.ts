@@ -18,11 +18,7 @@ import { type Face, partAbove, type Ramp, rangeOver } from "./faces.ts";
 /** How many steps the light has at most: for a surface of one colour, and for one with a colour map. */
 const SHADES = { plain: 110, mapped: 40 };
 const MAP_STEPS = 96;
-/** Steps are made fewer until the bands have about so many corners, which keeps a picture under a megabyte. */
-const MOST_CORNERS = 42_000;
-/** What a path costs besides its corners, in corners. */
-const PATH_COST = 9;
-const LEAST_FINENESS = 0.3;
+
 /** The light, from 0 to 1, at which a surface has its own colour. */
 const OWN_LIGHT = 0.88;
 /** How far a surface turns black in the deepest shade, and white in the brightest light. */
@@ -110,39 +106,13 @@ function straightened(ring: readonly number[]): number[] {
 function stepsFor(colors: readonly Rgba[], fineness: number): { hues: number; shades: number } {
   const isMapped = colors.length > 1;
   return {
-    hues: isMapped ? Math.round(MAP_STEPS * Math.sqrt(fineness)) : 1,
+    hues: isMapped ? Math.round(MAP_STEPS * fineness ** 0.75) : 1,
     // Each step of a translucent surface may leave a faint seam.
     shades: Math.round(fineness * (isMapped || colors[0].a < 1 ? SHADES.mapped : SHADES.plain)),
   };
 }
 
-/** The share of their most steps that colours may have. */
-export function finenessFor(faces: readonly Face[]): number {
-  const spreads = faces.flatMap(({ outline, layer, skin: { paint } }) => {
-    if (!paint) return [];
-    const [share, light] = [paint.share, paint.light ?? ORIGIN].map((ramp) =>
-      rangeOver(outline, ramp),
-    );
-    return [{ colors: paint.colors, layer, share, light }];
-  });
-  for (let fineness = 1; ; fineness *= 0.8) {
-    const paths = new Set<number>();
-    let corners = 0;
-    for (const { colors, layer, share, light } of spreads) {
-      const { hues, shades } = stepsFor(colors, fineness);
-      const [across, along] = [(hues - 1) * (share[1] - share[0]), shades * (light[1] - light[0])];
-      corners += across + along + 2 * across * along;
-      paths.add(
-        (layer * MAP_STEPS + Math.floor(hues * share[0])) * SHADES.plain +
-          Math.floor(shades * light[0]),
-      );
-    }
-    if (corners + PATH_COST * paths.size < MOST_CORNERS || fineness < LEAST_FINENESS)
-      return fineness;
-  }
-}
-
-/** The faces must not overlap. */
+/** The faces must not overlap. `fineness` is the share of their most steps that colours have. */
 export function* paintFaces(faces: readonly Face[], fineness: number): Steps<SceneItem[]> {
   const byColors = new Map<readonly Rgba[], Map<number, Region>>();
   for (const [i, { outline, skin }] of faces.entries()) {

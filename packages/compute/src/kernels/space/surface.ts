@@ -65,8 +65,8 @@ const FALSE_BEND = 0.08;
 const CURVE_ROUNDS = 12;
 /** About so many lines of the grid are drawn each way. */
 const MESH_LINES = 20;
-/** The grid is doubled while so large a share of its triangles bend by so much. */
-const RIPPLE = { share: 0.2, bend: 0.008, mostPoints: 160 };
+/** The grid is doubled while so large a share of its triangles bend by so much for each of its points. */
+const RIPPLE = { share: 0.2, bend: 3e-4, mostPoints: 160 };
 
 const NORMAL_STEP = 1e-6;
 
@@ -120,11 +120,10 @@ function* meshSurface(input: SurfaceInput): Steps<Meshed> {
     splits,
   } = input;
   const functions = input.functions.map((source) => toField(source).at);
-  const valuesAt = (u: number, v: number): [number, number] => [
-    interpolate(...spans[0], u),
-    spans.length > 1 ? interpolate(...spans[1], v) : 0,
-  ];
-  const chart: Chart = (u, v) => FORMS[input.form](...valuesAt(u, v), functions);
+  const [[uMin, uMax], [vMin, vMax] = [0, 0]] = spans;
+  const form = FORMS[input.form];
+  const chart: Chart = (u, v) =>
+    form(interpolate(uMin, uMax, u), interpolate(vMin, vMax, v), functions);
 
   const samples: Sample[][] = [];
   for (let j = 0; j < up; j++) {
@@ -150,7 +149,7 @@ function* meshSurface(input: SurfaceInput): Steps<Meshed> {
   }
   // Ripples everywhere are better served by an even grid than by splitting.
   const rough = coarse.filter((triangle) =>
-    edgesOf(triangle, edges).some(({ bend }) => bend > RIPPLE.bend),
+    edgesOf(triangle, edges).some(({ bend }) => bend > RIPPLE.bend * across),
   );
   if (splits > 0 && across < RIPPLE.mostPoints && rough.length > RIPPLE.share * coarse.length)
     return yield* meshSurface({ ...input, counts: [2 * across - 1, 2 * up - 1] });
@@ -166,7 +165,7 @@ function* meshSurface(input: SurfaceInput): Steps<Meshed> {
       builder.point(
         point,
         normalAt(chart, vertex, point, limits.size),
-        shareAt?.(...valuesAt(u, v)),
+        shareAt?.(interpolate(uMin, uMax, u), interpolate(vMin, vMax, v)),
       );
     indices.set(vertex, index);
     return index;

@@ -1,5 +1,5 @@
 // The triangles of the square of a surface's parameters: how they are made, split and cut.
-import { AXES, heightOf, hullOf, type Steps, widthOf } from "@claryplot/core";
+import { AXES, type Steps } from "@claryplot/core";
 import type { Edge, Edges, Vertex } from "./edges.ts";
 
 export type Triangle = readonly [Vertex, Vertex, Vertex];
@@ -119,8 +119,9 @@ export function piecesOf(triangle: Triangle, edges: Edges): (readonly Vertex[])[
 }
 
 export function hasArea(piece: readonly Vertex[]): boolean {
-  const box = hullOf({ verbs: "", coords: piece.flatMap(({ u, v }) => [u, v]) });
-  return Math.min(widthOf(box), heightOf(box)) > SLIVER;
+  const isWide = (name: "u" | "v"): boolean =>
+    piece.some((vertex) => Math.abs(vertex[name] - piece[0][name]) > SLIVER);
+  return isWide("u") && isWide("v");
 }
 
 /** A line of the grid, through the vertices that refining has put on it. */
