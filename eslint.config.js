@@ -14,11 +14,12 @@ const allowedImports = {
   "packages/svg": ["core", "figure"],
   "packages/export": ["core", "svg"],
   "packages/sdk": ["core", "formula", "figure", "compute", "plots", "svg", "export"],
-  "apps/notebook": ["sdk"],
+  "packages/sage": ["core", "formula", "sdk", "sdk/internal"],
+  "apps/notebook": ["sdk", "sage"],
   docs: ["sdk"],
 };
 
-const PACKAGES = [...allowedImports["packages/sdk"], "sdk"];
+const PACKAGES = [...allowedImports["packages/sdk"], "sdk", "sage"];
 
 const boundaries = Object.entries(allowedImports).map(([folder, names]) => ({
   files: [`${folder}/**`],

@@ -13,6 +13,7 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const ENTRY = "packages/sdk/src/index.ts";
 const ELEMENT = "packages/sdk/src/element/index.ts";
+const SAGE = "packages/sage/src/index.ts";
 const SCRIPT = "packages/sdk/src/element/script.ts";
 const CONSTRUCTORS = "packages/sdk/src/constructors";
 const TEX = "packages/svg/src/tex";
@@ -88,7 +89,7 @@ const families = readdirSync(CONSTRUCTORS).map((file) => [
   `${CONSTRUCTORS}/${file}`,
 ]);
 await bundle({
-  input: { index: ENTRY, element: ELEMENT, ...Object.fromEntries(families) },
+  input: { index: ENTRY, element: ELEMENT, sage: SAGE, ...Object.fromEntries(families) },
   plugins: [builtWorkers],
   preserveEntrySignatures: "allow-extension",
   output: {
@@ -107,7 +108,7 @@ writeFileSync("dist/node.js", 'export * from "./index.js";\n');
 
 await build({
   checks: { pluginTimings: false },
-  input: { index: ENTRY, element: ELEMENT },
+  input: { index: ENTRY, element: ELEMENT, sage: SAGE },
   plugins: [dts({ emitDtsOnly: true, eager: true, tsconfig: "tsconfig.types.json" })],
   output: { dir: "dist", format: "esm", postBanner: '/// <reference lib="dom" />' },
 });

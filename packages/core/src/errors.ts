@@ -25,15 +25,21 @@ export class PlotError extends Error {
   readonly code: PlotErrorCode;
   /** For a fault in a formula, the index of the character at which it starts. */
   readonly position: number | undefined;
+  /** For a fault in a Sage program or in a page, its line, counted from 1. */
+  declare readonly line?: number;
+  /** The column that goes with `line`, counted from 1. */
+  declare readonly column?: number;
 
   constructor(
     code: PlotErrorCode,
     message: string,
-    details: { position?: number; cause?: unknown } = {},
+    details: { position?: number; line?: number; column?: number; cause?: unknown } = {},
   ) {
     super(message, "cause" in details ? { cause: details.cause } : undefined);
     this.code = code;
     this.position = details.position;
+    if (details.line !== undefined)
+      Object.assign(this, { line: details.line, column: details.column });
   }
 
   /** Each part of the classic script has its own copy of this class, and their errors count too. */

@@ -78,6 +78,7 @@ export {
 } from "./options/option-set.ts";
 export {
   type Control,
+  isVerbatim,
   keyOfParameter,
   NO_PARAMS,
   type Parameter,

@@ -1,4 +1,8 @@
-export { bindFormula } from "./calculus/solve.ts";
+export { substitute, subtreesOf } from "./algebra/substitute.ts";
+export { taylorPolynomial } from "./algebra/taylor.ts";
+export { tidy } from "./algebra/tidy.ts";
+export { Integrator } from "./calculus/integrator.ts";
+export { bindFormula, rootOf, valueOfBound } from "./calculus/solve.ts";
 export {
   derivativeOf,
   evaluateConstant,
@@ -10,6 +14,7 @@ export {
   readFormula,
   type Role,
 } from "./formula.ts";
+export { definitionOf, FUNCTION_NAMES } from "./functions/table.ts";
 export { valueAtBreak } from "./readings/at-break.ts";
 export type { Bound, ParamValues } from "./readings/bind.ts";
 export { costOf, toManyFunction, toRealFunction } from "./readings/evaluate.ts";
@@ -22,7 +27,7 @@ export {
 } from "./readings/field.ts";
 export { reasonForGap } from "./readings/gaps.ts";
 export { overflowsAt } from "./readings/range.ts";
-export { GREEK_NAMES } from "./syntax/constants.ts";
+export { CONSTANTS, GREEK_NAMES } from "./syntax/constants.ts";
 export {
   call,
   type Expression,

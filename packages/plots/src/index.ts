@@ -144,3 +144,5 @@ export type { TableColumn } from "./tables/column.ts";
 export { readTable, type ReadTableOptions, type Table } from "./tables/read-table.ts";
 /** Named graphs, with their usual positions: `graphPlot(graphs.petersenGraph())`. */
 export * as graphs from "./graph/input/named-graphs.ts";
+
+export { solveOde } from "./calculus/radau.ts";

@@ -18,6 +18,7 @@ import {
   widthOf,
 } from "@claryplot/core";
 import type { Arrangement } from "../layout/arrangements.ts";
+import { extrasPart } from "../layout/extras-part.ts";
 import { fitMargins, marginsOf, placeIn } from "../layout/margins.ts";
 import { labelOf } from "../layout/panel-context.ts";
 import {
@@ -66,6 +67,8 @@ export interface Viewing {
 
 export interface Drawing {
   readonly scene: Scene;
+  /** Without its caption. */
+  readonly size: Size;
   readonly panels: readonly PanelLayout[];
   readonly warnings: readonly string[];
   /** The scene is complete only if this is empty. Otherwise draw again when these have settled. */
@@ -132,8 +135,13 @@ export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Dra
         (heading && headingOf(settings, pass, shift(whole, -page.left, -page.top)))?.items ?? [],
       ),
     ];
+    const caption = settings.caption
+      ? pass.load(extrasPart)?.captionOf(settings, pass, size)
+      : undefined;
+    items.push(...(caption?.items ?? []));
     const scene = {
-      ...size,
+      width: size.width,
+      height: caption?.extent.bottom ?? size.height,
       zoom,
       title: spokenText(settings.alt ?? settings.title ?? ""),
       description: [sheet.description, ...painted.flatMap(({ layout }) => labelsOf(layout))].join(
@@ -143,6 +151,7 @@ export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Dra
     };
     return {
       scene,
+      size,
       panels: painted.map(({ layout }) => layout),
       warnings: [...new Set(pass.warnings)],
       pending: pass.pending,

@@ -7,3 +7,5 @@ export { drawMapped } from "./mapped.ts";
 export { placeLabels } from "./mark-labels.ts";
 
 export { drawTwinAxis, openTwin, twinEnds } from "./twin.ts";
+
+export { captionOf } from "./caption.ts";

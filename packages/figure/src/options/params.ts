@@ -1,5 +1,5 @@
 // Parameters as users give them.
-import { PlotError, quote } from "@claryplot/core";
+import { PlotError, quote, readColor, toHex } from "@claryplot/core";
 import { GREEK_NAMES, isFormula } from "@claryplot/formula";
 import { isUnknownName, withParams } from "./following.ts";
 import {
@@ -8,6 +8,7 @@ import {
   isList,
   isRecord,
   itemsOf,
+  oneOf,
   readBoolean,
   readNumber,
   readPositive,
@@ -32,7 +33,7 @@ export type Control = { readonly label?: string; readonly given: RawOptions } & 
       readonly type: "menu" | "buttons";
       readonly choices: readonly (readonly [label: string, value: ParamValue])[];
     }
-  | { readonly type: "checkbox" | "input" }
+  | { readonly type: "checkbox" | "input" | "text" | "color" }
 );
 
 export interface Parameter {
@@ -80,7 +81,7 @@ const readFields = tableOf({
   play: readBoolean,
   choices: readChoices,
   buttons: readBoolean,
-  input: readBoolean,
+  input: oneOf(true, false, "text", "color"),
 });
 
 function readParameter(param: unknown, name: string): Parameter {
@@ -103,6 +104,11 @@ function readParameter(param: unknown, name: string): Parameter {
 
   if (typeof raw === "boolean" && hasOnly())
     return { value: Number(raw), control: { ...shared, type: "checkbox" } };
+  if (typeof input === "string" && hasOnly("input"))
+    return {
+      value: input === "text" ? readRawText(raw, valueName) : toHex(readColor(raw, valueName)),
+      control: { ...shared, type: input },
+    };
   if (input && hasOnly("input"))
     return { value: readPlain(raw, valueName, true), control: { ...shared, type: "input" } };
   if (choices && hasOnly("choices", "buttons")) {
@@ -171,4 +177,9 @@ export function readParams(value: unknown, name: string): ParameterTable {
 export function overrideParams(earlier: ParameterTable, later: ParameterTable): ParameterTable {
   const winners = [...later].filter(([name, { isHidden }]) => !isHidden || !earlier.has(name));
   return new Map([...earlier, ...winners]);
+}
+
+/** Whether its value is for a function of `interact` to read, and is no formula. */
+export function isVerbatim(parameter: Parameter | undefined): boolean {
+  return parameter?.control?.type === "text" || parameter?.control?.type === "color";
 }

@@ -136,6 +136,7 @@ export const SHOW_READERS = {
   typeset: oneOf("default", "latex", "type1"),
   title: readText,
   alt: readText,
+  caption: readText,
   titlePos: pairOf(numberFrom(-10, 10), "two numbers, as [x, y] in shares of the data area"),
   ticks: readTicks,
   tickFormatter: readTickFormatter,

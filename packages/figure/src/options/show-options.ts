@@ -16,7 +16,7 @@ export type ScaleName = "linear" | "loglog" | "semilogx" | "semilogy";
 
 /**
  * A parameter's value or formula, alone or with a control: a slider, a menu or buttons, a checkbox,
- * or a box to type a formula in.
+ * or a box to type a formula in. For `interact`, a box may also take any text, or a colour.
  */
 export type Param =
   | Constant
@@ -37,7 +37,11 @@ export type Param =
       readonly label?: string;
     }
   | { readonly value: boolean; readonly label?: string }
-  | { readonly value: Constant; readonly input: boolean; readonly label?: string };
+  | {
+      readonly value: Constant;
+      readonly input: boolean | "text" | "color";
+      readonly label?: string;
+    };
 
 /** The look of grid lines. */
 export interface GridlineStyle {
@@ -160,6 +164,9 @@ export interface FigureOptions {
   readonly zoom?: Constant;
   /** Whether far things look smaller. Defaults to "perspective". */
   readonly projection?: "perspective" | "orthographic";
+
+  /** Lines of text beneath the figure, with TeX between $ signs. Defaults to none. */
+  readonly caption?: string;
 
   /** The exact width in CSS pixels. By default it follows `height`, or `figsize`, or in a page the container. */
   readonly width?: number;

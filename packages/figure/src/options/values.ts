@@ -3,7 +3,7 @@ import { PlotError } from "@claryplot/core";
 import { cycleError, evaluateConstant, type ParamValues } from "@claryplot/formula";
 import type { Contents } from "./coordinates.ts";
 import { isUnknownName } from "./following.ts";
-import { keyOfParameter, NO_PARAMS, type ParameterTable } from "./params.ts";
+import { isVerbatim, keyOfParameter, NO_PARAMS, type ParameterTable } from "./params.ts";
 
 export interface Values extends Required<ParamValues> {
   /** The same for two sets of parameters that have the same names. */
@@ -18,7 +18,8 @@ export interface Values extends Required<ParamValues> {
 const LONGEST_CHAIN = 100;
 const known = new WeakMap<ParameterTable, Values>();
 
-function resolve(table: ParameterTable): Values {
+function resolve(all: ParameterTable): Values {
+  const table = new Map([...all].filter(([, parameter]) => !isVerbatim(parameter)));
   const found = new Map<string, number | undefined>();
   const open: string[] = [];
 

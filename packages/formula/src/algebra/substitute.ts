@@ -2,7 +2,7 @@ import { PlotError } from "@claryplot/core";
 import { call, type Expression, named, namesIn } from "../syntax/expression.ts";
 
 /** The parts directly below a node. */
-function partsOf(expression: Expression): readonly Expression[] {
+export function subtreesOf(expression: Expression): readonly Expression[] {
   switch (expression.type) {
     case "number":
     case "name":
@@ -30,7 +30,7 @@ export function checkSize(expression: Expression): Expression {
       const problem = `Written out, a formula may have ${MOST_NODES} steps, ${DEEPEST_TREE} deep.`;
       throw new PlotError("limit", `${problem} Take a lower derivative, or nest fewer functions.`);
     }
-    for (const part of partsOf(node)) stack.push([part, depth + 1]);
+    for (const part of subtreesOf(node)) stack.push([part, depth + 1]);
   }
   return expression;
 }

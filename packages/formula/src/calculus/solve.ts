@@ -13,7 +13,8 @@ const FRESH_COST = { integral: 600, find_root: 60 };
 const KEPT_COST = 30;
 const ACCURACY = 1e-12;
 
-function rootOf(f: RealFunction, from: number, to: number): number {
+/** NaN if it finds none. */
+export function rootOf(f: RealFunction, from: number, to: number): number {
   let [low, high] = [from, to];
   const [first, last] = [f.at(from), f.at(to)];
   if (first === 0 || last === 0) return first === 0 ? from : to;

@@ -74,6 +74,11 @@ export class Interaction extends Figure {
     return { ...sheet, params };
   }
 
+  /** A sentence for each primitive that it has at its first values. */
+  description(): string {
+    return this[SHEET](NO_OPTIONS).description;
+  }
+
   [AT_WINDOWS](): this {
     return this;
   }

@@ -219,3 +219,11 @@ export function formulaField({ row, name, signal, choose }: FieldSetting): Contr
     },
   };
 }
+
+export function colorField({ row, name, signal, choose }: FieldSetting): ControlField {
+  const look = { ...BOX, ...WIDE, width: "56px", padding: "2px", cursor: "pointer" };
+  const well = newElement(row, "input", look, { type: "color", "aria-label": name });
+  well.addEventListener("input", () => choose(well.value), { signal });
+  row.append(well);
+  return { show: (value, isBusy) => void (isBusy || (well.value = String(value))) };
+}

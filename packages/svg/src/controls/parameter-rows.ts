@@ -16,6 +16,7 @@ import { choose } from "./choosing.ts";
 import {
   buttonsField,
   checkboxField,
+  colorField,
   type ControlField,
   type FieldSetting,
   formulaField,
@@ -48,7 +49,10 @@ function fieldFor(control: Control, setting: FieldSetting): ControlField {
     case "checkbox":
       return checkboxField(setting);
     case "input":
+    case "text":
       return formulaField(setting);
+    case "color":
+      return colorField(setting);
   }
 }
 

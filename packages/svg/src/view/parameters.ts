@@ -1,6 +1,8 @@
 // The values of a view's parameters, which controls, handles and setParams all change.
 import { didYouMean, PlotError } from "@claryplot/core";
 import {
+  isRecord,
+  isVerbatim,
   keyOfParameter,
   NO_OPTIONS,
   NO_PARAMS,
@@ -59,7 +61,10 @@ export class Parameters {
     // A function may be set by its bare name.
     const entries = Object.entries(readRecord(params ?? {}, "params")).map(([key, value]) => {
       const known = this.table.get(key);
-      return [known ? keyOfParameter(key, known) : key, value];
+      return [
+        known ? keyOfParameter(key, known) : key,
+        isVerbatim(known) && !isRecord(value) ? { ...known?.control?.given, value } : value,
+      ];
     });
     const given = readShowOptions({ params: Object.fromEntries(entries) }, "setParams");
     const changes = given.settings.params ?? NO_PARAMS;

@@ -109,7 +109,7 @@ export class Windows {
   held(): Pick<ViewState, "panels" | "size"> {
     const { state, drawing } = this.painter;
     const panels = this.layouts.map((held, i) => ({ window: state.panels[i]?.window, held }));
-    return { panels, size: drawing?.scene };
+    return { panels, size: drawing?.size };
   }
 
   /** The edits, less what has been dragged. */

@@ -1,0 +1,287 @@
+// Sage's plotting functions. Each is one of our constructors, called by the names of its own arguments.
+import { type AnyConstructor, KINDS, SIGNATURE } from "@claryplot/sdk/internal";
+import { FormulaTree } from "@claryplot/formula";
+import { colormaps, generatePlotPoints, type Graphics } from "@claryplot/sdk";
+import { flatten } from "../library/python.ts";
+import { vectorOfValues } from "../math/linear.ts";
+import { hasVariables, isScalar, parametersOf, realOf } from "../math/scalars.ts";
+import { symbol } from "../math/symbolic.ts";
+import { builtin, namedIn } from "../runtime/calls.ts";
+import { dictOf, isSequence, itemOf, itemsOf, pairsOf, put } from "../runtime/containers.ts";
+import { Raised, spend } from "../runtime/machine.ts";
+import { areEqual, contains, isTrue, operate } from "../runtime/operators.ts";
+import { stringOf, textOf } from "../runtime/text.ts";
+import {
+  Callable,
+  Dict,
+  Matrix,
+  type Named,
+  Network,
+  Plot,
+  type Value,
+  Vector,
+} from "../runtime/values.ts";
+import {
+  fromPlain,
+  inSageWords,
+  plainOptions,
+  toCamelCase,
+  toPlain,
+  toSnakeCase,
+} from "./convert.ts";
+import { complexFunctionOf, Graphing, spanFrom, spanOf, transformed } from "./forms.ts";
+import { plotNetwork } from "./networks.ts";
+
+/** What a figure costs, in steps, so that the limit on those also bounds their memory. */
+const FIGURE_COST = 250;
+
+/** The options that Sage also takes by position, after the arguments. */
+const POSITIONAL: Readonly<Record<string, readonly string[]>> = {
+  arc: ["r2", "angle", "sector"],
+  ellipse: ["angle"],
+  arrow: ["path"],
+  arrow3d: ["width"],
+  line3d: ["thickness"],
+  point3d: ["size"],
+  listPlot: ["plotjoined"],
+  plotStepFunction: ["vertical_lines"],
+  hyperbolicRegularPolygon: ["center"],
+};
+
+/** Sage's names for some arguments. */
+const KEYWORDS: Readonly<Record<string, readonly string[]>> = {
+  tail: ["tailpoint", "start"],
+  head: ["headpoint", "end"],
+  point: ["xy"],
+  radius: ["size"],
+  angles: ["angle"],
+  angle: ["i_angle"],
+  center: ["point"],
+};
+
+const FONT_FAMILIES = /^(serif|sans-serif|monospace)$/;
+
+/** The options that are functions of a plot's variables. */
+const FOLLOWING = ["fill", "region", "color_by", "exclude"];
+
+function wordOf(parameter: string): string {
+  return /\w+/.exec(parameter)?.[0] ?? parameter;
+}
+
+/** Puts options of Sage's in our terms, where they differ. */
+function translate(name: string, first: Value, options: Map<string, Value>): void {
+  const rename = (from: string, to: string, change = (value: Value): Value => value): void => {
+    const value = options.get(from);
+    options.delete(from);
+    if (value !== undefined && value !== null) options.set(to, change(value));
+  };
+  const color = options.get("color");
+  const [by, map] = isSequence(color) && name.endsWith("3d") ? itemsOf(color) : [];
+  if (by instanceof Callable || hasVariables(by) || parametersOf([by ?? null])) {
+    rename("color", "cmap", () => map);
+    options.set("color_by", by);
+  } else if (by !== undefined && !isScalar(by)) {
+    rename("color", "cmap");
+  }
+  if (name === "plotVectorField3d")
+    rename(
+      "colors",
+      typeof options.get("colors") === "string" &&
+        !Object.hasOwn(colormaps, stringOf(options.get("colors")))
+        ? "color"
+        : "cmap",
+    );
+  if (name === "line3d") rename("arrow_head", "arrows");
+  if (name === "text3d") {
+    rename("fontsize", "fontsize", (size) =>
+      typeof size === "string" && size.endsWith("%") ? parseFloat(size) / 10 : size,
+    );
+    rename(
+      "fontfamily",
+      "fontfamily",
+      (families) =>
+        flatten([families])
+          .flatMap((list) => stringOf(list).split(/\s*,\s*/))
+          .find((one) => FONT_FAMILIES.test(one)) ?? families,
+    );
+  }
+  if (
+    name === "matrixPlot" &&
+    first instanceof Matrix &&
+    isTrue(options.get("subdivisions")) &&
+    !options.get("subdivision_boundaries")
+  )
+    options.set("subdivision_boundaries", first.subdivisions);
+}
+
+function matrixData(matrix: Value): unknown {
+  if (!(matrix instanceof Matrix) || !matrix.isSparse) return toPlain(matrix);
+  const entries = matrix.rows.flatMap((row, i) =>
+    row.flatMap((entry, j) => (isTrue(entry) ? [[i, j, toPlain(entry)]] : [])),
+  );
+  return { rows: matrix.rows.length, columns: matrix.rows[0]?.length ?? 0, entries };
+}
+
+/** One of the forms of `fill`, `region` or `exclude`. In a list or a dictionary there is one for each curve. */
+function following(value: Value, graphing: Graphing): unknown {
+  if (value instanceof Dict)
+    return new Map(pairsOf(value).map(([key, item]) => [toPlain(key), following(item, graphing)]));
+  return graphing.convert(value);
+}
+
+function ofFunctions(
+  name: string,
+  [f, ...rest]: readonly Value[],
+  options: Map<string, Value>,
+): Plot {
+  const { parameters } = (KINDS[name] as AnyConstructor)[SIGNATURE];
+  if (f === undefined)
+    throw new Raised("TypeError", `${toSnakeCase(name)} needs a function, and its ranges.`);
+  const isCurve =
+    parameters.length === 2 &&
+    !(name === "parametricPlot" && rest.length === 2 && rest.every(isSequence));
+  const graphing = new Graphing(f, isCurve ? [spanFrom(rest, options)] : rest.map(spanOf));
+  const transformation = options.get("transformation");
+  if (transformation && options.delete("transformation"))
+    return ofFunctions(
+      "parametricPlot3d",
+      [
+        transformed(f, transformation, graphing),
+        ...graphing.spans.map(({ ends }, i) => [symbol(graphing.variables[i]), ...ends]),
+      ],
+      options,
+    );
+
+  const own = FOLLOWING.flatMap((key) => {
+    const value = options.get(key);
+    if (value === undefined || !options.delete(key)) return [];
+    const converted = following(value, graphing);
+    return [
+      [
+        toCamelCase(key),
+        key === "exclude" && converted instanceof FormulaTree ? String(converted) : converted,
+      ],
+    ];
+  });
+  const isComplex = name === "complexPlot";
+  const first = isComplex ? complexFunctionOf(f) : graphing.convert(f);
+  const ranges = isComplex ? graphing.spans.map(({ ends }) => ends.map(realOf)) : graphing.ranges;
+  const plot = construct(name, [first, ...ranges], {
+    ...plainOptions(options),
+    ...Object.fromEntries(own),
+  });
+  if (name === "plot" && !Array.isArray(first))
+    plot.sample = () => generatePlotPoints(first as string, ranges[0] as number[]);
+  return plot;
+}
+
+function construct(name: string, args: readonly unknown[], options: Record<string, unknown>): Plot {
+  spend(FIGURE_COST);
+  return new Plot(inSageWords(() => (KINDS[name] as AnyConstructor)(...args, options) as Graphics));
+}
+
+/** `name` is that of our constructor. */
+export function draw(name: string, given: readonly Value[], byName: Named): Plot {
+  const options = new Map(byName);
+  const kind = (KINDS[name] as AnyConstructor)[SIGNATURE];
+  const words = kind.parameters.map(wordOf);
+  translate(name, given[0] ?? null, options);
+  if (/^(f|fx|u)$/.test(words[0])) return ofFunctions(name, given, options);
+
+  const args = words.map((word, i) => {
+    const key = [word, ...(KEYWORDS[word] ?? [])].find(
+      (one) => options.has(one) && !Object.hasOwn(kind.readers, one),
+    );
+    const value = i < given.length || !key ? (given[i] ?? null) : (options.get(key) ?? null);
+    if (key && i >= given.length) options.delete(key);
+    return word === "matrix"
+      ? matrixData(value)
+      : word === "string"
+        ? textOf(value)
+        : toPlain(value);
+  });
+  given.slice(words.length).forEach((value, i) => {
+    const key = POSITIONAL[kind.name.replace(/(Loglog|Semilog[xy])$/, "")]?.[i];
+    if (!key)
+      throw new Raised(
+        "TypeError",
+        `${toSnakeCase(name)} is given too many values. Call it as ${toSnakeCase(name)}(${words.join(", ")}), with each point in brackets.`,
+      );
+    options.set(key, value);
+  });
+  // A vector alone is the arrow to its tip.
+  if (name.startsWith("arrow") && given.length === 1 && args[1] === null)
+    args.splice(
+      0,
+      2,
+      (args[0] as number[]).map(() => 0),
+      args[0],
+    );
+  return construct(name, args, plainOptions(options));
+}
+
+/** Sage's `plot`, which also draws whatever has a picture of its own. */
+export function plotAnything(args: readonly Value[], byName: Named, name = "plot"): Value {
+  const options = new Map(byName);
+  const [first] = args;
+  if (first instanceof Plot) return withOptions(first, options);
+  if (first instanceof Network) return plotNetwork(first, options);
+  if (first instanceof Matrix) return draw("matrixPlot", args, options);
+  if (first instanceof Vector && !first.items.some((item) => hasVariables(item))) {
+    const start = vectorOfValues(itemsOf(options.get("start") ?? first.items.map(() => 0n)));
+    options.delete("start");
+    return draw("arrow", [start, operate("+", start, first)], options);
+  }
+  const form = ["parametric", "polar"].find((key) => isTrue(options.get(key)));
+  for (const key of ["parametric", "polar"]) options.delete(key);
+  return draw(form ? `${form}Plot` : name, args, options);
+}
+
+export function withOptions({ figure }: Plot, options: Named): Plot {
+  spend(20);
+  return new Plot(inSageWords(() => (figure as Graphics).with(plainOptions(options))));
+}
+
+/** Each has `options`, whose entries a program may change for its later plots. */
+export function constructors(): Map<string, Value> {
+  const names = Object.keys(KINDS).filter((name) => name !== "graphPlot");
+  return new Map(
+    names.map((name) => {
+      const usual = (): Dict =>
+        fromPlain((KINDS[name] as { options: unknown }).options, true) as Dict;
+      const [first, current] = [usual(), usual()];
+      const callable = builtin(
+        `${toSnakeCase(name)}(*args, **options)`,
+        (args: Value[], given: Dict) => {
+          const changed = pairsOf(current).filter(
+            ([key, value]) => !contains(first, key) || !areEqual(value, itemOf(first, key)),
+          );
+          const options = namedIn(dictOf([...changed, ...pairsOf(given)]));
+          return name === "plot" ? plotAnything(args, options) : draw(name, args, options);
+        },
+      );
+      callable.members.set("options", current);
+      callable.members.set(
+        "reset",
+        builtin("reset()", () => {
+          current.entries.clear();
+          for (const pair of pairsOf(first)) put(current, ...pair);
+        }),
+      );
+      return [toSnakeCase(name), callable];
+    }),
+  );
+}
+
+export function constructorUsages(): string[] {
+  return Object.entries(KINDS).flatMap(([name, construct]) => {
+    const { parameters } = (construct as AnyConstructor)[SIGNATURE];
+    return name === "graphPlot"
+      ? []
+      : [
+          toSnakeCase(
+            `${name}(${parameters.map((one) => one.split(" | ")[0]).join(", ")}, **options)`,
+          ),
+        ];
+  });
+}

@@ -1,0 +1,264 @@
+// Graphs of vertices and edges, as far as drawing them needs.
+import { type GraphData, graphPlot, graphs } from "@claryplot/sdk";
+import { rangeOf } from "../library/python.ts";
+import { countOf } from "../math/scalars.ts";
+import { type Body, callNow, functionsIn, namedIn, type Table } from "../runtime/calls.ts";
+import {
+  dictOf,
+  exactly,
+  isSequence,
+  itemOf,
+  itemsOf,
+  keyOf,
+  lengthOf,
+  pairsOf,
+  setItem,
+} from "../runtime/containers.ts";
+import { allot, emit, Raised, spend, unsupported } from "../runtime/machine.ts";
+import { areEqual, isTrue } from "../runtime/operators.ts";
+import { textOf } from "../runtime/text.ts";
+import {
+  Callable,
+  Dict,
+  Matrix,
+  Module,
+  type Named,
+  Network,
+  Plot,
+  Tuple,
+  type Value,
+} from "../runtime/values.ts";
+import { fromPlain, inSageWords, plainOptions, toCamelCase, toPlain } from "./convert.ts";
+
+/** A tuple, as in a grid, is known by its text. */
+function vertexOf(value: Value): string | number {
+  return typeof value === "bigint" ? Number(value) : textOf(value);
+}
+
+function addVertices(graph: Network, vertices: Value): void {
+  for (const vertex of itemsOf(vertices)) setItem(graph.vertices, vertex, null);
+}
+
+function edgesBetween(graph: Network, u: Value, v: Value): Network["edges"] {
+  const [from, to] = [keyOf(u), keyOf(v)];
+  spend(graph.edges.length / 4);
+  return graph.edges.filter(
+    ([tail, head]) =>
+      (tail === u && head === v) ||
+      (!graph.isDirected && tail === v && head === u) ||
+      (typeof tail === "object" && keyOf(tail) === from && keyOf(head) === to),
+  );
+}
+
+function addEdges(graph: Network, edges: Value): void {
+  const keyFor = (u: Value, v: Value): string =>
+    (graph.isDirected ? [u, v].map(keyOf) : [u, v].map(keyOf).sort()).join();
+  const known = new Map(
+    graph.hasMultipleEdges ? [] : graph.edges.map((edge) => [keyFor(edge[0], edge[1]), edge]),
+  );
+  for (const edge of itemsOf(edges)) {
+    const [u, v, label = null] = lengthOf(edge) === 3 ? itemsOf(edge) : exactly(2, edge);
+    if (areEqual(u, v) && !graph.hasLoops)
+      throw new Raised(
+        "ValueError",
+        "This graph has no loops. Make it with loops=True, or call allow_loops(True).",
+      );
+    addVertices(graph, [u, v]);
+    const own =
+      (!graph.hasMultipleEdges && known.get(keyFor(u, v))) ||
+      graph.edges[graph.edges.push([u, v, label]) - 1];
+    own[2] = label;
+    known.set(keyFor(u, v), own);
+  }
+}
+
+function edgesIn(adjacency: Dict): Value[] {
+  return pairsOf(adjacency).flatMap(([u, others]) => {
+    if (!(others instanceof Dict) || others.isSet) return itemsOf(others).map((v) => [u, v]);
+    return pairsOf(others).flatMap(([v, label]) =>
+      (Array.isArray(label) ? label : [label]).map((one) => [u, v, one]),
+    );
+  });
+}
+
+function makeNetwork(isDirected: boolean): Body {
+  return (data: Value = [], pos: Value = null, loops?: Value, multiedges?: Value) => {
+    const graph = Object.assign(new Network(isDirected), {
+      positions: pos,
+      hasLoops: true,
+      hasMultipleEdges: isTrue(multiedges),
+    });
+    let edges = data;
+    if (typeof data === "bigint" || data instanceof Matrix) {
+      addVertices(graph, rangeOf(data instanceof Matrix ? BigInt(data.rows.length) : data));
+      edges =
+        data instanceof Matrix
+          ? data.rows.flatMap((row, i) =>
+              row.flatMap((entry, j) =>
+                isTrue(entry) && (isDirected || i <= j) ? [[BigInt(i), BigInt(j)]] : [],
+              ),
+            )
+          : [];
+    } else if (data instanceof Dict || data instanceof Network) {
+      addVertices(graph, data);
+      edges = data instanceof Dict ? edgesIn(data) : data.edges;
+      if (data instanceof Network)
+        Object.assign(graph, {
+          positions: data.positions,
+          hasMultipleEdges: data.hasMultipleEdges,
+        });
+    } else if (typeof data === "string") {
+      throw unsupported(
+        "A graph from a string",
+        "Give a dictionary of neighbours, or a list of edges.",
+      );
+    } else if (
+      lengthOf(data) === 2 &&
+      Array.isArray(itemOf(data, 1n)) &&
+      itemsOf(itemOf(data, 1n)).every(isSequence)
+    ) {
+      addVertices(graph, itemOf(data, 0n));
+      edges = itemOf(data, 1n);
+    }
+    addEdges(graph, edges);
+    graph.hasLoops =
+      isTrue(loops) ||
+      (data instanceof Network && data.hasLoops) ||
+      graph.edges.some(([u, v]) => areEqual(u, v));
+    return graph;
+  };
+}
+
+function fromData({ vertices = [], edges, pos }: GraphData): Network {
+  const graph = new Network(false);
+  addVertices(
+    graph,
+    [...vertices].map((vertex) => fromPlain(vertex, true)),
+  );
+  addEdges(
+    graph,
+    [...edges].map((edge) => fromPlain(edge, true)),
+  );
+  const placeOf = (vertex: Value): unknown =>
+    pos instanceof Map
+      ? pos.get(vertexOf(vertex))
+      : (pos as Record<string, unknown>)[vertexOf(vertex)];
+  if (pos)
+    graph.positions = dictOf(itemsOf(graph).map((vertex) => [vertex, fromPlain(placeOf(vertex))]));
+  return graph;
+}
+
+function byVertex(table: Value): Map<unknown, unknown> {
+  return new Map(pairsOf(table).map(([vertex, value]) => [vertexOf(vertex), toPlain(value)]));
+}
+
+function byKey(table: Value, convert: (item: Value) => unknown): Map<unknown, unknown> {
+  return new Map(pairsOf(table).map(([key, items]) => [toPlain(key), itemsOf(items).map(convert)]));
+}
+
+function edgeOf(edge: Value): unknown[] {
+  return itemsOf(edge).map((part, i) =>
+    i < 2 ? vertexOf(part) : part === null ? null : vertexOf(part),
+  );
+}
+
+function plainGraphOptions(graph: Network, given: Named): Record<string, unknown> {
+  const options = new Map(given);
+  const own = [...given].flatMap(([name, value]) => {
+    let plain: unknown;
+    if (value instanceof Dict && /^(pos|vertex_labels)$/.test(name)) plain = byVertex(value);
+    else if (value instanceof Dict)
+      plain = /^(vertex_colors|heights|edge_colors)$/.test(name)
+        ? byKey(value, name === "edge_colors" ? edgeOf : vertexOf)
+        : undefined;
+    else if (value instanceof Callable)
+      plain = new Map(
+        itemsOf(graph).map((vertex) => [vertexOf(vertex), textOf(callNow(value, vertex))]),
+      );
+    else if (name === "partition")
+      plain = itemsOf(value).map((cell) => itemsOf(cell).map(vertexOf));
+    return plain !== undefined && options.delete(name) ? [[toCamelCase(name), plain]] : [];
+  });
+  return { ...plainOptions(options), ...Object.fromEntries(own) };
+}
+
+export function plotNetwork(graph: Network, given: Named): Plot {
+  const data = {
+    vertices: itemsOf(graph).map(vertexOf),
+    edges: graph.edges.map(edgeOf),
+    directed: graph.isDirected,
+    ...(graph.positions && { pos: byVertex(graph.positions) }),
+  };
+  let options: Record<string, unknown> = {};
+  const restyle = (more: Named): ReturnType<typeof graphPlot> => {
+    spend(250 + 20 * data.edges.length);
+    options = { ...options, ...plainGraphOptions(graph, more) };
+    return inSageWords(() => graphPlot(data as GraphData, options));
+  };
+  return Object.assign(new Plot(restyle(given)), { restyle });
+}
+
+export const NETWORKS: Table = {
+  "Graph(data?, pos?, loops?, multiedges?, sparse?, weighted?, format?, name?)": makeNetwork(false),
+  "DiGraph(data?, pos?, loops?, multiedges?, sparse?, weighted?, format?, name?)":
+    makeNetwork(true),
+};
+
+export function graphsModule(): Module {
+  const makers = Object.entries(graphs).filter(([name]) => name.endsWith("Graph")) as [
+    string,
+    (...sizes: number[]) => GraphData,
+  ][];
+  const table = makers.map(([name, make]): [string, Body] => [
+    `${name[0].toUpperCase()}${name.slice(1)}(*sizes)`,
+    (sizes: Value[]) => fromData(inSageWords(() => make(...sizes.map(countOf)))),
+  ]);
+  return new Module("graphs", functionsIn(Object.fromEntries(table)));
+}
+
+function neighboursOf(graph: Network, vertex: Value): Value[] {
+  return graph.edges.flatMap(([u, v]) =>
+    areEqual(u, vertex) ? [v] : areEqual(v, vertex) ? [u] : [],
+  );
+}
+
+export const NETWORK_METHODS: Table = {
+  "plot|graphplot(**options)": (graph: Network, options: Dict) =>
+    plotNetwork(graph, namedIn(options)),
+  "show(**options)": (graph: Network, options: Dict) =>
+    emit({ type: "figure", figure: plotNetwork(graph, namedIn(options)).figure }),
+  "add_vertex(vertex)": (graph: Network, vertex: Value) => addVertices(graph, [vertex]),
+  "add_vertices(vertices)": addVertices,
+  "add_edge(*edge)": (graph: Network, edge: Value[]) =>
+    addEdges(graph, edge.length === 1 ? edge : [edge]),
+  "add_edges(edges)": addEdges,
+  "add_path(vertices)": (graph: Network, vertices: Value) =>
+    addEdges(
+      graph,
+      itemsOf(vertices)
+        .slice(1)
+        .map((v, i) => [itemOf(vertices, BigInt(i)), v]),
+    ),
+  "delete_edge(u, v)": (graph: Network, u: Value, v: Value) => {
+    const [gone] = edgesBetween(graph, u, v);
+    graph.edges = graph.edges.filter((edge) => edge !== gone);
+  },
+  "allow_loops(flag)": (graph: Network, flag: Value) => void (graph.hasLoops = isTrue(flag)),
+  "allow_multiple_edges(flag)": (graph: Network, flag: Value) =>
+    void (graph.hasMultipleEdges = isTrue(flag)),
+  "set_edge_label(u, v, label)": (graph: Network, u: Value, v: Value, label: Value) =>
+    edgesBetween(graph, u, v).forEach((edge) => (edge[2] = label)),
+  "set_pos(pos)": (graph: Network, pos: Value) => void (graph.positions = pos),
+  "get_pos()": (graph: Network) => graph.positions,
+  "copy(sparse?)": (graph: Network) => makeNetwork(graph.isDirected)(graph as never),
+  "vertices(sort?)": itemsOf,
+  "edges(labels?, sort?)": ({ edges }: Network, labels: Value = true) => (
+    allot(edges.length),
+    edges.map((edge) => new Tuple(edge.slice(0, isTrue(labels) ? 3 : 2)))
+  ),
+  "has_edge(u, v)": (graph: Network, u: Value, v: Value) => edgesBetween(graph, u, v).length > 0,
+  "neighbors(vertex)": neighboursOf,
+  "degree(vertex)": (graph: Network, vertex: Value) => BigInt(neighboursOf(graph, vertex).length),
+  "order|num_verts()": (graph: Network) => BigInt(lengthOf(graph)),
+  "size|num_edges()": ({ edges }: Network) => BigInt(edges.length),
+};

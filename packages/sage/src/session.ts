@@ -1,0 +1,128 @@
+// Runs programs in slices, so that a page stays alive and a program can be stopped.
+import { PlotError, quote } from "@claryplot/core";
+import type { AnyFigure, Interaction } from "@claryplot/sdk";
+import { libraryNames } from "./library/names.ts";
+import { show } from "./plots/figures.ts";
+import {
+  finish,
+  machine,
+  Machine,
+  type SageOutput,
+  Scope,
+  within,
+  type World,
+} from "./runtime/machine.ts";
+import { textOf } from "./runtime/text.ts";
+import { Dict, Network, Plot, type Value } from "./runtime/values.ts";
+import { compileText } from "./syntax/expressions.ts";
+import { compileProgram } from "./syntax/statements.ts";
+
+/** The options of a run. */
+export interface SageOptions {
+  /** Stops the program, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+}
+
+/** What a program has made. */
+export interface SageResult {
+  /** What it showed, and then the value of its last statement if that is a figure. */
+  readonly figures: (AnyFigure | Interaction)[];
+  /** What it printed. An expression that it showed is there as TeX between $ signs. */
+  readonly output: string;
+  /** Both in their order, and then the text of the last statement's value if that is no figure. */
+  readonly outputs: SageOutput[];
+}
+
+/** Programs that share their names, as the cells of a notebook do. */
+export interface SageSession {
+  /** Runs a program once those before it have ended. */
+  run(source: string, options?: SageOptions): Promise<SageResult>;
+}
+
+/** In milliseconds. */
+const SLICE = 12;
+
+function newWorld(): World {
+  const library = new Scope();
+  const globals = new Scope(library);
+  const world = {
+    globals,
+    seed: 0,
+    evaluate: (text: string) => finish(compileText(text, machine().place)(globals)),
+  };
+  within(new Machine(world), () =>
+    libraryNames().forEach((value, name) => library.names.set(name, value)),
+  );
+  return world;
+}
+
+/** A message is not held back as a timer is. Node runs its timers only after one of its own, though. */
+function pause(): Promise<void> {
+  return new Promise((resolve) => {
+    if (typeof document === "undefined") return void setTimeout(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+}
+
+function resultOf(own: Machine, value: Value): SageResult {
+  if (value instanceof Plot || value instanceof Network) show([value], new Dict());
+  const { outputs } = own;
+  const output = outputs
+    .map((one) => (one.type === "figure" ? "" : one.text + (one.type === "typeset" ? "\n" : "")))
+    .join("");
+  const figures = outputs.flatMap((one) => (one.type === "figure" ? [one.figure] : []));
+  const hasText = value !== null && !(value instanceof Plot || value instanceof Network);
+  return {
+    figures,
+    output,
+    outputs: hasText ? [...outputs, { type: "text", text: `${textOf(value)}\n` }] : outputs,
+  };
+}
+
+async function runIn(
+  world: World,
+  source: unknown,
+  options: SageOptions | undefined,
+): Promise<SageResult> {
+  const signal = options?.signal;
+  if (typeof source !== "string")
+    throw new PlotError("invalid-argument", `The program is ${quote(source)}. Give its text.`);
+  if (signal && !(signal instanceof AbortSignal))
+    throw new PlotError("invalid-option", `signal is ${quote(signal)}. Give an AbortSignal.`);
+  signal?.throwIfAborted();
+  const own = new Machine(world);
+  const steps = within(own, () => compileProgram(source)(world.globals));
+  for (;;) {
+    const deadline = Date.now() + SLICE;
+    const result = within(own, () => {
+      for (;;) {
+        const step = steps.next();
+        if (step.done) return resultOf(own, step.value);
+        if (Date.now() >= deadline) return undefined;
+      }
+    });
+    if (result) return result;
+    await pause();
+    signal?.throwIfAborted();
+  }
+}
+
+/** A session whose `run` keeps the names that earlier programs have defined. */
+export function sageSession(usual?: SageOptions): SageSession {
+  const world = newWorld();
+  let queue: Promise<unknown> = Promise.resolve();
+  return {
+    run(source, options = usual) {
+      const result = queue.then(() => runIn(world, source, options));
+      queue = result.catch(() => undefined);
+      return result;
+    },
+  };
+}
+
+/** Runs a Sage program. A fault is a `PlotError` with its `line` and `column`. */
+export function runSage(source: string, options?: SageOptions): Promise<SageResult> {
+  return sageSession().run(source, options);
+}
