@@ -5,7 +5,7 @@ import { readGallery } from "./examples/gallery.ts";
 
 const DOCS = new URL("../", import.meta.url);
 const GUIDE = {
-  Start: ["start", "formulas", "sage", "notebooks"],
+  Start: ["start", "formulas", "sage", "sage-names", "notebooks"],
   Plots: [
     "curves",
     "shapes",

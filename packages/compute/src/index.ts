@@ -27,7 +27,7 @@ export { MOST_SPARSE_MARKERS, sparseKernel } from "./kernels/raster/sparse.ts";
 export type { Stamp } from "./kernels/raster/stamp.ts";
 export type { Body, LineBody } from "./kernels/space/bodies.ts";
 export { levelSurfaceKernel, scalarOf, type SpaceSource } from "./kernels/space/level-surface.ts";
-export { GAP, type Mesh, MeshBuilder, type Meshed } from "./kernels/space/mesh.ts";
+export { GAP, MeshBuilder, type Meshed } from "./kernels/space/mesh.ts";
 export { type PictureInput, pictureKernel } from "./kernels/space/picture.ts";
 export { type SurfaceForm, surfaceKernel } from "./kernels/space/surface.ts";
 export { streamlinesKernel } from "./kernels/streamlines/kernel.ts";

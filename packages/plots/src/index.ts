@@ -146,3 +146,5 @@ export { readTable, type ReadTableOptions, type Table } from "./tables/read-tabl
 export * as graphs from "./graph/input/named-graphs.ts";
 
 export { solveOde } from "./calculus/radau.ts";
+
+export { isInSpace } from "./space/raise.ts";

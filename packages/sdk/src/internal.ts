@@ -1,4 +1,4 @@
 // What the Sage runner needs besides the public names. It is no entry of the package.
-export { solveOde } from "@claryplot/plots";
+export { isInSpace, solveOde } from "@claryplot/plots";
 export { type AnyConstructor, SIGNATURE } from "./figure/constructor.ts";
 export { KINDS } from "./stored/kinds.ts";

@@ -111,7 +111,7 @@ test("each link within the reference has its anchor", () => {
   expect(links.filter((link) => !anchors.includes(link))).toEqual([]);
 });
 
-const sageRows = readFileSync(new URL("../../../docs/sage.md", import.meta.url), "utf8")
+const sageRows = readFileSync(new URL("../../../docs/sage-names.md", import.meta.url), "utf8")
   .split("## Every name in the manual")[1]
   .split("\n")
   .filter((line) => line.startsWith("| `"))

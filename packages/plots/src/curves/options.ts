@@ -1,4 +1,5 @@
 import { type ColorLike, MOST_PLOT_POINTS, readColor, type Rgba } from "@claryplot/core";
+import { isFormula } from "@claryplot/formula";
 import {
   type Constant,
   integerFrom,
@@ -106,7 +107,9 @@ function each<T>(
   isOneValue: (list: readonly unknown[]) => boolean = () => false,
 ): Reader<Each<T>> {
   return (value, name) => {
-    const isMany = Array.isArray(value) ? !isOneValue(value) : isRecord(value) && !("rgb" in value);
+    const isMany = Array.isArray(value)
+      ? !isOneValue(value)
+      : isRecord(value) && !("rgb" in value) && !isFormula(value);
     if (!isMany) {
       const shared = read(value, name);
       return { at: () => shared, isShared: true };

@@ -43,7 +43,7 @@ import {
   ownColor,
 } from "../shared/style-options.ts";
 import { counted } from "../shared/wording.ts";
-import type { SpaceBody } from "../space/solid.ts";
+import { headsAlong, type SpaceBody } from "../space/solid.ts";
 import { LineBlocks, LONG_LINE } from "./line-blocks.ts";
 
 /** The options of `line`. */
@@ -85,11 +85,7 @@ export function linePrimitives(
     ...columns,
     look(styling) {
       const own = look(styling);
-      const heads =
-        options.arrows && own.line
-          ? ({ at: "end", length: 6 + 3 * own.line.width } as const)
-          : undefined;
-      return { ...own, heads, labels: [options.label] };
+      return { ...own, heads: headsAlong(options.arrows, own.line), labels: [options.label] };
     },
     paletteColors: color ? 0 : 1,
     isMark: options.legendLabel === undefined,

@@ -1,15 +1,18 @@
 import {
   bezierSegment,
   BLUE,
+  boundsOfSegments,
   type Ellipse,
   ellipseSegment,
   FULL_TURN,
+  LINEAR_AXES,
   type Paint,
 } from "@claryplot/core";
 import { defineKind, readBoolean, type ReadersFor, type Styling } from "@claryplot/figure";
 import { copyPoints } from "../shared/copy-points.ts";
 import { legendEntries, ownColor } from "../shared/style-options.ts";
 import { brief, briefPoint } from "../shared/wording.ts";
+import type { SpaceBody } from "../space/solid.ts";
 import {
   NO_LEGEND,
   type Outline,
@@ -49,7 +52,7 @@ export const diskKind = /* @__PURE__ */ defineKind({
   defaults: { alpha: 1, fill: true, zorder: 1 },
   implied: { rgbcolor: [0, 0, 1], thickness: 0, ...NO_LEGEND },
   show: { aspectRatio: 1 },
-  build({ args, options }) {
+  build({ args, options }): SpaceBody[] {
     const center = readPlace(args[0], "The disk's center");
     const radius = asArgument(readRadius)(args[1], "The disk's radius");
     const [from, to] = asArgument(readAngles)(args[2], "The disk's sector");
@@ -73,6 +76,7 @@ export const diskKind = /* @__PURE__ */ defineKind({
           ` from ${brief(from)} to ${brief(to)} radians`,
         // Sage counts the whole circle, however narrow the sector.
         bounds: ({ mappings }) => ellipseBounds(whole, mappings),
+        floor: boundsOfSegments(outline.segments, LINEAR_AXES),
         legend(styling) {
           const paint = look(styling);
           const sample = sweep === FULL_TURN ? roundSample(paint, true) : wedgeSample(paint);

@@ -6,7 +6,6 @@ import {
   clamp,
   cornersOf,
   dotProduct,
-  faded,
   group,
   grow,
   heightOf,
@@ -65,7 +64,7 @@ interface BoxEdge {
 }
 
 /** In pixels. */
-const [TICK, GAP, SHORTEST_EDGE] = [4, 3, 24];
+const [TICK, GAP, CORNER_GAP, SHORTEST_EDGE] = [4, 3, 8, 24];
 /** The least clear space between tick labels, in ems. */
 const SPACING = 1.1;
 /** The share of the axes' colour in the inner edges, in the grid and in the walls. */
@@ -166,7 +165,7 @@ function rule(
       (axis === 2 ? undefined : settings.tickFormatter?.[axis]) ??
       (usesTexThroughout(settings) ? { type: "tex" } : undefined),
     isInteger: settings.ticksInteger ?? false,
-    isHome: false,
+    isHome: true,
     fits,
     warn: pass.warn,
   });
@@ -174,7 +173,7 @@ function rule(
   const labels = major.map(place);
   const depthOf = ({ extent }: Placed): number =>
     Math.abs(out.x) * widthOf(extent) + Math.abs(out.y) * heightOf(extent);
-  const depth = TICK + 3 * GAP + Math.max(0, ...labels.map(depthOf));
+  const depth = TICK + 4 * GAP + Math.max(0, ...labels.map(depthOf));
   const text = context.names[axis];
   const label = text ? nameOf(context, text) : undefined;
   const at = { x: middle.x + depth * out.x, y: middle.y + depth * out.y };
@@ -235,7 +234,7 @@ export function drawFrame(context: FrameContext, lens: Lens, page: Rect): Frame 
   const fill =
     settings.transparent || !hasGrid
       ? undefined
-      : (theme.areaBackground ?? faded(theme.foreground, FAINT.wall));
+      : (theme.areaBackground ?? mixed(groundOf(theme), theme.foreground, FAINT.wall));
   const gridStroke =
     theme.areaBackground && theme.gridColor
       ? solid(theme.gridColor, 0.6)
@@ -263,15 +262,16 @@ export function drawFrame(context: FrameContext, lens: Lens, page: Rect): Frame 
   // Where two edges meet, the later one's label gives way.
   const labels: Placed[] = [];
   for (const { axis, name, labels: own } of rulers) {
-    const clear = own.filter(({ extent }) =>
-      labels.every((other) => !overlaps(grow(extent, 8, 0), other.extent)),
-    );
-    labels.push(
-      ...clear.map((label) => ({
-        ...label,
-        items: group(`${AXIS_NAMES[axis]}-tick-labels`, label.items),
-      })),
-    );
+    const others = labels.length;
+    for (const label of own) {
+      if (
+        labels.some(({ extent }, i) =>
+          overlaps(grow(label.extent, i < others ? CORNER_GAP : 0, 0), extent),
+        )
+      )
+        continue;
+      labels.push({ ...label, items: group(`${AXIS_NAMES[axis]}-tick-labels`, label.items) });
+    }
     if (name) labels.push({ ...name, items: group(`${AXIS_NAMES[axis]}-label`, name.items) });
   }
   return { lines, labels };

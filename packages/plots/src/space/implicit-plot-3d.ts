@@ -13,7 +13,6 @@ import {
 import { levelSurfaceKernel, type Meshed, type SpaceSource, taskOf } from "@claryplot/compute";
 import { countsUpTo, Domain } from "./domain.ts";
 import {
-  heightsOf,
   SURFACE_DEFAULTS,
   SURFACE_STYLE_READERS,
   surfacePrimitive,
@@ -32,7 +31,7 @@ export interface ImplicitPlot3dOptions extends SurfaceStyleOptions {
   readonly contour?: Constant | readonly Constant[];
   /** A condition, outside which nothing is drawn. Defaults to none. */
   readonly region?: SpaceFunctionLike;
-  /** A function of its variables whose values, from 0 to 1, are places in `cmap`. Defaults to its height. */
+  /** A function of its variables whose values `cmap` shows. Defaults to its height. */
   readonly colorBy?: SpaceFunctionLike;
 }
 
@@ -82,7 +81,7 @@ export const implicitPlot3dKind = /* @__PURE__ */ defineKind({
       const fine = {
         f: differenceOf(f.source()),
         region: region?.source(),
-        shareAt: colorBy?.source(),
+        colorBy: colorBy?.source(),
         levels: options.contour,
         box,
         counts: options.plotPoints,
@@ -99,10 +98,6 @@ export const implicitPlot3dKind = /* @__PURE__ */ defineKind({
       return mesh;
     }
     const own = { describe, variables, reach: () => cornersOf(box).flat() };
-    return [
-      surfacePrimitive(options, colorBy !== undefined, own, drawnMesh, (context) =>
-        colorBy ? [0, 1] : heightsOf(meshOf(context)),
-      ),
-    ];
+    return [surfacePrimitive(options, colorBy !== undefined, own, drawnMesh)];
   },
 });

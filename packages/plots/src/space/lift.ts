@@ -34,6 +34,7 @@ import { trapezoidsOf } from "./trapezoids.ts";
 /** A label, and the point that it stands by. */
 export interface SpaceLabel extends Omit<MarkLabel, "at"> {
   readonly at: Vector;
+  readonly isUnclipped?: boolean;
 }
 
 export interface Scenery {
@@ -46,6 +47,8 @@ const CHORDS_PER_CURVE = 24;
 const FLAT = 1e-6;
 /** A cone looks smaller than a flat head of the same length. */
 const HEAD_GROWTH = 1.25;
+/** In pixels, from a mark to the place of a label that belongs on one side of it. */
+const LABEL_REACH = 8;
 /** In pixels, round a word whose size is not known. */
 const WORD = /* @__PURE__ */ rect(-8, -6, 8, 6);
 
@@ -201,18 +204,30 @@ function drawnScenery(
     };
   }
   const labels = layers.flatMap((layer) =>
-    (layer.labels ?? []).flatMap(({ text, color, at, radius }) => {
+    (layer.labels ?? []).flatMap(({ text, color, at, radius = 0, toward }) => {
       const line = layer.items.flatMap((item) =>
         item.type === "path" && item.stroke ? placesOf(item.path.coords) : [],
       );
       const place =
         typeof at === "string"
           ? line[Math.floor((at === "end" ? 0.9 : 0.5) * line.length)]
-          : placeOf(at);
-      return place ? [{ text, color, radius, at: place }] : [];
+          : placeOf(
+              toward
+                ? {
+                    x: at.x + (radius + LABEL_REACH) * toward.x,
+                    y: at.y + (radius + LABEL_REACH) * toward.y,
+                  }
+                : at,
+            );
+      return place
+        ? [{ text, color, radius: toward ? 0 : radius, at: place, isUnclipped: layer.isUnclipped }]
+        : [];
     }),
   );
-  return { bodies: items.flatMap(bodiesOf), labels };
+  const bodies = layers.flatMap(({ items: own, isUnclipped }) =>
+    own.flatMap(bodiesOf).map((body) => (body.type === "line" ? { ...body, isUnclipped } : body)),
+  );
+  return { bodies, labels };
 }
 
 /** `hidden` are the series that a reader has switched off. */

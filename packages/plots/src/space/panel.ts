@@ -60,6 +60,10 @@ function windowOf(spec: PanelSpec, pass: Pass, { window, held }: PanelView): Bou
   return boundsOfBox(boxAround([home, { ...home, ...held.window }].map(boxOfBounds).flat(2)));
 }
 
+function hasOwnGrid({ gridlines }: Settings): boolean {
+  return gridlines === "polar" || (gridlines?.some((lines) => lines && lines !== "major") ?? false);
+}
+
 function checkSettings(settings: Settings, pass: Pass): void {
   if (!keepsLines(mappingsOf(axesOf(settings))))
     throw new PlotError(
@@ -68,7 +72,7 @@ function checkSettings(settings: Settings, pass: Pass): void {
     );
   const stray =
     OF_PLANE.find((name) => settings[name]) ??
-    (settings.gridlines === "polar" && 'gridlines: "polar"');
+    (hasOwnGrid(settings) && "Any gridlines but true or false");
   if (stray) pass.warn(`${stray} has no effect in space.`);
 }
 
@@ -77,7 +81,8 @@ function standIn(primitive: SpacePrimitive, wanted: Box): Primitive {
   if (isOnPage(primitive)) return primitive;
   const { aside, motion } = primitive;
   const withEnds: Primitive["aside"] =
-    aside && ((viewport, ...rest) => aside({ ...viewport, ...(!motion && { wanted }) }, ...rest));
+    aside &&
+    ((viewport, ...rest) => aside({ ...viewport, ...(motion ? { motion } : { wanted }) }, ...rest));
   return {
     ...primitive,
     ...NOT_FLAT,
@@ -105,7 +110,7 @@ export const openSpacePanel: PanelSpec["open"] = (spec, pass, view = {}, edits) 
   const camera = studio.cameraOr(view.camera);
   const labels = stage.scenery
     .flatMap((scenery) => scenery.labels)
-    .filter(({ at }) => isInBox(at, stage.box));
+    .filter(({ at, isUnclipped }) => isUnclipped || isInBox(at, stage.box));
   const hasAsides = primitives.some(({ aside }) => aside);
   let targets: Target[] = [];
 

@@ -2,6 +2,7 @@
 import {
   type Affine,
   AXES,
+  type Bounds,
   type Bounds3d,
   boundsOf,
   type Box,
@@ -10,6 +11,7 @@ import {
   cornersOf,
   followedBy,
   LINEAR_AXES,
+  type Stroke,
   UNMOVED,
 } from "@claryplot/core";
 import {
@@ -29,6 +31,8 @@ import type { Body, LineBody } from "@claryplot/compute";
 export interface SpaceContext extends DataContext {
   /** The ends of the window that were given, and NaN for the others. */
   readonly wanted: Box;
+  /** How the primitive has been moved. */
+  readonly motion?: Affine;
 }
 
 export interface Solid {
@@ -38,6 +42,8 @@ export interface Solid {
   reach(context: SpaceContext): ArrayLike<number>;
   /** A rough body is quick to make and to draw. A fine one may still be on its way. */
   bodies(context: SpaceContext & Viewport, isRough: boolean): readonly Body[];
+  /** A label for the middle of its line. */
+  readonly label?: string;
 }
 
 /** How a mark of points looks, so that it can be drawn with a height for each. */
@@ -52,6 +58,8 @@ export interface SpaceFields {
   readonly solid?: Solid;
   /** One for the whole of a lifted primitive, or one for each of its points. Defaults to 0. */
   readonly heights?: ArrayLike<number>;
+  /** Its true bounds, where those of the plane are wider. */
+  readonly floor?: Bounds;
   readonly look?: (styling: Styling) => MarkLook;
   readonly motion?: Affine;
 }
@@ -77,7 +85,11 @@ function reachOf(primitive: SpacePrimitive, context: SpaceContext): ArrayLike<nu
   if (solid) return solid.reach(motion ? { ...context, wanted: NO_ENDS } : context);
   if (look) return pointsIn(primitive);
   return cornersOf(
-    boxOfBounds({ ...primitive.bounds(context), zmin: heights[0], zmax: heights[0] }),
+    boxOfBounds({
+      ...(primitive.floor ?? primitive.bounds(context)),
+      zmin: heights[0],
+      zmax: heights[0],
+    }),
   ).flat();
 }
 
@@ -114,4 +126,12 @@ export function lifted(primitive: SpacePrimitive, heights: readonly number[]): S
 
 export function moved(primitive: SpacePrimitive, map: Affine): SpacePrimitive {
   return { ...primitive, motion: followedBy(primitive.motion ?? UNMOVED, map) };
+}
+
+/** What the option `arrows` asks for. */
+export function headsAlong(
+  arrows: boolean | number | undefined,
+  stroke: Stroke | undefined,
+): LineBody["heads"] {
+  return arrows && stroke ? { at: Number(arrows), length: 6 + 3 * stroke.width } : undefined;
 }

@@ -54,9 +54,7 @@ export const sphereKind = /* @__PURE__ */ defineKind({
       const [fine, rough] = isSmall ? [BANDS.small, BANDS.roughSmall] : [BANDS.large, BANDS.rough];
       return { ...sphereWith(isRough ? rough : fine), motion };
     }
-    return [
-      surfacePrimitive(options, false, own, meshOf, () => [center[2] - radius, center[2] + radius]),
-    ];
+    return [surfacePrimitive(options, false, own, meshOf)];
   },
 });
 

@@ -15,6 +15,7 @@ import {
   rect,
   type SceneItem,
   UNMOVED,
+  vectorAt,
 } from "@claryplot/core";
 import {
   dataContext,
@@ -25,11 +26,12 @@ import {
   type PanelSpec,
   Plots,
   type Primitive,
+  type Viewport,
   widened,
 } from "@claryplot/figure";
 import { type Body, type PictureInput, pictureKernel, restingTaskOf } from "@claryplot/compute";
 import { liftedScenery, type Scenery } from "./lift.ts";
-import { NO_ENDS, type SpacePrimitive } from "./solid.ts";
+import { NO_ENDS, type Solid, type SpaceContext, type SpacePrimitive } from "./solid.ts";
 import { wantedEnds } from "./window.ts";
 
 /** The side, in pixels, of the page on which a plane primitive is drawn before it is lifted. */
@@ -44,6 +46,17 @@ const pictureTask = /* @__PURE__ */ restingTaskOf(pictureKernel);
 /** Text in shares of the panel stays on the page. */
 export function isOnPage({ options }: Primitive): boolean {
   return options.axisCoords === true;
+}
+
+function solidScenery(solid: Solid, context: SpaceContext & Viewport, isRough: boolean): Scenery {
+  const bodies = solid.bodies(context, isRough);
+  const [line] = bodies;
+  if (!solid.label || line?.type !== "line") return { bodies, labels: [] };
+  const at = vectorAt(line.points, Math.floor(line.points.length / 6));
+  return {
+    bodies,
+    labels: [{ text: solid.label, at, color: line.stroke.color, radius: line.stroke.width }],
+  };
 }
 
 function thinned(body: Body): Body {
@@ -117,7 +130,7 @@ export class Stage {
     ];
     return pass.remember(primitive, key, () => {
       const { bodies, labels } = solid
-        ? { bodies: solid.bodies({ ...viewport, wanted }, isRough), labels: [] }
+        ? solidScenery(solid, { ...viewport, wanted, motion }, isRough)
         : liftedScenery(primitive, viewport, hidden);
       if (!motion) return { bodies, labels };
       return {

@@ -3,16 +3,20 @@ import {
   type Affine,
   BLACK,
   BLUE,
-  boxAround,
   type Colormap,
   COLORMAP_TABLE_SIZE,
   type Extent,
+  extentOf,
   faded,
+  followedBy,
   hexColor,
+  mapped,
   mixed,
   NO_BOUNDS,
   type Rgba,
   solid,
+  UNMOVED,
+  vectorAt,
   WHITE,
 } from "@claryplot/core";
 import {
@@ -26,12 +30,13 @@ import {
   readBoolean,
   readColormap,
   type ReadersFor,
+  readNumber,
   readPointSize,
   readShare,
   type Styling,
   type Viewport,
 } from "@claryplot/figure";
-import type { Body, Mesh, Meshed } from "@claryplot/compute";
+import type { Body, Meshed } from "@claryplot/compute";
 import {
   COLORBAR_DEFAULTS,
   COLORBAR_READERS,
@@ -58,7 +63,11 @@ export interface SpaceStyleOptions extends StyleOptions, OpacityOptions {}
 export interface SurfaceStyleOptions extends SpaceStyleOptions, ColorbarOptions {
   /** Colours it by height, or by `colorBy`. Defaults to none. */
   readonly cmap?: ColormapLike;
-  /** Whether the lines of its grid are drawn. Defaults to false. */
+  /** The value at the start of `cmap`. Defaults to the least. */
+  readonly vmin?: number;
+  /** The value at the end of `cmap`. Defaults to the greatest. */
+  readonly vmax?: number;
+  /** Whether the lines of its grid are drawn. By default they are if they have a `thickness`. */
   readonly mesh?: boolean;
   /** The width of those lines, in points. Defaults to 0.4. */
   readonly thickness?: number;
@@ -73,11 +82,13 @@ export const SURFACE_STYLE_READERS = {
   ...SPACE_STYLE_READERS,
   ...COLORBAR_READERS,
   cmap: readColormap,
+  vmin: readNumber,
+  vmax: readNumber,
   mesh: readBoolean,
   thickness: readPointSize,
 } satisfies ReadersFor<SurfaceStyleOptions>;
 
-export const SURFACE_DEFAULTS = { alpha: 1, mesh: false, ...COLORBAR_DEFAULTS };
+export const SURFACE_DEFAULTS = { alpha: 1, ...COLORBAR_DEFAULTS };
 
 export type SurfaceStyle = Read<typeof SURFACE_STYLE_READERS>;
 
@@ -92,7 +103,7 @@ export function opacityOf({ opacity, alpha = 1 }: Read<typeof SPACE_STYLE_READER
   return opacity ?? alpha;
 }
 
-/** What is the same for every surface. `range` gives the values at the ends of its colour map. */
+/** What is the same for every surface.  `isMapped` says that it has values of its own to show, and not its heights. */
 export function surfacePrimitive(
   options: SurfaceStyle,
   isMapped: boolean,
@@ -101,7 +112,6 @@ export function surfacePrimitive(
     context: SpaceContext & Viewport,
     isRough: boolean,
   ) => (Meshed & { motion?: Affine }) | undefined,
-  range: (context: SpaceContext) => Extent,
 ): SpaceBody {
   const bar = colorbarStyle(options);
   const cmap = options.cmap ?? (isMapped || bar ? readColormap("viridis", "cmap") : undefined);
@@ -111,10 +121,26 @@ export function surfacePrimitive(
     ownColor(options) ??
     (isClassic(theme) ? SURFACE_BLUE : mixed(automatic(BLUE), WHITE, LIGHTER));
 
+  function scaleOf(
+    mesh: (Meshed & { motion?: Affine }) | undefined,
+    { motion = UNMOVED }: SpaceContext,
+  ): { values: Float64Array; min: number; max: number } {
+    const map = followedBy(mesh?.motion ?? UNMOVED, motion);
+    const values =
+      mesh?.values.map((value, i) =>
+        isMapped ? value : mapped(vectorAt(mesh.points, i), map)[2],
+      ) ?? new Float64Array();
+    const [least, greatest] = extentOf(values);
+    return { values, min: options.vmin ?? least, max: options.vmax ?? greatest };
+  }
+
   function bodies(context: SpaceContext & Viewport, isRough: boolean): Body[] {
     const meshed = meshOf(context, isRough);
     if (!meshed || opacity === 0) return [];
-    const { lines, isUnresolved, ...mesh } = meshed;
+    const { lines, isUnresolved, points, triangles, normals, motion } = meshed;
+    const { values, min, max } = scaleOf(meshed, context);
+    const shares =
+      cmap && values.map((value) => (max > min ? (value - min) / (max - min) || 0 : 0.5));
     if (isUnresolved && !isRough)
       context.warn(
         `"${own.describe()}" has more detail than its mesh can show. Give more plotPoints, or narrower ranges.`,
@@ -126,16 +152,20 @@ export function surfacePrimitive(
       : [colorOf(context)];
     const surface: Body = {
       type: "surface",
-      ...mesh,
+      points,
+      triangles,
+      normals,
+      motion,
+      shares,
       colors: colors.map((color) => faded(color, opacity)),
     };
     const ink = cmap ? faded(BLACK, 0.45) : mixed(colorOf(context), BLACK, MESH.darker);
     const stroke =
-      options.mesh &&
+      (options.mesh ?? options.thickness !== undefined) &&
       !isRough &&
       solid(faded(ink, Math.sqrt(opacity)), options.thickness ?? MESH.thickness);
     return stroke
-      ? [surface, { type: "line", points: lines, motion: mesh.motion, stroke, isMesh: true }]
+      ? [surface, { type: "line", points: lines, motion, stroke, isMesh: true }]
       : [surface];
   }
 
@@ -146,7 +176,13 @@ export function surfacePrimitive(
     paletteColors: cmap || ownColor(options) ? 0 : 1,
     legend: (styling) =>
       legendEntries(options, { patch: { fill: faded(colorOf(styling), opacity) } }),
-    aside: bar && cmap && colorbarAside(cmap, bar, range),
+    aside:
+      bar &&
+      cmap &&
+      colorbarAside(cmap, bar, (context) => {
+        const { min, max } = scaleOf(meshOf(context, false), context);
+        return [min, max];
+      }),
     solid: { isGraph: own.isGraph, reach: own.reach, bodies },
   };
 }
@@ -154,10 +190,11 @@ export function surfacePrimitive(
 export function colorbarAside(
   cmap: Colormap,
   bar: ColorbarStyle,
-  range: (context: SpaceContext) => Extent,
+  range: (context: SpaceContext & Viewport) => Extent,
 ): Primitive["aside"] {
   return (viewport, context, inner) => {
-    const [min, max] = range({ wanted: NO_ENDS, ...viewport });
+    const own: SpaceContext & Viewport = { wanted: NO_ENDS, ...viewport };
+    const [min, max] = viewport.remember(range, [own.wanted, own.motion], () => range(own));
     const colors = {
       ...(min <= max ? { min, max } : { min: 0, max: 1 }),
       colorAt: (share: number) => cmap.rgbaAt(share),
@@ -171,8 +208,3 @@ export const NOT_FLAT = {
   bounds: () => NO_BOUNDS,
   draw: () => [],
 } satisfies Partial<PrimitiveBody>;
-
-export function heightsOf(mesh: Mesh | undefined): Extent {
-  const [min, max] = boxAround(mesh?.points ?? []);
-  return [min[2], max[2]];
-}

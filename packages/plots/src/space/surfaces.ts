@@ -1,5 +1,5 @@
 // Surfaces and curves that are given by parameters.
-import { BLUE, type Box, type Extent, faded, PlotError, type Stroke } from "@claryplot/core";
+import { BLUE, type Box, faded, PlotError, type Stroke } from "@claryplot/core";
 import {
   type Constant,
   type DashName,
@@ -20,12 +20,12 @@ import {
   surfaceKernel,
   taskOf,
 } from "@claryplot/compute";
+import { ARROWS_READERS } from "../shared/line-options.ts";
 import type { FieldLike, PlaneFunction } from "../shared/plane.ts";
-import { legendEntries, ownColor } from "../shared/style-options.ts";
+import { LABEL_READERS, legendEntries, ownColor } from "../shared/style-options.ts";
 import { countsUpTo, Domain, readComponents } from "./domain.ts";
-import type { Solid, SpaceBody, SpaceContext } from "./solid.ts";
+import { headsAlong, type Solid, type SpaceBody, type SpaceContext } from "./solid.ts";
 import {
-  heightsOf,
   NOT_FLAT,
   opacityOf,
   SURFACE_DEFAULTS,
@@ -38,8 +38,10 @@ import {
 export interface SurfaceOptions extends SurfaceStyleOptions {
   /** The points of the grid, for both ranges or for each. By default there are 41, and more where the surface bends. */
   readonly plotPoints?: Constant | readonly Constant[];
-  /** A function of its variables whose values, from 0 to 1, are places in `cmap`. Defaults to its height. */
+  /** A function of its variables whose values `cmap` shows. Defaults to its height. */
   readonly colorBy?: FieldLike;
+  /** A condition on its variables, outside which nothing is drawn. Defaults to none. */
+  readonly region?: FieldLike;
 }
 
 /** The options of `parametricPlot3d`. */
@@ -48,6 +50,10 @@ export interface ParametricPlot3dOptions extends SurfaceOptions {
   readonly thickness?: number;
   /** The dashes of a curve. Defaults to "solid". */
   readonly linestyle?: DashName;
+  /** Text beside a curve, clear of other ink. Defaults to none. */
+  readonly label?: string;
+  /** Arrow heads along a curve: `true`, or how many. Defaults to false. */
+  readonly arrows?: boolean | number;
 }
 
 const MOST_POINTS = 250_000;
@@ -64,11 +70,14 @@ const READERS = {
   // How many ranges there are is known only with the arguments.
   plotPoints: (value) => value,
   colorBy: (value) => value,
+  region: (value) => value,
 } satisfies ReadersFor<SurfaceOptions>;
 
 const PARAMETRIC_READERS = {
   ...READERS,
   linestyle: readDash,
+  ...LABEL_READERS,
+  ...ARROWS_READERS,
 } satisfies ReadersFor<ParametricPlot3dOptions>;
 
 const meshTask = /* @__PURE__ */ taskOf(surfaceKernel);
@@ -86,6 +95,8 @@ function primitiveOf(
       : countsUpTo(domain.spans.length, MOST_POINTS)(options.plotPoints, "plotPoints");
   const colorBy =
     options.colorBy === undefined ? undefined : domain.read(options.colorBy, "colorBy");
+  const region =
+    options.region === undefined ? undefined : domain.read(options.region, "region", "relation");
   const usual = isCurve ? GRIDS.curve : GRIDS.surface;
   const fine = counts ? { counts, splits: isCurve ? usual.splits : 0 } : usual;
   const rough = isCurve
@@ -108,7 +119,8 @@ function primitiveOf(
       form,
       functions: functions.map((f) => f.source()),
       spans: domain.spans,
-      shareAt: colorBy?.source(),
+      colorBy: colorBy?.source(),
+      region: region?.source(),
       wanted,
     };
     const coarse = { ...input, ...rough };
@@ -121,7 +133,8 @@ function primitiveOf(
     const mesh = meshOf(context, context.wanted, isRough);
     if (!isRough && mesh && !mesh.lines.some(Number.isFinite) && mesh.triangles.length === 0) {
       const reason =
-        functions.map((f) => f.fault()).find(Boolean) ?? "No part of it lies in the window.";
+        functions.map((f) => f.fault()).find(Boolean) ??
+        "It has no real value there, or lies outside the window.";
       context.warn(`Nothing is drawn of "${describe()}". ${reason}`);
     }
     return mesh;
@@ -130,15 +143,13 @@ function primitiveOf(
     meshOf(context, context.wanted)?.[isCurve ? "lines" : "points"] ?? [];
   if (isCurve) return curvePrimitive(options, describe, reach, drawnMesh);
 
-  const heights = (context: SpaceContext): Extent =>
-    colorBy ? [0, 1] : heightsOf(meshOf(context, context.wanted));
   const own = {
     describe,
     reach,
     isGraph: form === "graph",
     variables: form === "graph" ? domain.variables : undefined,
   };
-  return surfacePrimitive(options, colorBy !== undefined, own, drawnMesh, heights);
+  return surfacePrimitive(options, colorBy !== undefined, own, drawnMesh);
 }
 
 function curvePrimitive(
@@ -147,7 +158,9 @@ function curvePrimitive(
   reach: Solid["reach"],
   meshOf: (context: SpaceContext & Viewport, isRough: boolean) => Meshed | undefined,
 ): SpaceBody {
-  const stray = (["cmap", "colorBy", "mesh", "colorbar"] as const).find((name) => options[name]);
+  const stray = (["cmap", "colorBy", "vmin", "vmax", "mesh", "colorbar"] as const).find(
+    (name) => options[name],
+  );
   if (stray)
     throw new PlotError(
       "invalid-option",
@@ -163,14 +176,16 @@ function curvePrimitive(
     const [mesh, stroke] = [meshOf(context, isRough), strokeIn(context)];
     if (mesh?.isUnresolved && !isRough)
       context.warn(`"${describe()}" has more detail than can be drawn. Give a narrower range.`);
-    return mesh && stroke ? [{ type: "line", points: mesh.lines, stroke }] : [];
+    return mesh && stroke
+      ? [{ type: "line", points: mesh.lines, stroke, heads: headsAlong(options.arrows, stroke) }]
+      : [];
   }
   return {
     ...NOT_FLAT,
     describe,
     paletteColors: ownColor(options) ? 0 : 1,
     legend: (styling) => legendEntries(options, { line: strokeIn(styling) }),
-    solid: { reach, bodies },
+    solid: { reach, bodies, label: options.label },
   };
 }
 
@@ -242,10 +257,13 @@ export const parametricPlot3dKind = /* @__PURE__ */ defineKind({
   build({ args: [given, urange, vrange], options, params }) {
     const components = readComponents(given, "parametricPlot3d", '["cos(t)", "sin(t)", "t"]');
     const isCurve = vrange === undefined || vrange === null;
-    if (!isCurve && options.linestyle)
+    const stray = isCurve
+      ? undefined
+      : (["linestyle", "label", "arrows"] as const).find((name) => options[name]);
+    if (stray)
       throw new PlotError(
         "invalid-option",
-        "linestyle is for a curve, and two ranges give a surface. Leave it out.",
+        `${stray} is for a curve, and two ranges give a surface. Leave it out.`,
       );
     const domain = isCurve
       ? new Domain(components, { urange }, [["t", "u", "x"]], params)

@@ -62,9 +62,10 @@ function unitsOf(
   const ratio = settings.aspectRatio;
   if (ratio !== undefined) return typeof ratio === "number" ? [1, 1, ratio] : ratio;
   const all: readonly SpacePrimitive[] = primitives;
-  const hasGraph =
-    all.some(({ solid }) => solid?.isGraph) && !all.some(({ kind }) => kind === "sphere");
+  const hasSphere = all.some(({ kind }) => kind === "sphere");
+  const hasGraph = !hasSphere && all.some(({ solid }) => solid?.isGraph);
   if ("aspectRatio" in settings || hasGraph) return undefined;
+  if (hasSphere) return [1, 1, 1];
   const isSolid = all.some(({ solid }) => solid);
   const middle = spans.toSorted((a, b) => a - b)[1];
   const least = isSolid ? middle : Math.min(...spans.filter((span) => span > 0));

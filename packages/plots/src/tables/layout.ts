@@ -8,6 +8,11 @@ export const SEPARATORS = ["\t", ";", "|", ","];
 /** How much of the text is looked at, and how far down the header may be. */
 const [SAMPLE_LENGTH, SAMPLE_ROWS, LAST_HEADER] = [200_000, 300, 60];
 
+const BRACKETED = /^([([].*[)\]]|-?)$/;
+/** Symbols of units, with their prefixes and powers, as in "km/h" and "m s^-2". */
+const UNIT =
+  /^(1?[/·* ]?([pnµμumcdhkMG]?([smgAKNJWVLlT]|Pa|Hz|mol|bar|eV|Wh|Ω)|min|h|d|yr|rad|deg|°[CF]?|%|ppm|dB)(\^?-?\d|[²³])?){1,4}$/;
+
 export type Row = readonly string[];
 
 /** Calls back for each row, whose cells are trimmed, with its number. A space stands for any run of blanks. */
@@ -41,6 +46,19 @@ export function isBlank(row: Row): boolean {
   return (
     filledIn(row) === 0 || (/^#(\s|#|$)/.test(row[0]) && (row[0] !== "#" || filledIn(row) === 1))
   );
+}
+
+/** Where blanks part the cells, the comment just above the data is their header if it has a word for each column. */
+export function withoutComments(text: string): string {
+  const [, comment = "", row = ""] =
+    /^#+(.*)\r?\n[ \t]*([-+.\d].*)/m.exec(text.slice(0, SAMPLE_LENGTH)) ?? [];
+  const [names, cells] = [comment, row].map((line) => line.trim().split(/\s+/));
+  let isHeader = names.length === cells.length;
+  return text.replace(/^#+(.*)/gm, (_, words: string) => {
+    const isKept = isHeader && words === comment;
+    isHeader &&= !isKept;
+    return isKept ? words : "";
+  });
 }
 
 function sampleOf(text: string, separator: string): Row[] {
@@ -162,7 +180,8 @@ export function findLayout(
     typed.some((k) => isTyped(kinds[i]?.[k])) &&
     (typed.every((k) => kinds[i][k] !== "text") || isBelowNames(i)) &&
     !(i === used.find(isFull) && isRowOfYears(rows[i]));
-  const isUnits = (i: number): boolean => rows[i].every((cell) => /^([([].*[)\]]|-?)$/.test(cell));
+  const isUnits = (i: number): boolean =>
+    rows[i].every((cell) => BRACKETED.test(cell) || (isBelowNames(i) && UNIT.test(cell)));
   const isHeader = (i: number): boolean => isFull(i) && !isData(i) && !isUnits(i);
   const after = (i: number): number[] => used.filter((other) => other > i);
 
@@ -203,15 +222,10 @@ export function findLayout(
   if (at === undefined) return { header: [], start: 1 + (firstData ?? used[0]) };
   const [next] = after(at);
   const units =
-    next !== undefined && filledIn(rows[next]) > 0 && isUnits(next) && kinds[next].includes("text")
-      ? rows[next]
-      : undefined;
+    next !== undefined && filledIn(rows[next]) > 0 && isUnits(next) ? rows[next] : undefined;
   return {
     header: rows[at].map((name, k) =>
-      (kindOfCell(units?.[k] ?? "") === "text" ? `${name} ${units?.[k]}` : name).replace(
-        /\s+/g,
-        " ",
-      ),
+      (/^[([]/.test(units?.[k] ?? "") ? `${name} ${units?.[k]}` : name).replace(/\s+/g, " "),
     ),
     start: 2 + (units ? next : at),
   };

@@ -21,6 +21,7 @@ import {
   isBlank,
   type Row,
   type TableLayout,
+  withoutComments,
 } from "./layout.ts";
 
 /** The options of `readTable`, which settle what it cannot know. */
@@ -130,7 +131,12 @@ export function readTable(
   const whole = textOfTable(source);
   // Excel names the separator in a line of its own. An empty line in its place keeps the rows' numbers.
   const [declaration = "", declared] = /^"?sep=(.)"?.*/i.exec(whole) ?? [];
-  const text = whole.slice(declaration.length);
+  const body = whole.slice(declaration.length);
+  const bare = withoutComments(body);
+  const isSpaced =
+    bare !== body &&
+    (given.separator ?? declared ?? findSeparator(bare, given.decimal === ",")) === " ";
+  const text = isSpaced ? bare : body;
   const separator =
     given.separator ?? declared ?? findSeparator(text, given.decimal === ",") ?? NO_SEPARATOR;
   const layout = findLayout(text, separator, given.header);
@@ -217,7 +223,9 @@ function checkWidth(
   const cure =
     separator === ","
       ? "Put quotation marks round any cell that holds a comma, or give the right separator."
-      : "Give the right separator, or correct the row.";
+      : separator === " "
+        ? "A blank parts cells here, so write a date and its time with a T between them, or correct the row."
+        : "Give the right separator, or correct the row.";
   throw tableError(
     `Row ${number} has ${width} cells, but the table has ${counted(columns, "column")}. ${cure}`,
   );

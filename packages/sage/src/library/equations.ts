@@ -133,12 +133,12 @@ function solveOne(
   const curve = draw("line", [rows], namedIn(options));
   if (output === "plot") return curve;
   const [across, up] = [0, 1].map((i) => extentOf(rows.map((row) => row[i])));
-  const slope = substituted(rate, new Map([[nameOf(dvar), symbol("_y")]]));
+  const slope = substituted(rate, new Map([[nameOf(dvar), symbol("y_0")]]));
   return operate(
     "+",
     draw(
       "plotSlopeField",
-      [slope, [variable === "_t" ? "x" : variable, ...across], [symbol("_y"), ...up]],
+      [slope, [variable === "_t" ? "x" : variable, ...across], [symbol("y_0"), ...up]],
       NO_NAMES,
     ),
     curve,

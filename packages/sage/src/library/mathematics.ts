@@ -206,7 +206,7 @@ export const MATHEMATICS: Table = {
       itemsOf(items).reduce((all, item) => operate("+", all, item), 0n),
       BigInt(lengthOf(items)),
     ),
-  "nth_prime(n)": (n: Value) => nthPrime(countOf(n)),
+  "nth_prime(n)": (n: Value) => nthPrime(Math.floor(realOf(n))),
   "primes|prime_range(start, stop?)": (start: Value, stop?: Value) =>
     itemsOf(rangeOf(start, stop)).filter((n) => isPrime(Number(n))),
   "fibonacci(n)": (n: Value) =>

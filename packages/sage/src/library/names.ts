@@ -171,7 +171,7 @@ export function lookUp(scope: Scope, name: string): Value {
   );
 }
 
-const GREEK = /* @__PURE__ */ [...GREEK_NAMES.values()];
+const GREEK = [...GREEK_NAMES.values()];
 
 function libraryScope(): Scope {
   return machine().world.globals.parent ?? machine().world.globals;

@@ -177,9 +177,11 @@ function zip(lists: Value[]): Tuple[] {
   return Array.from({ length }, (_, i) => new Tuple(all.map((items) => items[i])));
 }
 
-export function flatten(value: Value): Value[] {
+export function flatten(value: Value, levels: Value = Infinity): Value[] {
   const items = itemsOf(value).flatMap((item) =>
-    Array.isArray(item) || item instanceof Tuple ? flatten(item) : [item],
+    (Array.isArray(item) || item instanceof Tuple) && realOf(levels) > 0
+      ? flatten(item, realOf(levels) - 1)
+      : [item],
   );
   allot(items.length);
   return items;
@@ -242,7 +244,7 @@ export const PYTHON: Table = {
   "isinstance(value, type)": isInstance,
   "callable(value)": (value: Value) => value instanceof Callable || value instanceof Symbolic,
   "copy(value)": copyOf,
-  "flatten(items)": flatten,
+  "flatten(items, max_level?)": flatten,
 };
 
 function positionIn(items: Value, item: Value): bigint {

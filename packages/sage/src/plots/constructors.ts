@@ -1,7 +1,7 @@
 // Sage's plotting functions. Each is one of our constructors, called by the names of its own arguments.
-import { type AnyConstructor, KINDS, SIGNATURE } from "@claryplot/sdk/internal";
+import { type AnyConstructor, isInSpace, KINDS, SIGNATURE } from "@claryplot/sdk/internal";
 import { FormulaTree } from "@claryplot/formula";
-import { colormaps, generatePlotPoints, type Graphics } from "@claryplot/sdk";
+import { colormaps, generatePlotPoints, type Graphics, modOne } from "@claryplot/sdk";
 import { flatten } from "../library/python.ts";
 import { vectorOfValues } from "../math/linear.ts";
 import { hasVariables, isScalar, parametersOf, realOf } from "../math/scalars.ts";
@@ -18,6 +18,7 @@ import {
   type Named,
   Network,
   Plot,
+  Tuple,
   type Value,
   Vector,
 } from "../runtime/values.ts";
@@ -59,6 +60,9 @@ const KEYWORDS: Readonly<Record<string, readonly string[]>> = {
   center: ["point"],
 };
 
+/** In points: the diameter of a point of size 0, and what each unit of size adds. */
+const DOT = { least: 2.5, growth: 0.22 };
+
 const FONT_FAMILIES = /^(serif|sans-serif|monospace)$/;
 
 /** The options that are functions of a plot's variables. */
@@ -80,6 +84,7 @@ function translate(name: string, first: Value, options: Map<string, Value>): voi
   if (by instanceof Callable || hasVariables(by) || parametersOf([by ?? null])) {
     rename("color", "cmap", () => map);
     options.set("color_by", by);
+    options.set("vmin", 0n).set("vmax", 1n);
   } else if (by !== undefined && !isScalar(by)) {
     rename("color", "cmap");
   }
@@ -91,6 +96,23 @@ function translate(name: string, first: Value, options: Map<string, Value>): voi
         ? "color"
         : "cmap",
     );
+  for (const key of ["color", "rgbcolor"]) {
+    const channels = options.get(key);
+    // Sage takes each channel modulo 1.
+    if (
+      channels instanceof Tuple &&
+      channels.items.length === 3 &&
+      channels.items.every(isScalar) &&
+      !options.has("color_by")
+    )
+      options.set(
+        key,
+        channels.items.map((channel) => modOne(realOf(channel))),
+      );
+  }
+  const isDot = name === "point3d" || (/^points?$/.test(name) && isInSpace(toPlain(first)));
+  // In space Sage's size is a diameter, and ours is the square of one.
+  if (isDot) rename("size", "size", (size) => (DOT.least + DOT.growth * realOf(size)) ** 2);
   if (name === "line3d") rename("arrow_head", "arrows");
   if (name === "text3d") {
     rename("fontsize", "fontsize", (size) =>

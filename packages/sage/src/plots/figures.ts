@@ -15,8 +15,8 @@ import {
 import { copyOf } from "../library/python.ts";
 import { countOf, realOf } from "../math/scalars.ts";
 import { type Body, namedIn, type Table } from "../runtime/calls.ts";
-import { isSequence, itemsOf } from "../runtime/containers.ts";
-import { allot, emit, Raised, sideEffect, spend } from "../runtime/machine.ts";
+import { isSequence, itemsOf, lengthOf, pointsOfPart } from "../runtime/containers.ts";
+import { emit, Raised, sideEffect, spend } from "../runtime/machine.ts";
 import { isTrue, operate } from "../runtime/operators.ts";
 import { joined, stringOf, texOf, textOf } from "../runtime/text.ts";
 import { type Dict, type Named, Network, Plot, Tuple, type Value } from "../runtime/values.ts";
@@ -194,7 +194,9 @@ export const FIGURE_METHODS: Table = {
   "get_minmax_data()": (plot: Plot) => fromPlain(single(plot).bounds()),
   "bounding_box()": (plot: Plot) => fromPlain(boxOfBounds(inSpace(plot).bounds())),
   "set_legend_options(**options)": (plot: Plot, options: Dict) =>
-    set(plot, new Map([["legend_options", options]])),
+    lengthOf(options) > 0
+      ? set(plot, new Map([["legend_options", options]]))
+      : fromPlain(single(plot).options.legendOptions ?? {}),
   "set_flip(flip_x?, flip_y?)": (plot: Plot, x: Value = null, y: Value = null) =>
     set(
       plot,
@@ -268,9 +270,5 @@ export const FIGURE_METHODS: Table = {
 /** The coordinates of a part of a figure. */
 export function figureProperty(plot: Plot, name: string): Value | undefined {
   if (name !== "xdata" && name !== "ydata") return undefined;
-  const values =
-    plot.sample?.().map((point) => point[name === "xdata" ? 0 : 1]) ??
-    Array.from(single(plot).primitives[0]?.[name] ?? []);
-  allot(values.length);
-  return values;
+  return pointsOfPart(plot).map(({ items }) => items[name === "xdata" ? 0 : 1]);
 }

@@ -169,6 +169,16 @@ function colorSelector(usual: Value = new Tuple([0n, 0n, 1n]), label?: Value): W
   );
 }
 
+/** Between whole numbers it takes whole steps. */
+function sliderOver({ items }: Tuple, usual?: Value): Widget {
+  return slider(
+    items[0],
+    items[1],
+    items[2] ?? (items.every((item) => typeof item === "bigint") ? 1n : undefined),
+    usual,
+  );
+}
+
 /** The control that a default stands for. */
 function widgetFor(usual: Value): Widget {
   if (usual instanceof Widget) return usual;
@@ -181,18 +191,17 @@ function widgetFor(usual: Value): Widget {
       builtin("str()", () => null),
     );
   if (usual instanceof Tuple) {
-    const [first, second, third] = usual.items;
+    const [first, second] = usual.items;
     if (usual.items.length === 2 && typeof first === "string") {
       const { params, read } = widgetFor(second);
       return new Widget(params, read, first);
     }
     if (usual.items.length === 2 && isSequence(second))
       return second instanceof Tuple
-        ? slider(second.items[0], second.items[1], second.items[2], first)
+        ? sliderOver(second, first)
         : selector(second, undefined, first);
-    const areWhole = usual.items.every((item) => typeof item === "bigint");
     if (usual.items.length <= 3 && usual.items.length > 1 && usual.items.every(isScalar))
-      return slider(first, second, third ?? (areWhole ? 1n : undefined));
+      return sliderOver(usual);
   }
   if (!isSequence(usual) || usual instanceof Vector) return inputBox(usual);
   const items = itemsOf(usual);

@@ -160,15 +160,24 @@ export function itemsOf(value: Value | undefined): Value[] {
   if (value instanceof Dict) return Array.from(value.entries.values(), ([key]) => key);
   if (value instanceof Module) return [...value.members.keys()];
   if (value instanceof Network) return itemsOf(value.vertices);
-  if (value instanceof Plot && "primitives" in value.figure) return termsOfPlot(value);
+  if (value instanceof Plot && "primitives" in value.figure) return partsOfPlot(value);
   return Array.from({ length: lengthOf(value) }, (_, i) => itemAt(value ?? null, i));
 }
 
-function termsOfPlot(plot: Plot): Plot[] {
+export function pointsOfPart({ sample, figure }: Plot): Tuple[] {
+  const { xdata = [], ydata = [] } = ("primitives" in figure && figure.primitives[0]) || {};
+  const points = sample?.() ?? Array.from(xdata, (x, i) => [x, ydata[i]]);
+  allot(points.length);
+  return points.map((point) => new Tuple(point));
+}
+
+function partsOfPlot(plot: Plot): Value[] {
+  if (plot.isPart) return pointsOfPart(plot);
   const terms: Plot[] = [];
   for (let stack = [plot], next = stack.pop(); next; next = stack.pop(), spend()) {
     if (next.terms) stack.push(next.terms[1], next.terms[0]);
-    else if ("primitives" in next.figure && next.figure.primitives.length > 0) terms.push(next);
+    else if ("primitives" in next.figure && next.figure.primitives.length > 0)
+      terms.push(Object.assign(new Plot(next.figure), { sample: next.sample, isPart: true }));
   }
   return terms;
 }
@@ -182,7 +191,7 @@ export function lengthOf(value: Value | undefined): number {
   if (value instanceof Matrix) return value.rows.length;
   if (value instanceof Network) return value.vertices.entries.size;
   if (value instanceof Plot && "length" in value.figure) return value.figure.length;
-  if (value instanceof Plot && "primitives" in value.figure) return termsOfPlot(value).length;
+  if (value instanceof Plot && "primitives" in value.figure) return partsOfPlot(value).length;
   throw wrongType("a list or the like", value);
 }
 

@@ -133,6 +133,8 @@ export class Paint {
 export class Plot {
   /** The two sides of a sum. */
   terms?: readonly [Plot, Plot];
+  /** Whether it was taken from a figure by its index. Its own items are then its points. */
+  isPart = false;
   /** The points of a curve, which are found only if they are asked for. */
   sample?: () => readonly (readonly number[])[];
   /** Draws a graph again, with more options. */

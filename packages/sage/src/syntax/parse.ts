@@ -2,9 +2,11 @@
 import type { SyntaxNode } from "@lezer/common";
 import { parser } from "@lezer/python";
 import { PlotError, quote } from "@claryplot/core";
-import { located } from "../runtime/machine.ts";
+import { located, pastLimit } from "../runtime/machine.ts";
 import type { Place } from "../runtime/values.ts";
 import { preparse, type Preparsed } from "./preparse.ts";
+
+const DEEPEST = 1000;
 
 export class Phrase {
   /** Its name in the grammar, such as "CallExpression" or "in". */
@@ -13,7 +15,13 @@ export class Phrase {
   constructor(
     private readonly syntax: SyntaxNode,
     private readonly program: Preparsed,
+    private readonly depth = 0,
   ) {
+    // Beyond some depth the parser flattens its tree.
+    if (depth > DEEPEST)
+      throw this.fault(
+        pastLimit(`An expression may lie ${DEEPEST} deep`, "Name some of its parts."),
+      );
     this.type = syntax.name;
   }
 
@@ -28,7 +36,7 @@ export class Phrase {
   get children(): Phrase[] {
     const children: Phrase[] = [];
     for (let child = this.syntax.firstChild; child; child = child.nextSibling)
-      if (child.name !== "Comment") children.push(new Phrase(child, this.program));
+      if (child.name !== "Comment") children.push(new Phrase(child, this.program, this.depth + 1));
     return children;
   }
 

@@ -1,5 +1,5 @@
 // Choosing, joining and setting out the frames of animations.
-import { unionOfBounds } from "@claryplot/core";
+import { boundsOfBox, boxAround, boxOfBounds, unionOfBounds } from "@claryplot/core";
 import {
   filterKeys,
   homeWindow,
@@ -13,7 +13,7 @@ import {
 } from "@claryplot/figure";
 import { SHEET } from "@claryplot/svg";
 import { SIZE_OPTIONS } from "../figure/composition.ts";
-import type { Graphics } from "../figure/graphics.ts";
+import { type Graphics, Graphics3d } from "../figure/graphics.ts";
 import { TIMING_READERS } from "./options.ts";
 import type { Frame } from "./reel.ts";
 
@@ -68,6 +68,13 @@ export function withOwnLook(all: readonly Sequence[]): Sequence {
 /** Figures with one window that holds them all, if they have the same scales. */
 export function onCommonAxes(figures: readonly Graphics[]): readonly Graphics[] {
   const panels = figures.map((figure) => figure[SHEET](NO_OPTIONS).panels[0]);
+  if (figures.every((figure) => figure instanceof Graphics3d) && figures.length > 0) {
+    const box = boundsOfBox(
+      boxAround(figures.flatMap((figure) => boxOfBounds(figure.bounds())).flat()),
+    );
+    return figures.map((figure) => figure.with({ ...box, ...figure.options }));
+  }
+  if (panels.some(({ findHome }) => findHome)) return figures;
   if (new Set(panels.map(({ settings }) => scaleKeyOf(settings))).size !== 1) return figures;
   const window = unionOfBounds(
     panels.map(({ primitives, settings }) => homeWindow(primitives, settings, new Pass())),

@@ -150,3 +150,12 @@ test("reads back any table of numbers, in each dialect", () => {
     { seed: 1 },
   );
 });
+
+test.each([
+  "# t x\n0 1\n1 2\n2 4",
+  "# run 5 of 9\n# t x\n0 1\n1 2\n# paused\n2 4",
+  "t,x\ns,m/s\n0,1\n1,2\n2,4",
+  "t,x\n-,-\n0,1\n1,2\n2,4",
+])("finds the names in %j", (file) => {
+  expect(readTable(file)).toEqual({ t: [0, 1, 2], x: [1, 2, 4] });
+});

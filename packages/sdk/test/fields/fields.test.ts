@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { plotSlopeField, plotVectorField, streamlinePlot } from "../../src/index.ts";
-import { BARE, dataLines, draw, errorOf, wordsOf } from "../support.ts";
+import { BARE, dataLines, draw, errorOf, itemsOf, wordsOf } from "../support.ts";
 
 const RANGE = [-3, 3];
 const linesOf = async (figure, options) => dataLines(await draw(figure, options));

@@ -198,3 +198,8 @@ test.each([
 ])("bad input %# names its cause", async (make, message) => {
   expect((await errorOf(make)).message).toMatch(message);
 });
+
+test("an animation's array gives each panel the box of all", () => {
+  const array = api.animate([sphere([0, 0, 0], 2), sphere([3, 0, 1], 2)]).graphicsArray();
+  expect(array.at(0).options).toMatchObject({ xmin: -2, xmax: 5, zmin: -2, zmax: 3 });
+});

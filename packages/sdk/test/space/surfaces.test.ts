@@ -70,6 +70,7 @@ test.each([
     3.24 * Math.PI,
   ],
   ["two levels", implicitPlot3d("z", UNIT, UNIT, UNIT, { contour: [0.1, 0.5] }), 8],
+  ["a graph over a disc", plot3d(0, UNIT, UNIT, { region: "x^2 + y^2 < 0.64" }), 0.64 * Math.PI],
   [
     "a region",
     implicitPlot3d("z - 0.1", UNIT, UNIT, UNIT, { region: "x^2 + y^2 < 0.64" }),
@@ -127,6 +128,15 @@ test("a colour bar spans the heights", async () => {
     "colorbar-labels",
   );
   expect([words[0], words.at(-1)]).toEqual(["−10", "10"]);
+});
+
+test.each([
+  [plot3d("10*x", UNIT, UNIT, { colorbar: true }).translate(0, 0, 10), ["0", "20"]],
+  [plot3d("x", UNIT, UNIT, { colorbar: true, colorBy: "4 + 4*y" }), ["0", "8"]],
+  [sphere({ colorbar: true, vmin: -2, vmax: 2 }), ["−2.0", "2.0"]],
+])("colour bar %# shows the values of the surface as it stands", async (figure, ends) => {
+  const words = wordsOf(await draw(figure), "colorbar-labels");
+  expect([words[0], words.at(-1)]).toEqual(ends);
 });
 
 describe("bad input", () => {

@@ -18,8 +18,35 @@ const pairs = [
   [3, 4],
 ];
 
+const BOX = `${PLANE} zrange="-2, 2"`;
+const triples = [
+  [1, 2, 3],
+  [4, 5, 6],
+];
+
 /** Attributes, and the arguments that they stand for. */
 const KINDS = {
+  plot3d: [`formula="x*y" ${PLANE}`, "x*y", ...plane],
+  parametricPlot3d: [
+    'formulas="u; v; u*v" urange="-2, 2" vrange="-2, 2"',
+    ["u", "v", "u*v"],
+    ...plane,
+  ],
+  sphericalPlot3d: [
+    'formula="phi" azimuth-range="-2, 2" inclination-range="-2, 2"',
+    "phi",
+    ...plane,
+  ],
+  cylindricalPlot3d: ['formula="z" angle-range="-2, 2" zrange="-2, 2"', "z", ...plane],
+  implicitPlot3d: [`formula="x = y*z" ${BOX}`, "x = y*z", ...plane, plane[0]],
+  plotVectorField3d: [`formulas="y; z; x" ${BOX}`, ["y", "z", "x"], ...plane, plane[0]],
+  sphere: ['center="1, 2, 3" radius="2"', triples[0], 2],
+  point3d: ['points="1, 2, 3; 4, 5, 6"', triples],
+  line3d: ['points="1, 2, 3; 4, 5, 6"', triples],
+  polygon3d: ['points="1, 2, 3; 4, 5, 6"', triples],
+  bezier3d: ['path="[[[1, 2, 3], [4, 5, 6]]]"', [triples]],
+  arrow3d: ['tail="1, 2, 3" head="4, 5, 6"', ...triples],
+  text3d: ['text="Hi" point="1, 2, 3"', "Hi", triples[0]],
   arc: ['center="0, 1" radius="2" sector="0, pi"', [0, 1], 2],
   arrow: ['tail="0, 0" head="(1, 2)"', [0, 0], [1, 2]],
   barChart: ['data="3"', [3]],

@@ -52,7 +52,11 @@ export function numbersOf(hit: Hit, layout: PanelLayout): string {
   if (hit.reads?.z !== undefined) {
     const [min, max] = boxOfBounds(layout.window as Bounds3d);
     const point = [at.x, at.y, hit.reads.z];
-    return `(${point.map((one, axis) => readable(one, (max[axis] - min[axis]) / layout.x.length)).join(", ")})`;
+    const rounded = point.map((one, axis) => {
+      const pixel = 10 ** Math.floor(Math.log10((max[axis] - min[axis]) / layout.x.length));
+      return readable(pixel * Math.round(one / pixel), pixel);
+    });
+    return `(${rounded.join(", ")})`;
   }
   const [x, y] = (["x", "y"] as const).map((axis) =>
     layout.axes[axis].readout(at[axis], 1 / Math.abs(layout[axis].slopeAt(at[axis]))),

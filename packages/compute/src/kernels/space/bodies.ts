@@ -11,6 +11,8 @@ interface Placed {
 
 export interface SurfaceBody extends Placed, Mesh {
   readonly type: "surface";
+  /** For each point, its place among the colours, from 0 to 1. */
+  readonly shares?: Float64Array;
   /** One colour, or those of equal steps of its shares. */
   readonly colors: readonly Rgba[];
   /** Whether it keeps its colour, whatever the light. */
@@ -21,8 +23,8 @@ export interface SurfaceBody extends Placed, Mesh {
 export interface LineBody extends Placed {
   readonly type: "line";
   readonly stroke: Stroke;
-  /** The ends of each unbroken stretch that are cones, and their length in pixels. */
-  readonly heads?: { readonly at: "start" | "end" | "both"; readonly length: number };
+  /** The ends of each unbroken stretch that are cones, or how many lie along it, and their length in pixels. */
+  readonly heads?: { readonly at: "start" | "end" | "both" | number; readonly length: number };
   /** Whether it only shows the grid of a surface, and so lies beneath other lines. */
   readonly isMesh?: boolean;
   /** Whether it may reach outside the box. */

@@ -28,7 +28,7 @@ export interface LevelInput {
   readonly counts: readonly number[];
   /** Only where this is above 0 is anything drawn. */
   readonly region?: SpaceSource;
-  readonly shareAt?: SpaceSource;
+  readonly colorBy?: SpaceSource;
 }
 
 type Scalar = (point: Vector) => number;
@@ -131,7 +131,7 @@ function clipped(corners: readonly Crossing[], isIn: (point: Vector) => boolean)
 }
 
 function* meshLevels({ levels, box, counts, ...sources }: LevelInput): Steps<Meshed> {
-  const [f, region, shareAt] = [sources.f, sources.region, sources.shareAt].map(
+  const [f, region, colorBy] = [sources.f, sources.region, sources.colorBy].map(
     (source) => source && scalarOf(source),
   ) as [Scalar, Scalar?, Scalar?];
   const strides = [1, counts[0], counts[0] * counts[1]];
@@ -159,7 +159,7 @@ function* meshLevels({ levels, box, counts, ...sources }: LevelInput): Steps<Mes
     (crossing.index ??= builder.point(
       crossing.point,
       gradientAt(crossing.point),
-      shareAt?.(crossing.point),
+      colorBy?.(crossing.point),
     ));
   const offsets = cornersOf([ORIGIN, [1, strides[1], strides[2]]]).map(([x, y, z]) => x + y + z);
   const isIn = (point: Vector): boolean => !region || region(point) > 0;
@@ -204,7 +204,7 @@ function* meshLevels({ levels, box, counts, ...sources }: LevelInput): Steps<Mes
         );
     }
   }
-  return builder.build(shareAt !== undefined);
+  return builder.build();
 }
 
 export const levelSurfaceKernel: Kernel<LevelInput, Meshed> = {

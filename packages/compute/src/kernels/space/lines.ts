@@ -99,6 +99,13 @@ export function projectLine(line: LineBody, faces: Face[], body: number, stage: 
       (sum, point, i) => sum + norm(minus(point, stretch[i - 1] ?? point)),
       0,
     );
+    const count = typeof heads?.at === "number" && total > 0 ? heads.at : 0;
+    for (let i = 0; i < count; i++) {
+      const way = stretch.slice(0, Math.max(2, Math.ceil((stretch.length * (i + 0.5)) / count)));
+      if (stretch.length === 2) way[1] = partWay(way[0], way[1], (i + 0.6) / count);
+      const tip = shorten(way, (heads?.length ?? 0) / stage.lens.scale);
+      addCone(faces, way[way.length - 1], tip, colors, body, stage);
+    }
     for (const end of heads && total > 0 ? ["start", "end"] : []) {
       stretch.reverse();
       if (heads?.at !== end && heads?.at !== "both") continue;

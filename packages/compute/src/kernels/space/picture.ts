@@ -33,19 +33,23 @@ const [ROUGH_FINENESS, LEAST_FINENESS] = [0.14, 0.15];
 const MOST_BYTES = 800_000;
 const BYTES = { coordinate: 6, path: 110 };
 
+function bytesOfItems(items: readonly SceneItem[]): number {
+  return items.reduce((sum, item) => {
+    if (item.type === "group") return sum + bytesOfItems(item.items);
+    return (
+      sum + BYTES.path + (item.type === "path" ? BYTES.coordinate * item.path.coords.length : 0)
+    );
+  }, 0);
+}
+
 function* paintLayers(
   layers: readonly (readonly Face[])[],
   fineness: number,
 ): Steps<SceneItem[][]> {
   const painted: SceneItem[][] = [];
-  for (const faces of layers) painted.push(yield* paintFaces(faces, fineness));
-  const bytes = painted
-    .flat()
-    .reduce(
-      (sum, item) =>
-        sum + BYTES.path + (item.type === "path" ? BYTES.coordinate * item.path.coords.length : 0),
-      0,
-    );
+  for (const faces of layers)
+    painted.push(yield* paintFaces(faces, fineness, fineness === ROUGH_FINENESS));
+  const bytes = bytesOfItems(painted.flat());
   if (bytes < MOST_BYTES || fineness <= LEAST_FINENESS) return painted;
   return yield* paintLayers(
     layers,

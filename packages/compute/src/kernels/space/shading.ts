@@ -107,13 +107,17 @@ function stepsFor(colors: readonly Rgba[], fineness: number): { hues: number; sh
   const isMapped = colors.length > 1;
   return {
     hues: isMapped ? Math.round(MAP_STEPS * fineness ** 0.75) : 1,
-    // Each step of a translucent surface may leave a faint seam.
-    shades: Math.round(fineness * (isMapped || colors[0].a < 1 ? SHADES.mapped : SHADES.plain)),
+
+    shades: Math.round(fineness * (isMapped ? SHADES.mapped : SHADES.plain)),
   };
 }
 
 /** The faces must not overlap. `fineness` is the share of their most steps that colours have. */
-export function* paintFaces(faces: readonly Face[], fineness: number): Steps<SceneItem[]> {
+export function* paintFaces(
+  faces: readonly Face[],
+  fineness: number,
+  isRough: boolean,
+): Steps<SceneItem[]> {
   const byColors = new Map<readonly Rgba[], Map<number, Region>>();
   for (const [i, { outline, skin }] of faces.entries()) {
     if (!skin.paint) continue;
@@ -135,18 +139,39 @@ export function* paintFaces(faces: readonly Face[], fineness: number): Steps<Sce
   }
   return [...byColors].flatMap(([colors, regions]) => {
     const { hues, shades } = stepsFor(colors, fineness);
-    return [...regions]
+    const bands = [...regions]
       .sort(([a], [b]) => a - b)
-      .flatMap(([key, region]) => {
+      .map(([key, region]) => {
         const own = colors[Math.floor((((key % hues) + 0.5) / hues) * colors.length)];
         const shade = Math.floor(key / hues) - 1;
-        const fill =
-          shade < 0 ? own : lit(own, (shade + 0.5) / shades, DEPTHS[hues > 1 ? "mapped" : "plain"]);
-        // Strokes would overlap, and so darken the seams of a translucent surface.
-        return pathItems(region.path(), {
-          fill,
-          stroke: fill.a === 1 ? { color: fill, width: SEAM } : undefined,
-        });
+        return {
+          region,
+          fill:
+            shade < 0
+              ? own
+              : lit(own, (shade + 0.5) / shades, DEPTHS[hues > 1 ? "mapped" : "plain"]),
+        };
       });
+    const opacity = colors[0].a;
+    if (opacity === 1)
+      return bands.flatMap(({ region, fill }) =>
+        pathItems(region.path(), { fill, stroke: { color: fill, width: SEAM } }),
+      );
+    if (bands.length === 1 || isRough)
+      return bands.flatMap(({ region, fill }) => pathItems(region.path(), { fill }));
+
+    // Strokes would lap over other layers. Instead the bands lie on their whole outline, and fade as one picture.
+    const whole = new Region();
+    for (const { outline, skin } of faces) if (skin.paint?.colors === colors) whole.add(outline);
+    const coats = [{ region: whole, fill: bands[bands.length >> 1].fill }, ...bands];
+    return [
+      {
+        type: "group",
+        opacity,
+        items: coats.flatMap(({ region, fill }) =>
+          pathItems(region.path(), { fill: { ...fill, a: 1 } }),
+        ),
+      },
+    ];
   });
 }

@@ -57,7 +57,9 @@ export interface SurfaceInput {
   readonly splits: number;
   /** The ends of the window that were given, and NaN for the others. */
   readonly wanted: Box;
-  readonly shareAt?: FieldSource;
+  readonly colorBy?: FieldSource;
+  /** Only where this is above 0 is anything drawn. */
+  readonly region?: FieldSource;
 }
 
 /** As a share of the body's size: a bend that makes the picture false. */
@@ -93,7 +95,7 @@ function* meshCurve(vertices: Vertex[], edges: Edges, splits: number): Steps<Mes
   }
   const builder = new MeshBuilder();
   for (const run of runsThrough(vertices, edges)) builder.line(pointsOf(run));
-  return builder.build(false, isUnresolved(along()));
+  return builder.build(isUnresolved(along()));
 }
 
 /** Of the two one-sided differences, the smaller does not cross a jump. */
@@ -122,8 +124,11 @@ function* meshSurface(input: SurfaceInput): Steps<Meshed> {
   const functions = input.functions.map((source) => toField(source).at);
   const [[uMin, uMax], [vMin, vMax] = [0, 0]] = spans;
   const form = FORMS[input.form];
-  const chart: Chart = (u, v) =>
-    form(interpolate(uMin, uMax, u), interpolate(vMin, vMax, v), functions);
+  const region = input.region && toField(input.region).at;
+  const chart: Chart = (across, along) => {
+    const [u, v] = [interpolate(uMin, uMax, across), interpolate(vMin, vMax, along)];
+    return !region || region(u, v) > 0 ? form(u, v, functions) : GAP;
+  };
 
   const samples: Sample[][] = [];
   for (let j = 0; j < up; j++) {
@@ -156,7 +161,7 @@ function* meshSurface(input: SurfaceInput): Steps<Meshed> {
   const triangles = yield* refine(coarse, edges, splits);
 
   const builder = new MeshBuilder();
-  const shareAt = input.shareAt && toField(input.shareAt).at;
+  const colorBy = input.colorBy && toField(input.colorBy).at;
   const indices = new Map<Vertex, number>();
   function indexOf(vertex: Vertex): number {
     const { u, v, point = GAP } = vertex;
@@ -165,7 +170,7 @@ function* meshSurface(input: SurfaceInput): Steps<Meshed> {
       builder.point(
         point,
         normalAt(chart, vertex, point, limits.size),
-        shareAt?.(interpolate(uMin, uMax, u), interpolate(vMin, vMax, v)),
+        colorBy?.(interpolate(uMin, uMax, u), interpolate(vMin, vMax, v)),
       );
     indices.set(vertex, index);
     return index;
@@ -183,10 +188,7 @@ function* meshSurface(input: SurfaceInput): Steps<Meshed> {
       for (const run of runsThrough(refinedLine(line, edges, used), edges))
         builder.line(pointsOf(run));
   }
-  return builder.build(
-    shareAt !== undefined,
-    isUnresolved(triangles.flatMap((triangle) => edgesOf(triangle, edges))),
-  );
+  return builder.build(isUnresolved(triangles.flatMap((triangle) => edgesOf(triangle, edges))));
 }
 
 export const surfaceKernel: Kernel<SurfaceInput, Meshed> = { name: "surface", run: meshSurface };
