@@ -15,11 +15,12 @@ const allowedImports = {
   "packages/export": ["core", "svg"],
   "packages/sdk": ["core", "formula", "figure", "compute", "plots", "svg", "export"],
   "packages/sage": ["core", "formula", "sdk", "sdk/internal"],
+  "packages/pages": ["core", "formula", "sdk", "sdk/internal", "sage"],
   "apps/notebook": ["sdk", "sage"],
   docs: ["sdk"],
 };
 
-const PACKAGES = [...allowedImports["packages/sdk"], "sdk", "sage"];
+const PACKAGES = [...allowedImports["packages/sdk"], "sdk", "sage", "pages"];
 
 const boundaries = Object.entries(allowedImports).map(([folder, names]) => ({
   files: [`${folder}/**`],

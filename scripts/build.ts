@@ -1,5 +1,5 @@
 // Builds the published package into dist/.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type BuildOptions } from "rolldown";
@@ -12,9 +12,13 @@ import { textFontNotices } from "./generate/text-fonts.ts";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const ENTRY = "packages/sdk/src/index.ts";
-const ELEMENT = "packages/sdk/src/element/index.ts";
+const ELEMENT = "packages/pages/src/element.ts";
 const SAGE = "packages/sage/src/index.ts";
-const SCRIPT = "packages/sdk/src/element/script.ts";
+const PAGES = "packages/pages/src";
+const FOR_PAGES = { react: `${PAGES}/react.ts`, prerender: `${PAGES}/prerender.ts` };
+/** The user's own, or Node's. */
+const external = ["react", /^node:/];
+const SCRIPT = "packages/pages/src/script.ts";
 const CONSTRUCTORS = "packages/sdk/src/constructors";
 const TEX = "packages/svg/src/tex";
 const TARGET = "es2022";
@@ -38,16 +42,29 @@ function classicPart(input: string, name: string): BuildOptions {
   return {
     input,
     platform: "browser",
+    external: name === "sage" ? /^@claryplot\// : undefined,
     plugins: [classicLoader, asciiOnly],
     transform: SCRIPT_TRANSFORM,
     output: {
       file: `dist/claryplot-${name}.min.js`,
       format: "cjs",
       minify: true,
-      postBanner: `${BANNER}\n(function(exports){`,
-      postFooter: "})(document.currentScript.claryplotPart={});",
+      postBanner: `${BANNER}\n(function(exports,require){`,
+      postFooter:
+        "})(document.currentScript.claryplotPart={},document.currentScript.claryplotRequire);",
     },
   };
+}
+
+/** Of all that has been bundled so far. */
+function writeNotices(): void {
+  const dataNotices = [
+    readFileSync(`${TEX}/FONT-LICENSE.txt`, "utf8").trim(),
+    ...textFontNotices(),
+    readFileSync("scripts/build/licences/colour-maps.txt", "utf8").trim(),
+    `The colour maps of matplotlib, as tabulated by ${noticeOf("node_modules/js-colormaps-es")}`,
+  ];
+  writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(bundled, dataNotices));
 }
 
 rmSync("dist", { recursive: true, force: true });
@@ -80,6 +97,7 @@ const [held, others] = [true, false].map((isHeld) =>
   Object.entries(PARTS).filter(([name]) => /^(tex|graphviz)/.test(name) === isHeld),
 );
 for (const [name, input] of held) await bundle(classicPart(input, name));
+writeNotices();
 writePageScripts((name) => readFileSync(`dist/${name}`, "utf8"));
 for (const [name, input] of others) await bundle(classicPart(input, name));
 
@@ -89,14 +107,22 @@ const families = readdirSync(CONSTRUCTORS).map((file) => [
   `${CONSTRUCTORS}/${file}`,
 ]);
 await bundle({
-  input: { index: ENTRY, element: ELEMENT, sage: SAGE, ...Object.fromEntries(families) },
+  input: {
+    index: ENTRY,
+    element: ELEMENT,
+    sage: SAGE,
+    ...FOR_PAGES,
+    command: `${PAGES}/command.ts`,
+    ...Object.fromEntries(families),
+  },
+  external,
   plugins: [builtWorkers],
   preserveEntrySignatures: "allow-extension",
   output: {
     dir: "dist",
     format: "esm",
     chunkFileNames: "part-[name].js",
-    postBanner: BANNER,
+    postBanner: ({ name }) => (name === "command" ? `#!/usr/bin/env node\n${BANNER}` : BANNER),
     // What names every plot is kept apart from them all, for the same reason.
     codeSplitting: {
       includeDependenciesRecursively: false,
@@ -104,18 +130,28 @@ await bundle({
     },
   },
 });
+// A page with no bundler gets this one minified, in parts of its own.
+await bundle({
+  input: { "claryplot-element": `${PAGES}/small-element.ts` },
+  plugins: [builtWorkers],
+  preserveEntrySignatures: "allow-extension",
+  output: {
+    dir: "dist",
+    format: "esm",
+    chunkFileNames: "element-[name].js",
+    minify: true,
+    postBanner: BANNER,
+  },
+});
+chmodSync("dist/command.js", 0o755);
 writeFileSync("dist/node.js", 'export * from "./index.js";\n');
 
 await build({
   checks: { pluginTimings: false },
-  input: { index: ENTRY, element: ELEMENT, sage: SAGE },
+  input: { index: ENTRY, element: ELEMENT, sage: SAGE, ...FOR_PAGES },
+  external,
   plugins: [dts({ emitDtsOnly: true, eager: true, tsconfig: "tsconfig.types.json" })],
   output: { dir: "dist", format: "esm", postBanner: '/// <reference lib="dom" />' },
 });
 
-const dataNotices = [
-  readFileSync(`${TEX}/FONT-LICENSE.txt`, "utf8").trim(),
-  ...textFontNotices(),
-  `The colour maps of matplotlib, as tabulated by ${noticeOf("node_modules/js-colormaps-es")}`,
-];
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(bundled, dataNotices));
+writeNotices();

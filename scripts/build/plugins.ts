@@ -20,6 +20,7 @@ export const PARTS: Readonly<Record<string, string>> = {
   pgf: `${EXPORT}/pgf/index.ts`,
   pixels: `${EXPORT}/pixels.ts`,
   video: `${EXPORT}/video/index.ts`,
+  sage: "packages/sage/src/index.ts",
   page: PAGE_SCRIPTS.main,
   "page-graphviz": PAGE_SCRIPTS.graphviz,
 };
@@ -31,7 +32,8 @@ export const classicLoader: Plugin = {
   transform(code, id) {
     if (basename(id) !== "load-parts.ts") return null;
     const loads = code.replace(/return import\("(.+?)"\)/g, (_, source: string) => {
-      const file = resolve(dirname(id), source);
+      const file =
+        source === "@claryplot/sage" ? resolve(PARTS.sage) : resolve(dirname(id), source);
       const name = Object.keys(PARTS).find((part) => resolve(PARTS[part]) === file);
       if (!name) throw new Error(`${id} imports ${source}, which is not among PARTS.`);
       return `return loadPart("${name}")`;

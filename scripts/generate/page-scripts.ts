@@ -7,16 +7,20 @@ export const PAGE_SCRIPTS = {
 };
 
 const CONTENTS = {
-  [PAGE_SCRIPTS.main]: { MAIN: "", TEX: "-tex", TEX_FONTS: "-tex-fonts" },
-  [PAGE_SCRIPTS.graphviz]: { GRAPHVIZ: "-graphviz" },
+  [PAGE_SCRIPTS.main]: {
+    MAIN: "claryplot.min.js",
+    TEX: "claryplot-tex.min.js",
+    TEX_FONTS: "claryplot-tex-fonts.min.js",
+    NOTICES: "THIRD-PARTY-NOTICES.txt",
+  },
+  [PAGE_SCRIPTS.graphviz]: { GRAPHVIZ: "claryplot-graphviz.min.js" },
 };
 
 /** `read` gives the text of a file in dist/. */
 export function writePageScripts(read: (name: string) => string): void {
   for (const [path, scripts] of Object.entries(CONTENTS)) {
     const lines = Object.entries(scripts).map(
-      ([name, part]) =>
-        `export const ${name}: string = ${JSON.stringify(read(`claryplot${part}.min.js`))};\n`,
+      ([name, file]) => `export const ${name}: string = ${JSON.stringify(read(file))};\n`,
     );
     writeFileSync(
       new URL(`../../${path}`, import.meta.url),

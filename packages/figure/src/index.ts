@@ -1,5 +1,5 @@
 export { type Axis, LINEAR_AXIS, logAxis, mappingsOf } from "./axes/axis.ts";
-export { loadedAxes } from "./axes/loaded-axes.ts";
+export { contentAxesPart, loadedAxes } from "./axes/loaded-axes.ts";
 export { type FitTest, multipliersIn, roundSteps, type Tick } from "./axes/ticks/automatic.ts";
 export { chooseTicks } from "./axes/ticks/choose-ticks.ts";
 export { decimalValue, labelsForValues } from "./axes/ticks/number-labels.ts";

@@ -2,13 +2,13 @@
 import { PlotError, quote } from "@claryplot/core";
 import { derivative } from "./algebra/derivative.ts";
 import { bindFormula, valueOfBound } from "./calculus/solve.ts";
+import { parseFormula } from "./parse-formula.ts";
 import type { Bound, ParamValues } from "./readings/bind.ts";
 import type { FormulaSource } from "./readings/field.ts";
 import { CONSTANTS } from "./syntax/constants.ts";
 import { type Expression, literal, namesIn } from "./syntax/expression.ts";
 import { type Head, headOf } from "./syntax/head.ts";
 import { parseOnce } from "./syntax/parse-cache.ts";
-import { parseFormula } from "./syntax/parse.ts";
 import { printFormula } from "./syntax/print.ts";
 import { looksLikeSymbol, type Scope } from "./syntax/words.ts";
 

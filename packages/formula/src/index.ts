@@ -37,7 +37,7 @@ export {
   namesIn,
 } from "./syntax/expression.ts";
 export { headOf } from "./syntax/head.ts";
-export { parseFormula } from "./syntax/parse.ts";
+export { parseFormula } from "./parse-formula.ts";
 export { printTex } from "./syntax/print-tex.ts";
 export { printFormula } from "./syntax/print.ts";
 export { cycleError } from "./syntax/syntax-error.ts";

@@ -6,7 +6,7 @@ import { toRealFunction } from "../src/readings/evaluate.ts";
 import { compile } from "../src/readings/compile.ts";
 import { intervalReading, realReading } from "../src/readings/readings.ts";
 import { compileReal } from "../src/readings/tape.ts";
-import { parseFormula } from "../src/syntax/parse.ts";
+import { parseFormula } from "../src/parse-formula.ts";
 import { printFormula } from "../src/syntax/print.ts";
 import { formulas } from "./arbitrary.ts";
 

@@ -1,4 +1,5 @@
 export { odePlotKind, type OdePlotOptions } from "./calculus/ode-plot.ts";
+export { solveOde } from "./calculus/radau.ts";
 export { riemannSumKind, type RiemannSumOptions } from "./calculus/riemann-sum.ts";
 export { tangentLineKind } from "./calculus/tangent-line.ts";
 export { contourPlotKind } from "./contour/contour-plot.ts";
@@ -126,8 +127,8 @@ export {
   withHeight,
   withHeights,
 } from "./space/marks.ts";
-export { SPACE_PANEL } from "./space/open.ts";
-export { orInSpace, type Point3dLike, type Points3dLike } from "./space/raise.ts";
+export { SPACE_PANEL, spacePart } from "./space/open.ts";
+export { isInSpace, orInSpace, type Point3dLike, type Points3dLike } from "./space/raise.ts";
 export { lifted, moved, spaceBounds } from "./space/solid.ts";
 export { sphereKind } from "./space/sphere.ts";
 export type { OpacityOptions, SurfaceStyleOptions } from "./space/style.ts";
@@ -144,7 +145,3 @@ export type { TableColumn } from "./tables/column.ts";
 export { readTable, type ReadTableOptions, type Table } from "./tables/read-table.ts";
 /** Named graphs, with their usual positions: `graphPlot(graphs.petersenGraph())`. */
 export * as graphs from "./graph/input/named-graphs.ts";
-
-export { solveOde } from "./calculus/radau.ts";
-
-export { isInSpace } from "./space/raise.ts";

@@ -14,10 +14,12 @@ export const SHEET: unique symbol = Symbol.for("claryplot.sheet");
 
 export const EXPORT: unique symbol = Symbol.for("claryplot.export");
 
-/** How a view shows its figure. */
+/** Names the method that draws a view for paper. */
+export const PRINT: unique symbol = Symbol.for("claryplot.print");
+
+/** How a view shows its figure. A saved figure is for white paper, whatever the page. */
 export interface Visible extends Viewing {
   readonly options: OptionSet;
-  readonly isPageDark: boolean;
 }
 
 /** A figure of any kind. */

@@ -1,5 +1,14 @@
 export { download } from "./download.ts";
-export { type Drawable, drawToSvg, EXPORT, newHost, SHEET, type Visible } from "./drawable.ts";
+export {
+  type Drawable,
+  drawToSvg,
+  EXPORT,
+  newHost,
+  PRINT,
+  SHEET,
+  type Visible,
+} from "./drawable.ts";
+export { typesetTex } from "./tex/typesetter.ts";
 export type { PointerInfo, ViewEvents } from "./view/events.ts";
 export { Player, type Reel } from "./view/player.ts";
 export { View, type ViewSaveOptions } from "./view/view.ts";

@@ -12,24 +12,27 @@ const ATTEMPTS = 2;
 const COARSE_DELAY = 100;
 
 const links = new Set<Link>();
-let areForbidden = false;
+/** After a worker has failed to load, none is tried for so many milliseconds. */
+const RETRY_AFTER = 3000;
+
+let failedAt = -Infinity;
 let jobsMade = 0;
 
 /** The least busy worker, or a new one if all are busy and a core is free. */
 function freeLink(): Link | undefined {
-  if (areForbidden) return undefined;
+  if (Date.now() - failedAt < RETRY_AFTER) return undefined;
   const [idlest] = [...links].sort((a, b) => a.load - b.load);
   const most = Math.min(MOST_WORKERS, Math.max(1, navigator.hardwareConcurrency - 1));
   if (idlest && (idlest.load === 0 || links.size >= most)) return idlest;
   try {
     const link: Link = new Link((hasFailed) => {
       links.delete(link);
-      areForbidden ||= hasFailed && !link.hasAnswered;
+      if (hasFailed && !link.hasAnswered) failedAt = Date.now();
     });
     links.add(link);
     return link;
   } catch {
-    areForbidden = true;
+    failedAt = Date.now();
     return undefined;
   }
 }

@@ -11,6 +11,8 @@ export interface Scene {
   readonly zoom: number;
   readonly title: string;
   readonly description: string;
+  /** For a file that can follow its reader's scheme: colours, each with the one for a dark scheme. */
+  readonly darkColors?: readonly (readonly [light: string, dark: string])[];
   /** In the order of painting. */
   readonly items: readonly SceneItem[];
 }

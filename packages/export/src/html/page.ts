@@ -26,7 +26,7 @@ function script(code: string, attribute = ""): string {
 }
 
 async function libraryFor(stored: string): Promise<string> {
-  const { MAIN, TEX, TEX_FONTS } = await scripts.get();
+  const { MAIN, TEX, TEX_FONTS, NOTICES } = await scripts.get();
   if (MAIN === "")
     throw new PlotError(
       "unsupported",
@@ -40,6 +40,7 @@ async function libraryFor(stored: string): Promise<string> {
     /\\|[^\0-\x7f]/.test(stored) ? part("tex-fonts", TEX_FONTS) : "",
     stored.includes('"graphviz"') ? part("graphviz", (await graphviz.get()).GRAPHVIZ) : "",
     script(MAIN, " data-claryplot-alone"),
+    script(NOTICES, ' type="text/plain" title="THIRD-PARTY-NOTICES.txt"'),
   ].join("\n");
 }
 

@@ -97,7 +97,7 @@ async function openRecorder(
     const { supported } = await VideoEncoder.isConfigSupported(config).catch(() => ({
       supported: false,
     }));
-    if (supported) return new Recorder(config, codec.open({ width, height }), context);
+    if (supported) return new Recorder(config, codec.open(), context);
   }
   const message = `This browser has no codec for ${format} at ${width} × ${height} pixels. Try a smaller size or the other of webm and mp4. ${OTHER_WAYS}`;
   throw new PlotError("unsupported", message);

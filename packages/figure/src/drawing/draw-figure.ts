@@ -33,6 +33,7 @@ import { EDGE, TITLE_SIZE } from "../layout/titles.ts";
 import type { ParameterTable } from "../options/params.ts";
 import type { Settings } from "../options/settings.ts";
 import type { PanelEdits } from "../recipes/hit.ts";
+import { darkColorsOf } from "../style/theme.ts";
 import { type Host, Pass } from "./pass.ts";
 
 /** All that is to be drawn. */
@@ -42,6 +43,8 @@ export interface Sheet {
   readonly description: string;
   /** Shares the room among the panels. Without it, there is one panel, which has it all. */
   readonly arrange?: Arrangement;
+  /** How it is laid out in a page that is too narrow for its grid, if this size is. */
+  readonly narrowed?: (size: Size) => { arrange: Arrangement; height: number } | undefined;
   /** Parameters that are not those of any panel, such as the ones that `interact` builds from. */
   readonly params?: ParameterTable;
 }
@@ -87,7 +90,11 @@ export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Dra
   const { settings } = sheet;
   const isSized = settings.width !== undefined || settings.height !== undefined;
   const zoom = isSized ? 1 : (settings.dpi ?? DEFAULT_DPI) / DEFAULT_DPI;
-  const wanted = viewing.size ?? wantedSize(settings, (viewing.availableWidth ?? NaN) / zoom);
+  const usual = wantedSize(settings, (viewing.availableWidth ?? NaN) / zoom);
+  const narrow =
+    viewing.availableWidth && !isSized && !settings.figsize ? sheet.narrowed?.(usual) : undefined;
+  if (narrow) sheet = { ...sheet, arrange: narrow.arrange };
+  const wanted = viewing.size ?? { ...usual, height: narrow?.height ?? usual.height };
   checkMargin(settings, wanted);
   const panels = sheet.panels.map((spec, i) =>
     spec.open(
@@ -143,6 +150,7 @@ export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Dra
       width: size.width,
       height: caption?.extent.bottom ?? size.height,
       zoom,
+      darkColors: background || host.isPageDark ? undefined : darkColorsOf(settings.stylesheet),
       title: spokenText(settings.alt ?? settings.title ?? ""),
       description: [sheet.description, ...painted.flatMap(({ layout }) => labelsOf(layout))].join(
         "\n",

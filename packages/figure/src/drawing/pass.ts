@@ -12,6 +12,8 @@ export interface Host {
   /** When to compute a coarse picture to show until the fine one is ready. By default, never. */
   readonly coarseTiming?: "now" | "soon";
   readonly isPageDark?: boolean;
+  /** Whether it must be legible on white, whatever lies behind it. */
+  readonly isOnPaper?: boolean;
 }
 
 /**

@@ -9,3 +9,5 @@ export { placeLabels } from "./mark-labels.ts";
 export { drawTwinAxis, openTwin, twinEnds } from "./twin.ts";
 
 export { captionOf } from "./caption.ts";
+
+export { brightenedItem } from "./brighten.ts";

@@ -1,5 +1,13 @@
 // What layout asks of a panel, whatever it shows.
-import type { AxisScale, Bounds, Camera, Rect, Rgba, SceneItem } from "@claryplot/core";
+import {
+  type AxisScale,
+  type Bounds,
+  type Camera,
+  type Rect,
+  type Rgba,
+  type SceneItem,
+  WHITE,
+} from "@claryplot/core";
 import type { Axes } from "../axes/axis.ts";
 import type { Pass } from "../drawing/pass.ts";
 import type { LegendPosition } from "../options/legend-options.ts";
@@ -35,6 +43,8 @@ export interface PanelLayout extends Placement {
   readonly isHome: boolean;
   readonly axes: Axes;
   readonly isNumberLine: boolean;
+  /** Whether a colour bar stands beside it. */
+  readonly hasAside?: boolean;
   /** Only a panel in space has one. Its window is then a box. */
   readonly camera?: Camera;
   /** The second y axis, if there is one. */
@@ -66,7 +76,9 @@ export interface Arranged extends Placement {
 }
 
 export function themeOf(settings: Settings, pass: Pass): Theme {
-  return (settings.stylesheet ?? CLASSIC_LOOK)(pass.host.isPageDark ?? false);
+  const { isPageDark = false, isOnPaper } = pass.host;
+  const theme = (settings.stylesheet ?? CLASSIC_LOOK)(isPageDark && !isOnPaper);
+  return isOnPaper && !theme.background ? { ...theme, background: WHITE } : theme;
 }
 
 /** One panel, for the length of one drawing. */

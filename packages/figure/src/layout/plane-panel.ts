@@ -23,7 +23,7 @@ import type { Pass } from "../drawing/pass.ts";
 import type { LegendPosition } from "../options/legend-options.ts";
 import { optionOfSpace, planeRatioOf, type Settings } from "../options/settings.ts";
 import type { PanelEdits, Switch } from "../recipes/hit.ts";
-import type { Theme } from "../style/theme.ts";
+import { isOnDarkPage, type Theme } from "../style/theme.ts";
 import { asInTextbook, backgrounds, platesBehind } from "./dressing.ts";
 import { extrasPart } from "./extras-part.ts";
 import { freeMarkers, stack } from "./layers.ts";
@@ -47,7 +47,6 @@ const SLIMMEST = 1 / 8;
 const NUMBER_LINE_SHAPE = 0.1;
 /** The room that the margins leave for the label of a mark on the edge, in ems. */
 const LABEL_ROOM = 1.7;
-const ENDS = ["xmin", "xmax", "ymin", "ymax"] as const;
 
 export const openPlanePanel: PanelSpec["open"] = (...args) => new PlanePanel(...args);
 
@@ -175,6 +174,7 @@ class PlanePanel implements Panel {
       isHome: this.isHome,
       isNumberLine: this.isNumberLine,
       labelPlaces: labels?.places,
+      hasAside: this.plots.asides(context).length > 0,
       twin: context.twin && { y: context.twin.y, axes: context.twin.axes },
     };
     return { items, layout: { ...placement, window, x, y, legend, ...live } };
@@ -225,7 +225,9 @@ class PlanePanel implements Panel {
       this.hasLegend &&
       position &&
       this.pass.load(extrasPart)?.drawLegend(entries, position, context, inner, axes);
-    return drawn || { items: [], extent: NOWHERE, switches: [] };
+    if (!drawn) return { items: [], extent: NOWHERE, switches: [] };
+    const lift = isOnDarkPage(this.theme) && extrasPart.module?.brightenedItem;
+    return lift ? { ...drawn, items: drawn.items.map((item) => lift(item, this.theme)) } : drawn;
   }
 
   private contextAt({ box, area }: Placement): PanelContext {

@@ -6,12 +6,14 @@ import { checkCount } from "../options/readers.ts";
 import type { Edit, PanelEdits, Target } from "../recipes/hit.ts";
 import {
   dataContext,
+  type Layer,
   type LegendEntry,
   type Primitive,
   type Styling,
   type Viewport,
 } from "../recipes/primitive.ts";
-import { CLASSIC_LOOK, isClassic, type Theme } from "../style/theme.ts";
+import { CLASSIC_LOOK, isClassic, isOnDarkPage, type Theme } from "../style/theme.ts";
+import { extrasPart } from "./extras-part.ts";
 import type { KeyedLayer } from "./layers.ts";
 import type { PanelContext } from "./panel-context.ts";
 
@@ -78,7 +80,9 @@ export class Plots {
         edit.moved,
         isHeld(plot, context),
       ];
-      const drawn = pass.remember(primitive, key, () => primitive.draw(viewportOf(context, plot)));
+      const drawn = pass.remember(primitive, key, () =>
+        legible(primitive.draw(viewportOf(context, plot)), primitive, context),
+      );
       drawn.forEach((layer, i) => {
         if (edit.hidden?.includes(layer.series ?? 0)) return;
         layers.push({ key: `${index}.${i}`, ...layer });
@@ -136,6 +140,22 @@ function stylingOf(theme: Theme, { primitive, firstColor }: Omit<Plot, "edit">):
       isClassic(theme) && foreground === CLASSIC_LOOK(false).foreground ? classic : foreground,
     wash: (color, alpha) => (theme.isTextbook && alpha === 1 ? faded(color, WASH) : color),
   };
+}
+
+/** On a dark page, "auto" lifts the colours that a plot was given for a light one. */
+function legible(
+  layers: Layer[],
+  { kind, aside }: Primitive,
+  { theme, pass }: PanelContext,
+): Layer[] {
+  const extras = isOnDarkPage(theme) && !aside && pass.load(extrasPart);
+  const isInk = /^(arrow|plot\w+Field)$/.test(kind);
+  return extras
+    ? layers.map((layer) => ({
+        ...layer,
+        items: layer.items.map((item) => extras.brightenedItem(item, theme, isInk)),
+      }))
+    : layers;
 }
 
 function edgesOf(context: PanelContext): Pick<Viewport, "edge" | "bareBox"> {

@@ -7,6 +7,7 @@ import {
   mixed,
   readColor,
   type Rgba,
+  toHex,
   WHITE,
 } from "@claryplot/core";
 import {
@@ -175,4 +176,22 @@ export function groundOf({ background, foreground }: Theme): Rgba {
 /** Whether Sage's own colours and proportions hold. */
 export function isClassic({ palette }: Theme): boolean {
   return palette === undefined;
+}
+
+export function isOnDarkPage({ background, foreground }: Theme): boolean {
+  return background === null && !isDark(foreground);
+}
+
+/** For a look that follows its page: each of its colours, with the one that it has on a dark page. */
+export function darkColorsOf(look: ThemeChoice | undefined): [string, string][] | undefined {
+  const [light, dark] = [false, true].map((isPageDark) => look?.(isPageDark));
+  if (!light || !dark || light.background !== null) return undefined;
+  const colorsOf = (theme: Theme): string[] =>
+    [
+      theme.foreground,
+      groundOf(theme),
+      theme.gridColor ?? theme.foreground,
+      ...(theme.palette ?? []),
+    ].map(toHex);
+  return colorsOf(light).map((hex, i) => [hex, colorsOf(dark)[i]]);
 }

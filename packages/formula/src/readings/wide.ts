@@ -5,7 +5,7 @@ import type { Definition } from "../functions/definition.ts";
 import { definitionOf } from "../functions/table.ts";
 import { canLeaveRange, wideFormsOf } from "../functions/wide-forms.ts";
 import { namesIn } from "../syntax/expression.ts";
-import { parseFormula } from "../syntax/parse.ts";
+import { parseSyntax } from "../syntax/parse.ts";
 import { bind, type Bound } from "./bind.ts";
 import { compile, type Reading, type Thunk } from "./compile.ts";
 
@@ -240,8 +240,9 @@ export class WideReading<T> implements Reading<Wide<T>> {
 /** Those of a function's forms that suit so many arguments. */
 function formsOf(definition: Definition, count: number): Bound[] {
   const variables = ["a", "b"];
+  // No form has a degree or an order to be worked out.
   return wideFormsOf(definition)
-    .map((form) => parseFormula(form, { variables, params: [] }))
+    .map((form) => parseSyntax(form, { variables, params: [] }, 0, () => NaN))
     .filter((form) => count === (namesIn(form).has("b") ? 2 : 1))
     .map((form) => bind(form, variables, new Map()));
 }

@@ -1,7 +1,7 @@
 // A slider has the same formulas read again on every frame, so their trees are kept.
+import { parseFormula } from "../parse-formula.ts";
 import type { ParamValues } from "../readings/bind.ts";
 import type { Expression } from "./expression.ts";
-import { parseFormula } from "./parse.ts";
 import type { Scope } from "./words.ts";
 
 const MOST_KEPT = 2000;

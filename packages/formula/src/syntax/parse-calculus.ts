@@ -3,7 +3,6 @@
 import { derivative } from "../algebra/derivative.ts";
 import { checkSize, substitute } from "../algebra/substitute.ts";
 import { taylorPolynomial } from "../algebra/taylor.ts";
-import { bindFormula, valueOfBound } from "../calculus/solve.ts";
 import type { ParamValues } from "../readings/bind.ts";
 import { CONSTANTS } from "./constants.ts";
 import { type Expression, named, namesIn, type Series } from "./expression.ts";
@@ -25,12 +24,8 @@ export function bindsVariable(name: string): boolean {
   return Object.hasOwn(USAGE, name);
 }
 
-function valueIn({ scope }: FormParser, expression: Expression): number {
-  return valueOfBound(bindFormula(expression, [], scope.values ?? new Map()));
-}
-
 function readDegree(parser: FormParser, expression: Expression, head: Lexeme): number {
-  const degree = valueIn(parser, expression);
+  const degree = parser.numberFor(expression);
   if (Number.isInteger(degree) && degree >= 0 && degree <= HIGHEST_DEGREE) return degree;
   const problem = `${head.text} is given the order ${degree}. Give a whole number from 0 to ${HIGHEST_DEGREE}.`;
   throw parser.cursor.error(problem, head, degree > HIGHEST_DEGREE ? "limit" : "invalid-argument");
@@ -77,7 +72,7 @@ export function parseBinder(parser: FormParser, head: Lexeme): Expression {
     center: third,
     degree: readDegree(parser, fourth, head),
     derive: (part) => derive(parser, part, variable),
-    valueOf: others.every(isNumber) ? (part) => valueIn(parser, part) : undefined,
+    valueOf: others.every(isNumber) ? (part) => parser.numberFor(part) : undefined,
   });
 }
 
@@ -112,8 +107,8 @@ export function parseCall(
 }
 
 /** Lets an argument serve as a count, such as the degree of a Taylor polynomial. */
-function withArguments({ scope }: FormParser, args: ReadonlyMap<string, Expression>): ParamValues {
-  const { values = new Map<string, number>() as ParamValues } = scope;
+function withArguments(parser: FormParser, args: ReadonlyMap<string, Expression>): ParamValues {
+  const { values = new Map<string, number>() as ParamValues } = parser.scope;
   return {
     keys: () => values.keys(),
     formulaOf: (name) => values.formulaOf?.(name),
@@ -123,7 +118,7 @@ function withArguments({ scope }: FormParser, args: ReadonlyMap<string, Expressi
       const isFixed = [...namesIn(argument)].every(
         (one) => values.get(one) !== undefined || CONSTANTS.has(one),
       );
-      return isFixed ? valueOfBound(bindFormula(argument, [], values)) : undefined;
+      return isFixed ? parser.numberFor(argument, values) : undefined;
     },
   };
 }

@@ -17,6 +17,8 @@ export interface FormParser {
   readonly scope: Scope;
   expression(): Expression;
   argumentList(): Expression[];
+  /** The number that a part with no variables stands for. */
+  numberFor(expression: Expression, values?: ParamValues): number;
   /** The same, where the first argument has one more variable. */
   argumentsBinding(variable: string): Expression[];
   /** Reads another formula: a parameter's, by its name, or a rule. */
@@ -27,6 +29,8 @@ export interface FormParser {
     values?: ParamValues,
   ): Expression;
 }
+
+export type Evaluate = (expression: Expression, values: ParamValues) => number;
 
 type Case = Piecewise["cases"][number];
 

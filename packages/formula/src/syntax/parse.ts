@@ -1,10 +1,11 @@
 import { PlotError } from "@claryplot/core";
 import { findDefinition } from "../functions/table.ts";
+import type { ParamValues } from "../readings/bind.ts";
 import { Cursor } from "./cursor.ts";
 import { call, COMPARISONS, type Expression, literal, named } from "./expression.ts";
 import { fromTex } from "./from-tex.ts";
 import { bindsVariable, parseBinder, parseCall, parseName } from "./parse-calculus.ts";
-import { type FormParser, parsePiecewise } from "./parse-pieces.ts";
+import { type Evaluate, type FormParser, parsePiecewise } from "./parse-pieces.ts";
 import { cycleError, DECIMAL_COMMA_ADVICE } from "./syntax-error.ts";
 import { tokenize } from "./tokenize.ts";
 import { type Lexeme, resolveWords, type Scope } from "./words.ts";
@@ -18,6 +19,7 @@ const [MOST_CALLS, DEEPEST_CALL] = [2000, 30];
 interface Calls {
   readonly open: string[];
   count: number;
+  readonly evaluate: Evaluate;
 }
 
 /** Each opening bracket, with its partner and the function that the pair stands for. */
@@ -36,13 +38,14 @@ export function plainText(source: string): string {
   return source.length > MOST_CHARACTERS ? source : fromTex(source);
 }
 
-/** Reads a formula. `start` skips a part of its plain text that is already read, such as "f(x) =". */
-export function parseFormula(
+/** `evaluate` works out the degrees and orders that a formula gives. */
+export function parseSyntax(
   given: string,
-  scope: Scope = { variables: [], params: [] },
-  start = 0,
+  scope: Scope,
+  start: number,
+  evaluate: Evaluate,
 ): Expression {
-  return parseWithin({ open: [], count: 0 }, given, scope, start);
+  return parseWithin({ open: [], count: 0, evaluate }, given, scope, start);
 }
 
 function parseWithin(calls: Calls, given: string, scope: Scope, start: number): Expression {
@@ -256,13 +259,18 @@ class Parser implements FormParser {
     );
   }
 
+  numberFor(expression: Expression, values: ParamValues = this.scope.values ?? new Map()): number {
+    return this.calls.evaluate(expression, values);
+  }
+
   parseAnother(
     text: string,
     variables: readonly string[],
     name?: string,
     values = this.scope.values,
   ): Expression {
-    if (name === undefined) return parseFormula(text, { variables, params: [] });
+    if (name === undefined)
+      return parseSyntax(text, { variables, params: [] }, 0, this.calls.evaluate);
     const { calls, scope } = this;
     if (calls.open.includes(name)) throw cycleError([...calls.open, name]);
     if (++calls.count > MOST_CALLS || calls.open.length >= DEEPEST_CALL) {

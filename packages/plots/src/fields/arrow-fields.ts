@@ -7,6 +7,7 @@ import {
   clamp,
   type Extent,
   faded,
+  heightOf,
   type Mappings,
   mixed,
   pageDirection,
@@ -14,6 +15,7 @@ import {
   type Patch,
   POINT,
   quantile,
+  readable,
   type Rgba,
   type SceneItem,
   valuesAlong,
@@ -29,6 +31,7 @@ import {
   type KindCall,
   numberFrom,
   type PrimitiveBody,
+  type Probe,
   readBoolean,
   type ReadersFor,
   type Styling,
@@ -36,6 +39,7 @@ import {
 } from "@claryplot/figure";
 import { arrowPolygon, type ArrowShape } from "../shared/arrowheads.ts";
 import { gridSizeUpTo, Plane } from "../shared/plane.ts";
+import { AREA_DISTANCE, dataAt } from "../shared/probes.ts";
 import { legendEntries, ownColor } from "../shared/style-options.ts";
 import {
   FIELD_READERS,
@@ -61,6 +65,8 @@ export interface ArrowFieldOptions extends FieldOptions {
   readonly headaxislength?: number;
 }
 
+/** The share of the window below which a field is thinned. */
+const SHRUNK = 0.5;
 const MOST_MARKS = 10_000;
 /** A vector counts as at most this many times the size that nine in ten stay below, so that a pole cannot shrink the rest. */
 const OUTLIER = 4;
@@ -181,10 +187,42 @@ function arrowField(
   const perSide = Math.sqrt(plotPoints[0] * plotPoints[1]);
   const meanShare = 1 / (1.8 * Math.max(10, perSide));
 
+  function probeOf(viewport: Viewport): Probe {
+    let components: Field[] | undefined;
+    return {
+      pick(pixel) {
+        const patch = plane.visiblePatch(viewport, options.extend);
+        const at = dataAt(viewport, pixel);
+        if (
+          !patch ||
+          at.x < patch.x.min ||
+          at.x > patch.x.max ||
+          at.y < patch.y.min ||
+          at.y > patch.y.max
+        )
+          return undefined;
+        const [u, v] = (components ??= field.sources().map((source) => toField(source))).map(
+          (one) => one.at(at.x, at.y),
+        );
+        const label = isSlope ? `Slope ${readable(v)}` : `Vector (${readable(u)}, ${readable(v)})`;
+        return Number.isFinite(u + v) ? { at, label, distance: AREA_DISTANCE } : undefined;
+      },
+      stops: () => [],
+    };
+  }
+
   function markItems(viewport: Viewport): SceneItem[] {
     const patch = plane.visiblePatch(viewport, options.extend);
     if (!patch) return [];
-    const marks = marksOf(field, patch, plotPoints, viewport, isSlope);
+    // Marks keep their size, so a patch that has shrunk on the page has fewer.
+    const shares = [
+      Math.abs(patch.x.end - patch.x.start) / widthOf(viewport.area),
+      Math.abs(patch.y.end - patch.y.start) / heightOf(viewport.area),
+    ];
+    const counts = plotPoints.map((count, i) =>
+      shares[i] < SHRUNK ? Math.max(2, Math.round((count * shares[i]) / SHRUNK)) : count,
+    );
+    const marks = marksOf(field, patch, counts, viewport, isSlope);
     if (!marks.some(({ direction }) => direction)) field.warnOfBlank(viewport);
     const meanLength = meanShare * widthOf(viewport.area);
     const width =
@@ -223,7 +261,7 @@ function arrowField(
           return paintRings([ring], { fill: colorOf(styling) }, box);
         },
       }),
-    draw: (viewport) => [{ zorder, items: markItems(viewport) }],
+    draw: (viewport) => [{ zorder, items: markItems(viewport), probe: probeOf(viewport) }],
   };
 }
 

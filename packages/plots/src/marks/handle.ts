@@ -1,5 +1,6 @@
 import {
   boundsOfPoints,
+  clamp,
   distance,
   faded,
   grow,
@@ -77,12 +78,16 @@ function parameterIn(coordinate: unknown, params: ParamValues): string | undefin
   return params.get(name) !== undefined && !params.formulaOf?.(name) ? name : undefined;
 }
 
-function probeOf(
-  { coordinates, names, at, back }: Handle,
-  label: string | undefined,
-  viewport: Viewport,
-): Probe {
-  const pixel = toPixel(at, viewport);
+/** Where its curve leaves the window it waits at the edge, so that it can be fetched back. */
+function shownAt({ at, names }: Handle, viewport: Viewport): XY {
+  const { x, y } = toPixel(at, viewport);
+  const { left, top, right, bottom } = viewport.area;
+  return { x: names[0] ? x : clamp(x, left, right), y: names[1] ? y : clamp(y, top, bottom) };
+}
+
+function probeOf(handle: Handle, label: string | undefined, viewport: Viewport): Probe {
+  const { names, at, back } = handle;
+  const pixel = shownAt(handle, viewport);
   function paramsAt(shown: XY): Record<string, number> {
     const to = back?.(shown) ?? shown;
     const entries = (["x", "y"] as const).flatMap((axis, i) => {
@@ -98,8 +103,9 @@ function probeOf(
       // It wins over the curve on which it stands.
       distance(point, pixel) <= REACH
         ? {
-            at,
-            label: label ?? `Handle (${coordinates.join(", ")})`,
+            at: { x: viewport.x.toValue(pixel.x), y: viewport.y.toValue(pixel.y) },
+            reads: at,
+            label: label ?? "Handle",
             distance: distance(point, pixel) - REACH,
             drag: (to) => ({ params: paramsAt(to) }),
           }
@@ -132,7 +138,7 @@ function handlePrimitive(
         options,
       ),
     draw(viewport) {
-      const pixel = toPixel(at, viewport);
+      const pixel = shownAt(handle, viewport);
       if (!holdsPoint(grow(viewport.area, diameter / 2), pixel.x, pixel.y)) return [];
       const halo = { marker, diameter: HALO.size * diameter, fill: faded(color, HALO.opacity) };
       const dot = { marker, diameter, fill: color, stroke: solid(groundOf(viewport.theme), 1) };

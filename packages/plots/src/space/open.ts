@@ -3,7 +3,10 @@ import { LazyPart, NO_BOUNDS } from "@claryplot/core";
 import { filterKeys, openPlanePanel, type PanelSpec, themeOf, withLayout } from "@claryplot/figure";
 import { homeCamera } from "./home-camera.ts";
 
-const panelPart = /* @__PURE__ */ new LazyPart("the drawing of space", () => import("./panel.ts"));
+export const spacePart = /* @__PURE__ */ new LazyPart(
+  "the drawing of space",
+  () => import("./panel.ts"),
+);
 
 /** Until its code has loaded it is blank, but has its camera. */
 const openBlankPanel: PanelSpec["open"] = (spec, pass, view) => {
@@ -20,6 +23,6 @@ const openBlankPanel: PanelSpec["open"] = (spec, pass, view) => {
 
 export const SPACE_PANEL: Pick<PanelSpec, "open" | "findHome"> = {
   open: (spec, pass, ...rest) =>
-    (pass.load(panelPart)?.openSpacePanel ?? openBlankPanel)(spec, pass, ...rest),
-  findHome: (spec, pass) => pass.load(panelPart)?.spaceWindow(spec, pass) ?? NO_BOUNDS,
+    (pass.load(spacePart)?.openSpacePanel ?? openBlankPanel)(spec, pass, ...rest),
+  findHome: (spec, pass) => pass.load(spacePart)?.spaceWindow(spec, pass) ?? NO_BOUNDS,
 };

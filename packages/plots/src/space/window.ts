@@ -10,6 +10,7 @@ import {
   LINEAR_AXES,
   minus,
   ORIGIN,
+  PlotError,
   plus,
   unit,
   type Vector,
@@ -117,7 +118,13 @@ export function sidesOfBox(spec: PanelSpec, [min, max]: Box): Vector {
   const sides: Vector = units
     ? vectorOf((axis) => spans[axis] * units[axis])
     : [1, depth, GRAPH_HEIGHT * Math.sqrt(depth)];
-  return plus(ORIGIN, unit(sides), 2);
+  const longest = Math.max(...sides);
+  if (!(longest < Infinity && longest > 0))
+    throw new PlotError(
+      "invalid-option",
+      "aspectRatio makes a side of the box too long or too short to draw. Give one nearer to 1.",
+    );
+  return plus(ORIGIN, unit(vectorOf((axis) => sides[axis] / longest)), 2);
 }
 
 export const AXIS_NAMES = ["x", "y", "z"] as const;

@@ -181,7 +181,10 @@ export function findLayout(
     (typed.every((k) => kinds[i][k] !== "text") || isBelowNames(i)) &&
     !(i === used.find(isFull) && isRowOfYears(rows[i]));
   const isUnits = (i: number): boolean =>
-    rows[i].every((cell) => BRACKETED.test(cell) || (isBelowNames(i) && UNIT.test(cell)));
+    rows[i].every(
+      (cell, k) =>
+        BRACKETED.test(cell) || (isBelowNames(i) && kinds[i][k] === "text" && UNIT.test(cell)),
+    );
   const isHeader = (i: number): boolean => isFull(i) && !isData(i) && !isUnits(i);
   const after = (i: number): number[] => used.filter((other) => other > i);
 

@@ -105,7 +105,7 @@ function usageOf(owner: string, parameters: readonly Parameter[]): string {
 }
 
 /** An argument that was left out, or is None, is undefined. One for * is a list, and one for ** a Dict. */
-export type Body = (...args: never[]) => Value | void;
+export type Body = ((...args: never[]) => Value) | ((...args: never[]) => void);
 
 /** Functions by their signatures, such as "log|ln(x, base?)". */
 export type Table = Readonly<Record<string, Body>>;

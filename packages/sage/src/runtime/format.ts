@@ -49,7 +49,8 @@ export function formatField(value: Value, specification: string): string {
   const places = precision === undefined ? undefined : Math.min(Number(precision), MOST_PLACES);
   const isNumber = isScalar(value) && !hasVariables(value) && given !== "s" && specification !== "";
   const letter = given ?? (places === undefined ? undefined : "g");
-  let [sign, body] = ["", ""];
+  let sign = "";
+  let body: string;
   if (isNumber || (letter && letter !== "s" && given)) {
     body = letter ? digitsOf(value, letter, places) : textOf(value).replace(/^-/, "");
     sign = (letter ? realOf(value) < 0 : textOf(value)[0] === "-")

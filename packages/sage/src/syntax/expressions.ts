@@ -108,8 +108,8 @@ export function compileTarget(nodes: readonly Phrase[]): Assign {
   if (node.type === "TupleExpression" || node.type === "ArrayExpression")
     return unpacking(node.inside, place);
   if (node.type === "ParenthesizedExpression") return compileTarget(node.inside);
-  // eslint-disable-next-line require-yield -- Other targets have parts that can pause.
   if (node.type === "VariableName")
+    // eslint-disable-next-line require-yield -- Other targets have parts that can pause.
     return function* (scope, value) {
       setName(scope, text, value);
     };

@@ -216,7 +216,7 @@ function constantJump(jump: Jump | undefined): Execute {
 }
 
 /** From a step that never pauses. */
-function now(step: (scope: Scope) => Jump | void): Execute {
+function now(step: ((scope: Scope) => Jump) | ((scope: Scope) => void)): Execute {
   // eslint-disable-next-line require-yield -- Every statement is a generator, so that any can pause.
   return function* (scope) {
     return step(scope) ?? undefined;

@@ -3,8 +3,8 @@ import { closestSpelling, PlotError, quote } from "@claryplot/core";
 import type { RawOptions } from "@claryplot/figure";
 import { type AnyConstructor, SIGNATURE } from "../figure/constructor.ts";
 import type { Graphics } from "../figure/graphics.ts";
-import { constructorNamed, KINDS } from "../stored/kinds.ts";
 import { type Argument, argumentFor } from "./arguments.ts";
+import { FAMILIES, need } from "./library.ts";
 import { readOptions } from "./options.ts";
 import { toCamelCase, toKebabCase } from "./spellings.ts";
 
@@ -32,16 +32,20 @@ export function isPlotAttribute(name: string): boolean {
   return !ORDINARY.has(name) && !FOREIGN.some((pattern) => pattern.test(name));
 }
 
-export function attributesOf(element: Element): Attributes {
-  const own = Array.from(element.attributes).filter(({ name }) => isPlotAttribute(name));
-  return new Map(own.map(({ name, value }) => [name, value]));
+/** Less those of HTML and of frameworks. A parameter's name is its own. */
+export function ownAttributes(tag: string, all: Attributes): Attributes {
+  return new Map(
+    [...all].filter(
+      ([name]) => isPlotAttribute(name) || (name === "name" && tag === "clary-param"),
+    ),
+  );
 }
 
-function constructorFor(attributes: Attributes): AnyConstructor {
+export function constructorFor(attributes: Attributes): AnyConstructor {
   const kind = attributes.get("kind")?.trim() ?? "plot";
-  const construct = constructorNamed(toCamelCase(kind));
-  if (construct) return construct;
-  const kinds = Object.keys(KINDS).map(toKebabCase);
+  const part = FAMILIES.get(toCamelCase(kind));
+  if (part) return need(part)[toCamelCase(kind)] as AnyConstructor;
+  const kinds = [...FAMILIES.keys(), "array", "repeat", "twin"].map(toKebabCase).sort();
   const meant = closestSpelling(kind, kinds) ?? closestSpelling(`${kind}-plot`, kinds);
   const cure = meant ? `Did you mean "${meant}"?` : `Give one of ${kinds.join(", ")}.`;
   throw new PlotError(
@@ -65,23 +69,39 @@ function readArgument(argument: Argument, attributes: Attributes, owner: string)
   );
 }
 
-function argumentAttributes(construct: AnyConstructor): string[] {
+export function argumentAttributes(construct: AnyConstructor): string[] {
   return construct[SIGNATURE].parameters.flatMap((parameter) => argumentFor(parameter).attributes);
 }
 
+/** What columns of a table give: the first argument, and some options. */
+export interface Columns {
+  readonly data: unknown;
+  readonly options: RawOptions;
+}
+
 /** Null if there are only options, as there are on an element that waits for its `graphics`. */
-export function describedFigure(attributes: Attributes): Graphics | null {
+export function describedFigure(attributes: Attributes, columns?: Columns): Graphics | null {
   const construct = constructorFor(attributes);
   const { parameters, readers } = construct[SIGNATURE];
   const name = `<clary-plot kind="${toKebabCase(construct.name)}">`;
   const others = ["kind", "src", ...argumentAttributes(construct)];
   const rest = [...attributes].filter(([attribute]) => !others.includes(attribute));
   const options = readOptions(rest, { name, readers, others });
-  if (rest.length === attributes.size) return null;
-  const args = parameters.map((parameter) =>
-    readArgument(argumentFor(parameter), attributes, name),
+  if (rest.length === attributes.size && !columns) return null;
+  const args = parameters.map((parameter, i) =>
+    columns && i === 0 ? columns.data : readArgument(argumentFor(parameter), attributes, name),
   );
-  return construct(...args, options);
+  return construct(...args, { ...columns?.options, ...options });
+}
+
+/** The show options of an element that has no plot of its own. `others` are the attributes that it has instead. */
+export function showOptionsOf(
+  attributes: Attributes,
+  name: string,
+  others: readonly string[] = [],
+): RawOptions {
+  const rest = [...attributes].filter(([attribute]) => !others.includes(attribute));
+  return readOptions(rest, { name, readers: {}, others });
 }
 
 /** The options to lay over a figure from `src`. */
@@ -93,7 +113,7 @@ export function optionsOverStored(attributes: Attributes): RawOptions {
       "invalid-option",
       `<clary-plot> has both src and ${rival[0]}. Leave one out.`,
     );
-  return readOptions(rest, { name: "<clary-plot> with src", readers: {}, others: [] });
+  return showOptionsOf(new Map(rest), "<clary-plot> with src");
 }
 
 /** The options to lay over the property `graphics`, less those of the plot whose place it takes. */

@@ -1,5 +1,5 @@
 // What a reader has done to a figure, which outlasts a change of its look.
-import type { Bounds } from "@claryplot/core";
+import { type Bounds, PlotError } from "@claryplot/core";
 import type { View } from "@claryplot/svg";
 
 const LOOKS = [
@@ -21,8 +21,13 @@ export class Choices {
 
   /** Gives a new view the choices so far, and notes those that are made in it. */
   handTo(view: View): void {
-    if (this.#params) view.setParams(this.#params);
-    for (const [panel, window] of this.#windows) view.setRange(window, panel);
+    try {
+      for (const [panel, window] of this.#windows) view.setRange(window, panel);
+      if (this.#params) view.setParams(this.#params);
+    } catch (error) {
+      // The figure may have lost a panel or a parameter since.
+      if (!(error instanceof PlotError)) throw error;
+    }
     view.on("params", (_, chosen) => (this.#params = chosen));
     view.on("range", (window, panel) => this.#windows.set(panel, window));
   }

@@ -1,20 +1,17 @@
 import { messageOf, PlotError, quote } from "@claryplot/core";
-import type { RawOptions, ShowOptions } from "@claryplot/figure";
-import type { View } from "@claryplot/svg";
-import { text } from "../constructors/marks.ts";
+import { contentAxesPart, extrasPart, type RawOptions, type ShowOptions } from "@claryplot/figure";
+import { spacePart } from "@claryplot/plots";
+import { PRINT, typesetTex, type View } from "@claryplot/svg";
+import { Figure } from "../figure/figure.ts";
+import { Graphics3d } from "../figure/graphics.ts";
 import type { AnyFigure } from "../stored/from-json.ts";
-import {
-  type Attributes,
-  attributesOf,
-  describedFigure,
-  isPlotAttribute,
-  optionsOverGiven,
-  optionsOverStored,
-  SOURCES,
-} from "./attributes.ts";
+import { isPlotAttribute, optionsOverGiven, SOURCES } from "./attributes.ts";
 import { Choices, isCosmetic } from "./choices.ts";
-import { Download } from "./download.ts";
-import { Shell } from "./shell.ts";
+import { type Composed, Composer, type Source } from "./compose.ts";
+import { sourceOf } from "./dom-source.ts";
+import { Waiting } from "./library.ts";
+import { Shell, SLOT } from "./shell.ts";
+import { fetchFile, Supplies } from "./supplies.ts";
 
 /** Anything that can be shown: a figure of any kind, or the result of `interact`. */
 export interface Showable {
@@ -28,30 +25,35 @@ const NEARNESS = { rootMargin: `${NEAR}px`, scrollMargin: `${NEAR}px` };
 /** A server has no HTMLElement, and never makes one of these. */
 const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 
-let texLoading: Promise<unknown> | undefined;
-
-/** Printing does not wait, so TeX must be here before a distant figure is drawn. */
-function preloadTex(attributes: Attributes): void {
-  if (![...attributes.values()].some((value) => value.includes("$"))) return;
-  // If it fails to load, each figure says so when it is drawn.
-  texLoading ??= text("$x$", [0, 0])
-    .toSVG()
-    .catch(() => undefined);
+/** Printing does not wait, so the code that a distant figure needs must be here before it is drawn. */
+function preload(source: Source, figure: unknown): void {
+  const text = JSON.stringify(source, (_, value: unknown) =>
+    value instanceof Map ? [...value] : value,
+  );
+  const parts = [extrasPart, contentAxesPart, ...(figure instanceof Graphics3d ? [spacePart] : [])];
+  const loads = [
+    ...parts.map((part) => part.get()),
+    /\$|textbook|src|latex/.test(text) && typesetTex("x"),
+  ];
+  // If one fails, each figure says so when it is drawn.
+  Promise.all(loads).catch(() => undefined);
 }
 
 /** `<clary-plot>`. It fires "load" when a figure has been drawn, and "error" when one cannot be. */
 export class ClaryPlotElement extends Base {
   readonly #shell = new Shell(this);
   readonly #changes = new MutationObserver((records) => this.#follow(records));
+  readonly #composer = new Composer(new Supplies(fetchFile));
   /** Set while it is in a page. */
   #connection: AbortController | undefined;
   #isNear = false;
-  #isStale = true;
   #given: Showable | null = null;
-  #described: AnyFigure | null = null;
-  #download: Download | undefined;
+  /** The figure that the view shows. */
+  #shown: Showable | null = null;
   #view: View | null = null;
   #choices = new Choices();
+  /** Counts redrawings, so that what a superseded one waited for is passed over. */
+  #turn = 0;
 
   constructor() {
     super();
@@ -59,15 +61,16 @@ export class ClaryPlotElement extends Base {
     const early = Object.getOwnPropertyDescriptor(this, "graphics");
     Reflect.deleteProperty(this, "graphics");
     this.#given = early?.value ?? null;
-    // observedAttributes would need a list, and could not notice a misspelt name.
-    this.#changes.observe(this, { attributes: true, attributeOldValue: true });
+    this.#read();
   }
 
   /** The figure, or null if there is none yet. One that is set stays until `src`, `kind` or `formula` changes. */
   get graphics(): AnyFigure | null {
     this.#follow(this.#changes.takeRecords());
     try {
-      return this.#figure(attributesOf(this)) as AnyFigure | null;
+      return (this.#given ??
+        this.#shown ??
+        this.#composer.compose(this.#read())) as AnyFigure | null;
     } catch {
       // The element shows the message itself.
       return null;
@@ -78,11 +81,11 @@ export class ClaryPlotElement extends Base {
     this.#follow(this.#changes.takeRecords());
     if ((figure ?? null) === this.#given) return;
     this.#given = figure ?? null;
-    this.#choices = new Choices();
-    this.#refresh();
+    this.#startAfresh();
+    this.#redraw();
   }
 
-  /** The live figure, which each redrawing replaces. Null while there is none. */
+  /** The live figure, which a redrawing may replace. Null while there is none, and for a child of another. */
   get view(): View | null {
     this.#follow(this.#changes.takeRecords());
     if (this.#connection && !this.#isNear && this.#isOnScreen()) this.#approach();
@@ -91,11 +94,14 @@ export class ClaryPlotElement extends Base {
 
   connectedCallback(): void {
     this.#follow(this.#changes.takeRecords());
-    if (!this.isConnected || this.#connection) return;
+    // A child is drawn by its parent.
+    if (!this.isConnected || this.#connection || this.parentElement?.closest("clary-plot")) return;
     this.#connection = new AbortController();
     const { signal } = this.#connection;
+
     const nearness = new IntersectionObserver((entries) => {
-      if (signal.aborted || !entries.some((entry) => entry.isIntersecting)) return;
+      if (signal.aborted) return;
+      if (!entries.some((entry) => entry.isIntersecting)) return this.#prepare();
       nearness.disconnect();
       this.#approach();
     }, NEARNESS);
@@ -105,45 +111,52 @@ export class ClaryPlotElement extends Base {
       signal,
     });
     this.#shell.connect();
-    this.#refresh();
+    this.#redraw();
   }
 
   disconnectedCallback(): void {
     this.#connection?.abort();
     this.#connection = undefined;
     this.#isNear = false;
-    this.#choices = new Choices();
-    if (!this.#download?.hasArrived) this.#fetch(undefined);
-    this.#clear();
+    this.#turn++;
+    this.#composer.supplies.cancel();
+    this.#startAfresh();
+  }
+
+  /** observedAttributes would need a list, and could not notice a misspelt name. */
+  #read(): Source {
+    return sourceOf(this, (element) => {
+      const isProgram = element.localName === "script";
+      this.#changes.observe(element, {
+        attributes: true,
+        attributeOldValue: true,
+        childList: true,
+        characterData: isProgram,
+        subtree: isProgram,
+      });
+    });
   }
 
   #follow(records: readonly MutationRecord[]): void {
-    const changed = records
-      .filter(({ attributeName, oldValue }) => this.getAttribute(attributeName ?? "") !== oldValue)
-      .map(({ attributeName }) => attributeName ?? "")
-      .filter(isPlotAttribute);
-    if (changed.length === 0) return;
-    if (changed.some((name) => SOURCES.includes(name) && this.hasAttribute(name)))
-      this.#given = null;
-    if (!changed.every(isCosmetic)) this.#choices = new Choices();
-    this.#described = null;
-    this.#refresh();
-  }
-
-  #refresh(): void {
-    const attributes = attributesOf(this);
-    const src = (!this.#given && attributes.get("src")?.trim()) || undefined;
-    if (src !== this.#download?.src) this.#fetch(this.#connection && src);
-    if (!this.#connection) return;
-    this.#shell.reserve(attributes);
-    preloadTex(attributes);
+    const isSlotted = (node: Node): boolean => node instanceof Element && node.slot === SLOT;
+    const real = records.filter(
+      ({ type, target, attributeName, oldValue, addedNodes, removedNodes }) => {
+        if (type === "childList") return ![...addedNodes, ...removedNodes].every(isSlotted);
+        if (type === "characterData" || attributeName === null) return true;
+        return (
+          (target as Element).getAttribute(attributeName) !== oldValue &&
+          (isPlotAttribute(attributeName) || (attributeName === "name" && target !== this))
+        );
+      },
+    );
+    if (real.length === 0) return;
+    const own = real.flatMap(({ target, attributeName }) =>
+      target === this && attributeName ? [attributeName] : [],
+    );
+    if (own.some((name) => SOURCES.includes(name) && this.hasAttribute(name))) this.#given = null;
+    if (own.length > 0 && this.#shell.forgetStill()) this.#clear();
+    if (!own.every(isCosmetic)) this.#startAfresh();
     this.#redraw();
-  }
-
-  /** A file is fetched at once, near or not, so that it is there to be printed. */
-  #fetch(src: string | undefined): void {
-    this.#download?.cancel();
-    this.#download = src === undefined ? undefined : new Download(src, () => this.#redraw());
   }
 
   #isOnScreen(): boolean {
@@ -152,72 +165,98 @@ export class ClaryPlotElement extends Base {
   }
 
   #approach(): void {
+    if (this.#isNear) return;
     this.#isNear = true;
-    if (this.#isStale) this.#redraw();
+    this.#redraw();
   }
 
-  #print(): void {
-    if (this.#isNear) return;
-    this.#approach();
+  /** Files, programs and code are fetched for a distant figure too, so that they are there to be printed. */
+  #prepare(): void {
     try {
-      // A first drawing leaves heavy work for later. A second does it coarsely, at once.
-      this.#view?.reset();
+      const source = this.#read();
+      preload(source, this.#given ?? this.#composer.compose(source));
     } catch (error) {
-      this.#fail(error);
+      // A fault is shown when the figure is drawn.
+      if (error instanceof Waiting)
+        void error.arrival.then(
+          () => this.#connection && this.#prepare(),
+          () => undefined,
+        );
     }
   }
 
-  #figure(attributes: Attributes): Showable | null {
-    if (this.#given) return this.#given;
-    if (attributes.has("src")) return this.#download?.figure() ?? null;
-    this.#described ??= describedFigure(attributes);
-    return this.#described;
+  #print(): void {
+    if (this.#isNear || this.#shell.hasStill) return;
+    this.#approach();
+    this.#view?.[PRINT]();
   }
 
-  #overrides(attributes: Attributes): RawOptions {
-    if (this.#given) return optionsOverGiven(attributes);
-    return attributes.has("src") ? optionsOverStored(attributes) : {};
+  #startAfresh(): void {
+    this.#choices = new Choices();
+    this.#clear();
   }
 
   #clear(): void {
     this.#view?.destroy();
     this.#view = null;
+    this.#shown = null;
     this.#shell.clear();
-    this.#isStale = true;
   }
 
   #redraw(): void {
-    this.#clear();
-    if (!this.#isNear) return;
-    this.#isStale = false;
+    const source = this.#read();
+    const turn = ++this.#turn;
+    if (!this.#connection) return;
+    this.#shell.reserve(source.attributes);
+    // Its code and its files are asked for at once, before it is known to be near.
     try {
-      const attributes = attributesOf(this);
-      const options = this.#overrides(attributes);
-      const figure = this.#figure(attributes);
-      if (figure) this.#show(figure, options);
+      const figure = this.#given ?? this.#composer.compose(source);
+      if (!this.#isNear) return;
+      if (figure) this.#show(figure, this.#given ? optionsOverGiven(source.attributes) : {}, turn);
+      else this.#clear();
     } catch (error) {
-      this.#fail(error);
+      const fail = (cause: unknown): unknown =>
+        turn === this.#turn && this.#isNear && this.#fail(cause);
+      if (error instanceof Waiting)
+        error.arrival.then(() => turn === this.#turn && this.#redraw(), fail);
+      else fail(error);
     }
   }
 
-  #show(figure: Showable, options: RawOptions): void {
+  #show(figure: Showable, options: RawOptions, turn: number): void {
     if (typeof figure.show !== "function") {
       const cure = 'Give a figure, such as plot("x^2") or the result of fromJSON.';
       throw new PlotError("invalid-argument", `graphics is ${quote(figure)}. ${cure}`);
     }
-    const view = figure.show(this.#shell.open(), options);
-    this.#view = view;
-    this.#choices.handTo(view);
-    view.settled().then(
-      () => this.#view === view && this.dispatchEvent(new Event("load")),
-      // The view stays, since it shows the message itself and may recover.
-      (error: unknown) => this.#view === view && this.#report(error),
+    if (this.#view && !this.#given && figure instanceof Figure && this.#shown instanceof Figure) {
+      this.#view.update(figure, { keep: "changes" });
+    } else {
+      this.#clear();
+      this.#view = figure.show(this.#shell.open(), { ...this.#shell.stillOptions, ...options });
+      this.#choices.handTo(this.#view);
+    }
+    this.#shown = figure;
+    this.#view.settled().then(
+      () => turn === this.#turn && this.#announce(),
+      (error: unknown) => turn === this.#turn && this.#failToDraw(error),
     );
   }
 
+  #announce(): void {
+    this.#shell.reveal();
+    this.dispatchEvent(new Event("load"));
+  }
+
+  /** A lone figure's view stays, since it shows the message itself and may recover. */
+  #failToDraw(error: unknown): void {
+    const explained = this.#composer.explain(error, this.#given ? null : (this.#shown as Composed));
+    if (explained !== error || !this.querySelector('[role="alert"]')) return this.#fail(explained);
+    this.#shell.reveal();
+    this.#report(error);
+  }
+
   #fail(error: unknown): void {
-    this.#view?.destroy();
-    this.#view = null;
+    this.#clear();
     this.#shell.showMessage(messageOf(error));
     queueMicrotask(() => this.#report(error));
   }

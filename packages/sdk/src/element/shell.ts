@@ -1,7 +1,10 @@
 // The box of a <clary-plot>: what it shows while it waits, and where its figure or its error goes.
+import type { RawOptions } from "@claryplot/figure";
 import type { Attributes } from "./attributes.ts";
 
-const SLOT = "claryplot-figure";
+export const SLOT = "claryplot-figure";
+/** Marks a prerendered figure. Its value is that figure's size in inches, which the live one then takes. */
+export const STILL = "data-claryplot-still";
 /** In a constructed sheet, which strict policies allow. Any rule of the page overrides these. */
 const RULES = ":host { display: block; min-width: 0 } :host([hidden]) { display: none }";
 const MESSAGE_STYLE = {
@@ -35,6 +38,7 @@ export class Shell {
   readonly #host: HTMLElement;
   readonly #shadow: ShadowRoot;
   readonly #spacer: HTMLElement;
+  #stillOptions: RawOptions = {};
 
   constructor(host: HTMLElement) {
     this.#host = host;
@@ -59,11 +63,43 @@ export class Shell {
     Object.assign(this.#spacer.style, reservedStyle(attributes));
   }
 
-  /** This also removes a dead figure that came with a clone of the element. */
+  get #still(): Element | null {
+    return this.#host.querySelector(`:scope > [${STILL}]`);
+  }
+
+  get hasStill(): boolean {
+    return this.#still !== null;
+  }
+
+  /** With these, the live figure takes just the room of the still one. */
+  get stillOptions(): RawOptions {
+    const figsize = this.#still?.getAttribute(STILL)?.split(",").map(Number);
+    if (figsize) this.#stillOptions = { figsize, figTight: false };
+    return this.#stillOptions;
+  }
+
+  /** For when the element no longer describes the still figure. Says whether there was one. */
+  forgetStill(): boolean {
+    const hadStill = "figsize" in this.stillOptions;
+    this.reveal();
+    this.#stillOptions = {};
+    return hadStill;
+  }
+
+  /** This also removes a dead figure that came with a clone of the element. A still one stays. */
   clear(): void {
     for (const child of Array.from(this.#host.children)) {
-      if (child.slot === SLOT) child.remove();
+      if (child.slot === SLOT && !child.hasAttribute(STILL)) child.remove();
     }
+  }
+
+  /** Puts what has been drawn in the still figure's place. */
+  reveal(): void {
+    const still = this.#still;
+    if (!still) return;
+    still.remove();
+    const container = this.#host.querySelector<HTMLElement>(`:scope > [slot="${SLOT}"]`);
+    if (container) Object.assign(container.style, { height: "", overflow: "" });
   }
 
   /** An empty container, in place of the spacer. */
@@ -71,6 +107,7 @@ export class Shell {
     this.clear();
     const container = this.#host.ownerDocument.createElement("div");
     container.slot = SLOT;
+    if (this.hasStill) Object.assign(container.style, { height: "0", overflow: "hidden" });
     this.#host.append(container);
     return container;
   }
@@ -80,5 +117,6 @@ export class Shell {
     message.setAttribute("role", "alert");
     Object.assign(message.style, MESSAGE_STYLE);
     message.textContent = text;
+    this.reveal();
   }
 }

@@ -1,4 +1,5 @@
 // How several figures share a sheet, and which of their options are whose.
+import { clamp } from "@claryplot/core";
 import {
   arrangement,
   type AxisName,
@@ -52,6 +53,9 @@ export interface Sharing {
 export const INSET_POSITION: Position = [0.7, 0.7, 0.2, 0.2];
 export const INSET_FONTSIZE = 6;
 export const MOST_PANELS = 1024;
+/** In pixels: the width of a page below which a grid may stack and grow, and the cells that it then has. */
+const NARROW = 500;
+const LEAST_CELL = { width: 230, height: 150 };
 
 /** Options that concern the whole figure, which it takes from its first panel unless it has its own. */
 const INHERITED = ["stylesheet", "onWarning", "transparent"];
@@ -107,6 +111,17 @@ export function composedSheet(
     panels: sheets.flatMap(({ panels }) => panels),
     description: sheets.map(({ description }, i) => `Panel ${i + 1}: ${description}`).join("\n"),
     arrange: arrangement(columns, positions),
+    narrowed({ width, height }) {
+      // Cells that share an axis must stay in their rows and columns.
+      const fewer = sharing ? columns : clamp(Math.floor(width / LEAST_CELL.width), 1, columns);
+      const needed =
+        Math.ceil(items.length / fewer) *
+        (fewer < columns ? Math.min(0.75 * (width / fewer), LEAST_CELL.width) : LEAST_CELL.height);
+      const isTight = positions.length === 0 && width < NARROW && needed > height;
+      return isTight
+        ? { arrange: arrangement(fewer, positions), height: Math.ceil(needed) }
+        : undefined;
+    },
   };
 }
 

@@ -1,5 +1,4 @@
 // What a figure hands to the code that saves it.
-import type { ExportFrame, ExportOptions } from "@claryplot/export";
 import {
   drawCompletely,
   invalid,
@@ -15,6 +14,7 @@ import {
   snapshotOptions,
 } from "@claryplot/figure";
 import { newHost, type Visible } from "@claryplot/svg";
+import type { ExportFrame, ExportOptions } from "@claryplot/export";
 
 /** The options of a figure's `save` and `toBytes`. */
 export type SaveOptions = ShowOptions & Nullable<ExportOptions>;
@@ -61,7 +61,7 @@ export async function* drawForExport(
   live?: Visible,
 ): AsyncGenerator<ExportFrame> {
   for await (const sheet of sheets) {
-    const host = { ...newHost(), isPageDark: live?.isPageDark };
+    const host = { ...newHost(), isOnPaper: live !== undefined };
     const { scene, warnings } = await drawCompletely(sheet, host, live);
     // A view has given its warnings already.
     if (!live) warnings.forEach((warning) => warn(warning));

@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { argumentFor } from "../../src/element/arguments.ts";
 import { describedFigure } from "../../src/element/attributes.ts";
+import { includeKinds } from "../../src/element/include.ts";
 import { toKebabCase } from "../../src/element/spellings.ts";
 import { SIGNATURE } from "../../src/figure/constructor.ts";
 import * as api from "../../src/index.ts";
@@ -20,6 +21,8 @@ import {
   splitCall,
 } from "./inputs.ts";
 import { casesOf, fileOf, outcomeOf, svgOf } from "./outcome.ts";
+
+includeKinds();
 
 const anyName = fc.constantFrom(...Object.keys(CALLS));
 const SMALL = { width: 160, height: 120 };

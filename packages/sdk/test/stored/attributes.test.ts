@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
 import { describedFigure, isPlotAttribute } from "../../src/element/attributes.ts";
+import { includeKinds } from "../../src/element/include.ts";
 import * as api from "../../src/index.ts";
 import { CALLS } from "./every-kind.ts";
+
+includeKinds();
 
 function figureOf(html) {
   const attributes = [...html.matchAll(/([\w-]+)(?:="(.*?)"|='(.*?)')?/g)];
@@ -158,4 +161,12 @@ test("the page's own attributes are not the plot's", () => {
   expect(foreign.split(" ").filter(isPlotAttribute)).toEqual([]);
   const own = Object.values(api).flatMap((value) => Object.keys(value.options ?? {}));
   expect(own.filter((name) => !isPlotAttribute(name))).toEqual([]);
+});
+
+test("the element knows where each kind is", async () => {
+  const { FAMILIES } = await import("../../src/element/library.ts");
+  const { KINDS: all } = await import("../../src/stored/kinds.ts");
+  expect([...FAMILIES.keys()].sort()).toEqual(Object.keys(all).sort());
+  for (const [name, part] of FAMILIES) expect((await part.get())[name]).toBe(all[name]);
+  includeKinds();
 });

@@ -7,7 +7,7 @@ import { ParameterRows } from "./parameter-rows.ts";
 import { Pointing } from "./pointing.ts";
 import { Toolbar } from "./toolbar.ts";
 
-export function allControls(view: ViewParts, download: () => void): ViewControl[] {
+export function allControls(view: ViewParts, download: (format: string) => void): ViewControl[] {
   const pointing = new Pointing(view.surface, view.windows, view.parameters);
   const parts = { ...view, pointing, mover: new Mover(view) };
   return [

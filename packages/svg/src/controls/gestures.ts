@@ -89,9 +89,9 @@ export class Gestures implements ViewControl {
     if (!press || !pointers.has(event.pointerId)) return this.hover(point);
     const before = [...pointers.values()];
     const [first, second] = pointers.set(event.pointerId, point).values();
-    const slack = SLACK[event.pointerType === "touch" ? "finger" : "mouse"];
+    const slack = SLACK[event.pointerType !== "mouse" ? "finger" : "mouse"];
     if (!press.hasMoved && distance(point, press.start) < slack) return;
-    if (!press.hasMoved && event.pointerType === "touch" && this.isScroll(press, point))
+    if (!press.hasMoved && event.pointerType !== "mouse" && this.isScroll(press, point))
       press.drag = undefined;
     press.hasMoved = true;
     pointing.mark(undefined);
@@ -123,7 +123,7 @@ export class Gestures implements ViewControl {
     if (press.hasMoved) press.drag?.finish?.();
     const point = this.parts.surface.pointOf(event);
     // A finger cannot hover, so its tap stands for that too.
-    if (!press.hasMoved || event.pointerType !== "touch") this.hover(point);
+    if (!press.hasMoved || event.pointerType === "mouse") this.hover(point);
     if (!press.hasMoved) this.click(point, event);
   }
 

@@ -58,9 +58,17 @@ export function numbersOf(hit: Hit, layout: PanelLayout): string {
     });
     return `(${rounded.join(", ")})`;
   }
-  const [x, y] = (["x", "y"] as const).map((axis) =>
-    layout.axes[axis].readout(at[axis], 1 / Math.abs(layout[axis].slopeAt(at[axis]))),
-  );
+  const [x, y] = (["x", "y"] as const).map((axis, i) => {
+    const precision = 1 / Math.abs(layout[axis].slopeAt(at[axis]));
+    const formatter = layout.settings.tickFormatter?.[i];
+    // A list of labels says nothing of the values between its ticks.
+    if (formatter?.type === "labels" && formatter.count === undefined)
+      return formatter.of(at[axis], 0);
+    const unit = formatter?.type === "multiples" ? formatter.unit : undefined;
+    return unit?.tex
+      ? `${readable(at[axis] / unit.value, precision / unit.value)} $${unit.tex}$`
+      : layout.axes[axis].readout(at[axis], precision);
+  });
   return value === undefined ? `(${x}, ${y})` : `${valueText(value)} at (${x}, ${y})`;
 }
 

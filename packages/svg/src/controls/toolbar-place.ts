@@ -12,7 +12,9 @@ export function toolbarBox(
   page: Size,
   size: Size,
 ): Rect {
-  const { box, settings } = layouts[active];
+  const { box: whole, area, settings } = layouts[active];
+
+  const box = { ...whole, right: layouts[active].hasAside ? area.right : whole.right };
   const [left, right] = [Math.max(box.left, 0) + INSET, Math.min(box.right, page.width) - INSET];
   const [top, bottom] = [Math.max(box.top, 0) + INSET, Math.min(box.bottom, page.height) - INSET];
   const corners = [top, bottom - size.height].flatMap((y) =>

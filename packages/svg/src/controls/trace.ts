@@ -77,7 +77,10 @@ export class KeyboardTrace {
     const { found } = this;
     if (!found?.hit.drag) return false;
     const { x, y } = pixelOf(found.hit, layoutOf(found, this.parts.windows));
-    this.parts.pointing.carry(found, { x: x + across * NUDGE, y: y + down * NUDGE });
+    const before = this.parts.painter.state;
+    // A coarse step needs a longer push.
+    for (let push = NUDGE; push < 200 * NUDGE && this.parts.painter.state === before; push *= 1.3)
+      this.parts.pointing.carry(found, { x: x + across * push, y: y + down * push });
     return true;
   }
 

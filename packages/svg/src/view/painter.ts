@@ -1,5 +1,5 @@
 // Keeps a surface up to date with what it should show: when to draw, and what to do if that fails.
-import { messageOf } from "@claryplot/core";
+import { messageOf, PlotError } from "@claryplot/core";
 import {
   drawFigure,
   type Drawing,
@@ -57,6 +57,7 @@ export class Painter {
   private loading: { readonly done: Promise<void>; readonly abandon: () => void } | undefined;
   private drawTime = 0;
   private isStopped = false;
+  isPrinting = false;
 
   constructor(
     private readonly surface: Surface,
@@ -95,6 +96,14 @@ export class Painter {
     const { width, isPageDark } = this.surface;
     if ((width > 0 && width !== this.page.width) || isPageDark !== this.page.isDark)
       this.change({});
+  }
+
+  setPrinting(isPrinting: boolean): void {
+    if (this.isStopped || isPrinting === this.isPrinting) return;
+    this.isPrinting = isPrinting;
+    // What a worker has yet to finish is done here instead.
+    if (isPrinting && this.loading) this.host.cache.clear();
+    this.draw();
   }
 
   /** Does any scheduled drawing now. */
@@ -136,9 +145,15 @@ export class Painter {
       // Code that has not run yet is slow, so a first coarse picture gets tasks of its own.
       // Later ones come at once, since a gesture must never show a blank.
       const coarseTiming = state.waitsUntilComplete ? undefined : this.drawing ? "now" : "soon";
-      const host: Host = { ...this.host, coarseTiming, isPageDark: this.page.isDark };
+      const host: Host = {
+        ...this.host,
+        coarseTiming,
+        isPageDark: this.page.isDark,
+        isBlocking: this.isPrinting,
+        isOnPaper: this.isPrinting,
+      };
       const drawn = drawFigure(sheet, host, { ...state, availableWidth: this.page.width });
-      const { scene, pending } = withCloudsAsImages(drawn, host.cache);
+      const { scene, pending } = this.isPrinting ? drawn : withCloudsAsImages(drawn, host.cache);
       const drawing = { ...drawn, pending };
       if (state.waitsUntilComplete && drawing.pending.length > 0) return this.drawAfter(drawing);
 
@@ -189,6 +204,8 @@ export class Painter {
     const error = cause instanceof Error ? cause : new Error(messageOf(cause));
     const fallback = this.lastComplete;
     this.stopWaiting();
+    // What could not be loaded is asked for again by the next drawing.
+    if (error instanceof PlotError && error.code === "load-failed") this.host.cache.clear();
     if (fallback && fallback !== this.state) {
       this.state = fallback;
       this.draw();

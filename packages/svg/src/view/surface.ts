@@ -94,10 +94,14 @@ export class Surface {
 
   /** In the drawing's own pixels, whatever transforms the page has put round it. */
   pointOf({ clientX, clientY }: MouseEvent): XY {
-    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(
-      this.svg.getScreenCTM()?.inverse(),
-    );
-    return { x, y };
+    const matrix = this.svg.getScreenCTM();
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(matrix?.inverse());
+    if (matrix?.b || matrix?.c) return { x, y };
+    // WebKit's matrix leaves out the scale of an ancestor.
+    const [box, own] = [this.svg.getBoundingClientRect(), this.svg.viewBox.baseVal];
+    const scale = Math.min(box.width / own.width, box.height / own.height);
+    if (!matrix || !(Math.abs(scale / Math.abs(matrix.a) - 1) > 0.01)) return { x, y };
+    return { x: (clientX - box.left) / scale, y: (clientY - box.top) / scale };
   }
 
   show(scene: Scene, hasExactWidth: boolean, live: readonly PanelLayout[]): void {
@@ -164,13 +168,20 @@ export class Surface {
 
   /** Calls back when the width or the page's colours may have changed, until the signal is aborted. */
   watch(onChange: () => void, signal: AbortSignal): void {
-    const resizes = new ResizeObserver(onChange);
-    resizes.observe(this.element);
     const mutations = new MutationObserver(onChange);
-    const { documentElement, body } = this.element.ownerDocument;
-    for (const root of [documentElement, body]) {
-      if (root) mutations.observe(root, { attributes: true });
-    }
+    // Its first size tells that it has been put in the page.
+    const resizes = new ResizeObserver(() => {
+      for (const ancestor of ancestorsOf(this.element))
+        mutations.observe(ancestor, { attributes: true });
+      onChange();
+    });
+    resizes.observe(this.element);
+    const onTransition = ({ propertyName }: TransitionEvent): unknown =>
+      propertyName === "color" && onChange();
+    this.element.ownerDocument.addEventListener("transitionend", onTransition, {
+      signal,
+      capture: true,
+    });
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", onChange, { signal });
     signal.addEventListener("abort", () => {
       resizes.disconnect();
@@ -178,6 +189,12 @@ export class Surface {
       this.hint();
     });
   }
+}
+
+/** Through any shadow roots. */
+function ancestorsOf(node: Node): Element[] {
+  const parent = node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host;
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
 
 function containerOf(target: unknown): (ParentNode & Node) | undefined {

@@ -4,6 +4,7 @@ import {
   type Camera,
   LazyPart,
   LINEAR,
+  messageOf,
   PlotError,
   quote,
 } from "@claryplot/core";
@@ -18,6 +19,7 @@ import {
   invalid,
   isDrawable,
   mappingsOf,
+  oneOf,
   type OptionSet,
   overrideOptions,
   type PanelLayout,
@@ -26,8 +28,7 @@ import {
   type ShowOptions,
   tableOf,
 } from "@claryplot/figure";
-import { download } from "../download.ts";
-import { type Drawable, EXPORT, SHEET, type Visible } from "../drawable.ts";
+import { type Drawable, EXPORT, PRINT, SHEET, type Visible } from "../drawable.ts";
 import { keyedPart } from "../write/join.ts";
 import { sceneToSvg } from "../write/to-string.ts";
 import { Emitter, type Listener, type ViewEvents } from "./events.ts";
@@ -45,6 +46,8 @@ export interface ViewSaveOptions extends Pick<
   /** Cancels the export, which then rejects with the signal's reason. Defaults to none. */
   readonly signal?: AbortSignal;
 }
+
+const DOWNLOAD_DPI = 192;
 
 const readRange = tableOf({
   xmin: readCoordinate,
@@ -107,6 +110,17 @@ export class View {
       );
     painter.start();
     surface.watch(() => painter.followPage(), signal);
+    const page = this.element.ownerDocument.defaultView;
+    page?.addEventListener("beforeprint", () => this[PRINT](), { signal });
+    page?.addEventListener("afterprint", () => painter.setPrinting(false), { signal });
+  }
+
+  /** Vue leaves alone what has this, and its proxies cannot reach private fields. @internal */
+  readonly __v_skip = true;
+
+  /** Draws in full and at once, since a printer does not wait. @internal */
+  [PRINT](): void {
+    this.painter.setPrinting(true);
   }
 
   /** Resolves once the current window is drawn in full. Rejects with the error if drawing failed. */
@@ -158,8 +172,15 @@ export class View {
     this.windows.reset();
   }
 
-  /** Shows another figure in the same window. If it cannot be drawn, the last one stays. */
-  update(figure: Drawable): void {
+  /**
+   * Shows another figure in the same window, or with `keep: "changes"` in its own unless the reader has moved it.
+   * If it cannot be drawn, the last one stays.
+   */
+  update(figure: Drawable, options?: { readonly keep?: "window" | "changes" }): void {
+    const { keep = "window" } = tableOf({ keep: oneOf("window", "changes") })(
+      options ?? {},
+      "update",
+    );
     if (typeof figure?.[SHEET] !== "function") {
       throw new PlotError(
         "invalid-argument",
@@ -173,14 +194,16 @@ export class View {
     const windows = this.windows.current;
     const panels = specs.map(({ settings, findHome }, i) => {
       const isKept =
+        (keep === "window" || this.painter.state.panels[i]?.window) &&
         specs.length === windows.length &&
         !findHome &&
         !this.windows.cameraOf(i) &&
         isDrawable(windows[i], mappingsOf(axesOf(settings)));
       return isKept ? { window: windows[i] } : {};
     });
+    const edits = keep === "changes" ? this.windows.hiddenIn(specs) : [];
     this.parameters.replace(figure[SHEET](this.options, cache));
-    this.painter.change({ figure, panels, edits: [], size: undefined });
+    this.painter.change({ figure, panels, edits, size: undefined });
   }
 
   /** Redraws with new values for some parameters, in the same window. */
@@ -220,7 +243,8 @@ export class View {
 
   /** Shows another figure with the same panels, keeping what the reader has changed. */
   protected replaceFigure(figure: Drawable): void {
-    this.painter.change({ figure, edits: this.windows.hiddenOnly(), waitsUntilComplete: true });
+    const { panels } = figure[SHEET](this.painter.state.options, this.painter.host.cache);
+    this.painter.change({ figure, edits: this.windows.hiddenIn(panels), waitsUntilComplete: true });
   }
 
   protected failWith(error: unknown): void {
@@ -243,7 +267,6 @@ export class View {
       ...state,
       options: overrideOptions(state.options, this.parameters.asOptions()),
       availableWidth: surface.width || scene.width,
-      isPageDark: surface.isPageDark,
     };
   }
 
@@ -261,7 +284,7 @@ export class View {
 
   private addControls({ allControls }: NonNullable<typeof controlsPart.module>): void {
     if (this.lifetime.signal.aborted) return;
-    this.controls.push(...allControls(this.parts, () => void this.offerDownload()));
+    this.controls.push(...allControls(this.parts, (format) => void this.offerDownload(format)));
     if (this.painter.drawing) this.refreshControls();
   }
 
@@ -272,12 +295,13 @@ export class View {
     for (const control of this.controls) control.refresh();
   }
 
-  private async offerDownload(): Promise<void> {
-    const svg = await this.toSVG();
+  private async offerDownload(format: string): Promise<void> {
     const name =
       this.currentDrawing()
         .scene.title.replace(/[^\p{L}\d]+/gu, " ")
         .trim() || "figure";
-    download(`${name}.svg`, new Blob([svg], { type: "image/svg+xml" }));
+    await this.save(`${name}.${format}`, format === "png" ? { dpi: DOWNLOAD_DPI } : {}).catch(
+      (error: unknown) => this.parts.surface.hint(messageOf(error)),
+    );
   }
 }

@@ -1,6 +1,12 @@
 // Every change that a reader or a program makes to what the panels show.
-import { type Bounds, type Camera, holdsPoint, type XY } from "@claryplot/core";
-import { type Edit, filterKeys, type PanelLayout, type PanelView } from "@claryplot/figure";
+import { type Bounds, type Camera, holdsPoint, type Rgba, type XY } from "@claryplot/core";
+import {
+  type Edit,
+  filterKeys,
+  type PanelLayout,
+  type PanelSpec,
+  type PanelView,
+} from "@claryplot/figure";
 import type { Emitter } from "./events.ts";
 import type { Painter, ViewState } from "./painter.ts";
 
@@ -11,6 +17,9 @@ export function isLive({ settings }: PanelLayout): boolean {
 export class Windows {
   /** The panel that was last used, which buttons and keys act on. */
   active = 0;
+
+  /** For each panel. They outlast frames that lack them. */
+  private readonly hiddenLabels: Set<string>[] = [];
 
   constructor(
     private readonly painter: Painter,
@@ -110,6 +119,30 @@ export class Windows {
     const { state, drawing } = this.painter;
     const panels = this.layouts.map((held, i) => ({ window: state.panels[i]?.window, held }));
     return { panels, size: drawing?.size };
+  }
+
+  /** What has been switched off, for the panels of another figure. A series is known by its label. */
+  hiddenIn(specs: readonly PanelSpec[]): ViewState["edits"] {
+    return specs.map(({ primitives }, panel) => {
+      const { switches = [], theme } = this.layouts[panel] ?? {};
+      const off = (this.hiddenLabels[panel] ??= new Set());
+      for (const { plot, series, label } of switches) {
+        if (this.painter.state.edits?.[panel]?.[plot]?.hidden?.includes(series)) off.add(label);
+        else off.delete(label);
+      }
+      const styling = {
+        theme,
+        automatic: (color: Rgba) => color,
+        ink: (color: Rgba) => color,
+        wash: (color: Rgba) => color,
+      };
+      const edits = (off.size > 0 && theme ? primitives : []).map((primitive) => ({
+        hidden: primitive
+          .legend?.(styling)
+          .flatMap(({ label, series = 0 }) => (off.has(label) ? [series] : [])),
+      }));
+      return { ...edits };
+    });
   }
 
   /** The edits, less what has been dragged. */

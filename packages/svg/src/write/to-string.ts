@@ -34,5 +34,22 @@ export function serialize(node: SvgNode | string): string {
 /** A whole SVG document, which needs no stylesheet, font file or script. */
 export function sceneToSvg(scene: Scene): string {
   const root = sceneToNodes(scene);
-  return serialize({ ...root, attributes: { xmlns: SVG_NAMESPACE, ...root.attributes } });
+  // These rules hold only where the SVG is a document of its own, so none leaks into a page round it.
+  const rules = scene.darkColors?.flatMap(([light, dark]) =>
+    ["fill", "stroke"].map((role) => `svg:root [${role}='${light}']{${role}:${dark}}`),
+  );
+  const style = rules
+    ? [
+        {
+          tag: "style",
+          attributes: {},
+          children: [`@media (prefers-color-scheme:dark){${rules.join("")}}`],
+        },
+      ]
+    : [];
+  return serialize({
+    ...root,
+    attributes: { xmlns: SVG_NAMESPACE, ...root.attributes },
+    children: [...root.children, ...style],
+  });
 }

@@ -1,0 +1,3 @@
+export function loadSage(): Promise<typeof import("@claryplot/sage")> {
+  return import("@claryplot/sage");
+}

@@ -1,0 +1,3 @@
+// What only an element with repeats or panels needs.
+export { graphicsArray } from "../figure/arrays.ts";
+export { repeat } from "../figure/repeat.ts";
