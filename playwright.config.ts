@@ -8,6 +8,9 @@ const SITE_TESTS = /[\\/](docs|notebook)[\w-]*\.spec\.ts$/;
 /** These install the package, which is slow. */
 const INSTALL_TESTS = /[\\/](package|recipes)\.spec\.ts$/;
 
+/** These drive WebKit themselves. */
+const WEBKIT_TESTS = /[\\/]webkit[\w-]*\.spec\.ts$/;
+
 const chromium: Project = {
   name: "chromium",
   use: { viewport, launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS } },
@@ -34,8 +37,9 @@ export default defineConfig({
   projects: [
     { name: "site-build", testMatch: "site.setup.ts" },
     { ...chromium, name: "installed", testMatch: INSTALL_TESTS },
+    { name: "webkit", testMatch: "webkit.spec.ts" },
     ...[chromium, firefox].flatMap((browser) => [
-      { ...browser, testIgnore: [SITE_TESTS, INSTALL_TESTS] },
+      { ...browser, testIgnore: [SITE_TESTS, INSTALL_TESTS, WEBKIT_TESTS] },
       {
         ...browser,
         name: `${browser.name}-site`,

@@ -26,7 +26,7 @@ test("Tab reaches the figure, each control and what follows @firefox", async ({ 
     "Zoom in",
     "Zoom out",
     "Reset view",
-    "Download SVG",
+    "Download",
     "alpha",
     "next",
   ]);

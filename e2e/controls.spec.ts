@@ -100,6 +100,7 @@ test("the toolbar shows on hover, zooms, resets and downloads @firefox", async (
   await show(page, "x", [0, 1], { axesPad: 0, title: "A line: $y = x$" });
   const bar = page.getByRole("group", { name: "Plot tools" });
   await expect(bar).toHaveCSS("opacity", "0");
+  await page.mouse.move(300, 200);
   const press = async (name) => {
     await page.getByRole("button", { name }).click();
     return spans(await settledRange(page));
@@ -113,9 +114,10 @@ test("the toolbar shows on hover, zooms, resets and downloads @firefox", async (
 test("the download is what is visible", async ({ page }) => {
   await show(page, "x", [0, 1], { title: "A line: $y = x$" });
   await drag(page, [300, 200], [50, 50]);
+  await page.getByRole("button", { name: "Download" }).click();
   const [file] = await Promise.all([
     page.waitForEvent("download"),
-    page.getByRole("button", { name: "Download" }).click(),
+    page.getByRole("button", { name: "Download SVG" }).click(),
   ]);
   expect(file.suggestedFilename()).toBe("A line y x.svg");
   expect(readFileSync(await file.path(), "utf8")).toBe(await page.evaluate(() => view.toSVG()));

@@ -86,7 +86,8 @@ test("a figure is live under its cell, for the pointer and the keyboard", async 
   await expect(outputs(page)).toBeFocused();
 
   await page.mouse.move(gap.x + gap.width / 2, gap.y + 100);
-  const download = await downloadBy(page, sandbox(page).getByRole("button", { name: /download/i }));
+  await button(sandbox(page), "Download").click();
+  const download = await downloadBy(page, button(sandbox(page), "Download SVG"));
   expect(await readFile(await download.path(), "utf8")).toMatch(/^<svg.*n is 5/s);
 });
 

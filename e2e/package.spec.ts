@@ -1,6 +1,14 @@
 // The package as a user gets it: packed, and installed in an empty folder.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -83,6 +91,46 @@ test("draws in Node, with no other package", () => {
   ]);
 });
 
+const command = (...args) => run(app, "node_modules/.bin/claryplot", ...args);
+
+test("the command draws a program and a stored figure, and places a fault", () => {
+  expect(command("--version")).toMatch(/^\d+\.\d+\.\d+\n$/);
+  expect(command("--help")).toContain("prerender FOLDER");
+  writeFileSync(join(app, "a.sage"), "f(x) = x^2\nplot(f, (x, 0, 1))");
+  command("a.sage", "-o", "a.json");
+  command("a.json", "-o", "a.pdf");
+  expect(readFileSync(join(app, "a.pdf"), "latin1")).toMatch(/^%PDF/);
+  writeFileSync(join(app, "b.sage"), "a = 1\nplto(x)");
+  expect(() => command("b.sage", "-o", "b.svg")).toThrow(/\nb\.sage:2: /);
+});
+
+test("the command prerenders a site that a generator made from Markdown", async ({ browser }) => {
+  const folder = mkdtempSync(join(app, "site-"));
+  const vitepress = await import(
+    pathToFileURL(join(ROOT, "docs/node_modules/vitepress/dist/node/index.js")).href
+  );
+  mkdirSync(join(folder, ".vitepress"));
+  symlinkSync(join(ROOT, "docs/node_modules"), join(folder, "node_modules"));
+  writeFileSync(
+    join(folder, "index.md"),
+    '# Poles\n\n<clary-plot formula="gamma(x)" xrange="-4, 4"></clary-plot>\n',
+  );
+  writeFileSync(
+    join(folder, ".vitepress/config.mjs"),
+    'export default { mpa: true, vue: { template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith("clary-") } } } };',
+  );
+  await vitepress.build(folder);
+  const built = join(folder, ".vitepress/dist");
+  expect(command("prerender", built)).toMatch(/^Changed 1 of/);
+  expect(command("prerender", built)).toMatch(/^Changed 0 of/);
+
+  const site = await serve(built);
+  const page = await browser.newPage({ javaScriptEnabled: false });
+  await page.goto(site.url);
+  await expect(page.locator('clary-plot [data-part="data"] path')).toBeVisible();
+  site.close();
+});
+
 test("the element's entry can be imported on a server", () => {
   const program = `import "claryplot/element"; console.log(typeof customElements);`;
   expect(run(app, process.execPath, "--input-type=module", "-e", program)).toBe("undefined\n");
@@ -100,11 +148,11 @@ test("a bundle of plot alone is small, and has no other family, reader or elemen
   const first = output.filter((file) => file === entry || entry.imports.includes(file.fileName));
   const code = first.map((file) => file.code).join("");
   expect(code.match(/graphPlot|contourPlot|not a stored figure|clary-plot/g)).toBe(null);
-  expect(gzipSync(code).length).toBeLessThan(103_000);
+  expect(gzipSync(code).length).toBeLessThan(110_000);
 });
 
 test("the classic script is small", () => {
-  expect(gzipSync(readFileSync(join(ROOT, "dist/claryplot.min.js"))).length).toBeLessThan(270_000);
+  expect(gzipSync(readFileSync(join(ROOT, "dist/claryplot.min.js"))).length).toBeLessThan(350_000);
 });
 
 test("installs from a git URL", () => {

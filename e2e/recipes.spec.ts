@@ -56,7 +56,7 @@ for (const source of ["README.md", "docs/embedding.md"]) {
 }
 
 /** The program defines `draw(formula)`, which unmounts the component if it is given none. */
-async function expectToFollowItsFormula(page, program) {
+async function expectToFollowItsFormula(page, program, showsFaults = false) {
   write("main.js", program);
   write("index.html", '<div id="app"></div><script type="module" src="main.js"></script>');
   await build({ root: app, configFile: false, logLevel: "error" });
@@ -67,6 +67,12 @@ async function expectToFollowItsFormula(page, program) {
     await expect(page.locator("#app")).toContainText(`Graph of ${formula}`);
     await expect(page.locator(CURVE)).toHaveCount(1);
   }
+  if (showsFaults) {
+    await page.evaluate(() => window.draw("cos("));
+    await expect(page.getByRole("alert")).toContainText("cos(");
+    await page.evaluate(() => window.draw("cos(2*x)"));
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  }
   await page.evaluate(() => window.draw());
   await expect(page.locator("svg")).toHaveCount(0);
   site.close();
@@ -76,12 +82,21 @@ test("the React component follows its formula", async ({ page }) => {
   write("Graph.jsx", recipe("jsx"));
   await expectToFollowItsFormula(
     page,
-    `import { createElement } from "react";
+    `import { createElement, StrictMode } from "react";
     import { createRoot } from "react-dom/client";
     import Graph from "./Graph.jsx";
     const root = createRoot(document.querySelector("#app"));
-    window.draw = (formula) => root.render(formula && createElement(Graph, { formula }));`,
+    window.draw = (formula) => root.render(formula && createElement(StrictMode, null, createElement(Graph, { formula })));`,
+    true,
   );
+});
+
+test("the React component is an empty box on a server", () => {
+  const program = `import { plot } from "claryplot"; import { Plot } from "claryplot/react";
+    import { createElement } from "react"; import { renderToString } from "react-dom/server";
+    console.log(renderToString(createElement(Plot, { figure: plot("x"), id: "a" })));`;
+  const html = execFileSync(process.execPath, [write("server.mjs", program)], { encoding: "utf8" });
+  expect(html).toBe('<div id="a"><div></div></div>\n');
 });
 
 test("the Vue component follows its formula", async ({ page }) => {

@@ -9,6 +9,11 @@ interface Props {
   readonly options: (figure: Figure) => object;
 }
 
+/** Printing waits for nothing, so a distant example is run after this many milliseconds, and is only drawn later. */
+const IDLE = 1000;
+/** A view's method that draws it in full at once. */
+const PRINT = Symbol.for("claryplot.print");
+
 /** One example is built in each task, so that the page scrolls between them. */
 let queue: Promise<unknown> = Promise.resolve();
 
@@ -21,6 +26,7 @@ export const LazyFigures = defineComponent(
     let observer: IntersectionObserver | undefined;
     let isNear = false;
     let hasStarted = false;
+    let figures: Figure[] | undefined;
 
     function fail(error: unknown): void {
       if (!host.value) return;
@@ -28,33 +34,47 @@ export const LazyFigures = defineComponent(
       state.value = "failed";
     }
 
-    async function draw(): Promise<void> {
-      // It may have been scrolled past while it waited its turn.
-      if (!isNear || hasStarted) return;
+    function show(): void {
+      if (hasStarted || !figures || !host.value) return;
       hasStarted = true;
-      const figures = await figuresOf(props.code);
-      if (!host.value) return;
       // Every cell is in the grid before a figure measures its own.
       const cells = figures.map(() => document.createElement("div"));
       host.value.append(...cells);
       views.push(...figures.map((figure, i) => figure.show(cells[i], props.options(figure))));
       Promise.all(views.map((view) => view.settled())).then(() => (state.value = "drawn"), fail);
+    }
+
+    async function prepare(): Promise<void> {
+      if (!host.value) return;
+      figures ??= await figuresOf(props.code);
+      // It may have been scrolled past while it waited its turn.
+      if (isNear) show();
       await new Promise((resolve) => setTimeout(resolve));
+    }
+
+    function print(): void {
+      if (hasStarted) return;
+      show();
+      views.forEach((view) => Reflect.get(view, PRINT).call(view));
     }
 
     onMounted(() => {
       observer = new IntersectionObserver(
         (entries) => {
           isNear = entries[entries.length - 1].isIntersecting;
-          if (isNear) queue = queue.then(draw).catch(fail);
+          const enqueue = (): void => void (queue = queue.then(prepare).catch(fail));
+          if (isNear) enqueue();
+          else setTimeout(enqueue, IDLE);
         },
         { rootMargin: "400px" },
       );
       if (host.value) observer.observe(host.value);
+      addEventListener("beforeprint", print);
     });
     onBeforeUnmount(() => {
       isNear = false;
       observer?.disconnect();
+      removeEventListener("beforeprint", print);
       views.forEach((view) => view.destroy());
     });
 

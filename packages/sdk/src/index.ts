@@ -16,7 +16,14 @@ export type {
   StylesheetName,
 } from "@claryplot/figure";
 export type { Bounds, Bounds3d, Camera, ColorLike, PlotErrorCode } from "@claryplot/core";
-export type { Player, PointerInfo, View, ViewEvents, ViewSaveOptions } from "@claryplot/svg";
+export type {
+  Player,
+  PointerInfo,
+  UpdateOptions,
+  View,
+  ViewEvents,
+  ViewSaveOptions,
+} from "@claryplot/svg";
 
 export { Graphics, Graphics3d, graphics, isGraphics } from "./figure/graphics.ts";
 export {

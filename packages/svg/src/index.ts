@@ -11,6 +11,6 @@ export {
 export { typesetTex } from "./tex/typesetter.ts";
 export type { PointerInfo, ViewEvents } from "./view/events.ts";
 export { Player, type Reel } from "./view/player.ts";
-export { View, type ViewSaveOptions } from "./view/view.ts";
+export { type UpdateOptions, View, type ViewSaveOptions } from "./view/view.ts";
 export { sceneToNodes, SVG_NAMESPACE, type SvgNode } from "./write/nodes.ts";
 export { escapeMarkup, sceneToSvg, serialize, startTag } from "./write/to-string.ts";

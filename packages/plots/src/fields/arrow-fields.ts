@@ -65,8 +65,9 @@ export interface ArrowFieldOptions extends FieldOptions {
   readonly headaxislength?: number;
 }
 
-/** The share of the window below which a field is thinned. */
-const SHRUNK = 0.5;
+/** A field is thinned when it takes less than this share of the window, and its marks are fewer pixels apart than this. */
+const SHRUNK = 0.4;
+const CROWDED = 10;
 const MOST_MARKS = 10_000;
 /** A vector counts as at most this many times the size that nine in ten stay below, so that a pole cannot shrink the rest. */
 const OUTLIER = 4;
@@ -215,13 +216,12 @@ function arrowField(
     const patch = plane.visiblePatch(viewport, options.extend);
     if (!patch) return [];
     // Marks keep their size, so a patch that has shrunk on the page has fewer.
-    const shares = [
-      Math.abs(patch.x.end - patch.x.start) / widthOf(viewport.area),
-      Math.abs(patch.y.end - patch.y.start) / heightOf(viewport.area),
-    ];
-    const counts = plotPoints.map((count, i) =>
-      shares[i] < SHRUNK ? Math.max(2, Math.round((count * shares[i]) / SHRUNK)) : count,
-    );
+    const rooms = [widthOf(viewport.area), heightOf(viewport.area)];
+    const counts = [patch.x, patch.y].map(({ start, end }, i) => {
+      const pixels = Math.abs(end - start);
+      const most = Math.max(2, pixels / CROWDED, (plotPoints[i] * pixels) / (SHRUNK * rooms[i]));
+      return Math.min(plotPoints[i], Math.round(most));
+    });
     const marks = marksOf(field, patch, counts, viewport, isSlope);
     if (!marks.some(({ direction }) => direction)) field.warnOfBlank(viewport);
     const meanLength = meanShare * widthOf(viewport.area);

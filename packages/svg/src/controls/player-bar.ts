@@ -15,7 +15,7 @@ export class PlayerBar {
   private readonly counter: HTMLElement;
 
   constructor(
-    private readonly parts: ViewParts,
+    parts: ViewParts,
     private readonly length: number,
     actions: PlayerActions,
   ) {
@@ -53,6 +53,11 @@ export class PlayerBar {
     surface.svg.addEventListener("keydown", toggleOnSpace, { signal });
     this.bar.append(this.button, this.scrubber, this.counter);
     surface.stage.after(this.bar);
+    const fit = (): void => setStyle(this.bar, { "max-width": surface.widthForControls });
+    const sizes = new ResizeObserver(fit);
+    sizes.observe(surface.svg);
+    signal.addEventListener("abort", () => sizes.disconnect());
+    fit();
   }
 
   show(frame: number, isPlaying: boolean): void {
@@ -61,6 +66,5 @@ export class PlayerBar {
     this.scrubber.value = String(frame);
     this.scrubber.ariaValueText = `${frame + 1} of ${this.length}`;
     this.counter.textContent = `${frame + 1} / ${this.length}`;
-    setStyle(this.bar, { "max-width": this.parts.surface.widthForControls });
   }
 }

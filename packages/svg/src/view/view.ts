@@ -63,6 +63,12 @@ const controlsPart = /* @__PURE__ */ new LazyPart(
   () => import("../controls/all.ts"),
 );
 
+/** The options of `update`. */
+export interface UpdateOptions {
+  /** With "changes", the new figure takes its own window unless the reader has moved it. Defaults to "window", which keeps the window. */
+  readonly keep?: "window" | "changes";
+}
+
 /** A live figure in a page. In an array of figures, `panel` is the index of one of them. */
 export class View {
   /** The figure's outermost element. */
@@ -173,10 +179,8 @@ export class View {
   }
 
   /**
-   * Shows another figure in the same window, or with `keep: "changes"` in its own unless the reader has moved it.
-   * If it cannot be drawn, the last one stays.
-   */
-  update(figure: Drawable, options?: { readonly keep?: "window" | "changes" }): void {
+   * Shows another figure. If it cannot be drawn, the last one stays. */
+  update(figure: Drawable, options?: UpdateOptions): void {
     const { keep = "window" } = tableOf({ keep: oneOf("window", "changes") })(
       options ?? {},
       "update",
