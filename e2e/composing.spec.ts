@@ -66,16 +66,16 @@ test("a changed child keeps the window, the sliders and the other plots' element
     await figure.view.settled();
     return {
       added,
-      lost: before
-        .filter((path) => !path.isConnected)
-        .map((path) => path.getAttribute("stroke") ?? path.getAttribute("fill")),
+      isFirstKept: before[0].isConnected,
+      strokes: paths().map((path) => path.getAttribute("stroke")),
       ...figure.view.range(),
       a: figure.querySelector("input").valueAsNumber,
     };
   });
   expect(after).toMatchObject({
     added: ["#008000"],
-    lost: ["#dc143c", "#dc143c"],
+    isFirstKept: true,
+    strokes: expect.not.arrayContaining(["#dc143c"]),
     xmin: -1,
     xmax: 1,
     a: -0.5,

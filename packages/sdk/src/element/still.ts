@@ -50,6 +50,7 @@ export async function stillOf(given: Composed): Promise<string> {
   if (theme?.background === null)
     svg = svg
       .replaceAll(`="${toHex(theme.foreground)}"`, '="currentColor"')
+      .replaceAll('="#000000"', '="currentColor"')
       .replaceAll('fill="#ffffff"', 'fill="Canvas"');
   const room = isFilm ? `;padding-bottom:${ROWS.player}px` : "";
   const markup = `<span slot="${SLOT}" ${STILL}="${size.width / 96},${size.height / 96}" style="display:block${room}">${svg}${rowsOf(sheet)}</span>`;
