@@ -16,8 +16,8 @@ const allowedImports = {
   "packages/sdk": ["core", "formula", "figure", "compute", "plots", "svg", "export"],
   "packages/sage": ["core", "formula", "sdk", "sdk/internal"],
   "packages/pages": ["core", "formula", "sdk", "sdk/internal", "sage"],
-  "apps/notebook": ["sdk", "sage"],
-  docs: ["sdk"],
+  "apps/notebook": ["core", "sdk", "sage"],
+  docs: ["formula", "sdk", "sage"],
 };
 
 const PACKAGES = [...allowedImports["packages/sdk"], "sdk", "sage", "pages"];

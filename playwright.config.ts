@@ -38,6 +38,7 @@ export default defineConfig({
     { name: "site-build", testMatch: "site.setup.ts" },
     { ...chromium, name: "installed", testMatch: INSTALL_TESTS },
     { name: "webkit", testMatch: "webkit.spec.ts" },
+    { name: "webkit-site", testMatch: "webkit-notebook.spec.ts", dependencies: ["site-build"] },
     ...[chromium, firefox].flatMap((browser) => [
       { ...browser, testIgnore: [SITE_TESTS, INSTALL_TESTS, WEBKIT_TESTS] },
       {

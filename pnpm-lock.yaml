@@ -134,6 +134,12 @@ importers:
 
   apps/notebook:
     dependencies:
+      '@claryplot/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@claryplot/sage':
+        specifier: workspace:*
+        version: link:../../packages/sage
       '@claryplot/sdk':
         specifier: workspace:*
         version: link:../../packages/sdk
@@ -149,6 +155,9 @@ importers:
       '@codemirror/lang-markdown':
         specifier: ^6.5.3
         version: 6.5.3
+      '@codemirror/lang-python':
+        specifier: ^6.2.1
+        version: 6.2.1
       '@codemirror/language':
         specifier: ^6.13.1
         version: 6.13.1
@@ -189,6 +198,12 @@ importers:
 
   docs:
     dependencies:
+      '@claryplot/formula':
+        specifier: workspace:*
+        version: link:../packages/formula
+      '@claryplot/sage':
+        specifier: workspace:*
+        version: link:../packages/sage
       '@claryplot/sdk':
         specifier: workspace:*
         version: link:../packages/sdk
@@ -583,6 +598,9 @@ packages:
 
   '@codemirror/lang-markdown@6.5.3':
     resolution: {integrity: sha512-gNfFYi5jS6JkWD5kLW3cXB3g2uMYec9wzjYurMLDHeB0P2Ppc/Qe8UtDv7EBR5BzPQbkaW3/50+7qLtS//1Pqw==}
+
+  '@codemirror/lang-python@6.2.1':
+    resolution: {integrity: sha512-IRjC8RUBhn9mGR9ywecNhB51yePWCGgvHfY1lWN/Mrp3cKuHr0isDKia+9HnvhiWNnMpbGhWrkhuWOc09exRyw==}
 
   '@codemirror/language@6.13.1':
     resolution: {integrity: sha512-zfvU2r3TyylQLMj/te+5CnQ0rSqZi8B1oTCBbQkagcLW4Xc6imab6qN+pEJhsuNOLaJqiRyBXp9UhWA1DhVvDw==}
@@ -3329,6 +3347,14 @@ snapshots:
       '@codemirror/view': 6.44.3
       '@lezer/common': 1.5.7
       '@lezer/markdown': 1.8.3
+
+  '@codemirror/lang-python@6.2.1':
+    dependencies:
+      '@codemirror/autocomplete': 6.20.4
+      '@codemirror/language': 6.13.1
+      '@codemirror/state': 6.7.6
+      '@lezer/common': 1.5.7
+      '@lezer/python': 1.1.21
 
   '@codemirror/language@6.13.1':
     dependencies:

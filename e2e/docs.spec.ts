@@ -6,6 +6,7 @@ import { pagesOf } from "../scripts/site/links.ts";
 import { serveSite, SITE_FOLDER } from "./site.ts";
 import { ctrlWheel, ROOT } from "./support.ts";
 
+const BOX = "Formulas, TeX or Sage";
 const DATA = '[data-part="data"] path';
 /** Pages that a test adds to the site's host. */
 const pages = {};
@@ -34,8 +35,8 @@ test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 test.beforeAll(async () => (site = await serveSite(pages)));
 test.afterAll(() => site.close());
 
-async function copied(page) {
-  await page.getByRole("button", { name: "Copy", exact: true }).click();
+async function copied(page, name = "Copy") {
+  await page.getByRole("button", { name, exact: true }).click();
   await expect(page.getByRole("button", { name: "Copied" })).toBeVisible();
   return page.evaluate(() => navigator.clipboard.readText());
 }
@@ -51,10 +52,10 @@ function drawAll(page) {
   });
 }
 
-test("the first page draws what is typed, and keeps the last good figure", async ({ page }) => {
+test("the first page draws what is typed, and offers no code for a mistake", async ({ page }) => {
   await page.goto(site.url);
   const curve = page.locator(`.playground ${DATA}`).first();
-  const box = page.getByLabel("Formula", { exact: true });
+  const box = page.getByLabel(BOX);
   const home = await curve.getAttribute("d");
   await curve.scrollIntoViewIfNeeded();
   const { x, y, width, height } = await curve.boundingBox();
@@ -63,19 +64,32 @@ test("the first page draws what is typed, and keeps the last good figure", async
 
   await box.fill("tan(x)");
   await expect(page.locator(".playground desc")).toContainText("tan(x)");
-  const good = await curve.getAttribute("d");
+
   for (const [mistake, message] of [
     ["tan(x", "never closed"],
     ["tann(x)", 'Did you mean "tan"'],
-    ["x + q", '"q" has no value'],
   ]) {
     await box.fill(mistake);
     await expect(page.getByRole("alert")).toContainText(message);
-    await expect(curve).toHaveAttribute("d", good);
-    await expect(page.locator(".playground pre")).toContainText('"tan(x)"');
+    await expect(page.locator(".playground .stage")).toHaveClass(/stale/);
+    await expect(page.locator(".playground pre")).toHaveCount(0);
   }
   await box.fill("x^2");
   await expect(page.getByRole("alert")).toBeEmpty();
+});
+
+test("what is typed lives in the address", async ({ page }) => {
+  await page.goto(site.url);
+  await page.locator(`.playground ${DATA}`).first().waitFor();
+  await page.getByLabel(BOX).fill("y = mx + b");
+  await expect(page.locator(".playground").getByRole("slider")).toHaveCount(2);
+  await expect(page.locator(".playground")).toContainText("only on your own machine");
+  await page.getByRole("button", { name: "y > x^2 - 3" }).click();
+  await page.reload();
+  await expect(page.getByLabel(BOX)).toHaveValue("y > x^2 - 3");
+  await page.goBack();
+  await expect(page.getByLabel(BOX)).toHaveValue("y = mx + b");
+  await expect(page.locator(".playground").getByRole("slider")).toHaveCount(2);
 });
 
 test("the code that the first page offers draws the same figure", async ({
@@ -85,19 +99,23 @@ test("the code that the first page offers draws the same figure", async ({
   await page.goto(site.url);
   await page.locator(`.playground ${DATA}`).first().waitFor();
   const pasted = await context.newPage();
-  const imports = JSON.stringify({ imports: { claryplot: `${site.url}dist/index.js` } });
-  for (const [kind, formula] of [
-    ["Graph", "max(√x, 2) − bessel_J(0, x)"],
-    ["Polar", "1 + cos(t)"],
-    ["Equation", "x^2 + y^2 = 4"],
-    ["Contours", "x y"],
-    ["Complex", "1/z"],
+  const imports = JSON.stringify({
+    imports: { claryplot: `${site.url}dist/index.js`, "claryplot/sage": `${site.url}dist/sage.js` },
+  });
+  for (const formula of [
+    "max(√x, 2) − bessel_J(0, x)",
+    "r = a + cos(t)",
+    "f(x) = x^2, y < f'(x), (1, 2)",
+    "z = x y",
+    "1/z",
+    "plot(x^3, title='$\\\\pi$')",
   ]) {
     await page.bringToFront();
-    await page.getByRole("button", { name: kind, exact: true }).click();
-    await page.getByLabel("Formula", { exact: true }).fill(formula);
+    const before = await page.locator(".playground pre").textContent();
+    await page.getByLabel(BOX).fill(formula);
+    await expect(page.locator(".playground pre")).not.toHaveText(before);
     await page.getByRole("button", { name: "JavaScript" }).click();
-    await expect(page.locator(".playground pre")).toContainText(formula);
+
     const description = await page.locator(".playground desc").textContent();
     pages["/pasted.html"] = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
 <script type="importmap">${imports}</script><script type="module">${await copied(page)}</script>`;
@@ -141,11 +159,47 @@ test("an example is edited in place, survives mistakes and opens in the notebook
   await page.getByRole("link", { name: "Open in notebook" }).click();
   await expect(page).toHaveURL(new RegExp(`^${site.url}notebook/`));
   await expect(page.frameLocator("iframe").locator("desc")).toContainText("x^5");
+  await page.goBack();
+  await expect(editor).toHaveText('plot("x^5")');
 
   await page.goto(site.url);
   await page.locator(`.playground ${DATA}`).first().waitFor();
   await page.getByRole("banner").getByRole("link", { name: "Notebook" }).click();
   await expect(page.locator("iframe")).toBeAttached();
+});
+
+test("an example that is copied as HTML draws in a page of one's own", async ({ page }, info) => {
+  await page.goto(`${site.url}gallery/textbook/secant.html`);
+  const description = await page.locator(".example[data-state=drawn] desc").textContent();
+  const file = info.outputPath("pasted.html");
+  await writeFile(file, `<meta charset="utf-8">${await copied(page, "Copy as HTML")}`);
+  await page.goto(pathToFileURL(file).href);
+  await expect(page.locator("desc")).toHaveText(description);
+});
+
+test("an example's error is in sight at the end of long code", async ({ page }) => {
+  await page.goto(`${site.url}gallery/textbook/secant.html`);
+  await page.getByLabel("The example's code").fill(`${"\n".repeat(80)}plot(`);
+  await page.locator(".cm-line").last().scrollIntoViewIfNeeded();
+  await expect(page.getByRole("alert")).toContainText("Unexpected");
+  await expect(page.getByRole("alert")).toBeInViewport();
+});
+
+test("a linked heading stays in sight while the figures above it are drawn", async ({ page }) => {
+  await page.goto(`${site.url}how-to.html#add-a-title-a-legend-and-axis-labels`);
+  await expect(page.locator(".guide-figures").nth(6)).toHaveAttribute("data-state", "drawn");
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect
+    .poll(async () => (await page.locator("#add-a-title-a-legend-and-axis-labels").boundingBox()).y)
+    .toBeLessThan(200);
+});
+
+test("the gallery's distant cards are printed", async ({ page }) => {
+  await page.goto(`${site.url}gallery/`);
+  await expect(async () => {
+    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+    expect(await page.locator(".card:not(:has(svg))").count()).toBe(0);
+  }).toPass({ timeout: 50_000 });
 });
 
 test("workers, TeX, Graphviz and saving work in the site", async ({ page }) => {
@@ -184,6 +238,17 @@ test("search finds examples and the guide, and the guide draws its code", async 
   const box = page.getByRole("searchbox");
   await box.fill("detectPoles");
   await expect(page.locator('.result[href*="/curves.html"]').first()).toBeVisible();
+  for (const words of [
+    "shade",
+    "area between curves",
+    "inequality",
+    "mark a point",
+    "slider",
+    "print",
+  ]) {
+    await box.fill(words);
+    await expect(page.locator('.result[href*="/how-to.html"]').first(), words).toBeVisible();
+  }
   await box.fill("snowflake");
   await page.locator('.result[href*="koch"]').click();
   await expect(page.locator(".example")).toHaveAttribute("data-state", "drawn");

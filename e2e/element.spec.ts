@@ -231,12 +231,16 @@ test("cleans up when removed, and works when put back, cloned or moved to a shad
 
 test("every example of the manual's page draws", async ({ page, open }) => {
   const manual = readFileSync(join(ROOT, "docs/element.md"), "utf8");
-  const examples = manual.match(/^<clary-plot\s(?!src).*?<\/clary-plot\s*>/gms);
-  expect(examples.length).toBeGreaterThan(3);
+  const examples = manual.match(
+    /^<clary-plot(?! src)[ >](.*<\/clary-plot>$|[^]*?^<\/clary-plot>)/gm,
+  );
+  expect(examples.length).toBeGreaterThan(6);
+  await page.route("**/rain.csv", (route) =>
+    route.fulfill({ path: join(ROOT, "e2e/fixtures/article/rain.csv") }),
+  );
   await open(examples.join(""));
-  for (const element of await page.locator("clary-plot").all()) {
+  for (const element of await page.locator("clary-plot:not(clary-plot *)").all()) {
     await element.scrollIntoViewIfNeeded();
-    await element.evaluate((node) => node.view.settled());
     await expect(element.locator(CURVES).first()).toBeAttached();
   }
 });

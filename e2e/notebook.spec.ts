@@ -1,52 +1,19 @@
 import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
-import { test as base, expect } from "@playwright/test";
-import { writeLink } from "../apps/notebook/src/format/link.ts";
-import { serveSite } from "./site.ts";
-
-/** `app` is the notebook's address. A request to another origin fails the test. */
-const test = base.extend({
-  app: async ({ context }, use) => {
-    const site = await serveSite();
-    const foreign = [];
-    context.on("request", (request) => {
-      const url = request.url();
-      if (url.startsWith("http") && !url.startsWith(site.origin)) foreign.push(url);
-    });
-    await use(`${site.url}notebook/`);
-    site.close();
-    expect(foreign).toEqual([]);
-  },
-});
+import { expect } from "@playwright/test";
+import {
+  button,
+  downloadBy,
+  editors,
+  idle,
+  open,
+  outputs,
+  sandbox,
+  test,
+  write,
+} from "./notebook.ts";
 
 test.use({ viewport: { width: 1280, height: 800 } });
-
-const sandbox = (page) => page.frameLocator("iframe");
-const outputs = (page) => sandbox(page).locator(".output");
-const editors = (page) => page.locator(".code .cm-content");
-const button = (scope, name) => scope.getByRole("button", { name, exact: true });
-
-async function idle(page) {
-  await expect(page.locator("iframe.is-ready")).toBeAttached();
-  await expect(page.locator(".cell[aria-busy]")).toHaveCount(0, { timeout: 30_000 });
-}
-
-async function open(page, app, ...sources) {
-  const cells = sources.map((source) => (source.type ? source : { type: "code", source }));
-  await page.goto(`${app}#notebook=${await writeLink({ title: "Trial", cells })}`);
-}
-
-async function write(page, index, source, key) {
-  await editors(page).nth(index).focus();
-  await page.keyboard.press("ControlOrMeta+a");
-  await page.keyboard.insertText(source);
-  if (key) await page.keyboard.press(key);
-}
-
-async function downloadBy(page, control) {
-  const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
-  return download;
-}
 
 test("cells share names, and errors show at their lines @firefox", async ({ page, app }) => {
   await open(
@@ -64,7 +31,7 @@ test("cells share names, and errors show at their lines @firefox", async ({ page
     "42",
     /TypeError.*Line 2: fail\(\);\s+Line 4 of another cell: null\.x;/,
     /PlotError.*Line 3: p/s,
-    /SyntaxError.*Line 2/,
+    /SyntaxError.*Line 2: 2 \+▸\* 3/,
   ]);
   await expect(page.locator(".error-line")).toHaveText(["fail();", /^p\(/, "2 +* 3"]);
 });
@@ -126,7 +93,7 @@ test("cells are run, added, moved, deleted and brought back", async ({ page, app
 
 test("completion and help come from the types", async ({ page, app }) => {
   await page.goto(`${app}#new`);
-  const chosen = page.getByRole("option", { selected: true });
+  const chosen = page.locator(".cm-tooltip-autocomplete [aria-selected]");
   for (const [source, label] of [
     ["contourP", "contourPlot"],
     ["graphs.pet", "petersenGraph"],
@@ -276,6 +243,7 @@ test("a file and a link each open as a new notebook", async ({ page, app }) => {
   await expect(page.getByRole("alert")).toContainText("cut short");
   await page.goto(link);
   await expect(page.locator(".status")).toContainText("Edit it");
+  await button(page, "Read").click();
   await write(page, 0, '"third"');
   await expect(page.locator(".own a")).toHaveCount(3);
   await page.goto(own);
@@ -313,7 +281,8 @@ test("every starter runs clean, and fits a phone", async ({ page, app }) => {
   await page.setViewportSize({ width: 375, height: 700 });
   await page.goto(app);
   for (const [title, figures] of [
-    ["Welcome", 2],
+    ["Welcome", 3],
+    ["A lesson in Sage", 3],
     ["Calculus", 3],
     ["Differential equations", 4],
     ["Complex functions", 4],

@@ -59,3 +59,10 @@ test("a dark page prints dark ink, and is pale again afterwards", async ({ page 
   expect(onDark / onLight).toBeCloseTo(1, 1);
   await expect(page.locator('[data-part="data"] path')).toHaveAttribute("stroke", /^#[a-f]/);
 });
+
+test("a layout that cannot be made at once does not hold up printing", async ({ page }) => {
+  const graph = '<clary-plot kind="graph-plot" graph="0, 1; 1, 2" layout="graphviz"></clary-plot>';
+  const pdf = await printed(page, `<p style="height: 3000px">Top</p>${graph}`);
+  expect(pdf.toString("latin1")).toMatch(/^%PDF/);
+  await expect(page.locator('[data-part="data"] path').first()).toBeAttached({ timeout: 20_000 });
+});

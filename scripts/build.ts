@@ -49,9 +49,8 @@ function classicPart(input: string, name: string): BuildOptions {
       file: `dist/claryplot-${name}.min.js`,
       format: "cjs",
       minify: true,
-      postBanner: `${BANNER}\n(function(exports,require){`,
-      postFooter:
-        "})(document.currentScript.claryplotPart={},document.currentScript.claryplotRequire);",
+      postBanner: `${BANNER}\ndocument.currentScript.claryplotPart=function(exports,require,claryplotScript){`,
+      postFooter: "};",
     },
   };
 }

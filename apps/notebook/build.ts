@@ -9,6 +9,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { sageSignatures } from "@claryplot/sage";
 import { build } from "rolldown";
 import { readApi } from "../../scripts/api/index.ts";
 import { BANNER, thirdPartyNotices } from "../../scripts/build/notices.ts";
@@ -76,7 +77,7 @@ mkdirSync(`${OUT}/starters`);
 for (const name of Object.keys(STARTERS)) {
   writeFileSync(`${OUT}/starters/${name}.json`, writeFile(readStarter(name)));
 }
-writeFileSync(`${OUT}/api.json`, JSON.stringify(readApi()));
+writeFileSync(`${OUT}/api.json`, JSON.stringify({ ...readApi(), sage: sageSignatures() }));
 writeFileSync(
   `${OUT}/THIRD-PARTY-NOTICES.txt`,
   thirdPartyNotices(bundled, [read("dist/THIRD-PARTY-NOTICES.txt")]),

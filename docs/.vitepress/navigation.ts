@@ -5,22 +5,12 @@ import { readGallery } from "./examples/gallery.ts";
 
 const DOCS = new URL("../", import.meta.url);
 const GUIDE = {
-  Start: ["start", "formulas", "sage", "sage-names", "notebooks"],
-  Plots: [
-    "curves",
-    "shapes",
-    "data",
-    "tables",
-    "space",
-    "contours",
-    "implicit",
-    "images",
-    "fields",
-    "graphs",
-  ],
-  Styling: ["figures", "colours"],
-  Interaction: ["scenes", "live", "animation"],
-  Publishing: ["export", "embedding", "element", "stored"],
+  Start: ["start", "how-to", "formulas", "sage", "sage-names", "notebooks"],
+  "Draw a formula": ["curves", "implicit", "contours", "images", "fields", "space"],
+  "Plot data": ["data", "tables", "graphs"],
+  "Mark and style it": ["shapes", "figures", "colours"],
+  "Make it move": ["scenes", "live", "animation"],
+  "Print or publish it": ["export", "element", "embedding", "stored"],
   About: ["promises", "limits", "measurements", "architecture"],
 };
 

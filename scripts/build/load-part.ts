@@ -3,30 +3,40 @@
 
 import { shared } from "../../packages/pages/src/shared.ts";
 
-/** Only known while the main script is first running. */
-const ownScript =
-  typeof document === "undefined" ? null : (document.currentScript as HTMLScriptElement | null);
+/** The script that this code came in. The build defines it. */
+declare const claryplotScript: HTMLScriptElement | undefined;
 
-type PartScript<Part> = HTMLScriptElement & {
-  claryplotPart?: Part;
-  claryplotRequire?: (name: string) => unknown;
+type PartScript = HTMLScriptElement & {
+  claryplotPart?: (
+    exports: object,
+    require: (name: string) => unknown,
+    script: HTMLScriptElement,
+  ) => void;
+  claryplotExports?: object;
 };
 
-/** A part hands over its exports as a property of its own script element, so it needs no global. */
+function exportsOf<Part>(script: PartScript): Part {
+  if (!script.claryplotExports) {
+    const exports = {};
+    script.claryplotPart?.(exports, (wanted) => shared[wanted], script);
+    script.claryplotExports = exports;
+  }
+  return script.claryplotExports as Part;
+}
+
+/** A part hands over its definition as a property of its own script element, so it needs no global. */
 export function loadPart<Part>(name: string): Promise<Part> {
   // A saved page holds its parts.
-  const held: PartScript<Part> | null = document.querySelector(
-    `script[data-claryplot-part="${name}"]`,
-  );
-  if (held?.claryplotPart) return Promise.resolve(held.claryplotPart);
+  const held: PartScript | null = document.querySelector(`script[data-claryplot-part="${name}"]`);
+  if (held?.claryplotPart) return Promise.resolve(exportsOf(held));
   return new Promise((resolve, reject) => {
-    const script: PartScript<Part> = document.createElement("script");
-    script.src = new URL(`claryplot-${name}.min.js`, ownScript?.src || document.baseURI).href;
-    script.claryplotRequire = (wanted) => shared[wanted];
-    script.nonce = ownScript?.nonce ?? "";
+    const script: PartScript = document.createElement("script");
+    script.src = new URL(`claryplot-${name}.min.js`, claryplotScript?.src || document.baseURI).href;
+
+    script.nonce = claryplotScript?.nonce ?? "";
     script.onload = script.onerror = () => {
       script.remove();
-      if (script.claryplotPart) resolve(script.claryplotPart);
+      if (script.claryplotPart) resolve(exportsOf(script));
       else reject(new Error(`${script.src} did not load.`));
     };
     document.head.append(script);

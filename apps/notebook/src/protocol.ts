@@ -1,8 +1,13 @@
 // What the app and the sandbox say to each other. Cells are named by numbers.
-import { isRecord } from "./format/notebook.ts";
+import { type CellType, isRecord } from "./format/notebook.ts";
 
 export type Request =
-  | { readonly type: "run"; readonly cell: number; readonly source: string }
+  | {
+      readonly type: "run";
+      readonly cell: number;
+      readonly language: CellType;
+      readonly source: string;
+    }
   | { readonly type: "clear"; readonly cell: number }
   | { readonly type: "stop" }
   | { readonly type: "theme"; readonly isDark: boolean }

@@ -12,7 +12,10 @@ async function run(cells, $guard = new Guard(() => {})) {
   let value;
   for (const cell of cells) {
     const { code } = compile(cell, ["plot"]);
-    value = await runInContext(code, names)({ $guard, $share, $library: { plot: 7 } });
+    value = await runInContext(
+      code,
+      names,
+    )({ $guard, $share, $offer: () => {}, $library: { plot: 7 } });
   }
   return value;
 }
@@ -35,7 +38,10 @@ test.each([
 });
 
 test.each([
-  ["1\n2 +* 3", 2, /Unexpected token/],
+  ["1\n2 +* 3", 2, /Did not expect \* here/],
+  ['plot("x" [0, 1] { a: 1 })', 1, /comma/],
+  ['plot("x"', 1, /closing bracket/],
+  ["var('t')\nplot(t)", 1, /choose Sage/],
   ['\n\nimport { plt } from "claryplot"', 3, /no export named "plt"/],
   ['import d3 from "d3"', 1, /only from "claryplot"/],
 ])("%j is refused at line %i", (source, line, message) => {
@@ -62,6 +68,19 @@ test.each(["while (true);", "for (;;) try { await 0 } catch {}"])(
     await expect(run([source], guard)).rejects.toThrow(/was stopped/);
   },
 );
+
+test.each([
+  ["$$a$$. Then *b*.", 1, "<em>b</em>"],
+  ["So $$a$$ and \\[b\\] and \\(c\\), *d*", 3, "<em>d</em>"],
+  ["So\n$$\na\n- b\n=\n$$\n\n# Next", 1, "<h1>Next</h1>"],
+  ["\\begin{align}a &= b \\\\\n+ c\\end{align}", 1, "katex-display"],
+  ["$$ is never closed\n\n*b* `$$a$$`", 0, "<em>b</em>"],
+])("%j has %i formulas, and spoils nothing", (source, count, sound) => {
+  const html = renderMarkdown(source);
+  expect(html.split('class="katex"')).toHaveLength(count + 1);
+  expect(html).toContain(sound);
+  expect(html).not.toMatch(/katex-error|<li>/);
+});
 
 test("values read as they would be written", () => {
   const loop = { n: -0, m: new Map([["a", new Set([1n])]]), v: Float64Array.of(0.5) };

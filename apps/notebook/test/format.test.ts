@@ -24,6 +24,12 @@ test("version 1 of the file and of the link still open", async () => {
   expect(await readLink(LINK)).toEqual(NOTEBOOK);
 });
 
+test("version 2 opens, and is written only when it is needed", () => {
+  const notebook = readFile(fixture("version-2.notebook.json"));
+  expect(notebook.cells.map(({ type }) => type)).toEqual(["table", "sage"]);
+  expect([notebook, NOTEBOOK].map((one) => JSON.parse(writeFile(one)).version)).toEqual([2, 1]);
+});
+
 test.each([
   ["a byte-order mark", (text) => Buffer.from(`\ufeff${text}`)],
   ["CRLF", (text) => Buffer.from(text.replaceAll("\n", "\r\n").replaceAll("\\n", "\\r\\n"))],
@@ -40,7 +46,7 @@ test.each([
   ["<html>", /not a notebook/],
   ['{"format":"claryplot"}', /not a notebook/],
   [FILE.toString().slice(0, 90), /cut short/],
-  [changed({ version: 2 }), /version 2.*newer release/],
+  [changed({ version: 3 }), /version 3.*newer release/],
   [changed({ cells: [{ type: "html", source: "" }] }), /type of cell 1/],
   [changed({ cells: Array(1001).fill(NOTEBOOK.cells[0]) }), /more than 1000 cells/],
 ])("bad file %# is refused with its cause", (text, message) => {
@@ -75,7 +81,10 @@ test("a compression bomb is refused, and no link is written that could not be re
 
 test("any notebook comes back from its file and its link", async () => {
   const text = fc.string({ unit: "binary" }).map((source) => source.replaceAll("\r", ""));
-  const cell = fc.record({ type: fc.constantFrom("code", "markdown"), source: text });
+  const cell = fc.record({
+    type: fc.constantFrom("code", "markdown", "sage", "table"),
+    source: text,
+  });
   await fc.assert(
     fc.asyncProperty(fc.record({ title: text, cells: fc.array(cell) }), async (notebook) => {
       expect(readFile(Buffer.from(writeFile(notebook)))).toEqual(notebook);

@@ -57,3 +57,35 @@ export function toProgram(code: string): string {
   }
   return program + code.slice(done);
 }
+
+/** HTML that shows an example's figures where it is pasted. `names` are those of the library. */
+export function toHtml(code: string, names: readonly string[], scriptAddress: string): string {
+  const { body } = parseExample(code);
+  const declared = body.flatMap((node) => {
+    if (node.type === "FunctionDeclaration") return [node.id.name];
+    return node.type === "VariableDeclaration"
+      ? node.declarations.map(({ id }) => code.slice(id.start, id.end))
+      : [];
+  });
+  const used = new Set<string>();
+  full(parseExample(code), (node) => void (node.type === "Identifier" && used.add(node.name)));
+  const taken = names.filter((name) => used.has(name) && !declared.includes(name));
+
+  const last = body.at(-1);
+  const isStated = last?.type === "ExpressionStatement";
+  const before = code
+    .slice(0, isStated ? last.start : undefined)
+    .replace(/^import [^]*?"claryplot";?\n*/m, "");
+  const figure = isStated
+    ? code
+        .slice(last.start, showName(last.expression)?.start ?? last.expression.end)
+        .replace(/\.$/, "")
+    : `\n${declared.at(-1)}`;
+  const id = `figure-${Math.random().toString(36).slice(2, 6)}`;
+  const program =
+    `const { ${taken.join(", ")} } = claryplot;\n\n${before}${figure}.show("#${id}");`.replace(
+      /<(?=\/script|!--)/gi,
+      "\\x3c",
+    );
+  return `<script src="${scriptAddress}"></script>\n<div id="${id}"></div>\n<script type="module">\n${program}\n</script>`;
+}

@@ -21,14 +21,15 @@ async function copy(text: string): Promise<boolean> {
 }
 
 export const CopyButton = defineComponent(
-  (props: { text: string }) => {
-    const label = ref("Copy");
-    const reset = (): void => void (label.value = "Copy");
+  (props: { text: string | (() => Promise<string>); name?: string }) => {
+    const label = ref(props.name ?? "Copy");
+    const reset = (): void => void (label.value = props.name ?? "Copy");
     watch(() => props.text, reset);
     const onClick = async (): Promise<void> => {
-      label.value = (await copy(props.text)) ? "Copied" : "Select the code to copy it";
+      const text = typeof props.text === "string" ? props.text : await props.text();
+      label.value = (await copy(text)) ? "Copied" : "Select the code to copy it";
     };
     return () => button(label.value, onClick, { onBlur: reset, "aria-live": "polite" });
   },
-  { props: ["text"] },
+  { props: ["text", "name"] },
 );

@@ -4,15 +4,33 @@ import { useData } from "vitepress";
 import { defineComponent, h, onBeforeUnmount, onMounted, ref } from "vue";
 import { button, CopyButton } from "./buttons.ts";
 import type { CodeEditor } from "./code-editor.ts";
-import { figuresOf, messageOf, notebookLink, themed } from "./library.ts";
+import {
+  figuresOf,
+  hostingNote,
+  loadLibrary,
+  messageOf,
+  notebookLink,
+  scriptAddress,
+  themed,
+} from "./library.ts";
 
 const TYPING_PAUSE_MS = 350;
+
+/** Edits last as long as the tab does, so that Back finds them. Storage may be forbidden. */
+function tabStorage(): Storage | undefined {
+  try {
+    return sessionStorage;
+  } catch {
+    return undefined;
+  }
+}
 
 export const ExampleEditor = defineComponent(
   (props: { source: string }, { slots }) => {
     const { page } = useData();
     const original = decodeURIComponent(props.source);
     const code = ref(original);
+    const key = `claryplot-example:${page.value.relativePath}`;
     const state = ref<"waiting" | "drawn" | "failed">("waiting");
     const message = ref("");
     const stage = ref<HTMLElement>();
@@ -55,15 +73,27 @@ export const ExampleEditor = defineComponent(
 
     function onChange(edited: string): void {
       code.value = edited;
+      if (edited === original) tabStorage()?.removeItem(key);
+      else tabStorage()?.setItem(key, edited);
       clearTimeout(timer);
       timer = window.setTimeout(redraw, TYPING_PAUSE_MS);
     }
 
+    async function asHtml(): Promise<string> {
+      const [library, { toHtml }] = await Promise.all([
+        loadLibrary(),
+        import("../examples/program.ts"),
+      ]);
+      message.value = hostingNote();
+      return toHtml(code.value, Object.keys(library), scriptAddress());
+    }
+
     onMounted(async () => {
+      code.value = tabStorage()?.getItem(key) ?? original;
       void redraw();
       const { createEditor } = await import("./code-editor.ts");
       if (!editorHost.value) return;
-      editor = createEditor(editorHost.value, original, onChange);
+      editor = createEditor(editorHost.value, code.value, onChange);
       isEditable.value = true;
     });
     onBeforeUnmount(() => {
@@ -83,6 +113,11 @@ export const ExampleEditor = defineComponent(
               disabled: code.value === original,
             }),
             h(CopyButton, { text: code.value }),
+            h(CopyButton, {
+              text: asHtml,
+              name: "Copy as HTML",
+              disabled: state.value !== "drawn",
+            }),
             h(
               "a",
               { href: notebookLink(code.value, page.value.title), target: "_self" },

@@ -3,6 +3,7 @@ import DefaultTheme from "vitepress/theme";
 import { defineAsyncComponent } from "vue";
 import { ExampleEditor } from "./example-editor.ts";
 import { GuideFigures } from "./guide-figures.ts";
+import { holdAnchors } from "./hold-anchor.ts";
 import { FormulaPlayground } from "./playground.ts";
 import "./site.css";
 import "./home.css";
@@ -19,6 +20,7 @@ export default {
       "ExampleGallery",
       defineAsyncComponent(async () => (await import("./gallery.ts")).ExampleGallery),
     );
+    if (inBrowser) router.onAfterRouteChange = holdAnchors();
     // The notebook is an app of its own, of which the router knows nothing.
     router.onBeforeRouteChange = (to) => {
       if (!inBrowser) return true;

@@ -15,7 +15,7 @@ const IDLE = 1000;
 const PRINT = Symbol.for("claryplot.print");
 
 /** One example is built in each task, so that the page scrolls between them. */
-let queue: Promise<unknown> = Promise.resolve();
+const queues = { near: Promise.resolve(), far: Promise.resolve() };
 
 export const LazyFigures = defineComponent(
   (props: Props) => {
@@ -62,9 +62,10 @@ export const LazyFigures = defineComponent(
       observer = new IntersectionObserver(
         (entries) => {
           isNear = entries[entries.length - 1].isIntersecting;
-          const enqueue = (): void => void (queue = queue.then(prepare).catch(fail));
-          if (isNear) enqueue();
-          else setTimeout(enqueue, IDLE);
+          const enqueue = (name: keyof typeof queues): void =>
+            void (queues[name] = queues[name].then(prepare).catch(fail));
+          if (isNear) enqueue("near");
+          else setTimeout(() => enqueue("far"), IDLE);
         },
         { rootMargin: "400px" },
       );

@@ -1,14 +1,21 @@
 // The site draws with the built script that it offers to its readers.
+import type { runSage } from "@claryplot/sage";
 import type * as Claryplot from "@claryplot/sdk";
 import { withBase } from "vitepress";
 import type { Figure } from "../examples/run.ts";
 
-export type Library = typeof Claryplot;
+export type Library = typeof Claryplot & { runSage: typeof runSage };
 
 let loading: Promise<Library> | undefined;
 
 export function scriptAddress(): string {
   return new URL(withBase("/dist/claryplot.min.js"), location.href).href;
+}
+
+export function hostingNote(): string {
+  return ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname)
+    ? "This script's address works only on your own machine. To publish the page, copy the package's dist folder beside it, and change the address."
+    : "Paste it into any page. To host the script yourself, copy the package's dist folder.";
 }
 
 export function loadLibrary(): Promise<Library> {

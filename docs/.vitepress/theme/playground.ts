@@ -1,4 +1,4 @@
-// The first page's formula box, with its live figure and the code that embeds it.
+// The first page's box, with its live figure and the code that embeds it.
 import type { View } from "@claryplot/sdk";
 import {
   defineComponent,
@@ -7,86 +7,125 @@ import {
   onMounted,
   reactive,
   ref,
+  shallowRef,
   type VNode,
   watch,
 } from "vue";
 import { button, CopyButton } from "./buttons.ts";
-import { loadLibrary, messageOf, notebookLink, scriptAddress } from "./library.ts";
-import { callOf, figureOf, htmlOf, javaScriptOf, KINDS, type Sketch, SKETCHES } from "./sketch.ts";
+import { hostingNote, loadLibrary, messageOf, notebookLink, scriptAddress } from "./library.ts";
+import { cellOf, figureOf, htmlOf, javaScriptOf } from "./sketch-code.ts";
+import type { Sketch, Typed } from "./sketch.ts";
 
-const NOTES = {
-  HTML: "Paste it into any page. To host the script yourself, copy the package's dist folder.",
-  JavaScript: "For a project with a bundler, once claryplot is installed.",
-};
+const FIRST: Typed = { text: "gamma(x)", from: "-4.5", to: "4.5" };
+const EXAMPLES: readonly (Partial<Typed> & { text: string })[] = [
+  { text: "sin(x), cos(x)" },
+  { text: "y = mx + b" },
+  { text: "x sin(1/x)", from: "-0.4", to: "0.4" },
+  { text: "sin(x^2 + y^2) = cos(x y)" },
+  { text: "y > x^2 - 3" },
+  { text: "r = cos(4θ)" },
+  { text: "z = sin(x) cos(y)" },
+  { text: "(z^5 - 1)/z^2", from: "-2", to: "2" },
+  { text: "\\frac{x}{1 + x^2}" },
+  { text: "plot(sin(x)/x, (x, -20, 20), fill=True)" },
+];
+const FIELDS = ["text", "from", "to"] as const;
+const MOST_ROWS = 12;
+/** In milliseconds. What is half typed is not yet a mistake. */
+const TYPING_PAUSE = 250;
 
 export const FormulaPlayground = defineComponent(() => {
-  const input = reactive({ ...SKETCHES[0] });
-  /** The last input that could be drawn. The code on offer is always this one's. */
-  const drawn = ref(SKETCHES[0]);
-  const language = ref<keyof typeof NOTES>("HTML");
-  const script = ref("dist/claryplot.min.js");
+  const input = reactive({ ...FIRST });
+  /** That of the figure on show. Null while what is typed cannot be drawn. */
+  const drawn = shallowRef<Sketch | null>(null);
+  const language = ref<"HTML" | "JavaScript">("HTML");
   const message = ref("");
   const isError = ref(false);
   const host = ref<HTMLElement>();
-  let view: View | undefined;
-  // A view may settle for an earlier drawing after it has for a later one.
+  let shown: View | undefined;
   let latestRun = 0;
-  let latestShown = 0;
+  let timer: number | undefined;
+  /** Whether the present entry of the history is one that typing made, and may go on changing. */
+  let isDraft = false;
 
   function report(problem: unknown): void {
     isError.value = problem instanceof Error;
     message.value = messageOf(problem);
   }
 
+  /** The last figure stays until the next one is whole. */
   async function redraw(): Promise<void> {
     const run = ++latestRun;
+    let next: View | undefined;
     try {
-      const library = await loadLibrary();
-      if (!host.value) return;
-      const sketch: Sketch = { ...input };
+      const [library, { sketchOf }] = await Promise.all([loadLibrary(), import("./sketch.ts")]);
+      const sketch = sketchOf(input);
+      const figure = await figureOf(sketch, library);
+      if (run !== latestRun || !host.value) return;
       report("");
-      const figure = figureOf(sketch, library).with({ onWarning: report });
-      // This finds a name with no value before the figure on show is given up.
-      figure.bounds();
-      if (view) {
-        view.update(figure);
-        view.reset();
-      } else {
-        view = figure.show(host.value);
-        view.on("error", report);
-      }
-      latestShown = run;
-      await view.settled();
-      if (run === latestShown) drawn.value = sketch;
+      next = figure.show(host.value, {
+        onWarning: (warning: string) => run === latestRun && report(warning),
+      });
+      await next.settled();
+      if (run !== latestRun) return;
+      next.on("error", report);
+      [shown, next] = [next, shown];
+      drawn.value = sketch;
     } catch (error) {
-      if (run === latestRun) report(error);
+      if (run !== latestRun) return;
+      drawn.value = null;
+      report(error);
+    } finally {
+      next?.destroy();
     }
   }
 
-  function field(name: "formula" | "from" | "to", label: string): VNode {
+  function readAddress(): void {
+    const query = new URLSearchParams(location.search);
+    for (const name of FIELDS) input[name] = query.get(name) ?? FIRST[name];
+    isDraft = false;
+  }
+
+  function writeAddress(): void {
+    const changed = FIELDS.filter((name) => input[name] !== FIRST[name]);
+    const address = new URL(location.href);
+    address.search = String(new URLSearchParams(changed.map((name) => [name, input[name]])));
+    if (address.href !== location.href)
+      history[isDraft ? "replaceState" : "pushState"]({}, "", address);
+  }
+
+  function field(name: keyof Typed, label: string): VNode {
     const onInput = (event: Event): void => {
       input[name] = (event.target as HTMLInputElement).value;
+      writeAddress();
+      isDraft = true;
     };
-    const plainText = { spellcheck: false, autocapitalize: "off", autocomplete: "off" };
-    const box = h("input", { value: input[name], onInput, ...plainText });
-    return h("label", { class: name }, [h("span", label), box]);
+    const common = {
+      value: input[name],
+      onInput,
+      onBlur: () => (isDraft = false),
+      spellcheck: false,
+      autocapitalize: "off",
+      autocomplete: "off",
+    };
+    const rows = Math.min(MOST_ROWS, Math.max(2, input.text.split("\n").length));
+    const box = name === "text" ? h("textarea", { ...common, rows }) : h("input", common);
+    const isUsed = name === "text" || !drawn.value || !("program" in drawn.value);
+    return h("label", { class: name, hidden: !isUsed }, [h("span", label), box]);
   }
 
-  function kindButtons(): VNode[] {
-    return Object.entries(KINDS).map(([kind, { label }]) => {
-      const first = SKETCHES.find((sketch) => sketch.kind === kind);
-      const choose = (): void => void Object.assign(input, first);
-      return button(label, choose, { "aria-pressed": input.kind === kind });
-    });
+  function choose(example: Partial<Typed>): void {
+    Object.assign(input, FIRST, example);
+    writeAddress();
   }
 
-  function codePanel(): VNode {
-    const sketch = drawn.value;
-    const code = language.value === "HTML" ? htmlOf(sketch, script.value) : javaScriptOf(sketch);
+  function codePanel(sketch: Sketch): VNode {
+    const isHtml = language.value === "HTML";
+    const code = isHtml ? htmlOf(sketch, scriptAddress()) : javaScriptOf(sketch);
     const tabs = (["HTML", "JavaScript"] as const).map((name) =>
       button(name, () => (language.value = name), { "aria-pressed": language.value === name }),
     );
-    const href = notebookLink(callOf(sketch), sketch.formula);
+    const href = notebookLink(cellOf(sketch), "") + ("program" in sketch ? "&sage" : "");
     return h("div", { class: "code-panel" }, [
       h("div", { class: "bar" }, [
         h("span", tabs),
@@ -94,39 +133,53 @@ export const FormulaPlayground = defineComponent(() => {
         h("a", { href, target: "_self" }, "Notebook"),
       ]),
       h("pre", code),
-      h("p", { class: "hint" }, NOTES[language.value]),
+      h(
+        "p",
+        { class: "hint" },
+        isHtml ? hostingNote() : "For a project with a bundler, once claryplot is installed.",
+      ),
     ]);
   }
 
-  watch(input, redraw);
   onMounted(() => {
-    script.value = scriptAddress();
+    readAddress();
+    addEventListener("popstate", readAddress);
+    watch(input, () => {
+      clearTimeout(timer);
+      timer = window.setTimeout(redraw, isDraft ? TYPING_PAUSE : 0);
+    });
     void redraw();
   });
-  onBeforeUnmount(() => view?.destroy());
+  onBeforeUnmount(() => {
+    latestRun++;
+    clearTimeout(timer);
+    removeEventListener("popstate", readAddress);
+    shown?.destroy();
+  });
 
   return () =>
     h("div", { class: "playground" }, [
       h("div", { class: "controls" }, [
-        h("div", { class: "kinds", role: "group", "aria-label": "Kind of plot" }, kindButtons()),
         h("div", { class: "fields" }, [
-          field("formula", "Formula"),
+          field("text", "Formulas, TeX or Sage"),
           field("from", "From"),
           field("to", "To"),
         ]),
         h(
           "div",
           { class: "chips" },
-          SKETCHES.filter(({ kind }) => kind === "plot").map((sketch) =>
-            button(sketch.formula, () => Object.assign(input, sketch)),
-          ),
+          EXAMPLES.map((example) => button(example.text, () => choose(example))),
         ),
       ]),
       h("div", { class: "result" }, [
         h("p", { role: "alert", class: ["message", { error: isError.value }] }, message.value),
-        h("div", { ref: host, class: "stage" }),
+        h("div", {
+          ref: host,
+          class: ["stage", { stale: !drawn.value }],
+          inert: drawn.value ? undefined : true,
+        }),
         h("p", { class: "hint" }, "Drag to pan. Pinch or Ctrl-scroll to zoom."),
       ]),
-      codePanel(),
+      drawn.value && codePanel(drawn.value),
     ]);
 });

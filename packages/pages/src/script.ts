@@ -12,11 +12,11 @@ import {
   SIGNATURE,
   solveOde,
 } from "@claryplot/sdk/internal";
-import { runSage } from "./run-sage.ts";
+import { runSage, sageSession } from "./run-sage.ts";
 import { shared } from "./shared.ts";
 
 export * from "@claryplot/sdk";
-export { runSage };
+export { runSage, sageSession };
 
 Object.assign(shared, {
   "@claryplot/core": core,

@@ -2,7 +2,9 @@
 import { PlotError, quote } from "@claryplot/core";
 import type { AnyFigure, Interaction } from "@claryplot/sdk";
 import { libraryNames } from "./library/names.ts";
+import { fromPlain } from "./plots/convert.ts";
 import { show } from "./plots/figures.ts";
+import { dictOf } from "./runtime/containers.ts";
 import {
   finish,
   machine,
@@ -21,6 +23,8 @@ import { compileProgram } from "./syntax/statements.ts";
 export interface SageOptions {
   /** Stops the program, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
+  /** Values to define first. An object becomes a dictionary, an array a list, and a date its text in ISO 8601. Defaults to none. */
+  readonly names?: Readonly<Record<string, unknown>>;
 }
 
 /** What a program has made. */
@@ -66,6 +70,13 @@ function pause(): Promise<void> {
   });
 }
 
+function fromData(value: unknown): Value {
+  if (value instanceof Date) return value.toISOString().replace("T00:00:00.000Z", "");
+  if (Array.isArray(value)) return value.map(fromData);
+  if (value?.constructor !== Object) return fromPlain(value);
+  return dictOf(Object.entries(value).map(([key, item]) => [key, fromData(item)]));
+}
+
 function resultOf(own: Machine, value: Value): SageResult {
   if (value instanceof Plot || value instanceof Network) show([value], new Dict());
   const { outputs } = own;
@@ -93,6 +104,11 @@ async function runIn(
     throw new PlotError("invalid-option", `signal is ${quote(signal)}. Give an AbortSignal.`);
   signal?.throwIfAborted();
   const own = new Machine(world);
+  for (const [name, value] of Object.entries(options?.names ?? {}))
+    world.globals.names.set(
+      name,
+      within(new Machine(world), () => fromData(value)),
+    );
   const steps = within(own, () => compileProgram(source)(world.globals));
   for (;;) {
     const deadline = Date.now() + SLICE;

@@ -1,11 +1,12 @@
 // What the part of the address after # asks for.
 import { readLink } from "../format/link.ts";
-import { type Notebook, NotebookError, parseNotebook } from "../format/notebook.ts";
+import { type Language, type Notebook, NotebookError, parseNotebook } from "../format/notebook.ts";
 import { fetchText } from "./files.ts";
 import { Keeper, listNotebooks } from "./store.ts";
 
 export const STARTERS: Readonly<Record<string, string>> = {
   welcome: "Welcome",
+  "sage-lesson": "A lesson in Sage",
   calculus: "Calculus",
   "differential-equations": "Differential equations",
   "complex-functions": "Complex functions",
@@ -15,9 +16,13 @@ export const STARTERS: Readonly<Record<string, string>> = {
 export interface Opened {
   readonly notebook: Notebook;
   readonly keeper: Keeper;
+  readonly isForReading?: boolean;
 }
 
-export const BLANK: Notebook = { title: "", cells: [{ type: "code", source: "" }] };
+export const BLANKS: Readonly<Record<Language, Notebook>> = {
+  code: { title: "", cells: [{ type: "code", source: "" }] },
+  sage: { title: "", cells: [{ type: "sage", source: "" }] },
+};
 
 function openKept(id: string): Opened {
   const keeper = new Keeper({ id });
@@ -39,17 +44,22 @@ export async function openAddress(hash: string): Promise<Opened> {
   const [link, code, starter, id] = ["notebook", "code", "starter", "id"].map((name) =>
     fields.get(name),
   );
+  const language = fields.has("sage") ? "sage" : "code";
   const asNew = (notebook: Notebook): Opened => ({ notebook, keeper: new Keeper() });
   const asLinked = (notebook: Notebook): Opened => ({
     notebook,
     keeper: new Keeper({ link: hash }),
+    isForReading: fields.has("read"),
   });
   if (link !== null) return asLinked(await readLink(link));
   if (code !== null) {
-    return asLinked({ title: fields.get("title") ?? "", cells: [{ type: "code", source: code }] });
+    return asLinked({
+      title: fields.get("title") ?? "",
+      cells: [{ type: language, source: code }],
+    });
   }
   if (starter !== null) return asNew(await readStarter(starter));
-  if (fields.has("new")) return asNew(BLANK);
+  if (fields.has("new")) return asNew(BLANKS[language]);
   const own = id ?? listNotebooks()[0]?.id;
   return own === undefined ? asNew(await readStarter("welcome")) : openKept(own);
 }

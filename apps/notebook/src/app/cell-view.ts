@@ -1,11 +1,11 @@
 // One cell in the page: its editor, its buttons, and the gap through which its output shows.
 import type { EditorView } from "@codemirror/view";
-import { ArrowDown, ArrowUp, Check, Code, Pencil, Play, Plus, Square, Trash2, Type } from "lucide";
+import { ArrowDown, ArrowUp, Check, Pencil, Play, Plus, Square } from "lucide";
 import { element } from "../dom.ts";
 import { createEditor, markErrorLine } from "../editor/editor.ts";
 import type { Cell, CellType } from "../format/notebook.ts";
 import { renderMarkdown } from "./markdown.ts";
-import { iconButton, textButton } from "./widgets.ts";
+import { binButton, iconButton, textButton } from "./widgets.ts";
 
 /** In pixels. */
 const TALLEST_OUTPUT = 20_000;
@@ -14,21 +14,36 @@ export interface CellActions {
   edited(): void;
   run(cell: CellView, advance: boolean): void;
   stop(): void;
-  addAfter(cell: CellView, type: CellType): void;
+  addAfter(cell: CellView, isText: boolean): void;
   move(cell: CellView, step: number): void;
-  convert(cell: CellView): void;
+  convert(cell: CellView, type: CellType): void;
   remove(cell: CellView): void;
   enterOutput(cell: CellView, isBackwards: boolean): void;
   /** The code of every cell, for completion. */
   allCode(): string[];
 }
 
+const TYPE_NAMES = { sage: "Sage", code: "JavaScript", markdown: "Text", table: "Table" };
+
 let cellsMade = 0;
 
-export function addButtons(add: (type: CellType) => void): HTMLElement {
-  const buttons = (["code", "markdown"] as const).map((type) => {
-    const name = type === "code" ? "Code" : "Text";
-    const button = textButton(Plus, name, () => add(type));
+function typeMenu(type: CellType, choose: (type: CellType) => void): HTMLElement {
+  const options = Object.entries(TYPE_NAMES).map(([value, name]) =>
+    element("option", { value, selected: value === type }, name),
+  );
+  const menu = element("select", { ariaLabel: "Kind of cell" }, ...options);
+  menu.onchange = () => {
+    const chosen = menu.value as CellType;
+    // Undo may bring this cell back.
+    menu.value = type;
+    choose(chosen);
+  };
+  return menu;
+}
+
+export function addButtons(add: (isText: boolean) => void): HTMLElement {
+  const buttons = ["Code", "Text"].map((name) => {
+    const button = textButton(Plus, name, () => add(name === "Text"));
     button.ariaLabel = `Add ${name.toLowerCase()}`;
     return button;
   });
@@ -38,21 +53,25 @@ export function addButtons(add: (type: CellType) => void): HTMLElement {
 export class CellView implements Cell {
   readonly id = ++cellsMade;
   readonly type: CellType;
+  /** Shared by a cell and those that it has been turned into. */
+  readonly lineage: number;
   readonly element: HTMLElement;
   readonly gap = element("div", { className: "gap" });
   readonly #editor: EditorView;
   readonly #prose = element("div", { className: "prose", tabIndex: 0 });
   readonly #adders: HTMLElement;
 
-  constructor({ type, source }: Cell, actions: CellActions) {
+  constructor({ type, source }: Cell, actions: CellActions, lineage?: number) {
     this.type = type;
-    const isCode = type === "code";
+    this.lineage = lineage ?? this.id;
+    const isCode = type !== "markdown";
     this.#editor = createEditor(type, source, {
       onChange: () => {
         this.element.classList.add("is-edited");
         actions.edited();
       },
       onRun: (advance) => actions.run(this, advance),
+      onLeave: () => this.select(),
       allCode: actions.allCode,
     });
     const run = (): void => actions.run(this, false);
@@ -63,17 +82,23 @@ export class CellView implements Cell {
     const tools = element(
       "div",
       { className: "tools" },
+      typeMenu(type, (chosen) => actions.convert(this, chosen)),
       iconButton(ArrowUp, "Move up", () => actions.move(this, -1)),
       iconButton(ArrowDown, "Move down", () => actions.move(this, 1)),
-      iconButton(isCode ? Type : Code, isCode ? "Turn into text" : "Turn into code", () =>
-        actions.convert(this),
-      ),
-      iconButton(Trash2, "Delete cell", () => actions.remove(this)),
+      binButton("Delete cell", () => actions.remove(this)),
     );
     this.#adders = addButtons((added) => actions.addAfter(this, added));
+    const unfold = element(
+      "button",
+      { className: "unfold", ariaExpanded: "false" },
+      type === "table" ? "Table" : "Code",
+    );
+    unfold.onclick = () =>
+      (unfold.ariaExpanded = String(this.element.classList.toggle("is-unfolded")));
     this.element = element(
       "section",
-      { className: `cell ${type}` },
+      { className: isCode ? `cell code is-${type}` : "cell markdown", tabIndex: -1 },
+      ...(isCode ? [unfold] : []),
       gutter,
       tools,
       this.#editor.dom,
@@ -82,6 +107,12 @@ export class CellView implements Cell {
     );
     this.gap.onfocus = ({ relatedTarget }) =>
       actions.enterOutput(this, this.#adders.contains(relatedTarget as Node | null));
+    this.element.onkeydown = (event) => {
+      if (event.key !== "Enter" || event.target !== this.element) return;
+      event.preventDefault();
+      if (event.shiftKey) actions.run(this, true);
+      else this.edit();
+    };
     this.#prose.ondblclick = () => this.edit();
     this.#prose.onkeydown = (event) => {
       if (event.key !== "Enter" || event.target !== this.#prose) return;
@@ -96,13 +127,27 @@ export class CellView implements Cell {
     return this.#editor.state.doc.toString();
   }
 
+  setSource(insert: string): void {
+    if (insert !== this.source)
+      this.#editor.dispatch({ changes: { from: 0, to: this.#editor.state.doc.length, insert } });
+    if (this.type === "markdown") this.showProse();
+  }
+
+  /** Gives the focus to the cell as a whole, where Ctrl-Z undoes changes to the cells and not typing. */
+  select(): void {
+    if (this.type === "markdown") this.showProse();
+    this.element.focus();
+  }
+
   edit(): void {
+    if (document.body.classList.contains("is-reading")) return;
     this.element.classList.toggle("is-open", this.type === "markdown");
     this.#editor.focus();
   }
 
   focus(): void {
-    if (this.type === "code" || this.element.classList.contains("is-open")) this.#editor.focus();
+    if (this.type !== "markdown" || this.element.classList.contains("is-open"))
+      this.#editor.focus();
     else this.#prose.focus({ preventScroll: true });
     this.element.scrollIntoView({ block: "nearest" });
   }

@@ -9,15 +9,19 @@ import { openDialog, textButton } from "./widgets.ts";
 const LONG_LINK = 8000;
 
 export async function openShare(notebook: Notebook): Promise<void> {
-  const link = new URL(`#notebook=${await writeLink(notebook)}`, location.href).href;
-  const field = element("input", { value: link, readOnly: true, ariaLabel: "Link" });
+  const packed = await writeLink(notebook);
+  const folds = element("input", { type: "checkbox", checked: true });
+  const linkNow = (): string =>
+    new URL(`#${folds.checked ? "read&" : ""}notebook=${packed}`, location.href).href;
+  folds.onchange = () => (field.value = linkNow());
+  const field = element("input", { value: linkNow(), readOnly: true, ariaLabel: "Link" });
   field.onfocus = () => field.select();
   const warning =
-    link.length > LONG_LINK ? "Some mail and chat programs cut a link this long." : "";
+    packed.length > LONG_LINK ? "Some mail and chat programs cut a link this long." : "";
   const status = element("p", { role: "status" }, warning);
   const copy = textButton(Copy, "Copy", async () => {
     try {
-      await navigator.clipboard.writeText(link);
+      await navigator.clipboard.writeText(field.value);
       status.textContent = `Copied. ${warning}`;
     } catch {
       field.focus();
@@ -31,7 +35,13 @@ export async function openShare(notebook: Notebook): Promise<void> {
   const isLocal = ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
   const reach =
     " This site is on your own machine, so the link opens only here. To send the notebook, export it.";
-  openDialog("Share", element("p", {}, isLocal ? about + reach : about), row, status);
+  openDialog(
+    "Share",
+    element("p", {}, isLocal ? about + reach : about),
+    row,
+    element("label", {}, folds, "Open it for reading, with the code folded away"),
+    status,
+  );
 }
 
 const HELP = `
@@ -40,11 +50,12 @@ const HELP = `
 | Shift-Enter | Runs the cell and goes to the next |
 | Ctrl-Enter | Runs the cell and stays |
 | Ctrl-Space | Completes a function, a method or an option |
+| Escape | Leaves a cell's editor. Enter goes back in |
 | Double click | Edits a text cell |
 | Ctrl-Z | Undoes typing; outside a cell, undoes adding, moving or deleting |
 
 On a Mac, ⌘ stands for Ctrl with Enter and Z. Point at a function or an option to read what it means. A cell shows its last value, and
-\`display(value)\` shows more. Text cells take Markdown, with TeX between \`$\` signs.
+\`display(value)\` shows more. Drop a CSV file here to plot it. Text cells take Markdown, with TeX between \`$\` signs.
 `;
 
 export function openHelp(): void {

@@ -1,6 +1,7 @@
 // A notebook as one HTML page that needs no network. Its cells run again when it is opened.
 import { highlightCode } from "@lezer/highlight";
 import { javascriptLanguage } from "@codemirror/lang-javascript";
+import { pythonLanguage } from "@codemirror/lang-python";
 import { highlighter } from "../editor/editor.ts";
 import { type Cell, type Notebook, titleOf } from "../format/notebook.ts";
 import { fetchText } from "./files.ts";
@@ -9,11 +10,13 @@ import { escapeHtml, renderMarkdown } from "./markdown.ts";
 /** The frame inherits it. */
 const POLICY = [
   "default-src 'none'",
-  "script-src 'unsafe-inline' 'wasm-unsafe-eval'",
+  "script-src blob: 'unsafe-inline' 'wasm-unsafe-eval'",
   "style-src 'unsafe-inline'",
   "img-src data: blob:",
   "font-src data:",
 ].join("; ");
+/** Those that the default look is printed in. */
+const FONTS = ["font-sans-regular", "font-signs"];
 const FULL_PAGE = "position: fixed; inset: 0; width: 100%; height: 100%; border: 0";
 
 function cellHtml({ type, source }: Cell): string {
@@ -23,9 +26,11 @@ function cellHtml({ type, source }: Cell): string {
   const addText = (text: string, classes: string): void => {
     html += classes ? `<span class="${classes}">${escapeHtml(text)}</span>` : escapeHtml(text);
   };
-  const tree = javascriptLanguage.parser.parse(source);
-  highlightCode(source, tree, highlighter, addText, () => (html += "\n"));
-  return `<pre class="source"><code>${html}</code></pre>`;
+  const { parser } = type === "sage" ? pythonLanguage : javascriptLanguage;
+  if (type === "table") addText(source, "");
+  else highlightCode(source, parser.parse(source), highlighter, addText, () => (html += "\n"));
+  const summary = `<summary>${type === "table" ? "Table" : "Code"}</summary>`;
+  return `<details>${summary}<pre class="source" data-type="${type}"><code>${html}</code></pre></details>`;
 }
 
 async function script(path: string, attributes: string): Promise<string> {
@@ -36,7 +41,19 @@ async function script(path: string, attributes: string): Promise<string> {
 
 export async function exportPage(notebook: Notebook): Promise<string> {
   const needsGraphviz = notebook.cells.some(({ source }) => source.includes("graphviz"));
-  const parts = ["tex", "tex-fonts", "save", ...(needsGraphviz ? ["graphviz"] : [])];
+  const needsSage = notebook.cells.some(
+    ({ type, source }) => type === "sage" || /runSage|sageSession/.test(source),
+  );
+  const parts = [
+    "tex",
+    "tex-fonts",
+    "save",
+    "pixels",
+    "pdf",
+    ...FONTS,
+    ...(needsGraphviz ? ["graphviz"] : []),
+    ...(needsSage ? ["sage"] : []),
+  ];
   const [styles, licences, ...scripts] = await Promise.all([
     fetchText("page.css"),
     fetchText("THIRD-PARTY-NOTICES.txt"),

@@ -1,5 +1,15 @@
 // Puts the app's page together.
-import { CircleHelp, FastForward, Link, Menu, Redo2, Square, SunMoon, Undo2 } from "lucide";
+import {
+  BookOpen,
+  CircleHelp,
+  FastForward,
+  Link,
+  Menu,
+  Redo2,
+  Square,
+  SunMoon,
+  Undo2,
+} from "lucide";
 import { element } from "../dom.ts";
 import { titleOf } from "../format/notebook.ts";
 import { openHelp, openShare } from "./dialogs.ts";
@@ -28,6 +38,11 @@ const share = textButton(
   "Share",
   () => void openShare(session.notebook).catch(reportProblem),
 );
+const read = textButton(BookOpen, "Read", () => {
+  session.isReading = !session.isReading;
+  showState();
+});
+read.title = "Fold the code away, or edit again";
 const brand = element("a", { className: "brand", href: "../" }, "claryplot");
 menu.classList.add("menu");
 runAll.classList.add("primary");
@@ -42,11 +57,28 @@ function showState(): void {
   const kept = isKept ? "Kept in this browser" : "Edit it to keep a copy";
   status.textContent = hasUnsavedEdits ? "Not kept" : kept;
   status.classList.toggle("is-problem", hasUnsavedEdits);
+  read.ariaPressed = String(session.isReading);
+  session.title.readOnly = session.isReading;
+  document.body.classList.toggle("is-reading", session.isReading);
   undo.disabled = !sheet.canUndo;
   redo.disabled = !sheet.canRedo;
   stop.disabled = !sheet.sandbox.isBusy;
   document.title = `${titleOf(session.notebook)} · claryplot notebook`;
   sidebar.update();
+}
+
+function hasFiles({ dataTransfer }: DragEvent): boolean {
+  return dataTransfer?.types.includes("Files") ?? false;
+}
+
+async function onDrop(event: DragEvent): Promise<void> {
+  document.body.classList.remove("has-drag");
+  if (!hasFiles(event)) return;
+  event.preventDefault();
+  // An editor would paste the file's text.
+  event.stopPropagation();
+  for (const file of [...(event.dataTransfer?.files ?? [])])
+    await session.takeFile(file).catch(reportProblem);
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -62,10 +94,20 @@ function onKey(event: KeyboardEvent): void {
 }
 
 addEventListener("keydown", onKey);
+addEventListener(
+  "dragenter",
+  (event) => hasFiles(event) && document.body.classList.add("has-drag"),
+);
+addEventListener(
+  "dragleave",
+  ({ relatedTarget }) => relatedTarget || document.body.classList.remove("has-drag"),
+);
+addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
+addEventListener("drop", (event) => void onDrop(event), { capture: true });
 sidebar.element.onclick = () => setMenu(false);
 setMenu(false);
 document.body.append(
-  element("header", {}, menu, brand, status, undo, redo, stop, share, runAll),
+  element("header", {}, menu, brand, status, undo, redo, stop, read, share, runAll),
   sidebar.element,
   element("div", { className: "scrim", onclick: () => setMenu(false) }),
   element("main", {}, session.title, sheet.element),

@@ -4,6 +4,8 @@ import { readReport, type Report, type Request } from "../protocol.ts";
 
 /** Milliseconds that a cell has to obey Stop before its frame is thrown away. */
 const PATIENCE = 1500;
+/** Milliseconds that a frame has to report for work: in all, and once it has loaded. */
+const TIME_TO_START = { loading: 60_000, loaded: 3000 };
 
 export interface SandboxListener {
   onReport(report: Report): void;
@@ -11,12 +13,11 @@ export interface SandboxListener {
   onProgress(): void;
   /** The frame had to be replaced, and its names and outputs are gone. */
   onLost(): void;
+  /** The frame's files did not load, or did not run. */
+  onUnstarted(): void;
 }
 
-interface Job {
-  readonly cell: number;
-  readonly source: string;
-}
+type Job = Omit<Extract<Request, { type: "run" }>, "type">;
 
 export class Sandbox {
   readonly #host: HTMLElement;
@@ -29,6 +30,7 @@ export class Sandbox {
   #queue: Job[] = [];
   #running: number | undefined;
   #stopTimer: number | undefined;
+  #startTimer: number | undefined;
 
   constructor(host: HTMLElement, listener: SandboxListener) {
     this.#host = host;
@@ -54,6 +56,7 @@ export class Sandbox {
 
   /** Forgets every name, timer and output. The next run makes a new frame. */
   reset(): void {
+    clearTimeout(this.#startTimer);
     clearTimeout(this.#stopTimer);
     this.#port?.close();
     this.#frame?.remove();
@@ -109,12 +112,22 @@ export class Sandbox {
     this.#listener.onLost();
   }
 
+  #expectStart(within: number): void {
+    clearTimeout(this.#startTimer);
+    this.#startTimer = window.setTimeout(() => {
+      this.reset();
+      this.#listener.onUnstarted();
+    }, within);
+  }
+
   #open(): void {
     const { port1, port2 } = new MessageChannel();
     const frame = element("iframe", { title: "Outputs", tabIndex: -1, src: "sandbox.html" });
     // With no allow-same-origin it has an origin of its own, and no storage.
     frame.sandbox.add("allow-scripts", "allow-downloads");
+    this.#expectStart(TIME_TO_START.loading);
     frame.onload = () => {
+      this.#expectStart(TIME_TO_START.loaded);
       frame.contentWindow?.postMessage(null, "*", [port2]);
       // Only a cell can make it load again, by going to another page.
       frame.onload = () => this.#abandon();
@@ -129,6 +142,7 @@ export class Sandbox {
   #receive(report: Report | undefined): void {
     if (!report) return;
     if (report.type === "ready") {
+      clearTimeout(this.#startTimer);
       this.#isReady = true;
       this.#frame?.classList.add("is-ready");
       this.#advance();

@@ -1,14 +1,15 @@
 // The open notebook: it ties the title and the cells to the address and to storage.
 import { element } from "../dom.ts";
-import { type Notebook, titleOf, writeFile } from "../format/notebook.ts";
-import { BLANK, openAddress, type Opened } from "./address.ts";
-import { download } from "./files.ts";
+import { languageOf, type Notebook, titleOf, writeFile } from "../format/notebook.ts";
+import { BLANKS, openAddress, type Opened } from "./address.ts";
+import { download, readChosenFile } from "./files.ts";
 import { Sheet } from "./sheet.ts";
-import { Keeper } from "./store.ts";
-import { notify, reportProblem } from "./widgets.ts";
+import { Keeper, newId, putInBin } from "./store.ts";
+import { tableCells } from "./table-cells.ts";
+import { notify, reportProblem, withdrawNotices } from "./widgets.ts";
 
 const STORAGE_PROBLEMS = {
-  full: "This browser's storage is full, so your latest edits are not kept. Save a file, or delete other notebooks.",
+  full: "This browser's storage is full, so your latest edits are not kept. Save a file, or delete and erase other notebooks.",
   blocked: "This browser forbids storage here, so your edits are not kept. Save a file.",
 };
 
@@ -21,6 +22,10 @@ export class Session {
     maxLength: 200,
   });
   keeper = new Keeper();
+  /** Whether the code is folded away. */
+  isReading = false;
+  /** Under this, the bin holds the cells that have been deleted since the notebook was opened. */
+  #binId = newId();
   readonly #onState: () => void;
   #storageNotice: HTMLElement | undefined;
   #address = location.hash;
@@ -31,6 +36,11 @@ export class Session {
     this.#onState = onState;
     this.sheet = new Sheet({
       onEdit: () => this.save(),
+      onDelete: (cells) =>
+        putInBin(
+          this.#binId,
+          cells.length > 0 ? { title: `Cells of ${titleOf(this.notebook)}`, cells } : null,
+        ),
       onState: () => {
         this.#noteProgress();
         onState();
@@ -56,7 +66,7 @@ export class Session {
       if (opening === this.#openings) this.#open(opened);
     } catch (error) {
       if (this.sheet.cells.length > 0) this.#setAddress(this.#address);
-      else this.#open({ notebook: BLANK, keeper: new Keeper() });
+      else this.#open({ notebook: BLANKS.code, keeper: new Keeper() });
       reportProblem(error);
     }
   }
@@ -67,6 +77,15 @@ export class Session {
     history.pushState(null, "", "#new");
     this.#open({ notebook, keeper: new Keeper() });
     this.save();
+  }
+
+  /** A table joins the open notebook. Anything else is a new one. */
+  async takeFile(file: File): Promise<void> {
+    const read = await readChosenFile(file);
+    if (!("table" in read)) return this.openAsNew(read);
+    const { cells } = this.sheet;
+    this.isReading = false;
+    this.sheet.append(tableCells(read.name, read.table, cells, languageOf(cells) ?? "code"));
   }
 
   saveFile(): void {
@@ -106,22 +125,27 @@ export class Session {
     if (location.hash !== hash) history.replaceState(null, "", hash || location.pathname);
   }
 
-  #open({ notebook, keeper }: Opened): void {
+  #open({ notebook, keeper, isForReading = false }: Opened): void {
     const { wasUnfinished } = keeper;
     // A cell that is merely running has not hung the page, since the reader could leave.
     this.keeper.setUnfinished(this.sheet.hasHalted);
     this.keeper = keeper;
-    this.#storageNotice?.remove();
+    this.isReading = isForReading;
+    this.#binId = newId();
+    withdrawNotices("notebook", "run");
     this.#setAddress(keeper.id === undefined ? location.hash : `#id=${keeper.id}`);
     this.title.value = notebook.title;
     this.sheet.open(notebook.cells);
     scrollTo(0, 0);
-    if (notebook === BLANK) this.sheet.cells[0].focus();
+    if (Object.values(BLANKS).includes(notebook)) this.sheet.cells[0].focus();
     else if (!wasUnfinished) this.sheet.runAll();
     else {
       this.sheet.halt();
       const action = ["Run all", () => this.sheet.runAll()] as const;
-      notify("A cell had not finished when this was last open, so none has been run.", { action });
+      notify("A cell had not finished when this was last open, so none has been run.", {
+        action,
+        cause: "run",
+      });
     }
   }
 

@@ -1,13 +1,15 @@
 // The list of cells: running them, and changing their order with undo.
 import { element } from "../dom.ts";
-import { type Cell, type CellType, MOST_CELLS } from "../format/notebook.ts";
+import { type Cell, type CellType, languageOf, MOST_CELLS } from "../format/notebook.ts";
 import type { Report } from "../protocol.ts";
 import { addButtons, type CellActions, CellView } from "./cell-view.ts";
 import { Sandbox } from "./sandbox.ts";
-import { notify } from "./widgets.ts";
+import { notify, withdrawNotices } from "./widgets.ts";
 
 export interface SheetListener {
   onEdit(): void;
+  /** With all the cells that only Undo can now bring back. */
+  onDelete(cells: readonly Cell[]): void;
   /** What is running, or what can be undone, has changed. */
   onState(): void;
 }
@@ -29,12 +31,15 @@ export class Sheet {
     edited: () => this.#listener.onEdit(),
     run: (cell, advance) => this.#runAndAdvance(cell, advance),
     stop: () => this.stop(),
-    addAfter: (cell, type) => this.#add(this.#cells.indexOf(cell) + 1, type),
+    addAfter: (cell, isText) => this.#add(this.#cells.indexOf(cell) + 1, isText),
     move: (cell, step) => this.#move(cell, step),
-    convert: (cell) => this.#convert(cell),
+    convert: (cell, type) => this.#convert(cell, type),
     remove: (cell) => this.#remove(cell),
     enterOutput: (cell, isBackwards) => this.sandbox.focus(cell.id, isBackwards),
-    allCode: () => this.#cells.filter(({ type }) => type === "code").map(({ source }) => source),
+    allCode: () =>
+      this.#cells
+        .filter(({ type }) => type === "code" || type === "sage")
+        .map(({ source }) => source),
   };
 
   constructor(listener: SheetListener) {
@@ -47,11 +52,18 @@ export class Sheet {
       },
       onLost: () => {
         for (const cell of this.#cells) cell.setOutputHeight(0);
-        notify("The cells were stopped by force. Your edits are kept; the outputs are cleared.");
+        notify("The cells were stopped by force. Your edits are kept; the outputs are cleared.", {
+          cause: "run",
+        });
       },
+      onUnstarted: () =>
+        notify(
+          "The cells could not be started. Check the connection, and that nothing blocks this site's frames.",
+          { isProblem: true, action: ["Try again", () => this.runAll()], cause: "run" },
+        ),
     });
     this.element.append(
-      addButtons((type) => this.#add(0, type)),
+      addButtons((isText) => this.#add(0, isText)),
       this.#list,
     );
   }
@@ -102,9 +114,21 @@ export class Sheet {
   /** For a notebook that is opened unrun, in which any cell may be the endless one. */
   halt(): void {
     for (const cell of this.#cells) {
-      if (cell.type === "code" && cell.source.trim() !== "") this.#halted.add(cell);
+      if (cell.type !== "markdown" && cell.source.trim() !== "") this.#halted.add(cell);
     }
     this.#listener.onState();
+  }
+
+  /** They are run at once. A last cell that is empty gives way to them. */
+  append(cells: readonly Cell[]): void {
+    if (!this.#hasRoomFor(cells.length)) return;
+    const added = cells.map((cell) => new CellView(cell, this.#actions));
+    this.#change([
+      ...(this.#cells.at(-1)?.source === "" ? this.#cells.slice(0, -1) : this.#cells),
+      ...added,
+    ]);
+    this.#run(added);
+    added[0].select();
   }
 
   undo(): void {
@@ -127,16 +151,31 @@ export class Sheet {
     const cells = from.pop();
     if (!cells) return;
     const restored = cells.filter((cell) => !this.#cells.includes(cell));
+    // A cell that is turned back keeps what has been typed since.
+    for (const cell of restored)
+      cell.setSource((this.#cells.find(({ lineage }) => lineage === cell.lineage) ?? cell).source);
+    const changed = cells.find((cell, i) => cell !== this.#cells[i]) ?? cells.at(-1);
     to.push(this.#cells);
     this.#show(cells);
-    this.#listener.onEdit();
-    restored[0]?.focus();
+    this.#noteChange();
+    changed?.select();
   }
 
   #change(cells: readonly CellView[]): void {
     this.#past.push(this.#cells);
     this.#future = [];
     this.#show(cells);
+    this.#noteChange();
+  }
+
+  #noteChange(): void {
+    const present = new Set(this.#cells.map(({ lineage }) => lineage));
+    const latest = new Map(this.#past.flat().map((cell) => [cell.lineage, cell]));
+    this.#listener.onDelete(
+      [...latest.values()].filter(
+        ({ lineage, source }) => !present.has(lineage) && source.trim() !== "",
+      ),
+    );
     this.#listener.onEdit();
   }
 
@@ -175,13 +214,14 @@ export class Sheet {
   }
 
   #run(cells: readonly CellView[]): void {
+    withdrawNotices("run");
     for (const cell of cells) {
       this.#halted.delete(cell);
-      if (cell.type === "code") cell.begin();
+      if (cell.type !== "markdown") cell.begin();
       else cell.showProse();
     }
-    const code = cells.filter(({ type }) => type === "code");
-    this.sandbox.run(code.map(({ id, source }) => ({ cell: id, source })));
+    const code = cells.filter(({ type }) => type !== "markdown");
+    this.sandbox.run(code.map(({ id, type, source }) => ({ cell: id, language: type, source })));
   }
 
   #runAndAdvance(cell: CellView, advance: boolean): void {
@@ -189,14 +229,20 @@ export class Sheet {
     if (!advance) return;
     const next = this.#cells.indexOf(cell) + 1;
     if (next < this.#cells.length) this.#cells[next].focus();
-    else if (cell.source.trim() !== "") this.#add(next, "code");
+    else if (cell.source.trim() !== "") this.#add(next, false);
   }
 
-  #add(index: number, type: CellType): void {
-    if (this.#cells.length >= MOST_CELLS) {
-      notify(`A notebook holds up to ${MOST_CELLS} cells. Go on in a new one.`);
-      return;
-    }
+  #hasRoomFor(count: number): boolean {
+    const hasRoom = this.#cells.length + count <= MOST_CELLS;
+    if (!hasRoom) notify(`A notebook holds up to ${MOST_CELLS} cells. Go on in a new one.`);
+    return hasRoom;
+  }
+
+  /** Code is in the language of the code before it. */
+  #add(index: number, isText: boolean): void {
+    if (!this.#hasRoomFor(1)) return;
+    const language = languageOf(this.#cells.slice(0, index)) ?? languageOf(this.#cells) ?? "code";
+    const type = isText ? "markdown" : language;
     const cell = new CellView({ type, source: "" }, this.#actions);
     this.#change(this.#cells.toSpliced(index, 0, cell));
     cell.edit();
@@ -212,16 +258,18 @@ export class Sheet {
     if (focused instanceof HTMLElement) focused.focus();
   }
 
-  #convert(cell: CellView): void {
-    const type = cell.type === "code" ? "markdown" : "code";
-    const converted = new CellView({ type, source: cell.source }, this.#actions);
+  #convert(cell: CellView, type: CellType): void {
+    const converted = new CellView({ type, source: cell.source }, this.#actions, cell.lineage);
     this.#change(this.#cells.with(this.#cells.indexOf(cell), converted));
     converted.edit();
   }
 
   #remove(cell: CellView): void {
     const remaining = this.#cells.filter((other) => other !== cell);
+    const neighbour = remaining[this.#cells.indexOf(cell)] ?? remaining.at(-1);
     this.#change(remaining);
+    if (neighbour) neighbour.select();
+    else this.element.querySelector("button")?.focus();
     const undo = (): void => {
       if (this.#cells === remaining) this.undo();
       else notify("The cells have changed since. Use the Undo button at the top.");

@@ -3,6 +3,8 @@
 import { type Notebook, parseNotebook, toStored } from "../format/notebook.ts";
 
 const PREFIX = "claryplot-notebook:";
+/** No longer than PREFIX, so that a notebook fits the bin even when storage is full. */
+const BIN = "claryplot-deleted:";
 const UNFINISHED = "claryplot-running:";
 
 export interface Entry {
@@ -35,12 +37,12 @@ export function remember(key: string, value: string | null, area: Area = "localS
   }
 }
 
-function newId(): string {
+export function newId(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(2)), (n) => n.toString(36)).join("");
 }
 
 function entryOf(key: string): Entry {
-  const id = key.slice(PREFIX.length);
+  const id = key.slice(key.indexOf(":") + 1);
   try {
     const { title, edited } = JSON.parse(recall(key) ?? "");
     return { id, title: String(title), edited: Number(edited) || 0 };
@@ -50,23 +52,51 @@ function entryOf(key: string): Entry {
 }
 
 /** The latest first. */
-export function listNotebooks(): Entry[] {
+function entriesUnder(prefix: string): Entry[] {
   try {
-    const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
+    const keys = Object.keys(localStorage).filter((key) => key.startsWith(prefix));
     return keys.map(entryOf).sort((a, b) => b.edited - a.edited);
   } catch {
     return [];
   }
 }
 
-/** Returns a function that puts it back, and throws if there is no longer room. */
-export function deleteNotebook(id: string): () => void {
-  const text = recall(PREFIX + id);
-  remember(PREFIX + id, null);
+export function listNotebooks(): Entry[] {
+  return entriesUnder(PREFIX);
+}
+
+export function listDeleted(): Entry[] {
+  return entriesUnder(BIN);
+}
+
+/** If there is no room, it throws and leaves all as it was. */
+function move(from: string, to: string): void {
+  const text = recall(from);
+  if (text === null) return;
+  localStorage.removeItem(from);
+  try {
+    localStorage.setItem(to, text);
+  } catch {
+    localStorage.setItem(from, text);
+    throw new Error("This browser's storage is full. Erase a deleted notebook, then try again.");
+  }
+}
+
+export function deleteNotebook(id: string): void {
+  move(PREFIX + id, BIN + (recall(BIN + id) === null ? id : newId()));
+}
+
+/** Returns its id, which is new if another tab has saved under the old one since. */
+export function restoreNotebook(id: string): string {
+  const home = recall(PREFIX + id) === null ? id : newId();
+  move(BIN + id, PREFIX + home);
+  return home;
+}
+
+/** Null erases what the bin has under this id. */
+export function putInBin(id: string, notebook: Notebook | null): void {
+  remember(BIN + id, notebook && JSON.stringify({ ...toStored(notebook), edited: Date.now() }));
   remember(UNFINISHED + id, null);
-  return () => {
-    if (text !== null && recall(PREFIX + id) === null) localStorage.setItem(PREFIX + id, text);
-  };
 }
 
 /** One tab's hold on one notebook. With no id, it gets a new one when it is first saved. */

@@ -1,4 +1,4 @@
-import { createElement, type IconNode, X } from "lucide";
+import { createElement, type IconNode, Trash2, X } from "lucide";
 import { element } from "../dom.ts";
 
 function icon(shape: IconNode): SVGElement {
@@ -8,6 +8,13 @@ function icon(shape: IconNode): SVGElement {
 export function iconButton(shape: IconNode, name: string, onclick: () => void): HTMLButtonElement {
   const properties = { className: "icon-button", title: name, ariaLabel: name, onclick };
   return element("button", properties, icon(shape));
+}
+
+/** What it deletes gives way to the next in line, which the second half of a double click must not delete too. */
+export function binButton(name: string, remove: () => void): HTMLButtonElement {
+  const button = iconButton(Trash2, name, remove);
+  button.onclick = ({ detail }) => detail < 2 && remove();
+  return button;
 }
 
 export function textButton(shape: IconNode, name: string, onclick: () => void): HTMLButtonElement {
@@ -21,14 +28,28 @@ export interface NoticeOptions {
   /** A problem stays until it is dismissed. */
   readonly isProblem?: boolean;
   readonly action?: readonly [name: string, act: () => void];
+  /** It goes when `withdrawNotices` is given this. Defaults to the open notebook. */
+  readonly cause?: "notebook" | "run" | "bin";
 }
 
 export const notices = element("div", { className: "notices", ariaLive: "polite" });
 
-/** Takes the place of the last notice of its kind. */
-export function notify(text: string, { isProblem, action }: NoticeOptions = {}): HTMLElement {
-  const kind = isProblem ? "problem" : "news";
-  const notice = element("div", { className: `notice ${kind}` }, element("p", {}, text));
+export function withdrawNotices(...causes: NonNullable<NoticeOptions["cause"]>[]): void {
+  for (const cause of causes)
+    notices.querySelectorAll(`.about-${cause}`).forEach((old) => old.remove());
+}
+
+/** Takes the place of the last notice of its kind. One that offers an action gives way to no plain one. */
+export function notify(
+  text: string,
+  { isProblem, action, cause = "notebook" }: NoticeOptions = {},
+): HTMLElement {
+  const kind = isProblem ? "problem" : action ? `offer-${cause}` : "news";
+  const notice = element(
+    "div",
+    { className: `notice ${kind} about-${cause}` },
+    element("p", {}, text),
+  );
   const dismiss = (): void => notice.remove();
   if (action) {
     const button = element("button", { onclick: dismiss }, action[0]);

@@ -5,12 +5,20 @@ import {
   closeBrackets,
   closeBracketsKeymap,
   closeCompletion,
+  selectedCompletion,
+  selectedCompletionIndex,
 } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { javascript } from "@codemirror/lang-javascript";
+import { python } from "@codemirror/lang-python";
 import { markdown } from "@codemirror/lang-markdown";
-import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/language";
-import { type Extension, StateEffect, StateField } from "@codemirror/state";
+import {
+  bracketMatching,
+  indentOnInput,
+  indentUnit,
+  syntaxHighlighting,
+} from "@codemirror/language";
+import { type Extension, Prec, StateEffect, StateField } from "@codemirror/state";
 import {
   type Command,
   Decoration,
@@ -23,10 +31,12 @@ import {
 import { tagHighlighter, tags } from "@lezer/highlight";
 import type { CellType } from "../format/notebook.ts";
 import { apiHelp } from "./help.ts";
+import { sageHelp } from "./sage-help.ts";
 
 export interface EditorListener {
   onChange(): void;
   onRun(advance: boolean): void;
+  onLeave(): void;
   allCode(): string[];
 }
 
@@ -60,6 +70,22 @@ export function markErrorLine(editor: EditorView, line: number): void {
   editor.dispatch({ effects: setErrorLine.of(line) });
 }
 
+/** After a name that is whole already, as in `x => 2*x`, Enter starts a line. Tab still completes. */
+function dropUnmeantCompletion(editor: EditorView): boolean {
+  const { state } = editor;
+  const word = state.wordAt(state.selection.main.head);
+  const label = selectedCompletion(state)?.label;
+  if (!word || !label || selectedCompletionIndex(state) !== 0) return false;
+  const typed = state.sliceDoc(word.from, word.to);
+  const uses = state.doc
+    .toString()
+    .split(/[^\w$]+/)
+    .filter((one) => one === typed).length;
+  if (typed.length < 3 || uses > 1 || label === typed || !label.startsWith(typed))
+    closeCompletion(editor);
+  return false;
+}
+
 function languageFor(type: CellType, listener: EditorListener): Extension {
   if (type === "markdown") {
     return [
@@ -68,16 +94,30 @@ function languageFor(type: CellType, listener: EditorListener): Extension {
       EditorView.contentAttributes.of({ "aria-label": "Text", spellcheck: "true" }),
     ];
   }
+  if (type === "table")
+    return [lineNumbers(), EditorView.contentAttributes.of({ "aria-label": "Table" })];
+  const own =
+    type === "sage"
+      ? [
+          python(),
+          indentUnit.of("    "),
+          sageHelp(listener.allCode),
+          placeholder("plot(sin(x)/x, (x, -10, 10)), then Shift-Enter"),
+        ]
+      : [
+          javascript(),
+          apiHelp(listener.allCode),
+          placeholder('plot("sin(x)/x", [-10, 10]), then Shift-Enter'),
+        ];
   return [
-    javascript(),
-    apiHelp(listener.allCode),
+    own,
+    Prec.highest(keymap.of([{ key: "Enter", run: dropUnmeantCompletion }])),
     autocompletion({ icons: false }),
     closeBrackets(),
     bracketMatching(),
     indentOnInput(),
     lineNumbers(),
-    placeholder('plot("sin(x)/x", [-10, 10]), then Shift-Enter'),
-    EditorView.contentAttributes.of({ "aria-label": "Code" }),
+    EditorView.contentAttributes.of({ "aria-label": type === "sage" ? "Sage" : "Code" }),
   ];
 }
 
@@ -96,6 +136,13 @@ export function createEditor(type: CellType, doc: string, listener: EditorListen
         { key: "Shift-Enter", run: runCommand(true) },
         { key: "Mod-Enter", run: runCommand(false) },
         { key: "Tab", run: acceptCompletion },
+        {
+          key: "Escape",
+          run: () => {
+            listener.onLeave();
+            return true;
+          },
+        },
         ...closeBracketsKeymap,
         ...defaultKeymap,
         ...historyKeymap,
@@ -105,7 +152,7 @@ export function createEditor(type: CellType, doc: string, listener: EditorListen
       errorLine,
       tooltips({ position: "fixed" }),
       syntaxHighlighting(highlighter),
-      EditorView.lineWrapping,
+      type === "table" ? [] : EditorView.lineWrapping,
       EditorView.updateListener.of(({ docChanged }) => docChanged && listener.onChange()),
     ],
   });

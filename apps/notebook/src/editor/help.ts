@@ -11,17 +11,20 @@ import { type Topic, topicsAt } from "./topics.ts";
 
 const DECLARATION = /^(?:const|let|var|class|(?:async )?function\*?) +([\w$]+)/gm;
 
-let loading: Promise<Api | undefined> | undefined;
+/** With how Sage calls each of its functions and methods. */
+export type Help = Api & { readonly sage: Record<"functions" | "methods", readonly string[]> };
+
+let loading: Promise<Help | undefined> | undefined;
 
 /** If it fails, there is no help this time, and the next keystroke tries again. */
-function loadApi(): Promise<Api | undefined> {
+export function loadApi(): Promise<Help | undefined> {
   loading ??= fetchText("api.json")
     .then(JSON.parse)
     .catch(() => (loading = undefined));
   return loading;
 }
 
-function helpOn({ signatures, doc }: Topic): HTMLElement {
+export function helpOn({ signatures, doc }: Topic): HTMLElement {
   const lines = signatures.map((signature) => element("pre", {}, signature));
   const text = element("div", { innerHTML: renderMarkdown(doc) });
   return element("div", { className: "help" }, ...lines, text);

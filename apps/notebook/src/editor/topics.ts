@@ -58,6 +58,10 @@ function optionsOf(api: Api, state: EditorState, object: SyntaxNode): Topic[] {
   const called = textOf(state, isMember ? callee.lastChild : callee);
   const item = items.find(({ name }) => name === called);
   if (!item) return [];
+  return optionTopics(api, item);
+}
+
+export function optionTopics(api: Api, item: ApiItem): Topic[] {
   const topicOf = ({ name, type, doc }: ApiOption, isSecondary: boolean): Topic => {
     return { name, signatures: [`${name}: ${type}`], doc, isSecondary };
   };

@@ -1,6 +1,9 @@
 // A notebook as data, and its file. Every later release must open what this one writes.
 
-export type CellType = "code" | "markdown";
+/** "code" is JavaScript. */
+export const CELL_TYPES = ["code", "markdown", "sage", "table"] as const;
+export type CellType = (typeof CELL_TYPES)[number];
+export type Language = "code" | "sage";
 
 export interface Cell {
   readonly type: CellType;
@@ -13,7 +16,7 @@ export interface Notebook {
 }
 
 const FORMAT = "claryplot-notebook";
-const VERSION = 1;
+const VERSION = 2;
 /** In bytes. It is more than a browser's storage holds, so whatever was kept can be opened again. */
 const LARGEST_FILE = 16_000_000;
 export const MOST_CELLS = 1000;
@@ -23,7 +26,7 @@ export class NotebookError extends Error {
   override name = "NotebookError";
 }
 
-function damaged(problem: string): NotebookError {
+export function damaged(problem: string): NotebookError {
   return new NotebookError(`The notebook is damaged: ${problem}. Save it again from its source.`);
 }
 
@@ -42,15 +45,14 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 function readCell(cell: unknown, index: number): Cell {
   if (!isRecord(cell)) throw damaged(`cell ${index + 1} is not an object`);
-  const { type, source } = cell;
-  if (type !== "code" && type !== "markdown") {
-    throw damaged(`the type of cell ${index + 1} is neither "code" nor "markdown"`);
-  }
+  const { source } = cell;
+  const type = CELL_TYPES.find((known) => known === cell.type);
+  if (!type) throw damaged(`the type of cell ${index + 1} is none of ${CELL_TYPES.join(", ")}`);
   if (typeof source !== "string") throw damaged(`the source of cell ${index + 1} is not text`);
   return { type, source: source.replace(/\r\n?/g, "\n") };
 }
 
-function parseJson(text: string): unknown {
+export function parseJson(text: string): unknown {
   if (text === "") throw foreign("it is empty");
   if (!text.startsWith("{")) throw foreign("it is not a JSON object");
   try {
@@ -71,6 +73,10 @@ export function parseNotebook(text: string): Notebook {
   if (version > VERSION) throw tooNew(version);
   if (typeof title !== "string") throw damaged("its title is not text");
   if (!Array.isArray(cells)) throw damaged("its cells are not a list");
+  return notebookOf(title, cells);
+}
+
+export function notebookOf(title: string, cells: readonly unknown[]): Notebook {
   if (cells.length > MOST_CELLS) {
     throw new NotebookError(`The notebook has more than ${MOST_CELLS} cells. Split it in two.`);
   }
@@ -90,7 +96,7 @@ function encodingOf([first, second]: Uint8Array): string {
   return first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
 }
 
-function decode(bytes: Uint8Array): string {
+export function decode(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -100,15 +106,26 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
+/** For programs and tables, which Windows may have saved in its code page. */
+export function decodeLoosely(bytes: Uint8Array): string {
+  try {
+    return decode(bytes);
+  } catch (error) {
+    if (bytes.includes(0)) throw error;
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}
+
 export function readFile(bytes: Uint8Array): Notebook {
   checkFileSize(bytes.length);
   return parseNotebook(decode(bytes));
 }
 
-/** The stored form, as JSON data. */
+/** The stored form, as JSON data. It has the lowest version that holds it, so older releases open all that they can. */
 export function toStored({ title, cells }: Notebook): object {
   const plain = cells.map(({ type, source }) => ({ type, source }));
-  return { format: FORMAT, version: VERSION, title, cells: plain };
+  const version = plain.some(({ type }) => type === "sage" || type === "table") ? VERSION : 1;
+  return { format: FORMAT, version, title, cells: plain };
 }
 
 export function writeFile(notebook: Notebook): string {
@@ -117,4 +134,9 @@ export function writeFile(notebook: Notebook): string {
 
 export function titleOf({ title }: Pick<Notebook, "title">): string {
   return title.trim() || "Untitled";
+}
+
+/** The language of the last program among some cells. */
+export function languageOf(cells: readonly Cell[]): Language | undefined {
+  return cells.map(({ type }) => type).findLast((type) => type === "code" || type === "sage");
 }

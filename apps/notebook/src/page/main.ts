@@ -1,4 +1,5 @@
 // The script of an exported page: it runs each cell, and shows the result under it.
+import type { CellType } from "../format/notebook.ts";
 import { Output } from "../sandbox/output.ts";
 import { Runner } from "../sandbox/runner.ts";
 
@@ -10,10 +11,18 @@ function followTheme(): void {
 
 async function runAll(): Promise<void> {
   const runner = new Runner();
-  for (const code of document.querySelectorAll(".source")) {
+  for (const code of document.querySelectorAll<HTMLElement>(".source")) {
     const output = new Output();
-    code.after(output.element);
-    await runner.run(code.textContent, output, () => code.classList.add("has-error"));
+    const fold = code.parentElement as HTMLDetailsElement;
+    fold.after(output.element);
+    await runner.run(
+      { type: code.dataset.type as CellType, source: code.textContent },
+      output,
+      () => {
+        code.classList.add("has-error");
+        fold.open = true;
+      },
+    );
   }
   document.body.ariaBusy = null;
 }

@@ -2,14 +2,18 @@
 import { type AnyNode, type ImportDeclaration, parse, type Pattern, type Program } from "acorn";
 import { fullAncestor } from "acorn-walk";
 import MagicString from "magic-string";
+import { explainSyntax } from "./explain.ts";
 
 /** A fault found before the cell runs. */
 export class CellSyntaxError extends SyntaxError {
   readonly line: number;
+  /** From 1. */
+  readonly column: number | undefined;
 
-  constructor(message: string, line: number) {
+  constructor(message: string, line: number, column?: number) {
     super(message);
     this.line = line;
+    this.column = column;
   }
 }
 
@@ -40,8 +44,16 @@ function parseCell(source: string): Program {
       allowHashBang: false,
     });
   } catch (error) {
-    const { message, loc } = error as SyntaxError & { loc?: { line: number } };
-    throw new CellSyntaxError(message.replace(/ \(\d+:\d+\)$/, ""), loc?.line ?? 1);
+    const {
+      message,
+      loc,
+      pos = 0,
+    } = error as SyntaxError & { loc?: { line: number; column: number }; pos?: number };
+    throw new CellSyntaxError(
+      explainSyntax(message.replace(/ \(\d+:\d+\)$/, ""), source, pos),
+      loc?.line ?? 1,
+      loc && loc.column + 1,
+    );
   }
 }
 
@@ -148,7 +160,16 @@ export function compile(cell: string, exported: readonly string[]): Compiled {
     }
   }
   const last = program.body.findLast(({ type }) => type !== "EmptyStatement");
-  if (last?.type === "ExpressionStatement") text.prependRight(last.start, "return ");
+  for (const node of program.body) {
+    if (node.type !== "ExpressionStatement") continue;
+    // WebKit leaves a tail call out of the stack, and with it the line.
+    if (node === last)
+      text.prependRight(node.start, "return [(").appendLeft(node.expression.end, ")][0]");
+    else if (node.expression.type === "CallExpression")
+      text.prependRight(node.start, ";$offer(").appendLeft(node.expression.end, ");");
+  }
+  const [named] = last?.type === "VariableDeclaration" ? last.declarations.slice(-1) : [];
+  if (named?.id.type === "Identifier") text.append(`\n;$offer(${named.id.name})`);
 
   // The declarations stay as written, and other cells reach them through accessors.
   const accessors = [...names].map(
@@ -156,7 +177,7 @@ export function compile(cell: string, exported: readonly string[]): Compiled {
   );
   const start = `"use strict";${ENTER_ASYNC}${imports}$share({${accessors.join(",")}});`;
   return {
-    code: `({ $guard, $share, $library }) => (async function () {${start}${text.toString()}\n})()`,
+    code: `({ $guard, $share, $library, $offer }) => (async function () {${start}${text.toString()}\n})()`,
     lastLine: lineOf(last),
   };
 }

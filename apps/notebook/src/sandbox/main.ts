@@ -1,6 +1,7 @@
 // The sandbox's page. All outputs live in this one frame, since they share their cells' values.
 // It lies behind the cells, and each output is placed where the app has left a gap for it.
 import { element } from "../dom.ts";
+import type { Cell } from "../format/notebook.ts";
 import type { Report, Request } from "../protocol.ts";
 import { Output } from "./output.ts";
 import { Runner } from "./runner.ts";
@@ -25,15 +26,19 @@ function serve(port: MessagePort): void {
       element("div", { tabIndex: 0, onfocus: () => report("leave", cell, way) });
     const box = element("div", { className: "slot" }, exit(-1), output.element, exit(1));
     box.style.top = `${tops.get(cell) ?? 0}px`;
+    // WebKit does not follow :has(:empty) as the output fills.
+    const hideIfEmpty = (): void => void (box.hidden = !output.element.firstChild);
+    new MutationObserver(hideIfEmpty).observe(output.element, { childList: true });
+    hideIfEmpty();
     new ResizeObserver(() => report("height", cell, box.offsetHeight)).observe(box);
     document.body.append(box);
     slots.set(cell, { box, output });
     return { box, output };
   }
 
-  async function run(cell: number, source: string): Promise<void> {
+  async function run(cell: number, program: Cell): Promise<void> {
     const { box, output } = slots.get(cell) ?? addSlot(cell);
-    await runner.run(source, output, (line) => report("error", cell, line));
+    await runner.run(program, output, (line) => report("error", cell, line));
     report("done", cell, box.offsetHeight);
   }
 
@@ -47,7 +52,7 @@ function serve(port: MessagePort): void {
     const slot = "cell" in data ? slots.get(data.cell) : undefined;
     switch (data.type) {
       case "run":
-        return void run(data.cell, data.source);
+        return void run(data.cell, { type: data.language, source: data.source });
       case "stop":
         return runner.stop();
       case "clear":

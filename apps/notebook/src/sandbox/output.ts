@@ -13,16 +13,20 @@ export interface ShowRequest {
   readonly onError: (error: unknown) => void;
 }
 
-/** A figure follows the page's light or dark, unless it has a look of its own. */
-function viewOf(value: unknown, mayBeStyled: boolean): View | undefined {
+export function isFigure(value: unknown): value is { show(options: object): View } {
   const { Graphics, MultiGraphics, Interaction, Animation } = library;
-  if ([Graphics, MultiGraphics, Interaction, Animation].some((kind) => value instanceof kind)) {
-    const isStyled = value instanceof Graphics ? value.options.stylesheet : mayBeStyled;
-    return (value as { show(options: object): View }).show(isStyled ? {} : { stylesheet: "auto" });
-  }
+  return [Graphics, MultiGraphics, Interaction, Animation].some((kind) => value instanceof kind);
+}
+
+/** A figure follows the page's light or dark, unless it has a look of its own. */
+export function lookOf(figure: unknown, mayBeStyled: boolean): { stylesheet?: "auto" } {
+  const isStyled = figure instanceof library.Graphics ? figure.options.stylesheet : mayBeStyled;
+  return isStyled ? {} : { stylesheet: "auto" };
+}
+
+export function isView(value: unknown): value is View {
   const view = value as Partial<View> | null | undefined;
-  const isView = view?.element instanceof Element && typeof view.settled === "function";
-  return isView ? (view as View) : undefined;
+  return view?.element instanceof Element && typeof view.settled === "function";
 }
 
 export class Output {
@@ -52,8 +56,8 @@ export class Output {
   /** Resolves once a figure is drawn. */
   async show(value: unknown, { mayBeStyled, onError }: ShowRequest): Promise<void> {
     if (value === undefined || !this.#hasRoom()) return;
-    const view = viewOf(value, mayBeStyled);
-    if (!view) {
+    const view = isFigure(value) ? value.show(lookOf(value, mayBeStyled)) : value;
+    if (!isView(view)) {
       const isNode = value instanceof Node;
       this.element.append(isNode ? value : element("pre", { className: "value" }, describe(value)));
       return;
@@ -73,6 +77,44 @@ export class Output {
     } finally {
       this.#drawing--;
     }
+  }
+
+  /** Text with TeX between $ signs. */
+  async typeset(text: string): Promise<void> {
+    if (!this.#hasRoom()) return;
+    const holder = element("div", { className: "typeset" });
+    this.element.append(holder);
+    const label = library.text(text, [0, 0], {
+      color: "black",
+      fontsize: 13,
+      axes: false,
+      alt: text,
+    });
+    const svg = await label.toSVG({ figsize: [0.3, 0.3], transparent: true });
+    holder.innerHTML = svg.replaceAll('="#000000"', '="currentColor"');
+  }
+
+  /** A file waits behind a link, or it would be downloaded each time that the notebook is opened. */
+  offerFile(name: string, bytes: Uint8Array): void {
+    if (!this.#hasRoom()) return;
+    const href = URL.createObjectURL(
+      new Blob([bytes as BlobPart], { type: "application/octet-stream" }),
+    );
+    this.element.append(
+      element("a", { className: "action", href, download: name }, `Download ${name}`),
+    );
+  }
+
+  /** Returns the notice, to be removed when the cell ends. */
+  offerStop(stop: () => void): HTMLElement {
+    const button = element("button", { className: "action", onclick: stop }, "Stop it");
+    const notice = element(
+      "p",
+      { className: "log", role: "status" },
+      "This cell is still running, and may hold an endless loop.",
+      button,
+    );
+    return this.element.appendChild(notice);
   }
 
   /** Takes the place of an earlier error, so that one from a timer or a slider does not pile up. */

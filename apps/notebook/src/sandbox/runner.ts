@@ -1,19 +1,24 @@
 // Runs cells, one at a time, and sends what they show, log and throw to their outputs.
+import type { Graphics } from "@claryplot/sdk";
 import { element } from "../dom.ts";
 import { CellSyntaxError, compile } from "./compile.ts";
 import { describe } from "./describe.ts";
 import { Guard, Stopped } from "./guard.ts";
 import { library } from "./library.ts";
-import type { Output } from "./output.ts";
+import { OtherCells } from "./other-cells.ts";
+import { isFigure, isView, lookOf, type Output } from "./output.ts";
+import { adviceOnName } from "./explain.ts";
+import type { Cell } from "../format/notebook.ts";
 
 interface Context {
   readonly $guard: Guard;
   readonly $library: object;
   readonly $share: (names: object) => void;
+  /** Is given the value of each call at the top level, and of a last declaration. */
+  readonly $offer: (value: unknown) => void;
 }
 
-interface Run {
-  readonly source: string;
+interface Run extends Cell {
   readonly output: Output;
   readonly onError: (line: number) => void;
 }
@@ -30,15 +35,21 @@ type CellScript = HTMLScriptElement & {
 
 const LEVELS = ["log", "info", "debug", "warn", "error", "table", "dir"] as const;
 const LONGEST_QUOTE = 160;
+/** In milliseconds. */
+const LONG_RUN = 5000;
 
 export class Runner {
   readonly #guard = new Guard((error) => this.#failSomewhere(error));
   readonly #runs: Run[] = [];
+  readonly #scripts = new Map<string, Run>();
   /** A cell's own `name` or `Map` must not replace the browser's, which the library uses. */
   readonly #browserNames = new Set(Object.getOwnPropertyNames(globalThis));
   readonly #shadows: object = Object.create(null);
   #current: Run | undefined;
-  #interrupt: ((reason: Error) => void) | undefined;
+  readonly #others = new OtherCells();
+  #stopper = new AbortController();
+  /** The names that cells have, for advice on a misspelling. */
+  readonly #known = new Set<string>();
 
   constructor() {
     // A cell's line may lie far below the library's own calls.
@@ -48,6 +59,13 @@ export class Runner {
       display: (...values: unknown[]) => this.#display(values),
       setTimeLimit: (seconds: number) => this.#guard.setLimit(seconds),
     });
+    for (const { prototype } of [
+      library.Graphics,
+      library.MultiGraphics,
+      library.Interaction,
+      library.Animation,
+    ])
+      this.#deferSaving(prototype);
     for (const level of LEVELS) {
       console[level] = (...values: unknown[]) => this.#ownerOf()?.output.log(level, values);
     }
@@ -60,50 +78,99 @@ export class Runner {
   }
 
   /** Never rejects. `onError` is given the line of each error, or 0 if it has none. */
-  async run(source: string, output: Output, onError: (line: number) => void): Promise<void> {
-    const run = { source, output, onError };
+  async run(cell: Cell, output: Output, onError: (line: number) => void): Promise<void> {
+    const run = { ...cell, output, onError };
     this.#runs.push(run);
     this.#current = run;
     this.#guard.forgive();
     output.clear();
-    const stopped = new Promise<never>((_, reject) => (this.#interrupt = reject));
+    const { signal } = (this.#stopper = new AbortController());
+    const stopped = new Promise<never>(
+      (_, reject) => (signal.onabort = () => reject(signal.reason)),
+    );
+    let notice: Element | undefined;
+    const timer = setTimeout(() => (notice = output.offerStop(() => this.stop())), LONG_RUN);
     try {
-      await Promise.race([this.#evaluate(run), stopped]);
+      await Promise.race([this.#evaluate(run, signal), stopped]);
     } catch (error) {
-      this.#fail(run, error, error instanceof CellSyntaxError ? error.line : 0);
+      const isPlaced =
+        error instanceof CellSyntaxError ||
+        (error instanceof library.PlotError && run.type === "sage");
+      this.#fail(run, error, (isPlaced && error.line) || 0, isPlaced ? error.column : undefined);
     }
+    clearTimeout(timer);
+    notice?.remove();
     this.#current = undefined;
   }
 
   stop(): void {
     this.#guard.stop();
-    this.#interrupt?.(new Stopped("The cell was stopped."));
+    this.#stopper.abort(new Stopped("The cell was stopped."));
   }
 
-  async #evaluate(run: Run): Promise<void> {
+  /** `save` gives a link to the figure as it is shown here. */
+  #deferSaving(prototype: Pick<Graphics, "save" | "toBytes">): void {
+    const ownerOf = (): Run | undefined => this.#ownerOf();
+    const mayBeStyled = (): boolean => this.#mayBeStyled;
+    prototype.save = async function (name, options) {
+      const run = ownerOf();
+      const extension = String(name).split(".").pop() ?? "";
+      const look = /^json$/i.test(extension) ? {} : lookOf(this, mayBeStyled());
+      run?.output.offerFile(name, await this.toBytes(extension, { ...look, ...options }));
+      return name;
+    };
+  }
+
+  get #mayBeStyled(): boolean {
+    return this.#runs.some(({ source }) => source.includes("stylesheet"));
+  }
+
+  async #evaluate(run: Run, signal: AbortSignal): Promise<void> {
+    if (run.type === "table") return this.#share(this.#others.readTable(run.source, run.output));
+    if (run.type === "sage")
+      return this.#others.runSage(run.source, run.output, signal, (value) =>
+        this.#show(run, value, 0),
+      );
+    // Code that was written for a page finds the element that it shows its figure in.
+    for (const [, id] of run.source.matchAll(/\.show\(\s*["']#([\w-]+)["']/g))
+      if (!document.getElementById(id))
+        run.output.element.append(element("div", { id, className: "figure" }));
+    const offered = new Set<unknown>();
+    const $offer = (value: unknown): void => {
+      if (!(isFigure(value) || isView(value)) || offered.has(value)) return;
+      offered.add(value);
+      void this.#show(run, value, 0);
+    };
     const { code, lastLine } = compile(run.source, Object.keys(library));
     // `with` slows every name inside it, so only a cell that may need it gets it.
     const words = new Set(run.source.match(/[\w$]+/g));
     const isShadowed = Object.keys(this.#shadows).some((name) => words.has(name));
     const scope = isShadowed ? "with ($script.shadows)" : "";
     const body = `{ const $script = document.currentScript; ${scope} $script.cell = ${code} }`;
-    const name = `claryplot-cell-${this.#runs.length - 1}.js`;
-    const script: CellScript = element("script", {}, `${body}\n//# sourceURL=${name}`);
+    // Its address names the cell in a stack. WebKit gives an inline script none.
+    const src = URL.createObjectURL(new Blob([body], { type: "text/javascript;charset=utf-8" }));
+    this.#scripts.set(src, run);
+    const script: CellScript = element("script", { src });
     script.shadows = this.#shadows;
-    document.head.append(script);
+    await new Promise((resolve) =>
+      document.head.append(Object.assign(script, { onload: resolve, onerror: resolve })),
+    );
     script.remove();
+    URL.revokeObjectURL(src);
+    signal.throwIfAborted();
     // If this browser could not read it, that has been reported as an uncaught error.
     const value = await script.cell?.({
       $guard: this.#guard,
       $library: library,
+      $offer,
       $share: (names) => this.#share(names),
     });
-    if (this.#current !== run) return;
+    if (this.#current !== run || offered.has(value)) return;
     await this.#show(run, value, lastLine);
   }
 
   #show(run: Run, value: unknown, line: number): Promise<void> {
-    const mayBeStyled = this.#runs.some(({ source }) => source.includes("stylesheet"));
+    const mayBeStyled = this.#mayBeStyled;
     const onError = (error: unknown): void => this.#fail(run, error, line);
     return run.output.show(value, { mayBeStyled, onError }).catch(onError);
   }
@@ -112,6 +179,7 @@ export class Runner {
     for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(names))) {
       const home = this.#browserNames.has(name) ? this.#shadows : globalThis;
       Object.defineProperty(home, name, descriptor);
+      this.#known.add(name);
     }
   }
 
@@ -124,9 +192,10 @@ export class Runner {
   /** The cells' lines in an error's stack, innermost first. */
   #placesOf(error: unknown): Place[] {
     const stack = error instanceof Error ? (error.stack ?? "") : "";
-    return [...stack.matchAll(/claryplot-cell-(\d+)\.js:(\d+)/g)]
-      .map(([, index, line]) => ({ run: this.#runs[Number(index)], line: Number(line) }))
-      .filter(({ run }) => run !== undefined);
+    return [...stack.matchAll(/(blob:[\w/-]+):(\d+)/g)].flatMap(([, address, line]) => {
+      const run = this.#scripts.get(address);
+      return run ? [{ run, line: Number(line) }] : [];
+    });
   }
 
   /** The cell whose code set this going: a timer's output goes to its own cell, whichever is running. */
@@ -142,16 +211,25 @@ export class Runner {
     if (run) this.#fail(run, error, 0);
   }
 
-  #fail(run: Run, error: unknown, fallbackLine: number): void {
+  #fail(run: Run, error: unknown, fallbackLine: number, column?: number): void {
     const places = this.#placesOf(error);
     const line = places.find((place) => place.run === run)?.line ?? fallbackLine;
     const quote = (place: Place, where: string): string => {
       const text = place.run.source.split("\n")[place.line - 1] ?? "";
-      return `Line ${place.line}${where}: ${text.trim().slice(0, LONGEST_QUOTE)}`;
+      // A sign within the line stays in its place when the line wraps.
+      const marked =
+        column && !where
+          ? `${text.slice(0, column - 1).slice(-LONGEST_QUOTE / 2)}▸${text.slice(column - 1)}`
+          : text;
+      return `Line ${place.line}${where}: ${marked.trim().slice(0, LONGEST_QUOTE)}`;
     };
     const quotes = line > 0 ? [quote({ run, line }, "")] : [];
     if (places[0] && places[0].run !== run) quotes.push(quote(places[0], " of another cell"));
-    const message = error instanceof Error ? String(error) : `Thrown: ${describe(error)}`;
+    const advice = error instanceof ReferenceError ? adviceOnName(error.message, this.#known) : "";
+    const message =
+      error instanceof Error
+        ? `${run.type === "code" ? error : error.message}${advice}`
+        : `Thrown: ${describe(error)}`;
     run.output.showError(describe(message), quotes.join("\n"));
     run.onError(line);
   }

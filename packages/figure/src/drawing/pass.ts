@@ -68,13 +68,10 @@ export class Pass {
   };
 
   readonly compute: Compute = (task, input, coarse) => {
-    const { cache, coarseTiming, isBlocking } = this.host;
-    const fine = requestJob(
-      cache,
-      task,
-      input,
-      isBlocking || coarse === "now" ? "now" : "background",
-    );
+    const { cache, coarseTiming, isBlocking, isOnPaper } = this.host;
+    // A task with no `run` cannot be done at once, and a page that is printing draws again when it is done.
+    const isNow = coarse === "now" || (isBlocking && (task.run || !isOnPaper));
+    const fine = requestJob(cache, task, input, isNow ? "now" : "background");
     if (!(fine instanceof Promise)) return fine.value;
     this.pending.push(fine);
     const hasCoarse = coarse !== undefined && coarse !== "now";
