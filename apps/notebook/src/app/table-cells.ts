@@ -33,8 +33,8 @@ function firstPlot(source: string, language: Language): string {
   const labels = `[${JSON.stringify(x)}, ${JSON.stringify(y)}]`;
   const isNamed = holds(table[x], "string");
   if (language === "code")
-    return `${isNamed ? "barChart" : "listPlot"}({ x: ${xs}, y: ${ys} }, { axesLabels: ${labels} })`;
-  return `${isNamed ? `bar_chart({"x": ${xs}, "y": ${ys}}` : `list_plot(zip(${xs}, ${ys})`}, axes_labels=${labels})`;
+    return `${isNamed ? "barChart" : "listPlot"}({ x: ${xs}, y: ${ys} }, { ${isNamed ? "" : "size: 30, "}axesLabels: ${labels} })`;
+  return `${isNamed ? `bar_chart({"x": ${xs}, "y": ${ys}}` : `list_plot(zip(${xs}, ${ys}), size=30`}, axes_labels=${labels})`;
 }
 
 export function tableCells(
