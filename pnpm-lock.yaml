@@ -53,6 +53,9 @@ importers:
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
@@ -65,6 +68,9 @@ importers:
       js-colormaps-es:
         specifier: ^0.0.5
         version: 0.0.5
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
       opentype.js:
         specifier: ^2.0.0
         version: 2.0.0

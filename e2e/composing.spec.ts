@@ -1,6 +1,8 @@
 // An element with children, and the article that is written with them.
+import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { readThrough, serveArticle } from "./article.ts";
+import { ROOT, serve } from "./support.ts";
 
 let site;
 test.beforeAll(async () => (site = await serveArticle({ withStill: true })));
@@ -80,6 +82,33 @@ test("a changed child keeps the window, the sliders and the other plots' element
     xmax: 1,
     a: -0.5,
   });
+});
+
+test("a plain curve is drawn from the first request, and all else waits for the rest", async ({
+  page,
+}) => {
+  const figures = [
+    'formula="cos(2x)/x, sqrt(x)" xrange="-3, 3" color="red"',
+    'formula="gamma(x)"',
+    'formula="x" color="hsl(0 90% 40%)"',
+  ];
+  const body = figures
+    .map((attributes) => `<clary-plot height="150" ${attributes}></clary-plot>`)
+    .join("");
+  const own = await serve(join(ROOT, "dist"), {
+    "/index.html": `<script type="module" src="/claryplot-element.js"></script>${body}`,
+  });
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route("**/element-*", (route) => held.then(() => route.continue()));
+  await page.goto(own.url, { waitUntil: "commit" });
+  const curves = page.locator('[data-part="data"] path');
+  await expect(curves).toHaveCount(2);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  release();
+  await expect(curves).toHaveCount(4);
+  expect(await page.evaluate(readThrough)).toEqual([]);
+  own.close();
 });
 
 test("a mistake names its child, and goes when it is mended", async ({ page }) => {

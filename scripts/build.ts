@@ -4,6 +4,7 @@ import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type BuildOptions } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
+import { firstRequest } from "./build/first-request.ts";
 import { BANNER, noticeOf, thirdPartyNotices } from "./build/notices.ts";
 import { asciiOnly, builtWorkers, classicLoader, PARTS, WORKERS } from "./build/plugins.ts";
 import { writePageScripts } from "./generate/page-scripts.ts";
@@ -132,7 +133,9 @@ await bundle({
 // A page with no bundler gets this one minified, in parts of its own.
 await bundle({
   input: { "claryplot-element": `${PAGES}/small-element.ts` },
-  plugins: [builtWorkers],
+  // The entry holds plot, which the list of kinds would otherwise fetch.
+  checks: { ineffectiveDynamicImport: false },
+  plugins: [builtWorkers, await firstRequest()],
   preserveEntrySignatures: "allow-extension",
   output: {
     dir: "dist",

@@ -34,6 +34,13 @@ test.each([
   ["y \\le \\sqrt{x}", "regionPlot", ""],
   ["\\sin\\,x", "plot", ""],
   ["e^x", "plot", ""],
+  ["\\frac{d}{dx} x^2", "plot", ""],
+  ["y' = x - y", "plotSlopeField", ""],
+  ["y = x^2 for x > 0", "plot", ""],
+  ["x^2 {x > 0}", "plot", ""],
+  ["y = x^2, 0 < x < 2", "plot", ""],
+  ["x = 2cos(t), y = sin(t)", "parametricPlot", ""],
+  ["A = (1,2), B = (3,4)", "point point", ""],
   ["sum(sin(k x)/k, k, 1, 5)", "plot", ""],
   ["piecewise(x < 0, -1, x)", "plot", ""],
 ])("%j is %s, with parameters %j", async (text, kinds, params) => {
@@ -43,6 +50,15 @@ test.each([
   const warnings = [];
   const svg = await (await figureOf(sketch, sdk)).toSVG({ onWarning: (one) => warnings.push(one) });
   expect([warnings, svg]).toEqual([[], expect.stringContaining('data-part="data"')]);
+});
+
+test.each([
+  ["f(x) = x^2, f^-1(x)", /inverse/],
+  ["y = 0,5x + 1", /decimal/],
+  ["y = 20% x", /percentage/],
+  ["x^2 while x", /while/],
+])("%j is refused", async (text, message) => {
+  await expect(async () => (await figureOf(read(text), sdk)).toSVG()).rejects.toThrow(message);
 });
 
 test.each([

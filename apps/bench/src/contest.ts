@@ -5,6 +5,9 @@ export const [WIDTH, HEIGHT] = [800, 600];
 export const MARGIN = 40;
 export const AREA = { width: WIDTH - 2 * MARGIN, height: HEIGHT - 2 * MARGIN };
 
+/** In pixels, as claryplot draws them by default. The peers are asked for the same. */
+export const WIDTHS = { line: 4 / 3, implicit: 2, contour: 2 };
+
 export type Span = [min: number, max: number];
 
 export interface Points {
@@ -21,6 +24,18 @@ export const CURVES = {
   x: [-8, 8] as Span,
   y: [-1, 3] as Span,
   zoomed: { x: [-6.4, 6.4] as Span, y: [-0.6, 2.6] as Span },
+};
+
+/** One more curve among those, which alone follows the slider. */
+export const SLIDING = {
+  formula: "1 + sin(a*x)",
+  at: (x: number, a: number): number => 1 + Math.sin(a * x),
+};
+
+export const SURFACE = {
+  formula: "sin(x)*cos(y)",
+  at: (x: number, y: number): number => Math.sin(x) * Math.cos(y),
+  points: 40,
 };
 
 export const IMPLICIT = {
@@ -87,6 +102,8 @@ export interface Picture {
   zoom?(x: Span, y: Span): unknown;
   /** Resolves when it has been drawn again for a new value of its slider. */
   slide?(value: number): unknown;
+  /** Resolves when it has been drawn again from this bearing, in degrees. */
+  turn?(azimuth: number): unknown;
   remove?(): void;
 }
 
@@ -94,5 +111,13 @@ export interface Picture {
 export type Draw = (host: HTMLElement, given: Given) => Picture | Promise<Picture>;
 
 export type DrawingName =
-  "curves" | "implicit" | "contours" | "density" | "line" | "cloud" | "scene";
+  | "curves"
+  | "slider"
+  | "surface"
+  | "implicit"
+  | "contours"
+  | "density"
+  | "line"
+  | "cloud"
+  | "scene";
 export type Entrant = Partial<Record<DrawingName, Draw>>;

@@ -17,10 +17,7 @@ const OWN = "/dist/claryplot.min.js";
 const PLOTLY = "/peers/plotly.js-dist-min/plotly.min.js";
 
 const LOADERS = {
-  claryplot: async () =>
-    (await after(OWN, import("./entrants/claryplot.ts"))).entrantWith("matched"),
-  "default look": async () =>
-    (await after(OWN, import("./entrants/claryplot.ts"))).entrantWith("default"),
+  claryplot: async () => (await after(OWN, import("./entrants/claryplot.ts"))).entrant,
   "function-plot": async () =>
     (
       await after(

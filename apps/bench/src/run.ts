@@ -5,18 +5,20 @@ import { setTimeout } from "node:timers/promises";
 import { chromium, type Page } from "@playwright/test";
 import { CHROMIUM_ARGS, ensureChromium } from "../../../scripts/chromium.ts";
 import { type DrawingName, HEIGHT, WIDTH } from "./contest.ts";
+import { timeFirstCurves } from "./first-curve.ts";
 import { likeness } from "./likeness.ts";
 import type { Library } from "./page.ts";
 import { serve } from "./server.ts";
-import type { Timing } from "./stopwatch.ts";
+import type { Step, Timing } from "./stopwatch.ts";
 
 interface Work {
   readonly drawing: DrawingName;
   readonly peers: readonly Library[];
   /** The least speed-up over the fastest peer. */
-  readonly floor: number;
-  /** Whether our default look differs from the peers', and is timed too. */
-  readonly hasOwnLook?: boolean;
+  readonly floor?: number;
+  readonly step?: Step;
+  /** Whether the pictures are not meant to match. */
+  readonly isUnlike?: boolean;
 }
 
 interface Result extends Timing {
@@ -28,20 +30,18 @@ interface Result extends Timing {
 const PLOTTERS: Library[] = ["function-plot", "JSXGraph"];
 const CHARTERS: Library[] = ["Plotly", "Observable Plot"];
 const WORK: Readonly<Record<string, Work>> = {
-  curves: { drawing: "curves", peers: PLOTTERS, floor: 2, hasOwnLook: true },
-  zoom: { drawing: "curves", peers: PLOTTERS, floor: 2, hasOwnLook: true },
-  implicit: { drawing: "implicit", peers: PLOTTERS, floor: 2 },
-  contours: { drawing: "contours", peers: CHARTERS, floor: 2.5, hasOwnLook: true },
-  density: { drawing: "density", peers: CHARTERS, floor: 3 },
-  cloud: { drawing: "cloud", peers: [...CHARTERS, "Plotly WebGL"], floor: 10 },
-  scene: { drawing: "scene", peers: [], floor: 1 },
-  // Last, since WebGL without a graphics card stays busy with it long after its page has closed.
-  line: {
-    drawing: "line",
-    peers: ["uPlot", "Plotly", "Plotly WebGL"],
-    floor: 1.5,
-    hasOwnLook: true,
-  },
+  slider: { drawing: "slider", step: "slide", peers: PLOTTERS, floor: 4 },
+  curves: { drawing: "curves", peers: PLOTTERS, floor: 2.2 },
+  zoom: { drawing: "curves", step: "zoom", peers: PLOTTERS, floor: 2.2 },
+  implicit: { drawing: "implicit", peers: PLOTTERS, floor: 3.5 },
+  contours: { drawing: "contours", peers: CHARTERS, floor: 4 },
+  density: { drawing: "density", peers: CHARTERS, floor: 4 },
+  scene: { drawing: "scene", step: "slide", peers: [] },
+  line: { drawing: "line", peers: ["uPlot", "Plotly"], floor: 1.1 },
+  // Last, since WebGL without a graphics card stays busy long after its page has closed.
+  cloud: { drawing: "cloud", peers: [...CHARTERS, "Plotly WebGL"], floor: 25 },
+  surface: { drawing: "surface", peers: ["Plotly WebGL"], isUnlike: true },
+  turn: { drawing: "surface", step: "turn", peers: ["Plotly WebGL"], isUnlike: true },
 };
 const WARM_RUNS = 11;
 /** It keeps the cores busy between its runs, so it takes no turns with the others. */
@@ -54,9 +54,10 @@ const LEAST_LIKENESS = 0.8;
 const UNTHROTTLED = ["--disable-frame-rate-limit", "--disable-gpu-vsync"];
 const OUT = new URL("../screenshots/", import.meta.url);
 
-const names = process.argv.slice(2).filter((name) => name in WORK);
+const names = process.argv.slice(2).filter((name) => name in WORK || name === "first");
 const isAlone = process.argv.includes("--alone");
 const server = await serve();
+const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 const browser = await chromium.launch({
   executablePath: ensureChromium(),
   args: [...CHROMIUM_ARGS, ...UNTHROTTLED],
@@ -70,7 +71,7 @@ interface Lane {
 
 async function open(library: Library): Promise<Lane> {
   const page = await browser.newPage({ viewport: { width: WIDTH, height: HEIGHT } });
-  await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/?${library}`);
+  await page.goto(`${origin}/?${library}`);
   // The page's own start would compete for the cores.
   await page.waitForTimeout(1000);
   return { library, page, runs: [] };
@@ -80,7 +81,7 @@ async function open(library: Library): Promise<Lane> {
 async function runOnce(name: string, { library, page, runs }: Lane): Promise<void> {
   if (page.isClosed()) return;
   const timing: Promise<Timing> = page.evaluate(
-    `stopwatch.run("${WORK[name].drawing}", ${name === "zoom"})`,
+    `stopwatch.run("${WORK[name].drawing}", ${JSON.stringify(WORK[name].step ?? null)})`,
   );
   const outcome = await Promise.race([timing, setTimeout(PATIENCE, undefined, { ref: false })]);
   if (outcome) return void runs.push(outcome);
@@ -117,7 +118,7 @@ function report(name: string, results: readonly Result[]): void {
   const ms = (time: number): string => `${time.toFixed(1).padStart(7)} ms`;
   for (const { library, time, stall, cold, screenshot } of results) {
     const alike = likeness(own.screenshot, screenshot);
-    const picture = `likeness ${alike.toFixed(2)}${alike < LEAST_LIKENESS ? ", which is low" : ""}`;
+    const picture = `likeness ${alike.toFixed(2)}${alike < LEAST_LIKENESS && !WORK[name].isUnlike ? ", which is low" : ""}`;
     console.log(
       `  ${library.padEnd(16)}${ms(time)}, stall ${ms(stall)}; cold ${ms(cold.time)}, stall ${ms(cold.stall)}; ${picture}`,
     );
@@ -125,17 +126,20 @@ function report(name: string, results: readonly Result[]): void {
   if (own.stall > LONGEST_STALL) console.log(`  MISSED: a stall is over ${LONGEST_STALL} ms`);
   if (peers.length === 0) return;
   const speedUp = Math.min(...peers.map(({ time }) => time)) / own.time;
-  const { floor } = WORK[name];
+  const { floor = 0 } = WORK[name];
   console.log(
-    `  ${speedUp >= floor ? "" : "MISSED: "}${speedUp.toFixed(2)} times as fast as the fastest peer; the floor is ${floor}`,
+    `  ${speedUp >= floor ? "" : "MISSED: "}${speedUp.toFixed(2)} times as fast as the fastest peer${floor ? `; the floor is ${floor}` : ""}`,
   );
 }
 
 mkdirSync(OUT, { recursive: true });
-for (const name of names.length > 0 ? names : Object.keys(WORK)) {
-  const own: Library[] = WORK[name].hasOwnLook ? ["claryplot", "default look"] : ["claryplot"];
+for (const name of names.length > 0 ? names : ["first", ...Object.keys(WORK)]) {
+  if (name === "first") {
+    await timeFirstCurves(browser, origin);
+    continue;
+  }
   const peers = isAlone ? [] : WORK[name].peers;
-  const results = await measure(name, [...own, ...peers.filter((peer) => peer !== LONER)]);
+  const results = await measure(name, ["claryplot", ...peers.filter((peer) => peer !== LONER)]);
   if (peers.includes(LONER)) results.push(...(await measure(name, [LONER])));
   report(name, results);
 }

@@ -2,7 +2,9 @@
 import { readFile } from "node:fs/promises";
 import { createServer, type Server } from "node:http";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { build } from "rolldown";
+import { FIRST_PAGES } from "./first-curve.ts";
 
 const PAGE = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
 <link rel="stylesheet" href="/peers/uplot/dist/uPlot.min.css">
@@ -18,12 +20,14 @@ export async function serve(): Promise<Server> {
 
   async function contentOf(path: string): Promise<string | Buffer> {
     const [, first, ...rest] = path.split("/");
+    if (first === "first") return FIRST_PAGES[rest[0]];
     const chunk = output.find(({ fileName }) => fileName === first);
     if (chunk?.type === "chunk") return chunk.code;
     return first === ""
       ? PAGE
       : readFile(new URL(FOLDERS[first] + rest.join("/"), import.meta.url));
   }
+  const packed = new Map<string, Promise<Buffer>>();
   const server = createServer(({ url = "" }, response) => {
     const { pathname } = new URL(url, "http://localhost");
     const type = pathname.endsWith(".js")
@@ -31,8 +35,16 @@ export async function serve(): Promise<Server> {
       : pathname.endsWith(".css")
         ? "css"
         : "html";
-    contentOf(pathname).then(
-      (content) => response.setHeader("content-type", `text/${type}; charset=utf-8`).end(content),
+    const content = packed.get(pathname) ?? contentOf(pathname).then((plain) => gzipSync(plain));
+    packed.set(pathname, content);
+    content.then(
+      (body) =>
+        response
+          .writeHead(200, {
+            "content-type": `text/${type}; charset=utf-8`,
+            "content-encoding": "gzip",
+          })
+          .end(body),
       () => response.writeHead(404).end(),
     );
   });

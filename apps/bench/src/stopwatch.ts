@@ -8,8 +8,11 @@ export interface Timing {
   readonly stall: number;
 }
 
+/** What is timed in place of the first drawing. */
+export type Step = "zoom" | "slide" | "turn";
+
 export interface Stopwatch {
-  run(drawing: DrawingName, isZoom: boolean): Promise<Timing>;
+  run(drawing: DrawingName, step: Step | null): Promise<Timing>;
 }
 
 function nextFrame(): Promise<unknown> {
@@ -59,7 +62,7 @@ export function stopwatchFor(load: () => Promise<Entrant>): Stopwatch {
   let picture: Picture | undefined;
   let runs = 0;
   return {
-    async run(drawing, isZoom) {
+    async run(drawing, step) {
       picture?.remove?.();
       host.replaceChildren();
       const given = givenFor(drawing, runs++);
@@ -68,15 +71,18 @@ export function stopwatchFor(load: () => Promise<Entrant>): Stopwatch {
         entrant ??= await load();
         picture = await entrant[drawing]?.(host, given);
       });
-      if (drawing === "scene") {
-        // A reader's slider has been moving before the step that is timed.
-        for (let step = 0; step < 5; step++) await picture?.slide?.(2.5 + step / 10);
-        await rest();
-        return timed(() => picture?.slide?.(3.5));
+      if (!step) return first;
+      // A reader's hand has been moving before the step that is timed.
+      for (let before = 0; before < 5 && step !== "zoom"; before++) {
+        await picture?.[step]?.(2.5 + before / 10);
+        await painted();
       }
-      if (!isZoom) return first;
-      await rest();
-      return timed(() => picture?.zoom?.(CURVES.zoomed.x, CURVES.zoomed.y));
+      if (step !== "turn") await rest();
+      return timed(() =>
+        step === "zoom"
+          ? picture?.zoom?.(CURVES.zoomed.x, CURVES.zoomed.y)
+          : picture?.[step]?.(3.5),
+      );
     },
   };
 }

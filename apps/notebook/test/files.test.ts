@@ -72,6 +72,11 @@ test("a table that is too large, a workbook and a table with no name are refused
   );
   await expect(readChosenFile(new File(["PK"], "a.xlsx"))).rejects.toThrow(/as CSV/);
   expect(() => tableSourceOf("Day,Rain\n1,2")).toThrow(/table's name/);
+  expect(tableSourceOf('t day_first=True, names: ["Test 2"] decimal=,').options).toEqual({
+    dayFirst: true,
+    names: ["Test 2"],
+    decimal: ",",
+  });
   expect(tableSourceOf("t dayFirst=false missing=-9,x\n1").options).toEqual({
     dayFirst: false,
     missing: ["-9", "x"],

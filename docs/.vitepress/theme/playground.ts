@@ -50,7 +50,7 @@ export const FormulaPlayground = defineComponent(() => {
 
   function report(problem: unknown): void {
     isError.value = problem instanceof Error;
-    message.value = messageOf(problem);
+    message.value = messageOf(problem).replace("the ranges, and xmin to ymax", "From and To");
   }
 
   /** The last figure stays until the next one is whole. */

@@ -40,15 +40,22 @@ const SAGE =
   /^\s*(sage:|@interact|def |for |import |from )|\b(\w*plot\w*|var|show|line|points?|circle|disk|text|polygon|arrow|arc|ellipse|sphere|bar_chart|histogram|animate|\w*Graph|\w+[23]d)\s*\(/m;
 const TURN = ["0", "2pi"];
 const SLIDER_REACH = 5;
+const SLOPE = /^(?:y\s*'|dy\s*\/\s*dx|\\frac\s*\{dy\}\s*\{dx\})\s*=(.+)$/s;
+const DERIVATIVE = /^(?:y\s*=\s*)?(?:d\s*\/\s*dx|\\frac\s*\{d\}\s*\{dx\})(.+)$/s;
+/** "x^2 for x > 0", or "x^2 {x > 0}". */
+const RESTRICTED = /^(.+?)(?:\s(?:for|if|when|where)\s(.+)|\s*\\?\{([^{}:]*[<>≤≥][^{}:]*?)\\?\})$/s;
+const INTERVAL = /^(?:[^xy<>≤≥]+[<≤]=?\s*)?x\s*[<>≤≥]=?[^xy<>≤≥]+$/;
 
 /** Cuts at commas, semicolons and line ends that are outside all brackets. */
-function itemsIn(text: string): string[] {
+function itemsIn(text: string, areCoordinates = false): string[] {
   const items = [""];
   let depth = 0;
-  for (const [token] of text.matchAll(/\\(?:begin|end)|\\[,;]|[^]/g)) {
+  // A comma between digits is a decimal one, unless it parts coordinates.
+  for (const { 0: token, index } of text.matchAll(/\\(?:begin|end)|\\[,;]|[^]/g)) {
     if (/^([([{]|\\begin)$/.test(token)) depth++;
     if (/^([)\]}]|\\end)$/.test(token)) depth--;
-    if (depth <= 0 && /^[,;\n]$/.test(token)) items.push("");
+    const isDecimal = !areCoordinates && /^\d,\d$/.test(text.slice(index - 1, index + 2));
+    if (depth <= 0 && !isDecimal && /^[,;\n]$/.test(token)) items.push("");
     else items[items.length - 1] += token;
   }
   return items.map((item) => item.trim()).filter(Boolean);
@@ -57,7 +64,7 @@ function itemsIn(text: string): string[] {
 /** The coordinates in "(cos(t), sin(t))". */
 function coordinatesIn(item: string): string[] | undefined {
   const inner = /^(?:\\left)?\(([^]*?)(?:\\right)?\)$/.exec(item)?.[1];
-  const parts = inner && itemsIn(`${item.slice(0, -1)},)`).length === 1 ? itemsIn(inner) : [];
+  const parts = inner && itemsIn(`${item.slice(0, -1)},)`).length === 1 ? itemsIn(inner, true) : [];
   return parts.length === 2 || parts.length === 3 ? parts : undefined;
 }
 
@@ -65,11 +72,35 @@ function coordinatesIn(item: string): string[] | undefined {
 function lettersIn(formula: string): string[] {
   return freeNames(formula, new Map(), "relation").flatMap((name) => {
     if (looksLikeSymbol(name)) return [name];
-    const isProduct =
-      /^\p{L}{2,3}$/u.test(name) &&
-      !FUNCTION_NAMES.some((one) => one.startsWith(name) && name.length > 2);
+    const isProduct = /^\p{L}(\p{L}|\p{L}[xyt])$/u.test(name) && !FUNCTION_NAMES.includes(name);
     return isProduct ? [...name].filter((letter) => letter !== "e") : [];
   });
+}
+
+function restricted(formula: string): string {
+  const [, value, worded, braced] = RESTRICTED.exec(formula) ?? [];
+  return value ? `piecewise(${worded ?? braced}, ${value})` : formula;
+}
+
+/** Joins "x = cos(t)" to "y = sin(t)", and a function to an interval that follows it. */
+function joined(items: readonly string[]): string[] {
+  const all: string[] = [];
+  for (const item of items) {
+    const last = all.at(-1) ?? "";
+    const [x, y] = [
+      /^x\s*(?:\(t\))?\s*=(.*)/s.exec(last)?.[1],
+      /^y\s*(?:\(t\))?\s*=(.*)/s.exec(item)?.[1],
+    ];
+    const isFunction =
+      last !== "" &&
+      !/[=<>≤≥y]/.test(last.slice(headOf(last)?.length)) &&
+      /x/.test(last.slice(headOf(last)?.length));
+    if (x && y && [x, y].some((one) => lettersIn(one).includes("t")))
+      all[all.length - 1] = `(${x}, ${y})`;
+    else if (isFunction && INTERVAL.test(item)) all[all.length - 1] += ` for ${item}`;
+    else all.push(item);
+  }
+  return all;
 }
 
 class Reader {
@@ -80,16 +111,21 @@ class Reader {
   constructor(readonly range: readonly string[]) {}
 
   read(item: string): void {
+    if (/\d%/.test(item)) throw new Error("Write a percentage as a decimal, such as 0.2 for 20%.");
+    const [, slope] = SLOPE.exec(item) ?? [];
+    if (slope) return this.#addPlane("plotSlopeField", slope.trim(), { extend: true });
+    const [, derived] = DERIVATIVE.exec(item) ?? [];
+    if (derived) return this.#readFunction(`diff(${derived.trim()}, x)`);
     const head = headOf(item);
-    const body = item.slice(head?.length).trim();
+    const body = restricted(item.slice(head?.length).trim());
     if (head && head.args.length > 0) {
       this.params[`${head.name}(${head.args.join(", ")})`] = body;
       this.#functions.add(head.name);
       this.#addSliders(this.#lettersIn(body), head.args);
       return this.#readFunction(`${head.name}(${head.args.join(", ")})`);
     }
-    const coordinates = coordinatesIn(item);
-    if (coordinates) return this.#readPath(coordinates);
+    const coordinates = coordinatesIn(body);
+    if (coordinates) return this.#readPath(coordinates, head?.name);
     const letters = head ? this.#lettersIn(body) : [];
     if (head && !letters.includes(head.name)) {
       if (head.name === "y") return this.#readFunction(body);
@@ -101,9 +137,9 @@ class Reader {
           ? this.#addSlider(head.name, evaluateConstant(body))
           : this.#readFunction(body);
     }
-    if (/[=<>≤≥≠]|\\[lg]eq?\b|\\[lg]t\b/.test(item) && this.#isRelation(item))
+    if (/[=<>≤≥≠]|\\[lg]eq?\b|\\[lg]t\b/.test(item) && this.#isRelation(restricted(item)))
       return this.#readRelation(item);
-    this.#readFunction(item);
+    this.#readFunction(restricted(item));
   }
 
   /** With a function of the library's in place of each that was defined here, so that it parses by itself. */
@@ -114,7 +150,13 @@ class Reader {
   }
 
   #lettersIn(formula: string): string[] {
-    return lettersIn(this.#selfContained(formula));
+    const letters = lettersIn(this.#selfContained(formula));
+    const misused = letters.find((letter) => this.#functions.has(letter));
+    if (misused)
+      throw new Error(
+        `${misused} is a function. Write ${misused}(x)^2 for its square, and x = ${misused}(y) for its inverse.`,
+      );
+    return letters;
   }
 
   /** A piecewise function has signs of order too. */
@@ -167,9 +209,10 @@ class Reader {
     this.#add("polarPlot", { formula, range: [variable, ...TURN] }, [variable]);
   }
 
-  #readPath(formula: string[]): void {
+  #readPath(formula: string[], label?: string): void {
     const isCurve = formula.some((one) => this.#lettersIn(one).includes("t"));
-    if (!isCurve) return this.#add("point", { points: formula }, [], { size: 40 });
+    if (!isCurve)
+      return this.#add("point", { points: formula }, [], { size: 40, ...(label && { label }) });
     const kind = formula.length === 2 ? "parametricPlot" : "parametricPlot3d";
     this.#add(kind, { formula, range: ["t", ...TURN] }, ["t"]);
   }
@@ -205,7 +248,7 @@ class Reader {
 export function sketchOf({ text, from, to }: Typed): Sketch {
   if (SAGE.test(text)) return { program: text };
   const reader = new Reader([from, to]);
-  for (const item of itemsIn(text.replace(/\$+|\\[()[\]]/g, " "))) reader.read(item);
+  for (const item of joined(itemsIn(text.replace(/\$+|\\[()[\]]/g, " ")))) reader.read(item);
   if (reader.calls.length === 0)
     throw new Error("Type a formula, such as sin(x) or x^2 + y^2 < 4.");
   return { calls: reader.calls, params: reader.params };

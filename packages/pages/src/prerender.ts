@@ -53,7 +53,7 @@ function sourceOf(element: Tree.Element): Source {
       if (attributeOf(child, STILL) !== undefined) return [];
       const isSource =
         /^clary-(plot|param)$/.test(child.tagName) ||
-        (child.tagName === "script" && attributeOf(child, "type")?.toLowerCase() === SAGE_TYPE);
+        (child.tagName === "script" && SAGE_TYPE.test(attributeOf(child, "type") ?? ""));
       return isSource ? [sourceOf(child)] : childrenOf(child);
     });
   if (!place?.endTag)

@@ -1,6 +1,7 @@
-// claryplot-element.js: it registers <clary-plot>, and fetches only the kinds of plot that the page uses.
-import { registerElement, sage } from "@claryplot/sdk/internal";
+// claryplot-element.js: it registers <clary-plot>, draws a plain curve, and fetches all else that the page uses.
+import { FAMILIES, plot, registerElement, sage } from "@claryplot/sdk/internal";
 import { runSage } from "./run-sage.ts";
 
+Object.assign(FAMILIES.get("plot") ?? {}, { module: { plot } });
 sage.run = runSage;
 registerElement();

@@ -20,6 +20,13 @@ describe("prerender", () => {
     expect(await prerender(once)).toBe(once);
   });
 
+  test("a formula over a table spans its data", async () => {
+    const table = 'table="data:,a,b%0A40,45%0A90,80" x="a" y="b"';
+    expect(
+      await prerender(`<clary-plot ${table}><clary-plot formula="x"></clary-plot></clary-plot>`),
+    ).toContain("x from 40 to 90");
+  });
+
   test("a changed element gets a new figure in place of the old", async () => {
     const [first, second] = ["x^2", "x^3"].map((f) =>
       page(`<clary-plot formula="${f}"></clary-plot>`),
@@ -30,6 +37,8 @@ describe("prerender", () => {
 
   test.each([
     ['<clary-plot formula="sin("></clary-plot>', /^a.html:3: /],
+    ['<clary-plot formula="a*x" xrange="0, 1"></clary-plot>', /<clary-param name="a" value="1">/],
+    ['<clary-plot formula="x^2 + y^2 = 4"></clary-plot>', /kind="implicit-plot"/],
     ['<clary-plot formula="x" />', /^a.html:3: .*never closed/],
     [
       '<clary-plot formula="x">\n<clary-plot formula="b*x" colour="red"></clary-plot></clary-plot>',

@@ -45,6 +45,8 @@ export interface SageSession {
 
 /** In milliseconds. */
 const SLICE = 12;
+/** Notebooks often start with these, which have no meaning here. */
+const VIEWER_COMMANDS = /^%(display|matplotlib)\b.*/gm;
 
 function newWorld(): World {
   const library = new Scope();
@@ -109,7 +111,9 @@ async function runIn(
       name,
       within(new Machine(world), () => fromData(value)),
     );
-  const steps = within(own, () => compileProgram(source)(world.globals));
+  const steps = within(own, () =>
+    compileProgram(source.replace(VIEWER_COMMANDS, ""))(world.globals),
+  );
   for (;;) {
     const deadline = Date.now() + SLICE;
     const result = within(own, () => {

@@ -11,6 +11,7 @@ describe.each([
     ["sqrt(8), sqrt(9/4), 8^(1/3), sin(pi), cos(pi/3), log(8, 2), exp(0)", "sqrt(8) 3/2 2 0 1/2 3 1"],
     ["factorial(25), binomial(50, 25), floor(-7/2), abs(-2/3), max(1/2, 0.4)", "15511210043330985984000000 126410606437752 -4 2/3 1/2"],
     ["n(pi, digits=5), (1/3).n(), sqrt(-4.0), (1 + I).abs().n(digits=3), round(2.567, 1)", "3.1416 0.333333333333333 0.0 + 2.0*I 1.41 2.6"],
+    ["bool(sin(2*x) == 2*sin(x)*cos(x)), bool(abs(x) == x), bool(sin(x) == x)", "True False False"],
     ["pi > 3, sqrt(2)^2 == 2, 1 < 2 < 2, 1/2 == 0.5, None is None", "True True False True True"],
     ["[1..4], [1,3,..,8], [0,1/2..1], [5..1,step=-2], srange(0, 1, 1/3)", "[1, 2, 3, 4] [1, 3, 5, 7] [0, 1/2, 1] [5, 3, 1] [0, 1/3, 2/3]"],
     ["len([0, 0.1, .., 1]), len(srange(0, 1, 0.1)), len(srange(0, 2*pi, pi/6, include_endpoint=True))", "11 10 13"],

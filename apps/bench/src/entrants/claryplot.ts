@@ -9,6 +9,8 @@ import {
   LINE,
   MARGIN,
   SCENE,
+  SLIDING,
+  SURFACE,
   type Picture,
   type Span,
   WIDTH,
@@ -46,61 +48,74 @@ async function show(
   };
 }
 
-/** The peers draw lines 1 pixel wide, and none over contour bands. By default we draw 1.33, and do. */
-export function entrantWith(look: "matched" | "default"): Entrant {
-  const thickness = look === "matched" ? 0.75 : null;
-  const linewidths = look === "matched" ? 0 : null;
-  return {
-    curves: (host) =>
-      show(
-        claryplot.plot(CURVES.formulas, CURVES.x, { color: "blue", thickness }),
-        host,
-        CURVES.x,
-        CURVES.y,
+export const entrant: Entrant = {
+  slider(host) {
+    const { plot } = claryplot;
+    const params = { a: { value: 2, min: 0, max: 4 } };
+    return show(
+      plot(CURVES.formulas, CURVES.x, { color: "blue" }).add(
+        plot(SLIDING.formula, CURVES.x, { color: "red", params }),
       ),
-    implicit(host) {
-      const { sides, span } = IMPLICIT;
-      return show(claryplot.implicitPlot(sides.join(" == "), span, span), host, span, span);
-    },
-    contours(host, { span }) {
-      const { formula, contourPoints: plotPoints, levels: contours } = FIELD;
-      return show(
-        claryplot.contourPlot(formula, span, span, {
-          plotPoints,
-          contours,
-          linewidths,
-          cmap: "viridis",
-        }),
-        host,
-        span,
-        span,
-      );
-    },
-    density(host, { span }) {
-      const { formula, densityPoints: plotPoints } = FIELD;
-      return show(
-        claryplot.densityPlot(formula, span, span, { plotPoints, cmap: "viridis" }),
-        host,
-        span,
-        span,
-      );
-    },
-    scene(host) {
-      const { marks, span } = SCENE;
-      const [from, to] = [
-        ["cos(k/16 + a)", "sin(k/16 + a)"],
-        ["cos(a*k/16)", "sin(a*k/16)"],
-      ];
-      const scene = claryplot.repeat(
-        ["k", 1, marks / 2],
-        claryplot.line([from, to]).add(claryplot.point(to)),
-      );
-      return show(scene.with({ params: { a: { value: 2, min: 0, max: 4 } } }), host, span, span);
-    },
-    line: (host, { points }) => show(claryplot.line(points, { thickness }), host, LINE.x, LINE.y),
-    cloud(host, { points }) {
-      const size = (0.75 * CLOUD.diameter) ** 2;
-      return show(claryplot.point(points, { size }), host, CLOUD.span, CLOUD.span);
-    },
-  };
-}
+      host,
+      CURVES.x,
+      CURVES.y,
+    );
+  },
+  async surface(host, { span }) {
+    const view = claryplot
+      .plot3d(SURFACE.formula, span, span)
+      .show(host, { width: WIDTH, height: HEIGHT });
+    await view.settled();
+    return {
+      turn(azimuth) {
+        view.setCamera({ azimuth });
+      },
+      remove: () => view.destroy(),
+    };
+  },
+  curves: (host) =>
+    show(claryplot.plot(CURVES.formulas, CURVES.x, { color: "blue" }), host, CURVES.x, CURVES.y),
+  implicit(host) {
+    const { sides, span } = IMPLICIT;
+    return show(claryplot.implicitPlot(sides.join(" == "), span, span), host, span, span);
+  },
+  contours(host, { span }) {
+    const { formula, contourPoints: plotPoints, levels: contours } = FIELD;
+    return show(
+      claryplot.contourPlot(formula, span, span, {
+        plotPoints,
+        contours,
+        cmap: "viridis",
+      }),
+      host,
+      span,
+      span,
+    );
+  },
+  density(host, { span }) {
+    const { formula, densityPoints: plotPoints } = FIELD;
+    return show(
+      claryplot.densityPlot(formula, span, span, { plotPoints, cmap: "viridis" }),
+      host,
+      span,
+      span,
+    );
+  },
+  scene(host) {
+    const { marks, span } = SCENE;
+    const [from, to] = [
+      ["cos(k/16 + a)", "sin(k/16 + a)"],
+      ["cos(a*k/16)", "sin(a*k/16)"],
+    ];
+    const scene = claryplot.repeat(
+      ["k", 1, marks / 2],
+      claryplot.line([from, to]).add(claryplot.point(to)),
+    );
+    return show(scene.with({ params: { a: { value: 2, min: 0, max: 4 } } }), host, span, span);
+  },
+  line: (host, { points }) => show(claryplot.line(points), host, LINE.x, LINE.y),
+  cloud(host, { points }) {
+    const size = (0.75 * CLOUD.diameter) ** 2;
+    return show(claryplot.point(points, { size }), host, CLOUD.span, CLOUD.span);
+  },
+};

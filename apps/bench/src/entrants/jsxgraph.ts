@@ -6,7 +6,9 @@ import {
   IMPLICIT,
   MARGIN,
   type Picture,
+  SLIDING,
   type Span,
+  WIDTHS,
 } from "../contest.ts";
 
 declare const JXG: typeof JSXGraph;
@@ -30,14 +32,42 @@ function show(host: HTMLElement, x: Span, y: Span, fill: (board: JSXGraph.Board)
   };
 }
 
+/** With `needsRegularUpdate: false`, it leaves them alone while a slider moves. */
+function addCurves(board: JSXGraph.Board, needsRegularUpdate: boolean): void {
+  for (const f of CURVES.functions)
+    board.create("functiongraph", [f, ...CURVES.x], {
+      strokeColor: "blue",
+      strokeWidth: WIDTHS.line,
+      needsRegularUpdate,
+    });
+}
+
 export const entrant: Entrant = {
-  curves: (host) =>
-    show(host, CURVES.x, CURVES.y, (board) => {
-      for (const f of CURVES.functions)
-        board.create("functiongraph", [f, ...CURVES.x], { strokeColor: "blue", strokeWidth: 1 });
-    }),
+  curves: (host) => show(host, CURVES.x, CURVES.y, (board) => addCurves(board, true)),
+  slider(host) {
+    let a = 2;
+    let redraw = (): unknown => undefined;
+    const picture = show(host, CURVES.x, CURVES.y, (board) => {
+      addCurves(board, false);
+      board.create("functiongraph", [(x: number) => SLIDING.at(x, a), ...CURVES.x], {
+        strokeColor: "red",
+        strokeWidth: WIDTHS.line,
+      });
+      redraw = () => board.update();
+    });
+    return {
+      ...picture,
+      slide(value) {
+        a = value;
+        redraw();
+      },
+    };
+  },
   implicit: (host) =>
     show(host, IMPLICIT.span, IMPLICIT.span, (board) => {
-      board.create("implicitcurve", [IMPLICIT.difference], { strokeColor: "blue", strokeWidth: 2 });
+      board.create("implicitcurve", [IMPLICIT.difference], {
+        strokeColor: "blue",
+        strokeWidth: WIDTHS.implicit,
+      });
     }),
 };

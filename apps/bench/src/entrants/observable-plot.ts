@@ -8,6 +8,7 @@ import {
   type Picture,
   type Span,
   WIDTH,
+  WIDTHS,
 } from "../contest.ts";
 
 function show(host: HTMLElement, mark: Plot.Markish, domain: Span): Picture {
@@ -28,7 +29,19 @@ export const entrant: Entrant = {
     const thresholds = [-1.1, ...FIELD.levels];
     return show(
       host,
-      Plot.contour({ width, height, x1, x2, y1, y2, fill: FIELD.at, thresholds }),
+      Plot.contour({
+        width,
+        height,
+        x1,
+        x2,
+        y1,
+        y2,
+        value: FIELD.at,
+        fill: "value",
+        stroke: "value",
+        strokeWidth: WIDTHS.contour,
+        thresholds,
+      }),
       span,
     );
   },

@@ -8,7 +8,9 @@ import {
   MARGIN,
   type Picture,
   type Span,
+  SURFACE,
   WIDTH,
+  WIDTHS,
 } from "../contest.ts";
 
 declare const Plotly: typeof PlotlyModule;
@@ -23,13 +25,21 @@ async function show(host: HTMLElement, trace: object, x: Span, y: Span): Promise
     xaxis: { ...axis, range: [...x] },
     yaxis: { ...axis, range: [...y] },
   });
-  return { remove: () => Plotly.purge(box) };
+  return {
+    turn(azimuth) {
+      const angle = (azimuth * Math.PI) / 180;
+      return Plotly.relayout(box, {
+        "scene.camera.eye": { x: 1.8 * Math.cos(angle), y: 1.8 * Math.sin(angle), z: 1.25 },
+      } as object);
+    },
+    remove: () => Plotly.purge(box),
+  };
 }
 
 /** It takes values, so sampling them is part of its time. */
-function grid(count: number, [min, max]: Span): object {
+function grid(count: number, [min, max]: Span, at = FIELD.at): object {
   const places = Array.from({ length: count }, (_, i) => min + ((max - min) * i) / (count - 1));
-  const z = places.map((y) => places.map((x) => FIELD.at(x, y)));
+  const z = places.map((y) => places.map((x) => at(x, y)));
   return { x: places, y: places, z, colorscale: "Viridis", showscale: false };
 }
 
@@ -40,12 +50,23 @@ export function entrantWith(type: "scatter" | "scattergl"): Entrant {
     start: levels[0],
     end: levels.at(-1),
     size: levels[1] - levels[0],
-    showlines: false,
   };
   const marker = { size: CLOUD.diameter, color: "blue" };
   return {
     contours: (host, { span }) =>
-      show(host, { type: "contour", ...grid(FIELD.contourPoints, span), contours }, span, span),
+      show(
+        host,
+        {
+          type: "contour",
+          ...grid(FIELD.contourPoints, span),
+          contours,
+          line: { width: WIDTHS.contour },
+        },
+        span,
+        span,
+      ),
+    surface: (host, { span }) =>
+      show(host, { type: "surface", ...grid(SURFACE.points, span, SURFACE.at) }, span, span),
     density: (host, { span }) =>
       show(
         host,
@@ -56,7 +77,7 @@ export function entrantWith(type: "scatter" | "scattergl"): Entrant {
     line: (host, { points }) =>
       show(
         host,
-        { type, mode: "lines", ...points, line: { color: "blue", width: 1 } },
+        { type, mode: "lines", ...points, line: { color: "blue", width: WIDTHS.line } },
         LINE.x,
         LINE.y,
       ),

@@ -1,5 +1,5 @@
 import UPlot from "uplot";
-import { type Entrant, HEIGHT, LINE, MARGIN, WIDTH } from "../contest.ts";
+import { type Entrant, HEIGHT, LINE, MARGIN, WIDTH, WIDTHS } from "../contest.ts";
 
 export const entrant: Entrant = {
   line: (host, { points: { x, y } }) =>
@@ -12,7 +12,7 @@ export const entrant: Entrant = {
         legend: { show: false },
         scales: { x: { time: false, range: LINE.x }, y: { range: LINE.y } },
         axes: [axis, axis],
-        series: [{}, { stroke: "blue" }],
+        series: [{}, { stroke: "blue", width: WIDTHS.line }],
         hooks: { ready: [(chart) => resolve({ remove: () => chart.destroy() })] },
       };
       return new UPlot(options, [x, y], host);

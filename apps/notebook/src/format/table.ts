@@ -1,4 +1,4 @@
-// A table's cell. Its first line has its name, and any options of readTable as name=value. The rest is the file.
+// A table's cell. Its first line has its name, and any options of readTable as in dayFirst=true. The rest is the file.
 import type { ReadTableOptions } from "@claryplot/sdk";
 import { NotebookError } from "./notebook.ts";
 
@@ -19,20 +19,28 @@ export function checkTableSize(size: number): void {
   );
 }
 
-function readSetting(setting: string): [string, unknown] {
-  const [, key, value] = /^(\w+)=(.+)$/.exec(setting) ?? [];
+/** As JavaScript or Sage would write it, or bare. */
+const SETTING = /(\w+)\s*[:=]\s*(\[.*?\]|".*?"|'.*?'|\S+?),?(?:\s+|$)|\S+/g;
+
+function readSetting([whole, key, text]: RegExpExecArray): [string, unknown] {
   if (!key)
     throw new NotebookError(
-      `"${setting}" is no option. Write the table's name, and then options such as dayFirst=true.`,
+      `"${whole}" is no option. Write the table's name, and then options such as dayFirst=true.`,
     );
-  if (key === "missing" || key === "names") return [key, value.split(",")];
-  return [key, value === "true" || (value !== "false" && value)];
+  const option = key.replace("day_first", "dayFirst");
+  const items = Array.from(
+    text.matchAll(/"(.*?)"|'(.*?)'|[^\s,[\]]+/g),
+    ([bare, a, b]) => a ?? b ?? bare,
+  );
+  if (option === "missing" || option === "names") return [option, items];
+  return [option, /^(true|false)$/i.test(text) ? /^t/i.test(text) : (items[0] ?? text)];
 }
 
 export function tableSourceOf(source: string): TableSource {
   checkTableSize(source.length);
   const [head] = source.split("\n", 1);
-  const [name, ...settings] = head.trim().split(/\s+/);
+  const [name] = head.trim().split(/\s/);
+  const settings = [...head.trim().slice(name.length).matchAll(SETTING)];
   if (!/^[A-Za-z_]\w*$/.test(name))
     throw new NotebookError(
       "The first line must be the table's name, such as rain. Put its rows beneath that.",

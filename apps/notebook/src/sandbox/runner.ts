@@ -225,7 +225,12 @@ export class Runner {
     };
     const quotes = line > 0 ? [quote({ run, line }, "")] : [];
     if (places[0] && places[0].run !== run) quotes.push(quote(places[0], " of another cell"));
-    const advice = error instanceof ReferenceError ? adviceOnName(error.message, this.#known) : "";
+    const advice =
+      error instanceof ReferenceError
+        ? adviceOnName(error.message, this.#known)
+        : run.type === "table" && error instanceof library.PlotError
+          ? " An option goes after the table's name, in its first line."
+          : "";
     const message =
       error instanceof Error
         ? `${run.type === "code" ? error : error.message}${advice}`

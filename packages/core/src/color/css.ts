@@ -9,6 +9,7 @@ import {
   convertOklabToRgb,
   convertP3ToXyz65,
   convertXyz65ToRgb,
+  getMode,
   modeRgb,
   parse,
   parseHsl,
@@ -32,11 +33,9 @@ const SPACES = [
   ["xyz65", "xyz"],
   ["xyz65", "xyz-d65"],
 ];
-let isRegistered = false;
 
 /** On first use, so that importing does nothing. culori's types know only its own modes, and no parser that can fail. */
 function register(): void {
-  isRegistered = true;
   useMode(modeRgb);
 
   for (const [mode, name] of SPACES)
@@ -73,6 +72,6 @@ function toRgb(color: Color | undefined): Rgb | undefined {
 
 /** It throws on some malformed functions. */
 export function cssToRgb(css: string): Rgb | undefined {
-  if (!isRegistered) register();
+  if (!getMode("p3")) register();
   return toRgb(parse(css));
 }

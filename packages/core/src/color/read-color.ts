@@ -3,7 +3,7 @@ import { PlotError, quote } from "../errors.ts";
 import { clamp } from "../numbers/statistics.ts";
 import { didYouMean } from "../spelling.ts";
 import { cssToRgb } from "./css.ts";
-import { type Rgba, rgba } from "./rgba.ts";
+import { hexColor, type Rgba, rgba } from "./rgba.ts";
 
 /**
  * A CSS colour, `[r, g, b]` with each from 0 to 1, one of the letters `bgrcmykw`, a grey level such
@@ -27,9 +27,12 @@ const SHORT_NAMES: ReadonlyMap<string, string> = new Map([
 export function parseCssColor(text: string): Rgba | undefined {
   const name = text.trim().toLowerCase();
   const css = SHORT_NAMES.get(name) ?? name;
+  // These are by far the commonest, and spare a page the parser.
+  if (Object.hasOwn(colorsNamed, css))
+    return hexColor(colorsNamed[css as keyof typeof colorsNamed]);
+  if (/^#[\da-f]{6}$/.test(css)) return hexColor(parseInt(css.slice(1), 16));
   // culori takes bare hex digits and the names of Object's own members, and CSS takes neither.
-  if (/^\w+$/.test(css) && css !== "transparent" && !Object.hasOwn(colorsNamed, css))
-    return undefined;
+  if (/^\w+$/.test(css) && css !== "transparent") return undefined;
   try {
     const color = cssToRgb(css);
     const channel = (value: number | undefined): number => clamp(value || 0, 0, 1);

@@ -165,7 +165,9 @@ export function fromTex(source: string): string {
       "A backslash has been lost. In a JavaScript string, double each one, or use String.raw.",
     );
   const bare = source.replace(/^\s*(?:\$\$?|\\[([])(.*?)(?:\$\$?|\\[)\]])\s*$/s, "$1");
-  return bare === source && !/\\|_\{/.test(source)
-    ? source
-    : new TexReader(bare).until(() => false);
+  return bare === source && !/\\|_\{/.test(source) ? source : readTex(bare);
+}
+
+function readTex(tex: string): string {
+  return new TexReader(tex).until(() => false);
 }

@@ -55,6 +55,7 @@ const MISSING: Readonly<Record<string, string>> = {
     "desolve desolve_system desolve_laplace ode_solver laplace inverse_laplace eulers_method eulers_method_2x2",
   "This is a plotting language, and no computer algebra system.":
     "limit lim factor assume forget partial_fraction series Mod GF FiniteField Zmod Integers IntegerModRing PolynomialRing PowerSeriesRing polygen NumberField QuadraticField CyclotomicField FractionField RealField ComplexField RealIntervalField RIF CIF QQbar AA Qp Zp VectorSpace MatrixSpace span FreeModule EllipticCurve Curve Conic HyperellipticCurve ProjectiveSpace AffineSpace Manifold EuclideanSpace HyperbolicPlane Polyhedron polytopes Cone Fan SymmetricGroup PermutationGroup DihedralGroup AbelianGroup groups Permutation Permutations Partition Partitions Combinations Subsets Poset posets digraphs Word Tableau Knot Link RootSystem RealSet RealDistribution TimeSeries MixedIntegerLinearProgram euler_phi moebius sigma continued_fraction bernoulli spline Spline maxima gap pari singular r octave",
+  "Work it out with sum, len and sorted.": "median std variance mode",
   "Use the plots that the guide to Sage lists.":
     "list_plot3d revolution_plot3d Spherical Cylindrical dodecahedron icosahedron octahedron tetrahedron cube Tachyon input_grid text_control",
   "A program can reach no file, no address and no other code.":

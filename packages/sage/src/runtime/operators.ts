@@ -1,5 +1,14 @@
 // What each operator does to each type.
-import { call, isCondition, literal, printFormula } from "@claryplot/formula";
+import {
+  call,
+  evaluateConstant,
+  type Expression,
+  FormulaTree,
+  freeNames,
+  isCondition,
+  literal,
+  printFormula,
+} from "@claryplot/formula";
 import { Animation, Color, Graphics } from "@claryplot/sdk";
 import { isLinear, linearOperation } from "../math/linear.ts";
 import { allotBits, bitsOf, complexOf, type Operator } from "../math/numbers.ts";
@@ -37,16 +46,32 @@ import {
   Vector,
 } from "./values.ts";
 
+const TRIAL_VALUES = [0.37, -1.93, 2.71, -0.59, 7.3, 1.13, -11.7, 23.9];
+
+/** Identities such as sin(2x) = 2 sin(x) cos(x) are beyond expanding, so the sides are compared at some values. */
+function agreeEverywhere(sides: readonly Expression[]): boolean {
+  const names = sides.flatMap((side) => freeNames(new FormulaTree(side), new Map()));
+  spend(50 * TRIAL_VALUES.length);
+  return TRIAL_VALUES.every((value, turn) => {
+    const values = new Map(
+      names.map((name, i) => [name, value + i * TRIAL_VALUES[(turn + i) % TRIAL_VALUES.length]]),
+    );
+    const [a, b] = sides.map((side) => evaluateConstant(new FormulaTree(side), values));
+    return Math.abs(a - b) <= 1e-11 * Math.max(Math.abs(a), Math.abs(b));
+  });
+}
+
 export function isTrue(value: Value | undefined): boolean {
   if (value instanceof Symbolic) {
     const { tree } = value;
     if (!hasVariables(value)) return !areEqual(value, 0n);
     const { oracle } = machine();
     if (oracle) return oracle(isCondition(tree) ? tree : call("!=", tree, literal(0)));
-    // As in Sage, a relation is true only if it plainly holds for all values.
+    // As in Sage, a relation is true only if it holds for all values.
     if (tree.type !== "call" || !isCondition(tree)) return printFormula(simplified(tree)) !== "0";
     const isSame =
-      tree.args.length === 2 && printFormula(expanded(call("-", ...tree.args))) === "0";
+      tree.args.length === 2 &&
+      (printFormula(expanded(call("-", ...tree.args))) === "0" || agreeEverywhere(tree.args));
     return tree.name === "!=" ? !isSame : isSame && tree.name.endsWith("=");
   }
   if (typeof value !== "object" || value === null) return Boolean(value) || Number.isNaN(value);

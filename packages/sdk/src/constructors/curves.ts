@@ -2,9 +2,7 @@ import {
   type CurveOptions,
   type FunctionLike,
   parametricPlotKind,
-  plotKind,
   plotLoglogKind,
-  type PlotOptions,
   plotSemilogxKind,
   plotSemilogyKind,
   polarPlotKind,
@@ -15,6 +13,7 @@ import {
   constructorOf,
   type ConstructorWithOptional,
 } from "../figure/constructor.ts";
+import type { Plot } from "./plot.ts";
 
 export { adaptiveRefinement, generatePlotPoints } from "@claryplot/plots";
 export type {
@@ -26,20 +25,13 @@ export type {
   PlotOptions,
 } from "@claryplot/plots";
 
-type Plot = ConstructorWithOptional<
-  [f: FunctionLike | readonly FunctionLike[]],
-  RangeLike,
-  PlotOptions
->;
+export { plot } from "./plot.ts";
 
 /** The curve (x(t), y(t)). `fill: true` paints its inside. */
 export const parametricPlot: Constructor<
   [functions: readonly FunctionLike[], range: RangeLike],
   CurveOptions
 > = /* @__PURE__ */ constructorOf(parametricPlotKind);
-
-/** The graph of a function, or of each in a list. The range defaults to [−1, 1]. */
-export const plot: Plot = /* @__PURE__ */ constructorOf(plotKind);
 
 /** `plot` with both axes logarithmic. */
 export const plotLoglog: Plot = /* @__PURE__ */ constructorOf(plotLoglogKind);

@@ -9,9 +9,9 @@ import { isPlotAttribute, optionsOverGiven, SOURCES } from "./attributes.ts";
 import { Choices, isCosmetic } from "./choices.ts";
 import { type Composed, Composer, type Source } from "./compose.ts";
 import { sourceOf } from "./dom-source.ts";
-import { Waiting } from "./library.ts";
 import { Shell, SLOT } from "./shell.ts";
 import { fetchFile, Supplies } from "./supplies.ts";
+import { rest, Waiting, withoutMisses } from "./waiting.ts";
 
 /** Anything that can be shown: a figure of any kind, or the result of `interact`. */
 export interface Showable {
@@ -67,6 +67,7 @@ export class ClaryPlotElement extends Base {
   /** The figure, or null if there is none yet. One that is set stays until `src`, `kind` or `formula` changes. */
   get graphics(): AnyFigure | null {
     this.#follow(this.#changes.takeRecords());
+    if (rest.arrival) return this.#given as AnyFigure | null;
     try {
       return (this.#given ??
         this.#shown ??
@@ -89,7 +90,7 @@ export class ClaryPlotElement extends Base {
   get view(): View | null {
     this.#follow(this.#changes.takeRecords());
     if (this.#connection && !this.#isNear && this.#isOnScreen()) this.#approach();
-    return this.#view;
+    return rest.arrival ? null : this.#view;
   }
 
   connectedCallback(): void {
@@ -212,14 +213,17 @@ export class ClaryPlotElement extends Base {
     try {
       const figure = this.#given ?? this.#composer.compose(source);
       if (!this.#isNear) return;
-      if (figure) this.#show(figure, this.#given ? optionsOverGiven(source.attributes) : {}, turn);
+      if (figure)
+        withoutMisses(() =>
+          this.#show(figure, this.#given ? optionsOverGiven(source.attributes) : {}, turn),
+        );
       else this.#clear();
     } catch (error) {
       const fail = (cause: unknown): unknown =>
         turn === this.#turn && this.#isNear && this.#fail(cause);
-      if (error instanceof Waiting)
-        error.arrival.then(() => turn === this.#turn && this.#redraw(), fail);
-      else fail(error);
+      if (!(error instanceof Waiting)) return void fail(error);
+      if (error.arrival === rest.arrival) this.#clear();
+      error.arrival.then(() => turn === this.#turn && this.#redraw(), fail);
     }
   }
 
@@ -236,9 +240,11 @@ export class ClaryPlotElement extends Base {
       this.#choices.handTo(this.#view);
     }
     this.#shown = figure;
-    this.#view.settled().then(
-      () => turn === this.#turn && this.#announce(),
-      (error: unknown) => turn === this.#turn && this.#failToDraw(error),
+    const view = this.#view;
+    const isCurrent = (): boolean => turn === this.#turn && view === this.#view;
+    view.settled().then(
+      () => isCurrent() && this.#announce(),
+      (error: unknown) => isCurrent() && this.#failToDraw(error),
     );
   }
 
@@ -249,6 +255,10 @@ export class ClaryPlotElement extends Base {
 
   /** A lone figure's view stays, since it shows the message itself and may recover. */
   #failToDraw(error: unknown): void {
+    if (error instanceof Error && error.cause instanceof Waiting) {
+      this.#clear();
+      return this.#redraw();
+    }
     const explained = this.#composer.explain(error, this.#given ? null : (this.#shown as Composed));
     if (explained !== error || !this.querySelector('[role="alert"]')) return this.#fail(explained);
     this.#shell.reveal();

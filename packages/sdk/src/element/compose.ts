@@ -20,9 +20,10 @@ import {
   showOptionsOf,
 } from "./attributes.ts";
 import { namesColumns, plotOfColumns, TABLE_ATTRIBUTES } from "./columns.ts";
-import { groupsPart, need, sage, storedPart, Waiting } from "./library.ts";
+import { groupsPart, need, sage, storedPart } from "./library.ts";
 import { looseValue, readData, toKebabCase } from "./spellings.ts";
 import type { Supplies } from "./supplies.ts";
+import { Waiting, withoutMisses } from "./waiting.ts";
 
 /** An element as plain data. */
 export interface Source {
@@ -37,7 +38,8 @@ export interface Source {
 
 export type Composed = AnyFigure | Interaction;
 
-export const SAGE_TYPE = "text/x-sage";
+/** "text/x-sage", and its near misses. */
+export const SAGE_TYPE = /sage/i;
 
 /** What a child has from its parent, unless it says otherwise. */
 const INHERITED = [...TABLE_ATTRIBUTES, "xrange", "yrange"];
@@ -58,15 +60,24 @@ const ARRAY_ATTRIBUTES = ["kind", "nrows", "ncols", "share-x", "share-y"];
 
 const placedFaults = new WeakSet<Error>();
 
+/** The library's advice is written for JavaScript. */
+function inHtmlWords(message: string): string {
+  return message
+    .replace(
+      /\{ params: \{ "?([^":]+)"?: "?([^"}]+?)"? \} \}/g,
+      '<clary-param name="$1" value="$2"></clary-param>',
+    )
+    .replace(/(?<=with )[a-z]+Plot\b/g, (name) => `kind="${toKebabCase(name)}"`);
+}
+
 /** Says which element a fault is in. The innermost names it. */
 function placed(cause: unknown, { tag, attributes, line }: Source, place: string): unknown {
   if (!(cause instanceof PlotError) || placedFaults.has(cause)) return cause;
   const shown = [...attributes].slice(0, 2).map(([name, text]) => ` ${name}=${quote(text)}`);
   const isProgram = tag === "script" && cause.line !== undefined;
+  const said = isProgram ? cause.message : inHtmlWords(cause.message);
   const message =
-    place === "" || isProgram
-      ? cause.message
-      : `In child ${place}, <${tag}${shown.join("")}>: ${cause.message}`;
+    place === "" || isProgram ? said : `In child ${place}, <${tag}${shown.join("")}>: ${said}`;
   const at = line === undefined ? cause.line : line + (isProgram ? cause.line - 1 : 0);
   const error = new PlotError(cause.code, message, {
     cause,
@@ -86,7 +97,12 @@ function within<Result>(source: Source, place: string, work: () => Result): Resu
   }
 }
 
-function paramOf({ attributes }: Source): RawOptions {
+function paramOf({ attributes, children }: Source): RawOptions {
+  if (children.length > 0)
+    throw new PlotError(
+      "syntax",
+      "It is never closed. End it with </clary-param>, since /> closes nothing in HTML.",
+    );
   const stray = [...attributes.keys()].find((name) => !PARAM_ATTRIBUTES.includes(name));
   if (stray) throw unknownOption("<clary-param>", stray, PARAM_ATTRIBUTES);
   const { name, value, label, choices, ...rest } = Object.fromEntries(attributes) as Record<
@@ -132,7 +148,7 @@ export class Composer {
   compose(source: Source): Composed | null {
     this.#leaves = [];
     try {
-      return this.#figureOf(source, new Map(), "", true);
+      return withoutMisses(() => this.#figureOf(source, new Map(), "", true));
     } finally {
       this.supplies.sweep();
     }
@@ -188,6 +204,16 @@ export class Composer {
       const own = hasOwnPlot
         ? patiently(() => this.#plotOf(source, attributes, handed, place, isAlone && besides === 0))
         : null;
+      // A formula over a table spans its data.
+      if (
+        own &&
+        namesColumns(attributes) &&
+        !handed.has("xrange") &&
+        plots.some((child) => child.attributes.has("formula"))
+      ) {
+        const { xmin, xmax } = (own as Graphics).bounds();
+        if (xmin < xmax) handed.set("xrange", `${xmin}, ${xmax}`);
+      }
       const params: RawOptions = {};
       const children = source.children.flatMap((child, i) => {
         const at = place ? `${place}.${i + 1}` : `${i + 1}`;

@@ -6,7 +6,7 @@ import { SLOT } from "./shell.ts";
 function isSource(element: Element): boolean {
   return (
     /^clary-(plot|param)$/.test(element.localName) ||
-    element.matches(`script[type="${SAGE_TYPE}" i]`)
+    (element.localName === "script" && SAGE_TYPE.test(element.getAttribute("type") ?? ""))
   );
 }
 

@@ -1,12 +1,8 @@
 // The code that an element may need. The small element fetches each part when a page first uses it.
 import { LazyPart } from "@claryplot/core";
+import { Waiting } from "./waiting.ts";
 
 type Family = LazyPart<Readonly<Record<string, unknown>>>;
-
-/** Thrown for what is still on its way. Try again once it has settled. */
-export class Waiting {
-  constructor(readonly arrival: Promise<unknown>) {}
-}
 
 function family(
   names: string,
@@ -20,8 +16,9 @@ function family(
 export const FAMILIES: ReadonlyMap<string, Family> = new Map([
   ...family("odePlot riemannSum tangentLine", () => import("../constructors/calculus.ts")),
   ...family("contourPlot pointDensity", () => import("../constructors/contour.ts")),
+  ...family("plot", () => import("../constructors/plot.ts")),
   ...family(
-    "parametricPlot plot plotLoglog plotSemilogx plotSemilogy polarPlot",
+    "parametricPlot plotLoglog plotSemilogx plotSemilogy polarPlot",
     () => import("../constructors/curves.ts"),
   ),
   ...family(

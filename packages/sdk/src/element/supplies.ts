@@ -1,7 +1,7 @@
 // What one element has asked for: files, the results of programs, and the figures of its children.
 import { messageOf, PlotError, quote } from "@claryplot/core";
 import { checkFileSize } from "../stored/parse.ts";
-import { Waiting } from "./library.ts";
+import { Waiting, withoutMisses } from "./waiting.ts";
 
 export type ReadFile = (address: string, signal: AbortSignal) => Promise<ArrayBuffer | Uint8Array>;
 
@@ -58,7 +58,7 @@ export class Supplies {
     let entry = this.#entries.get(key);
     if (!entry) {
       const abort = new AbortController();
-      const made = make(abort.signal);
+      const made = withoutMisses(() => make(abort.signal));
       const own: Entry = {
         abort,
         get: () => made,
