@@ -8,6 +8,7 @@ const CURVES = [
   { formula: "y = 1/x + abs(x) + log(x)", xrange: "0, 300", thickness: "2", color: "#1f77b4" },
   {
     formula: "2^x",
+    color: "rgb(0, 0, 0)",
     ymin: "-1",
     ymax: "5",
     width: "600",

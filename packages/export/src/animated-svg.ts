@@ -1,5 +1,12 @@
 // One SVG document that shows each frame in turn. A viewer that cannot animate shows the first.
-import { sceneToNodes, serialize, startTag, SVG_NAMESPACE, type SvgNode } from "@claryplot/svg";
+import {
+  idOf,
+  sceneToNodes,
+  serialize,
+  startTag,
+  SVG_NAMESPACE,
+  type SvgNode,
+} from "@claryplot/svg";
 import type { Film } from "./writer.ts";
 
 function timerOf(frame: number, { length, delay, iterations }: Film): SvgNode {
@@ -20,8 +27,27 @@ function timerOf(frame: number, { length, delay, iterations }: Film): SvgNode {
   return { tag: "animate", attributes, children: [] };
 }
 
+/** In characters. Anything shorter is not worth a reference. */
+const LEAST_SHARED = 300;
+
+/** What an earlier frame has drawn is used again. `earlier` holds the ids that have been written. */
+function shared(node: SvgNode | string, earlier: Set<string>): SvgNode | string {
+  if (typeof node === "string" || node.tag === "tspan") return node;
+  const text = serialize(node);
+  if (text.length < LEAST_SHARED) return node;
+  const id = idOf(text);
+  if (earlier.has(id)) return { tag: "use", attributes: { href: `#${id}` }, children: [] };
+  earlier.add(id);
+  return {
+    ...node,
+    attributes: { ...node.attributes, id },
+    children: node.children.map((child) => shared(child, earlier)),
+  };
+}
+
 export async function* writeAnimatedSvg(film: Film): AsyncIterable<string> {
   const defined = new Set<string>();
+  const written = new Set<string>();
   let frame = 0;
   for await (const scene of film.frames) {
     const root = sceneToNodes(scene);
@@ -31,14 +57,18 @@ export async function* writeAnimatedSvg(film: Film): AsyncIterable<string> {
       yield `${startTag({ ...root, attributes: { xmlns: SVG_NAMESPACE, ...root.attributes } })}>`;
       yield words.map(serialize).join("");
     }
-    // Frames share their clips, and an id may stand only once.
+    // Frames share their clips and glyphs, and an id may stand only once.
     const clips = (nodes.find(({ tag }) => tag === "defs")?.children ?? []).map(serialize);
     const fresh = clips.filter((clip) => !defined.has(clip));
     for (const clip of fresh) defined.add(clip);
     if (fresh.length > 0) yield `<defs>${fresh.join("")}</defs>`;
     const content = nodes.filter((node) => node.tag !== "defs" && !words.includes(node));
     const attributes = { "data-part": "frame", display: frame > 0 ? "none" : undefined };
-    yield serialize({ tag: "g", attributes, children: [timerOf(frame++, film), ...content] });
+    yield serialize({
+      tag: "g",
+      attributes,
+      children: [timerOf(frame++, film), ...content.map((node) => shared(node, written))],
+    });
   }
   yield "</svg>";
 }

@@ -30,7 +30,7 @@ async function show(host: HTMLElement, trace: object, x: Span, y: Span): Promise
       const angle = (azimuth * Math.PI) / 180;
       return Plotly.relayout(box, {
         "scene.camera.eye": { x: 1.8 * Math.cos(angle), y: 1.8 * Math.sin(angle), z: 1.25 },
-      } as object);
+      } as Record<string, object>);
     },
     remove: () => Plotly.purge(box),
   };

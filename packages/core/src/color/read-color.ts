@@ -31,6 +31,9 @@ export function parseCssColor(text: string): Rgba | undefined {
   if (Object.hasOwn(colorsNamed, css))
     return hexColor(colorsNamed[css as keyof typeof colorsNamed]);
   if (/^#[\da-f]{6}$/.test(css)) return hexColor(parseInt(css.slice(1), 16));
+  const [, ...bytes] = /^rgb\((\d+), (\d+), (\d+)\)$/.exec(css) ?? [];
+  const [r, g, b] = bytes.map((byte) => Math.min(1, Number(byte) / 255));
+  if (bytes.length > 0) return rgba(r, g, b);
   // culori takes bare hex digits and the names of Object's own members, and CSS takes neither.
   if (/^\w+$/.test(css) && css !== "transparent") return undefined;
   try {

@@ -47,6 +47,29 @@ export function join(element: SVGElement, node: SvgNode, isShielded = true): voi
   if (node.children.length > 0 || element.firstChild) joinChildren(element, node);
 }
 
+/** With more changes than this, layers would cost more than they save. */
+const MOST_LIFTED = 4;
+/** Fewer elements than this are quick to paint again. */
+const LEAST_SPARED = 100;
+
+/** A few plots that change among many that stay get layers of their own, so that the browser need not paint the rest again. */
+function lift(elements: readonly Node[], children: readonly Child[]): void {
+  const isKept = children.map(
+    ({ node }, i) => written.get(elements[i] as SVGElement)?.node === node,
+  );
+  const spared = children.reduce(
+    (sum, { node }, i) =>
+      isKept[i] && typeof node !== "string" ? sum + 1 + node.children.length : sum,
+    0,
+  );
+  const isWorthIt = spared >= LEAST_SPARED && isKept.filter((kept) => !kept).length <= MOST_LIFTED;
+  for (const [i, element] of elements.entries()) {
+    const { style } = element as SVGElement;
+    if (isWorthIt && !isKept[i]) style?.setProperty("will-change", "opacity");
+    else if (style?.willChange) style.removeProperty("will-change");
+  }
+}
+
 function joinChildren(element: SVGElement, parent: SvgNode): void {
   const { ownerDocument: owner } = element;
   function create({ key, node }: Child): Node {
@@ -62,6 +85,7 @@ function joinChildren(element: SVGElement, parent: SvgNode): void {
     element.firstChild && keyedPart.module?.matchByKey(element, children, keys, create);
   const nodes = matched ?? children.map(create);
   if (!matched) element.replaceChildren();
+  if (matched) lift(nodes, children);
   children.forEach(({ node }, i) => {
     if (typeof node !== "string")
       join(nodes[i] as SVGElement, node, children.length <= MOST_SHIELDED);

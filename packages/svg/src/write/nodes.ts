@@ -17,7 +17,8 @@ import {
   widthOf,
 } from "@claryplot/core";
 import { pathData, short } from "./path-data.ts";
-import { isBusy, isSplittable, piecesOf } from "./strokes.ts";
+import { glyphsOf, hasMuchTex, idOf } from "./repeats.ts";
+import { bandsOf, isBusy, isSplittable, piecesOf } from "./strokes.ts";
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -55,6 +56,7 @@ export interface LiveNodes {
 /** A live figure has no <title>, which would be a tooltip. */
 export function sceneToNodes(scene: Scene, live?: LiveNodes): SvgNode {
   const writer = new NodeWriter(live, live !== undefined && isBusy(scene.items));
+  writer.sharesGlyphs = !live && hasMuchTex(scene.items);
   const content = scene.items.map((item) => writer.write(item));
   const id = live && `${live.prefix}-description`;
   const attributes = {
@@ -69,7 +71,7 @@ export function sceneToNodes(scene: Scene, live?: LiveNodes): SvgNode {
   return node("svg", attributes, [
     ...(scene.title && !live ? [node("title", {}, [scene.title])] : []),
     node("desc", { id }, [scene.description]),
-    node("defs", {}, [...writer.clips.values()]),
+    node("defs", {}, [...writer.definitions.values()]),
     ...content,
   ]);
 }
@@ -80,7 +82,9 @@ export function itemsToNode(part: string, items: readonly SceneItem[]): SvgNode 
 }
 
 class NodeWriter {
-  readonly clips = new Map<string, SvgNode>();
+  /** Clips and glyphs. */
+  readonly definitions = new Map<string, SvgNode>();
+  sharesGlyphs = false;
   private readonly live: LiveNodes | undefined;
 
   private readonly splitsStrokes: boolean;
@@ -113,7 +117,13 @@ class NodeWriter {
   }
 
   private groupNode({ items, keys, clip, transform, opacity, part, label }: GroupItem): SvgNode {
-    let content = { children: items.map((item) => this.write(item)), keys };
+    const isShared = part === "tex" && this.sharesGlyphs;
+    let content = {
+      children: items.map((item) =>
+        isShared && item.type === "path" ? this.glyphsNode(item) : this.write(item),
+      ),
+      keys,
+    };
     // A gesture moves the inner group of the data, while the clip on the outer one stays.
     if (transform || (part === "data" && this.live)) {
       const matrix = transform?.map((value) => Number(value.toFixed(5)));
@@ -130,13 +140,24 @@ class NodeWriter {
     return { tag: "g", attributes, ...content };
   }
 
+  private glyphsNode(item: PathItem): SvgNode {
+    const uses = glyphsOf(item.path).map((glyph) => {
+      const [x, y] = glyph.coords;
+      const d = pathData(glyph, -x, -y);
+      const { id } = (this.definitions.get(d) ?? node("path", { id: idOf(d), d })).attributes;
+      this.definitions.set(d, node("path", { id, d }));
+      return node("use", { href: `#${id}`, x: short(x), y: short(y) });
+    });
+    return node("g", paintAttributes(item), uses);
+  }
+
   /** The id spells out the rectangle, so two figures in one page can share an id only harmlessly. */
   private clipTo(box: Rect): string {
     const [x, y, width, height] = [box.left, box.top, widthOf(box), heightOf(box)].map(short);
     const id = [this.live?.prefix ?? "claryplot", x, y, width, height]
       .join("-")
       .replaceAll(".", "_");
-    this.clips.set(id, node("clipPath", { id }, [node("rect", { x, y, width, height })]));
+    this.definitions.set(id, node("clipPath", { id }, [node("rect", { x, y, width, height })]));
     return `url(#${id})`;
   }
 }
@@ -158,8 +179,13 @@ function paintAttributes({ fill, stroke }: Paint): Attributes {
 }
 
 function piecesNode(item: PathItem): SvgNode {
-  const pieces = piecesOf(item.path).map((piece) => node("path", { d: pathData(piece) }));
-  return node("g", { ...paintAttributes(item), "stroke-linecap": "round" }, pieces);
+  const paint = paintAttributes(item);
+  const { bands, rest } = bandsOf(item.path);
+  const pieces = piecesOf(rest).map((piece) => node("path", { d: pathData(piece) }));
+  const fills = bands.map((band) =>
+    node("path", { d: pathData(band), fill: paint.stroke, stroke: "none" }),
+  );
+  return node("g", { ...paint, "stroke-linecap": "round" }, [...fills, ...pieces]);
 }
 
 function markersNode(item: MarkersItem): SvgNode {
