@@ -1,4 +1,5 @@
 // The live drawing and its controls are joined by key, so what has not changed is not touched.
+import { PNG } from "pngjs";
 import { expect } from "@playwright/test";
 import { test } from "./support.ts";
 
@@ -115,4 +116,23 @@ test("updating to the same figure calls its functions again", async ({ page }) =
     view.update(figure);
   });
   expect(effect.changed).toBe(1);
+});
+
+test("a dense line has the same ink in a page as in its saved SVG", async ({ page }) => {
+  const svg = await page.evaluate(async () => {
+    const x = Float64Array.from({ length: 100_000 }, (_, i) => i / 1e5);
+    const y = x.map((at, i) =>
+      i === 70_000 ? 3 : Math.sin(9 * at) + (at < 0.5 ? 0.3 * Math.sin(i * i) : 0),
+    );
+    window.view = line({ x, y }, { toolbar: false }).show("#figure");
+    return view.toSVG();
+  });
+  await expect(page.locator('[data-part="data"] path[stroke="none"]')).toHaveCount(1);
+  const shot = async () => PNG.sync.read(await page.locator("svg").screenshot()).data;
+  const live = await shot();
+  await page.evaluate((markup) => (document.querySelector("#figure").innerHTML = markup), svg);
+  const saved = await shot();
+  const inked = saved.filter((value, i) => i % 4 === 0 && value < 128).length;
+  const unlike = saved.filter((value, i) => i % 4 === 0 && Math.abs(value - live[i]) > 160).length;
+  expect(unlike / inked).toBeLessThan(0.02);
 });

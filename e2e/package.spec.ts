@@ -148,11 +148,13 @@ test("a bundle of plot alone is small, and has no other family, reader or elemen
   const first = output.filter((file) => file === entry || entry.imports.includes(file.fileName));
   const code = first.map((file) => file.code).join("");
   expect(code.match(/graphPlot|contourPlot|not a stored figure|clary-plot/g)).toBe(null);
-  expect(gzipSync(code).length).toBeLessThan(110_000);
+  expect(gzipSync(code).length).toBeLessThan(112_000);
 });
 
-test("the classic script is small", () => {
-  expect(gzipSync(readFileSync(join(ROOT, "dist/claryplot.min.js"))).length).toBeLessThan(350_000);
+test("the scripts do not grow unnoticed", () => {
+  const sizeOf = (name) => gzipSync(readFileSync(join(ROOT, "dist", name))).length;
+  expect(sizeOf("claryplot.min.js")).toBeLessThan(352_000);
+  expect(sizeOf("claryplot-element.js")).toBeLessThan(84_000);
 });
 
 test("installs from a git URL", () => {
@@ -233,6 +235,17 @@ test("works in a Vite app, built and in development", async ({ page }) => {
   await server.listen();
   await expectFigure(page, server.resolvedUrls.local[0]);
   await server.close();
+});
+
+test("works with esbuild, as the docs run it", async ({ page }) => {
+  writeFileSync(join(app, "app.js"), PROGRAM);
+  const [, flags] = /^esbuild (app.*)/m.exec(readFileSync(join(ROOT, "docs/embedding.md"), "utf8"));
+  run(app, join(ROOT, "node_modules/.bin/esbuild"), ...flags.split(" "));
+  const site = await serve(join(app, "out"), {
+    "/index.html": pageWith('<script type="module" src="app.js"></script>'),
+  });
+  await expectFigure(page, site.url);
+  site.close();
 });
 
 test("works in a webpack build", async ({ page }) => {

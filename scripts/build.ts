@@ -142,7 +142,8 @@ await bundle({
     format: "esm",
     chunkFileNames: "element-[name].js",
     minify: true,
-    postBanner: BANNER,
+    // Nearly all of the entry runs at once, so Chromium is asked to compile it while it arrives.
+    postBanner: ({ isEntry }) => (isEntry ? `//# allFunctionsCalledOnLoad\n${BANNER}` : BANNER),
   },
 });
 chmodSync("dist/command.js", 0o755);

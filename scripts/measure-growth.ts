@@ -2,16 +2,17 @@
 // Each figure is made and written as SVG in a process of its own, so the first run is what is timed.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import type * as Sage from "../packages/sage/src/index.ts";
 import type * as Claryplot from "../packages/sdk/src/index.ts";
 
-type Library = typeof Claryplot;
+type Library = typeof Claryplot & typeof Sage;
 type Span = [number, number];
 
 interface Work {
   readonly unit: string;
   readonly size: number;
   /** Prepares the input, and returns what is to be timed. */
-  prepare(library: Library, size: number): () => Claryplot.Graphics;
+  prepare(library: Library, size: number): () => Claryplot.Graphics | Promise<Claryplot.Graphics>;
 }
 
 const FIELD = "sin(x^2+y^2)*cos(x)*sin(y)";
@@ -102,6 +103,37 @@ const WORKS: Record<string, Work> = {
       return () => point(points, { size: 5 });
     },
   },
+  "Marks of a scene": {
+    unit: "turns of a repeat",
+    size: 1000,
+    prepare({ repeat, point }, size) {
+      return () => repeat(["k", 1, size], point(["cos(a*k)", "sin(k)"])).with({ params: { a: 2 } });
+    },
+  },
+  "Error bars on a time axis": {
+    unit: "points",
+    size: 10_000,
+    prepare({ errorBars }, size) {
+      const x = Array.from({ length: size }, (_, i) => new Date(i * 864e5));
+      return () => errorBars({ x, y: column(size, Math.sin) }, { yerr: 0.1 });
+    },
+  },
+  Surface: {
+    unit: "grid points",
+    size: 10_000,
+    prepare({ plot3d }, size) {
+      return () => plot3d("sin(x)*cos(y)", FIELD_SPAN, FIELD_SPAN, { plotPoints: sideOf(size) });
+    },
+  },
+  "A Sage loop": {
+    unit: "turns",
+    size: 10_000,
+    prepare({ runSage }, size) {
+      return async () =>
+        (await runSage(`list_plot([(k, sin(k/7.0)*k) for k in range(${size})])`))
+          .figures[0] as Claryplot.Graphics;
+    },
+  },
   "Shapes added one by one": {
     unit: "circles",
     size: 10_000,
@@ -118,10 +150,12 @@ const WORKS: Record<string, Work> = {
 
 /** The cells of one row: CPU time, and how far the figure raised the process's peak memory. */
 async function measure(work: Work, size: number): Promise<string> {
-  const library = (await import(new URL("../dist/node.js", import.meta.url).href)) as Library;
+  const load = (name: string): Promise<object> =>
+    import(new URL(`../dist/${name}`, import.meta.url).href);
+  const library = { ...(await load("node.js")), ...(await load("sage.js")) } as Library;
   const make = work.prepare(library, size);
   const before = process.resourceUsage();
-  const figure = make();
+  const figure = await make();
   const svg = await figure.toSVG({ width: WIDTH, height: HEIGHT, ...figure.options });
   const after = process.resourceUsage();
   const time = after.userCPUTime + after.systemCPUTime - before.userCPUTime - before.systemCPUTime;

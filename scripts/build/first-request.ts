@@ -6,7 +6,7 @@ import { build, type Plugin, type PluginContext } from "rolldown";
 
 /** The files that run in Node as they do in a page, so that the trial there says what a page needs. */
 const MOVABLE =
-  /packages\/(core|formula|figure|plots|compute|sdk\/src\/(figure|stored))\/[^?]*\.ts$|\/element\/columns\.ts$/;
+  /packages\/(core|formula|figure|plots|compute|sdk\/src\/(figure|stored))\/[^?]*\.ts$|\/(element\/columns|write\/(bands|repeats))\.ts$/;
 const REST = "claryplot:rest";
 const SUFFIX = "?rest.ts";
 const MOVED = JSON.stringify(resolve("scripts/build/moved.ts"));

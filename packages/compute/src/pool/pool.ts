@@ -8,8 +8,9 @@ import { runInSlices } from "./slices.ts";
 const MOST_WORKERS = 4;
 /** A job that has lost this many workers runs on the calling thread. */
 const ATTEMPTS = 2;
-/** In milliseconds. */
-const COARSE_DELAY = 100;
+/** In milliseconds, as is the next. */
+const COARSE_DELAY = 200;
+const REST = 100;
 
 const links = new Set<Link>();
 /** After a worker has failed to load, none is tried for so many milliseconds. */
@@ -76,14 +77,14 @@ function startJob<Input, Output>(kernel: Kernel<Input, Output>, input: Input): J
 }
 
 /** A coarse picture waits a moment, since the fine one is often ready first and would only be slowed by it. */
-function startLate<Output>(start: () => Job<Output>): Job<Output> {
+function startLate<Output>(start: () => Job<Output>, delay: number): Job<Output> {
   let cancel = (): void => undefined;
   const result = new Promise<Output>((resolve) => {
     const timer = setTimeout(() => {
       const job = start();
       cancel = job.cancel;
       resolve(job.result);
-    }, COARSE_DELAY);
+    }, delay);
     cancel = () => clearTimeout(timer);
   });
   return { result, cancel: () => cancel() };
@@ -99,7 +100,7 @@ export function taskOf<Input, Output>(
     start(input, timing) {
       if (typeof document === "undefined") return undefined;
       return timing === "soon"
-        ? startLate(() => runInSlices(kernel.run(input)))
+        ? startLate(() => runInSlices(kernel.run(input)), COARSE_DELAY)
         : startJob(kernel, input);
     },
   };
@@ -114,9 +115,9 @@ export function restingTaskOf<Input, Output>(
   return {
     ...task,
     start(input, timing) {
-      const isBusy = typeof document !== "undefined" && Date.now() - lastAsked < 2 * COARSE_DELAY;
+      const isBusy = typeof document !== "undefined" && Date.now() - lastAsked < 2 * REST;
       lastAsked = Date.now();
-      return isBusy ? startLate(() => startJob(kernel, input)) : task.start(input, timing);
+      return isBusy ? startLate(() => startJob(kernel, input), REST) : task.start(input, timing);
     },
   };
 }

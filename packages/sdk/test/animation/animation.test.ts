@@ -20,6 +20,12 @@ const xsOf = (animation) =>
 
 async function framesOf(animation, options) {
   const document = new DOMParser().parseFromString(await animation.toSVG(options), "image/svg+xml");
+  // A frame refers to what an earlier one has drawn.
+  const byId = new Map(
+    Array.from(document.getElementsByTagName("*"), (node) => [node.getAttribute("id"), node]),
+  );
+  for (const use of Array.from(document.getElementsByTagName("use")))
+    use.parentNode.replaceChild(byId.get(use.getAttribute("href").slice(1)).cloneNode(true), use);
   return Array.from(document.documentElement.childNodes).filter(
     (node) => node.getAttribute("data-part") === "frame",
   );

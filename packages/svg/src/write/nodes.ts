@@ -16,9 +16,10 @@ import {
   toHex,
   widthOf,
 } from "@claryplot/core";
+import { bandsOf } from "./bands.ts";
 import { pathData, short } from "./path-data.ts";
 import { glyphsOf, hasMuchTex, idOf } from "./repeats.ts";
-import { bandsOf, isBusy, isSplittable, piecesOf } from "./strokes.ts";
+import { isBusy, isDense, isSplittable, piecesOf } from "./strokes.ts";
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -104,7 +105,8 @@ class NodeWriter {
   private leafNode(item: Exclude<SceneItem, GroupItem>): SvgNode {
     switch (item.type) {
       case "path":
-        if (this.splitsStrokes && isSplittable(item)) return piecesNode(item);
+        if (this.live && isSplittable(item) && (this.splitsStrokes || isDense(item)))
+          return piecesNode(item);
         return node("path", { d: pathData(item.path), ...paintAttributes(item) });
       case "markers":
         return markersNode(item);
@@ -180,11 +182,12 @@ function paintAttributes({ fill, stroke }: Paint): Attributes {
 
 function piecesNode(item: PathItem): SvgNode {
   const paint = paintAttributes(item);
-  const { bands, rest } = bandsOf(item.path);
+  const { bands, rest = item.path } =
+    item.stroke && isDense(item) ? bandsOf(item.path, item.stroke.width) : {};
   const pieces = piecesOf(rest).map((piece) => node("path", { d: pathData(piece) }));
-  const fills = bands.map((band) =>
-    node("path", { d: pathData(band), fill: paint.stroke, stroke: "none" }),
-  );
+  const fills = bands?.verbs
+    ? [node("path", { d: pathData(bands), fill: paint.stroke, stroke: "none" })]
+    : [];
   return node("g", { ...paint, "stroke-linecap": "round" }, [...fills, ...pieces]);
 }
 

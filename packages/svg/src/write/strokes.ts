@@ -46,73 +46,9 @@ export function piecesOf({ verbs, coords }: Path): Path[] {
   return [...pieces, piece];
 }
 
-/** In pixels: the width of a column, and the least height of one that is worth filling. */
-const [COLUMN, LEAST_HEIGHT] = [0.5, 4];
-/** A band is at least this many columns wide, and is filled in parts of at most so many. */
-const [NARROWEST_BAND, WIDEST_BAND] = [8, 128];
-
-interface Column {
-  /** Its first point, and the one after its last. */
-  readonly from: number;
-  to: number;
-  readonly place: number;
-  top: number;
-  bottom: number;
-}
-
-function columnsOf({ coords }: Path): Column[] {
-  const columns: Column[] = [];
-  for (let i = 0; 2 * i < coords.length; i++) {
-    const [place, y] = [Math.floor(coords[2 * i] / COLUMN), coords[2 * i + 1]];
-    const last = columns[columns.length - 1];
-    if (last?.place === place)
-      Object.assign(last, {
-        to: i + 1,
-        top: Math.min(last.top, y),
-        bottom: Math.max(last.bottom, y),
-      });
-    else columns.push({ from: i, to: i + 1, place, top: y, bottom: y });
-  }
-  return columns;
-}
-
-/**
- * Where a line runs up and down in every column, its ink is solid. Filling that band and stroking its edges looks the
- * same, and is far quicker than stroking each zigzag. `rest` is what is left to stroke.
- */
-export function bandsOf(path: Path): { bands: Path[]; rest: Path } {
-  if (!/^ML*$/.test(path.verbs)) return { bands: [], rest: path };
-  const columns = columnsOf(path);
-  const isTall = ({ top, bottom }: Column): boolean => bottom - top >= LEAST_HEIGHT;
-  const lineThrough = (coords: number[]): Path => ({
-    verbs: "M".padEnd(coords.length / 2, "L"),
-    coords,
-  });
-  const [bands, lines]: Path[][] = [[], []];
-  let done = 0;
-  for (let start = 0, end = 1; start < columns.length; start = end++) {
-    if (!isTall(columns[start])) continue;
-    while (columns[end]?.place === columns[end - 1].place + 1 && isTall(columns[end])) end++;
-    if (end - start < NARROWEST_BAND) continue;
-    const edge = (side: "top" | "bottom", own: readonly Column[]): number[] =>
-      own.flatMap((one) => [(one.place + 0.5) * COLUMN, one[side]]);
-    for (let from = start; from < end - 1; from += WIDEST_BAND) {
-      // The parts overlap, so that no seam shows.
-      const own = columns.slice(from, Math.min(end, from + WIDEST_BAND + 3));
-      bands.push(lineThrough([...edge("top", own), ...edge("bottom", own.toReversed())]));
-    }
-    lines.push(lineThrough(path.coords.slice(2 * done, 2 * columns[start].to)));
-    for (const side of ["top", "bottom"] as const)
-      lines.push(lineThrough(edge(side, columns.slice(start, end))));
-    done = columns[end - 1].from;
-  }
-  if (bands.length === 0) return { bands, rest: path };
-  lines.push(lineThrough(path.coords.slice(2 * done)));
-  return {
-    bands,
-    rest: {
-      verbs: lines.map(({ verbs }) => verbs).join(""),
-      coords: lines.flatMap(({ coords }) => coords),
-    },
-  };
+/** Whether it is one line, about as wide as a column of pixels, with several points in each. */
+export function isDense({ path: { verbs, coords }, stroke }: PathItem): boolean {
+  const span = Math.abs(coords[coords.length - 2] - coords[0]);
+  const isNarrow = stroke !== undefined && stroke.width >= 1 && stroke.width <= 1.5;
+  return isNarrow && span > POINTS_PER_PIECE && verbs.length > 3 * span && /^ML*$/.test(verbs);
 }
