@@ -46,6 +46,10 @@ export class Cache {
   /** The parts of the entry that is being made. */
   private parts: Entry[] | undefined;
 
+  get size(): number {
+    return this.entries.size;
+  }
+
   /** `owner` is compared by identity, and `key`, which holds every other input, by content. */
   get<Value>(owner: unknown, key: unknown, make: () => Value, policy: Policy<Value> = {}): Value {
     let entry = this.entries.get(owner)?.find((known) => isSame(known.key, key));

@@ -30,6 +30,8 @@ export type Compute = <Input, Output>(
 /** Makes a value, unless the last drawing made one for the same owner and an equal key. */
 export type Remember = <Value>(owner: unknown, key: unknown, make: () => Value) => Value;
 
+/** Beyond so many owners, what is remembered would take more memory than the figure does. */
+const MOST_REMEMBERED = 20_000;
 /** Milliseconds of coarse pictures that one drawing may spend. */
 const COARSE_BUDGET = 16;
 
@@ -61,7 +63,7 @@ export class Pass {
       owner,
       key,
       () => ({ value: make(), warnings: new Set(this.warnings.splice(warned)) }),
-      { isFinal: () => this.pending.length === waiting },
+      { isFinal: () => this.pending.length === waiting && this.host.cache.size < MOST_REMEMBERED },
     );
     warnings.forEach(this.warn);
     return value;

@@ -78,7 +78,7 @@ export class Recipe {
   /** The build for the parameters that came with the call, which also checks its arguments. */
   readonly first: { readonly key: unknown; readonly primitives: readonly Primitive[] };
   /** The parameters whose values some build has asked for. */
-  private readonly reads = new Set<string>();
+  private reads: Set<string> | undefined;
   /** Whether a build has asked which parameters there are, as parsing a formula does. */
   private readsNames = false;
   /** Whether it has names for coordinates, whose places depend on the plots before it. */
@@ -103,11 +103,11 @@ export class Recipe {
   primitives(params: Values, cache: Cache): readonly Primitive[] {
     const key = this.keyFor(params);
     if (isSame(key, this.first.key)) return this.first.primitives;
-    const known = this.reads.size;
+    const known = this.reads?.size;
     const owner = params.turn ? `${this.id}:${params.turn}` : this;
     const built = cache.get(owner, key, () => this.build(params));
     // A build that has read more is filed again, under the key by which it will be sought.
-    return this.reads.size === known ? built : cache.get(owner, this.keyFor(params), () => built);
+    return this.reads?.size === known ? built : cache.get(owner, this.keyFor(params), () => built);
   }
 
   private keyFor(params: Values): unknown {
@@ -116,7 +116,7 @@ export class Recipe {
       this.hasCategories &&
         Object.values({ ...params.contents }).some(Array.isArray) && { ...params.contents },
     ];
-    for (const name of this.reads) {
+    for (const name of this.reads ?? []) {
       const formula = params.formulaOf(name);
       key.push(params.get(name), formula && `${formula.args} ${formula.text}`);
     }
@@ -132,13 +132,13 @@ export class Recipe {
         return [...values.keys()].filter(isSeen);
       },
       get: (name) => {
-        this.reads.add(name);
+        (this.reads ??= new Set()).add(name);
         const value = isSeen(name) ? values.get(name) : undefined;
         isQuiet ||= Number.isNaN(value);
         return value;
       },
       formulaOf: (name) => {
-        this.reads.add(name);
+        (this.reads ??= new Set()).add(name);
         return isSeen(name) ? values.formulaOf(name) : undefined;
       },
     });
@@ -164,7 +164,10 @@ export class Recipe {
       );
       this.hasCategories ||= Object.values(contents).some(Array.isArray);
       return bodies.map((body) => {
-        const primitive = { ...info, warnings, isQuiet, contents, ...body };
+        const primitive = Object.assign(
+          { kind: kind.name, options: options.listed, warnings, isQuiet, contents },
+          body,
+        );
         return Object.freeze(own.visible === false ? hidden(primitive) : primitive);
       });
     };

@@ -26,8 +26,8 @@ export const circleKind = /* @__PURE__ */ defineKind({
     const radius = asArgument(readRadius)(args[1], "The circle's radius");
     return [
       {
-        ...ovalPrimitive({ center, r1: radius, r2: radius, angle: 0 }, options),
         describe: () => `Circle centered at ${briefPoint(center)} with radius ${brief(radius)}`,
+        ...ovalPrimitive({ center, r1: radius, r2: radius, angle: 0 }, options),
       },
     ];
   },

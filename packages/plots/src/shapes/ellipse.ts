@@ -33,10 +33,10 @@ export const ellipseKind = /* @__PURE__ */ defineKind({
     const { angle } = options;
     return [
       {
-        ...ovalPrimitive({ center, r1, r2, angle }, options),
         describe: () =>
           `Ellipse centered at ${briefPoint(center)} with radii ${brief(r1)} and ${brief(r2)}` +
           ` and angle ${brief(angle)}`,
+        ...ovalPrimitive({ center, r1, r2, angle }, options),
       },
     ];
   },

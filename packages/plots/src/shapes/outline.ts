@@ -60,7 +60,12 @@ export interface Outline {
 export function outlinePaint(options: OutlineSettings, edge: Rgba, face = edge): Paint {
   const { alpha, thickness, linestyle, fill } = options;
   const line = strokeOf(faded(edge, alpha), thickness, linestyle);
-  const stroke: Stroke | undefined = line && { ...line, cap: undefined, join: "miter" };
+  const stroke: Stroke | undefined = line && {
+    color: line.color,
+    width: line.width,
+    dash: line.dash,
+    join: "miter",
+  };
   return { fill: fill ? faded(face, alpha) : undefined, stroke };
 }
 

@@ -56,7 +56,7 @@ export interface ParametricPlot3dOptions extends SurfaceOptions {
   readonly arrows?: boolean | number;
 }
 
-const MOST_POINTS = 250_000;
+const MOST_POINTS = 160_000;
 const GRIDS = {
   surface: { counts: [41, 41], splits: 4500 },
   roughSurface: { counts: [17, 17], splits: 0 },
