@@ -141,7 +141,7 @@ test.each([
 
 describe("bad input", () => {
   test.each([
-    [() => plot3d("x", UNIT, UNIT, { plotPoints: 501 }), /at most 500 each way/],
+    [() => plot3d("x", UNIT, UNIT, { plotPoints: 401 }), /at most 400 each way/],
     [() => implicitPlot3d("x", UNIT, UNIT, UNIT, { plotPoints: 151 }), /at most 150 each way/],
     [
       () => plotVectorField3d([1, 1, 1], UNIT, UNIT, UNIT, { plotPoints: 21 }),
