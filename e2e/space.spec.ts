@@ -26,7 +26,7 @@ test("a drag turns it, Ctrl and the wheel zoom, and a double click resets @firef
   const turned = await cameraOf(page);
   expect(turned.azimuth).toBeLessThan(-70);
   expect(turned.elevation).toBeGreaterThan(30);
-  await page.mouse.wheel(0, 0.1);
+  await page.mouse.wheel(0, 1);
   expect(await cameraOf(page)).toEqual(turned);
   await ctrlWheel(page, middle, 2);
   expect((await cameraOf(page)).zoom).not.toBe(1);
