@@ -196,10 +196,14 @@ test("a linked heading stays in sight while the figures above it are drawn", asy
 
 test("the gallery's distant cards are printed", async ({ page }) => {
   await page.goto(`${site.url}gallery/`);
-  await expect(async () => {
-    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-    expect(await page.locator(".card:not(:has(svg))").count()).toBe(0);
-  }).toPass({ timeout: 50_000 });
+  test.slow();
+  await expect(page.locator('[data-printable="true"]').last()).toBeAttached();
+  await expect(page.locator('[data-printable="false"]')).toHaveCount(0, { timeout: 90_000 });
+  const blank = await page.evaluate(() => {
+    dispatchEvent(new Event("beforeprint"));
+    return document.querySelectorAll(".card:not(:has(svg))").length;
+  });
+  expect(blank).toBe(0);
 });
 
 test("workers, TeX, Graphviz and saving work in the site", async ({ page }) => {

@@ -1,6 +1,6 @@
 // Draws an example once it comes near the screen.
 import type { View } from "@claryplot/sdk";
-import { defineComponent, h, onBeforeUnmount, onMounted, ref } from "vue";
+import { defineComponent, h, onBeforeUnmount, onMounted, ref, shallowRef } from "vue";
 import type { Figure } from "../examples/run.ts";
 import { figuresOf, messageOf } from "./library.ts";
 
@@ -26,7 +26,7 @@ export const LazyFigures = defineComponent(
     let observer: IntersectionObserver | undefined;
     let isNear = false;
     let hasStarted = false;
-    let figures: Figure[] | undefined;
+    const figures = shallowRef<Figure[]>();
 
     function fail(error: unknown): void {
       if (!host.value) return;
@@ -35,18 +35,18 @@ export const LazyFigures = defineComponent(
     }
 
     function show(): void {
-      if (hasStarted || !figures || !host.value) return;
+      if (hasStarted || !figures.value || !host.value) return;
       hasStarted = true;
       // Every cell is in the grid before a figure measures its own.
-      const cells = figures.map(() => document.createElement("div"));
+      const cells = figures.value.map(() => document.createElement("div"));
       host.value.append(...cells);
-      views.push(...figures.map((figure, i) => figure.show(cells[i], props.options(figure))));
+      views.push(...figures.value.map((figure, i) => figure.show(cells[i], props.options(figure))));
       Promise.all(views.map((view) => view.settled())).then(() => (state.value = "drawn"), fail);
     }
 
     async function prepare(): Promise<void> {
       if (!host.value) return;
-      figures ??= await figuresOf(props.code);
+      figures.value ??= await figuresOf(props.code);
       // It may have been scrolled past while it waited its turn.
       if (isNear) show();
       await new Promise((resolve) => setTimeout(resolve));
@@ -80,10 +80,18 @@ export const LazyFigures = defineComponent(
     });
 
     return () =>
-      h("div", { class: "lazy-figures", "data-state": state.value }, [
-        h("div", { ref: host, class: "figures" }),
-        message.value ? h("p", { class: "message error" }, message.value) : null,
-      ]);
+      h(
+        "div",
+        {
+          class: "lazy-figures",
+          "data-state": state.value,
+          "data-printable": figures.value !== undefined,
+        },
+        [
+          h("div", { ref: host, class: "figures" }),
+          message.value ? h("p", { class: "message error" }, message.value) : null,
+        ],
+      );
   },
   { props: ["code", "options"] },
 );
