@@ -60,7 +60,8 @@ export function toProgram(code: string): string {
 
 /** HTML that shows an example's figures where it is pasted. `names` are those of the library. */
 export function toHtml(code: string, names: readonly string[], scriptAddress: string): string {
-  const { body } = parseExample(code);
+  const tree = parseExample(code);
+  const { body } = tree;
   const declared = body.flatMap((node) => {
     if (node.type === "FunctionDeclaration") return [node.id.name];
     return node.type === "VariableDeclaration"
@@ -68,7 +69,7 @@ export function toHtml(code: string, names: readonly string[], scriptAddress: st
       : [];
   });
   const used = new Set<string>();
-  full(parseExample(code), (node) => void (node.type === "Identifier" && used.add(node.name)));
+  full(tree, (node) => void (node.type === "Identifier" && used.add(node.name)));
   const taken = names.filter((name) => used.has(name) && !declared.includes(name));
 
   const last = body.at(-1);

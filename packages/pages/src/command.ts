@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { messageOf, PlotError, quote } from "@claryplot/core";
 import { runSage } from "@claryplot/sage";
 import { type AnyFigure, fromJSON, type Interaction } from "@claryplot/sdk";
-import { replaceFile } from "@claryplot/sdk/internal";
+import { lastFigure, replaceFile } from "@claryplot/sdk/internal";
 import { withoutPlace } from "./faults.ts";
 import { prerender } from "./prerender.ts";
 
@@ -65,13 +65,7 @@ async function figureIn(file: string): Promise<AnyFigure | Interaction> {
     bytes.toString(bytes[0] === 0xff ? "utf16le" : encodingOf(bytes)),
   );
   process.stdout.write(output);
-  const figure = figures.at(-1);
-  if (!figure)
-    throw new PlotError(
-      "invalid-argument",
-      "The program shows no figure. End it with one, or call show().",
-    );
-  return figure;
+  return lastFigure(figures);
 }
 
 async function convert(file: string, outputs: readonly string[], options: object): Promise<void> {

@@ -6,7 +6,7 @@ export { KINDS } from "./stored/kinds.ts";
 export { includeExtras } from "@claryplot/figure";
 export { ownAttributes } from "./element/attributes.ts";
 export { type ClaryPlotElement, registerElement } from "./element/clary-plot.ts";
-export { type Composed, Composer, SAGE_TYPE, type Source } from "./element/compose.ts";
+export { type Composed, Composer, lastFigure, SAGE_TYPE, type Source } from "./element/compose.ts";
 export { includeKinds } from "./element/include.ts";
 export { plot } from "./constructors/plot.ts";
 export { FAMILIES, sage } from "./element/library.ts";

@@ -1,7 +1,7 @@
 // Completion, and help under the pointer, from the API's types.
 import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
 import { javascriptLanguage } from "@codemirror/lang-javascript";
-import type { Extension } from "@codemirror/state";
+import type { EditorState, Extension } from "@codemirror/state";
 import { type EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
 import type { Api } from "../../../../scripts/api/model.ts";
 import { fetchText } from "../app/files.ts";
@@ -24,10 +24,14 @@ export function loadApi(): Promise<Help | undefined> {
   return loading;
 }
 
-export function helpOn({ signatures, doc }: Topic): HTMLElement {
+function helpOn({ signatures, doc }: Topic): HTMLElement {
   const lines = signatures.map((signature) => element("pre", {}, signature));
   const text = element("div", { innerHTML: renderMarkdown(doc) });
   return element("div", { className: "help" }, ...lines, text);
+}
+
+export function completionOf(topic: Topic): Completion {
+  return { label: topic.name, boost: topic.isSecondary ? 0 : 1, info: () => helpOn(topic) };
 }
 
 async function complete(
@@ -39,9 +43,7 @@ async function complete(
   const found = api && topicsAt(api, context.state, from, context.pos);
   if (!found || (from === context.pos && !context.explicit && found.place !== "member"))
     return null;
-  const options = found.topics.map((topic): Completion => {
-    return { label: topic.name, boost: topic.isSecondary ? 0 : 1, info: () => helpOn(topic) };
-  });
+  const options = found.topics.map(completionOf);
   if (found.place === "name") {
     const declared = allCode().flatMap((source) => [...source.matchAll(DECLARATION)]);
     options.push(...declared.map(([, label]) => ({ label, type: "variable" })));
@@ -49,13 +51,24 @@ async function complete(
   return { from, options, validFor: /^[\w$]*$/ };
 }
 
-async function hover({ state }: EditorView, position: number): Promise<Tooltip | null> {
-  const word = state.wordAt(position);
-  const api = await loadApi();
-  if (!word || !api) return null;
-  const text = state.sliceDoc(word.from, word.to);
-  const topic = topicsAt(api, state, word.from, word.to)?.topics.find(({ name }) => name === text);
-  return topic ? { pos: word.from, end: word.to, create: () => ({ dom: helpOn(topic) }) } : null;
+/** Help on the word under the pointer. `topicsOf` gives what could stand at its place. */
+export function hoverHelp(
+  topicsOf: (
+    help: Help,
+    state: EditorState,
+    from: number,
+    to: number,
+  ) => readonly Topic[] | undefined,
+): Extension {
+  async function hover({ state }: EditorView, position: number): Promise<Tooltip | null> {
+    const word = state.wordAt(position);
+    const help = await loadApi();
+    if (!word || !help) return null;
+    const text = state.sliceDoc(word.from, word.to);
+    const topic = topicsOf(help, state, word.from, word.to)?.find(({ name }) => name === text);
+    return topic ? { pos: word.from, end: word.to, create: () => ({ dom: helpOn(topic) }) } : null;
+  }
+  return hoverTooltip(hover, { hideOnChange: true });
 }
 
 export function apiHelp(allCode: () => string[]): Extension {
@@ -63,6 +76,6 @@ export function apiHelp(allCode: () => string[]): Extension {
     complete(context, allCode);
   return [
     javascriptLanguage.data.of({ autocomplete }),
-    hoverTooltip(hover, { hideOnChange: true }),
+    hoverHelp((...place) => topicsAt(...place)?.topics),
   ];
 }

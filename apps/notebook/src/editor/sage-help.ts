@@ -3,8 +3,8 @@ import type { CompletionContext, CompletionResult } from "@codemirror/autocomple
 import { pythonLanguage } from "@codemirror/lang-python";
 import { syntaxTree } from "@codemirror/language";
 import type { EditorState, Extension } from "@codemirror/state";
-import { type EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
-import { type Help, helpOn, loadApi } from "./help.ts";
+
+import { completionOf, type Help, hoverHelp, loadApi } from "./help.ts";
 import { optionTopics, type Topic } from "./topics.ts";
 
 const DEFINITION = /^(?:def +(\w+)|(\w+)(?:\([\w, ]*\))? *=)/gm;
@@ -50,15 +50,6 @@ function topicsAt(help: Help, state: EditorState, from: number): Topic[] {
   return [...options, ...names.map((topic) => ({ ...topic, isSecondary: true }))];
 }
 
-async function hover({ state }: EditorView, position: number): Promise<Tooltip | null> {
-  const word = state.wordAt(position);
-  const help = await loadApi();
-  if (!word || !help) return null;
-  const text = state.sliceDoc(word.from, word.to);
-  const topic = topicsAt(help, state, word.from).find(({ name }) => name === text);
-  return topic ? { pos: word.from, end: word.to, create: () => ({ dom: helpOn(topic) }) } : null;
-}
-
 export function sageHelp(allCode: () => string[]): Extension {
   async function autocomplete(context: CompletionContext): Promise<CompletionResult | null> {
     const from = context.matchBefore(/\w*/)?.from ?? context.pos;
@@ -68,14 +59,10 @@ export function sageHelp(allCode: () => string[]): Extension {
     if (topics.length === 0) return null;
     const defined = allCode().flatMap((source) => [...source.matchAll(DEFINITION)]);
     const options = [
-      ...topics.map((topic) => ({
-        label: topic.name,
-        boost: topic.isSecondary ? 0 : 1,
-        info: () => helpOn(topic),
-      })),
+      ...topics.map(completionOf),
       ...defined.map(([, function_, name]) => ({ label: function_ ?? name })),
     ];
     return { from, options, validFor: /^\w*$/ };
   }
-  return [pythonLanguage.data.of({ autocomplete }), hoverTooltip(hover, { hideOnChange: true })];
+  return [pythonLanguage.data.of({ autocomplete }), hoverHelp(topicsAt)];
 }

@@ -339,15 +339,20 @@ export class Composer {
   #run(program: string): Composed {
     return this.supplies.get(`sage ${program}`, async (signal) => {
       const { figures = [], output = "" } = (await sage.run?.(program, { signal })) ?? {};
-      const figure = figures.at(-1) as Composed | undefined;
-      if (!figure)
-        throw new PlotError(
-          "invalid-argument",
-          "The program shows no figure. End it with one, or call show().",
-        );
+      const figure = lastFigure(figures as readonly Composed[]);
       return output.trim() ? figure.with({ caption: output.trim() }) : figure;
     });
   }
+}
+
+/** The one that stands for a Sage program. */
+export function lastFigure(figures: readonly Composed[]): Composed {
+  const figure = figures.at(-1);
+  if (figure) return figure;
+  throw new PlotError(
+    "invalid-argument",
+    "The program shows no figure. End it with one, or call show().",
+  );
 }
 
 function isTwin({ attributes }: Source): boolean {
