@@ -6,7 +6,16 @@ import { build, type BuildOptions } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
 import { firstRequest } from "./build/first-request.ts";
 import { BANNER, noticeOf, thirdPartyNotices } from "./build/notices.ts";
-import { asciiOnly, builtWorkers, classicLoader, PARTS, WORKERS } from "./build/plugins.ts";
+import {
+  asciiOnly,
+  builtWorkers,
+  classicLoader,
+  leanScales,
+  PARTS,
+  WORKERS,
+  wrapPart,
+} from "./build/plugins.ts";
+import { splitScript } from "./build/split-script.ts";
 import { writePageScripts } from "./generate/page-scripts.ts";
 import { textFontNotices } from "./generate/text-fonts.ts";
 
@@ -19,7 +28,6 @@ const PAGES = "packages/pages/src";
 const FOR_PAGES = { react: `${PAGES}/react.ts`, prerender: `${PAGES}/prerender.ts` };
 /** The user's own, or Node's. */
 const external = ["react", /^node:/];
-const SCRIPT = "packages/pages/src/script.ts";
 const CONSTRUCTORS = "packages/sdk/src/constructors";
 const TEX = "packages/svg/src/tex";
 const TARGET = "es2022";
@@ -27,13 +35,12 @@ const TARGET = "es2022";
 const define = { "document.compatMode": '"CSS1Compat"' };
 /** Graphviz asks for its own address, which a script lacks, and then makes no use of it. */
 const SCRIPT_TRANSFORM = { target: TARGET, define: { ...define, "import.meta.url": '""' } };
-/** A script inside a saved page has no files beside it, so it has no address to find workers by. */
-const SCRIPT_URL = `var claryplotScript = globalThis.document?.currentScript;
-var claryplotUrl = claryplotScript?.hasAttribute("data-claryplot-alone") ? undefined : claryplotScript?.src || globalThis.location?.href;`;
+
 const bundled = new Set<string>();
 
 async function bundle(options: BuildOptions): Promise<void> {
-  const { output } = await build({ transform: { target: TARGET, define }, ...options });
+  const plugins = [leanScales, options.plugins];
+  const { output } = await build({ transform: { target: TARGET, define }, ...options, plugins });
   for (const chunk of output) {
     if (chunk.type === "chunk") chunk.moduleIds.forEach((id) => bundled.add(id));
   }
@@ -43,15 +50,12 @@ function classicPart(input: string, name: string): BuildOptions {
   return {
     input,
     platform: "browser",
-    external: name === "sage" ? /^@claryplot\// : undefined,
-    plugins: [classicLoader, asciiOnly],
+    plugins: [classicLoader, wrapPart, asciiOnly],
     transform: SCRIPT_TRANSFORM,
     output: {
       file: `dist/claryplot-${name}.min.js`,
       format: "cjs",
       minify: true,
-      postBanner: `${BANNER}\ndocument.currentScript.claryplotPart=function(exports,require,claryplotScript){`,
-      postFooter: "};",
     },
   };
 }
@@ -71,16 +75,18 @@ rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 
 await bundle({
-  input: SCRIPT,
-  plugins: [classicLoader, builtWorkers, asciiOnly],
+  input: { claryplot: "scripts/build/script-entry.ts" },
+  // The script holds most of what the source would fetch.
+  checks: { ineffectiveDynamicImport: false },
+  plugins: [classicLoader, builtWorkers, splitScript, asciiOnly],
   transform: { target: TARGET, define: { "import.meta.url": "claryplotUrl" } },
+  preserveEntrySignatures: "allow-extension",
   output: {
-    file: "dist/claryplot.min.js",
-    format: "iife",
-    name: "claryplot",
-    intro: SCRIPT_URL,
+    dir: "dist",
+    entryFileNames: "claryplot.min.js",
+    chunkFileNames: ({ facadeModuleId }) =>
+      `claryplot-${facadeModuleId?.endsWith(SAGE) ? "sage" : "[name]"}.min.js`,
     minify: true,
-    postBanner: BANNER,
   },
 });
 // With no imports or exports, a worker runs as a module and as a classic script alike.

@@ -67,7 +67,9 @@ weigh(
   "A bundle of plot alone",
   first.map((file) => (file.type === "chunk" ? file.code : "")).join(""),
 );
-const PARTS = ["sage", "tex", "tex-fonts", "graphviz"].map((name) => `claryplot-${name}.min.js`);
+const PARTS = ["drawing", "sage", "tex", "tex-fonts", "graphviz"].map(
+  (name) => `claryplot-${name}.min.js`,
+);
 for (const file of ["claryplot-element.js", "claryplot.min.js", "claryplot-worker.js", ...PARTS]) {
   weigh(file, readFileSync(new URL(file, dist)));
 }

@@ -1,16 +1,18 @@
 // Takes the place of import() in the classic script. Its parts are classic scripts too, since
 // modules load neither from file: URLs nor from another origin without CORS.
 
-import { shared } from "../../packages/pages/src/shared.ts";
-
 /** The script that this code came in. The build defines it. */
 declare const claryplotScript: HTMLScriptElement | undefined;
+declare const claryplotUrl: string | undefined;
+/** What the script lends to the parts that were split from it. */
+declare const claryplotLent: object;
 
 type PartScript = HTMLScriptElement & {
   claryplotPart?: (
     exports: object,
-    require: (name: string) => unknown,
+    lent: object,
     script: HTMLScriptElement,
+    url: string | undefined,
   ) => void;
   claryplotExports?: object;
 };
@@ -18,7 +20,8 @@ type PartScript = HTMLScriptElement & {
 function exportsOf<Part>(script: PartScript): Part {
   if (!script.claryplotExports) {
     const exports = {};
-    script.claryplotPart?.(exports, (wanted) => shared[wanted], script);
+
+    script.claryplotPart?.(exports, claryplotLent, script, claryplotUrl);
     script.claryplotExports = exports;
   }
   return script.claryplotExports as Part;

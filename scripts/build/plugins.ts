@@ -3,6 +3,7 @@ import { basename, dirname, resolve } from "node:path";
 import type { Plugin } from "rolldown";
 import { PAGE_SCRIPTS } from "../generate/page-scripts.ts";
 import { TEXT_FACES, textFacePath } from "../generate/text-fonts.ts";
+import { asPart } from "./wrappers.ts";
 
 const EXPORT = "packages/export/src";
 
@@ -20,7 +21,7 @@ export const PARTS: Readonly<Record<string, string>> = {
   pgf: `${EXPORT}/pgf/index.ts`,
   pixels: `${EXPORT}/pixels.ts`,
   video: `${EXPORT}/video/index.ts`,
-  sage: "packages/sage/src/index.ts",
+
   page: PAGE_SCRIPTS.main,
   "page-graphviz": PAGE_SCRIPTS.graphviz,
 };
@@ -31,15 +32,22 @@ export const classicLoader: Plugin = {
   name: "classic-loader",
   transform(code, id) {
     if (basename(id) !== "load-parts.ts") return null;
-    const loads = code.replace(/return import\("(.+?)"\)/g, (_, source: string) => {
-      const file =
-        source === "@claryplot/sage" ? resolve(PARTS.sage) : resolve(dirname(id), source);
+    const loads = code.replace(/return import\("(\..+?)"\)/g, (_, source: string) => {
+      const file = resolve(dirname(id), source);
       const name = Object.keys(PARTS).find((part) => resolve(PARTS[part]) === file);
       if (!name) throw new Error(`${id} imports ${source}, which is not among PARTS.`);
       return `return loadPart("${name}")`;
     });
     const loader = JSON.stringify(resolve("scripts/build/load-part.ts"));
     return `import { loadPart } from ${loader};\n${loads}`;
+  },
+};
+
+export const wrapPart: Plugin = {
+  name: "wrap-part",
+  generateBundle(_, files) {
+    for (const file of Object.values(files))
+      if (file.type === "chunk") file.code = asPart(file.code);
   },
 };
 
@@ -61,5 +69,19 @@ export const asciiOnly: Plugin = {
     for (const file of Object.values(files)) {
       if (file.type === "chunk") file.code = file.code.replace(/[\u0080-\uffff]/g, escape);
     }
+  },
+};
+
+const UNUSED_IN_SCALES = "claryplot:unused-in-scales";
+
+/** We ask d3-scale for ticks and bands alone. Its wording of dates and its blending of colours would add 9 kB. */
+export const leanScales: Plugin = {
+  name: "lean-scales",
+  resolveId: (id) => (/^d3-(interpolate|time-format)$/.test(id) ? UNUSED_IN_SCALES : null),
+  load(id) {
+    if (id !== UNUSED_IN_SCALES) return null;
+    const names = "interpolate interpolateNumber interpolateRound piecewise timeFormat utcFormat";
+    return `const unused = () => () => { throw new Error("This part of d3-scale is not bundled."); };
+      export { ${names.split(" ").map((name) => `unused as ${name}`)} };`;
   },
 };

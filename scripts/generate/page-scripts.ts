@@ -9,6 +9,7 @@ export const PAGE_SCRIPTS = {
 const CONTENTS = {
   [PAGE_SCRIPTS.main]: {
     MAIN: "claryplot.min.js",
+    DRAWING: "claryplot-drawing.min.js",
     TEX: "claryplot-tex.min.js",
     TEX_FONTS: "claryplot-tex-fonts.min.js",
     NOTICES: "THIRD-PARTY-NOTICES.txt",

@@ -1,4 +1,4 @@
-import type { Steps } from "@claryplot/core";
+import type { LazyPart, Steps } from "@claryplot/core";
 
 /**
  * A pure computation. Its input and output are plain data and typed arrays, so that they can cross
@@ -8,5 +8,7 @@ import type { Steps } from "@claryplot/core";
 export interface Kernel<Input, Output> {
   /** Its name in the worker's table. */
   readonly name: string;
+  /** Set where its code is fetched apart. `run` works once that has loaded. */
+  readonly code?: LazyPart<unknown>;
   run(input: Input): Steps<Output>;
 }

@@ -45,6 +45,7 @@ export async function exportPage(notebook: Notebook): Promise<string> {
     ({ type, source }) => type === "sage" || /runSage|sageSession/.test(source),
   );
   const parts = [
+    "drawing",
     "tex",
     "tex-fonts",
     "save",

@@ -91,10 +91,9 @@ function startLate<Output>(start: () => Job<Output>, delay: number): Job<Output>
 }
 
 /** A kernel as a task for `canvas.compute`. Make it once, outside any function. */
-export function taskOf<Input, Output>(
-  kernel: Kernel<Input, Output>,
-): Required<Task<Input, Output>> {
+export function taskOf<Input, Output>(kernel: Kernel<Input, Output>): Task<Input, Output> {
   return {
+    code: kernel.code,
     digest: digestOf,
     run: kernel.run,
     start(input, timing) {
@@ -107,9 +106,7 @@ export function taskOf<Input, Output>(
 }
 
 /** A task for work that each frame of a gesture asks for anew. It starts only once the asking has paused. */
-export function restingTaskOf<Input, Output>(
-  kernel: Kernel<Input, Output>,
-): Required<Task<Input, Output>> {
+export function restingTaskOf<Input, Output>(kernel: Kernel<Input, Output>): Task<Input, Output> {
   const task = taskOf(kernel);
   let lastAsked = -Infinity;
   return {

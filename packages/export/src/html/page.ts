@@ -26,7 +26,7 @@ function script(code: string, attribute = ""): string {
 }
 
 async function libraryFor(stored: string): Promise<string> {
-  const { MAIN, TEX, TEX_FONTS, NOTICES } = await scripts.get();
+  const { MAIN, DRAWING, TEX, TEX_FONTS, NOTICES } = await scripts.get();
   if (MAIN === "")
     throw new PlotError(
       "unsupported",
@@ -35,6 +35,7 @@ async function libraryFor(stored: string): Promise<string> {
   const part = (name: string, code: string): string =>
     script(code, ` data-claryplot-part="${name}"`);
   return [
+    part("drawing", DRAWING),
     // Even a figure with no TeX of its own shows its formulas under the pointer.
     part("tex", TEX),
     /\\|[^\0-\x7f]/.test(stored) ? part("tex-fonts", TEX_FONTS) : "",

@@ -70,6 +70,7 @@ export class Pass {
   };
 
   readonly compute: Compute = (task, input, coarse) => {
+    if (task.code && !this.load(task.code)) return undefined;
     const { cache, coarseTiming, isBlocking, isOnPaper } = this.host;
     // A task with no `run` cannot be done at once, and a page that is printing draws again when it is done.
     const isNow = coarse === "now" || (isBlocking && (task.run || !isOnPaper));

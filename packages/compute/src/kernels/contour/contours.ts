@@ -19,10 +19,10 @@ import { findDoubt } from "./doubt.ts";
 import { functionMesh, readyGridMesh } from "./grid-mesh.ts";
 import { March } from "./march.ts";
 import { lerp, type Mesh } from "./mesh.ts";
-import { type Contours, formulaOf, retrace } from "./retrace.ts";
+import { type Contours, retrace } from "./retrace.ts";
 import { sampleMesh } from "./sample-mesh.ts";
 import { BATCH } from "./sample.ts";
-import type { ContourSurface } from "./source.ts";
+import { type ContourSurface, formulaOf } from "./source.ts";
 
 export interface ContourInput extends ContourSurface {
   readonly patch: Patch;

@@ -1,12 +1,11 @@
 // Traces the levels that a grid may have got wrong again, as implicit curves and regions.
 import type { Patch, Steps } from "@claryplot/core";
-import { call, type FormulaSource, literal } from "@claryplot/formula";
+import { call, type FormulaSource } from "@claryplot/formula";
 import { implicitKernel } from "../implicit/curves.ts";
 import { Effort } from "../implicit/effort.ts";
 import { traceRegion } from "../implicit/region.ts";
 import type { Condition } from "../implicit/signed.ts";
 import type { Polylines } from "../polylines.ts";
-import type { ContourSurface } from "./source.ts";
 
 export interface Contours {
   /** For each level. */
@@ -15,24 +14,6 @@ export interface Contours {
   readonly bands: readonly Polylines[];
   /** Whether there was too much detail, so that fewer points were used. */
   readonly isCoarsened: boolean;
-}
-
-/** One formula that has no value outside the region. Undefined if either is no formula. */
-export function formulaOf({ source, region }: ContourSurface): FormulaSource | undefined {
-  if (
-    source.type !== "function" ||
-    typeof source.field === "function" ||
-    typeof region === "function"
-  )
-    return undefined;
-  const { field } = source;
-  if (!region) return field;
-  const cases = [[call(">", region.expression, literal(0)), field.expression] as const];
-  return {
-    ...field,
-    expression: { type: "piecewise", cases },
-    params: new Map([...field.params, ...region.params]),
-  };
 }
 
 export function* retrace(

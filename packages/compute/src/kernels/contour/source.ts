@@ -1,6 +1,13 @@
 // What a contour plot is drawn from.
 import type { Span } from "@claryplot/core";
-import { type Field, type FieldSource, toField } from "@claryplot/formula";
+import {
+  call,
+  type Field,
+  type FieldSource,
+  type FormulaSource,
+  literal,
+  toField,
+} from "@claryplot/formula";
 
 export interface FunctionSource {
   readonly type: "function";
@@ -62,5 +69,23 @@ export function restricted(source: FieldSource, region: FieldSource | undefined)
         return out;
       };
     },
+  };
+}
+
+/** One formula that has no value outside the region. Undefined if either is no formula. */
+export function formulaOf({ source, region }: ContourSurface): FormulaSource | undefined {
+  if (
+    source.type !== "function" ||
+    typeof source.field === "function" ||
+    typeof region === "function"
+  )
+    return undefined;
+  const { field } = source;
+  if (!region) return field;
+  const cases = [[call(">", region.expression, literal(0)), field.expression] as const];
+  return {
+    ...field,
+    expression: { type: "piecewise", cases },
+    params: new Map([...field.params, ...region.params]),
   };
 }

@@ -34,3 +34,6 @@ export function centersOf({ box, width, height }: Raster): [x: Float64Array, y: 
     Float64Array.from({ length }, (_, i) => from + ((to - from) * (i + 0.5)) / length);
   return [spread(box.left, box.right, width), spread(box.top, box.bottom, height)];
 }
+
+/** More markers than this are drawn as a picture. */
+export const MOST_SPARSE_MARKERS = 5000;

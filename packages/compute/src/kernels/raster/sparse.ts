@@ -2,7 +2,7 @@
 import { encodePng, heightOf, type Patch, scaleOf, widthOf } from "@claryplot/core";
 import type { Kernel } from "../../kernel.ts";
 import { inBatches } from "./batches.ts";
-import type { Raster } from "./raster.ts";
+import { MOST_SPARSE_MARKERS, type Raster } from "./raster.ts";
 import { type Stamp, stampAll } from "./stamp.ts";
 
 export interface SparseInput {
@@ -20,9 +20,6 @@ export interface SparseInput {
 
 /** Points are in pixels, as x, y, x, y, … */
 export type SparseOutput = { readonly points: Float64Array } | { readonly png: string };
-
-/** More markers than this are drawn as a picture. */
-export const MOST_SPARSE_MARKERS = 5000;
 
 export const sparseKernel: Kernel<SparseInput, SparseOutput> = {
   name: "sparse",
