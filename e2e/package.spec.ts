@@ -153,8 +153,8 @@ test("a bundle of plot alone is small, and has no other family, reader or elemen
 
 test("the scripts do not grow unnoticed", () => {
   const sizeOf = (name) => gzipSync(readFileSync(join(ROOT, "dist", name))).length;
-  expect(sizeOf("claryplot.min.js")).toBeLessThan(352_000);
-  expect(sizeOf("claryplot-element.js")).toBeLessThan(84_000);
+  expect(sizeOf("claryplot.min.js")).toBeLessThan(260_000);
+  expect(sizeOf("claryplot-element.js")).toBeLessThan(70_000);
 });
 
 test("installs from a git URL", () => {

@@ -15,6 +15,7 @@ import {
   WORKERS,
   wrapPart,
 } from "./build/plugins.ts";
+import { shortLinks } from "./build/short-links.ts";
 import { splitScript } from "./build/split-script.ts";
 import { writePageScripts } from "./generate/page-scripts.ts";
 import { textFontNotices } from "./generate/text-fonts.ts";
@@ -36,6 +37,8 @@ const define = { "document.compatMode": '"CSS1Compat"' };
 /** Graphviz asks for its own address, which a script lacks, and then makes no use of it. */
 const SCRIPT_TRANSFORM = { target: TARGET, define: { ...define, "import.meta.url": '""' } };
 
+/** Nothing bundles these again, so they need no hints for a bundler. */
+const MINIFIED = { minify: true, comments: { annotation: false } };
 const bundled = new Set<string>();
 
 async function bundle(options: BuildOptions): Promise<void> {
@@ -55,7 +58,7 @@ function classicPart(input: string, name: string): BuildOptions {
     output: {
       file: `dist/claryplot-${name}.min.js`,
       format: "cjs",
-      minify: true,
+      ...MINIFIED,
     },
   };
 }
@@ -78,7 +81,7 @@ await bundle({
   input: { claryplot: "scripts/build/script-entry.ts" },
   // The script holds most of what the source would fetch.
   checks: { ineffectiveDynamicImport: false },
-  plugins: [classicLoader, builtWorkers, splitScript, asciiOnly],
+  plugins: [classicLoader, builtWorkers, shortLinks, splitScript, asciiOnly],
   transform: { target: TARGET, define: { "import.meta.url": "claryplotUrl" } },
   preserveEntrySignatures: "allow-extension",
   output: {
@@ -86,7 +89,7 @@ await bundle({
     entryFileNames: "claryplot.min.js",
     chunkFileNames: ({ facadeModuleId }) =>
       `claryplot-${facadeModuleId?.endsWith(SAGE) ? "sage" : "[name]"}.min.js`,
-    minify: true,
+    ...MINIFIED,
   },
 });
 // With no imports or exports, a worker runs as a module and as a classic script alike.
@@ -95,7 +98,7 @@ for (const name of WORKERS) {
     input: `packages/compute/src/pool/${name}.ts`,
     plugins: [asciiOnly],
     transform: SCRIPT_TRANSFORM,
-    output: { file: `dist/claryplot-${name}.js`, format: "iife", minify: true, postBanner: BANNER },
+    output: { file: `dist/claryplot-${name}.js`, format: "iife", ...MINIFIED, postBanner: BANNER },
   });
 }
 // Saved pages hold the scripts that are built first.
@@ -141,13 +144,13 @@ await bundle({
   input: { "claryplot-element": `${PAGES}/small-element.ts` },
   // The entry holds plot, which the list of kinds would otherwise fetch.
   checks: { ineffectiveDynamicImport: false },
-  plugins: [builtWorkers, await firstRequest()],
+  plugins: [builtWorkers, await firstRequest(), shortLinks],
   preserveEntrySignatures: "allow-extension",
   output: {
     dir: "dist",
     format: "esm",
     chunkFileNames: "element-[name].js",
-    minify: true,
+    ...MINIFIED,
     // Nearly all of the entry runs at once, so Chromium is asked to compile it while it arrives.
     postBanner: ({ isEntry }) => (isEntry ? `//# allFunctionsCalledOnLoad\n${BANNER}` : BANNER),
   },

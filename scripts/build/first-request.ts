@@ -2,158 +2,160 @@
 // curve's files never runs for it. So each such function is moved to a second request, and a call of it is passed on.
 import { resolve } from "node:path";
 import MagicString from "magic-string";
-import { build, type Plugin, type PluginContext } from "rolldown";
+import type { Plugin } from "rolldown";
+import {
+  type Declaration,
+  type OuterFunction,
+  type Outline,
+  outline,
+  type Span,
+} from "./outline.ts";
+import { drawPlainCurves } from "./trial.ts";
 
-/** The files that run in Node as they do in a page, so that the trial there says what a page needs. */
-const MOVABLE =
-  /packages\/(core|formula|figure|plots|compute|sdk\/src\/(figure|stored))\/[^?]*\.ts$|\/(element\/columns|write\/(bands|repeats))\.ts$/;
-const REST = "claryplot:rest";
-const SUFFIX = "?rest.ts";
-const MOVED = JSON.stringify(resolve("scripts/build/moved.ts"));
-
-/** A statement at the top of a file that declares values. */
-interface Declaration {
-  readonly kind: "function" | "const" | "let" | "class" | "var";
-  readonly names: readonly string[];
-  readonly isExported: boolean;
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-  /** Where a function's body opens. */
-  readonly body?: number;
-}
-
-function outline(
-  context: PluginContext,
-  code: string,
-): { imports: string; declarations: Declaration[] } {
-  const { body } = context.parse(code, { lang: "ts" });
-  const imports = body
-    .filter(({ type }) => type === "ImportDeclaration")
-    .map(({ start, end }) => code.slice(start, end));
-  const declarations = body.flatMap((statement): Declaration[] => {
-    const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
-    const { start, end } = statement;
-    const common = { start, end, isExported: node !== statement, text: code.slice(start, end) };
-    if (node?.type === "FunctionDeclaration" && node.id)
-      return [{ ...common, kind: "function", names: [node.id.name], body: node.body?.start }];
-    if (node?.type === "ClassDeclaration" && node.id)
-      return [{ ...common, kind: "class", names: [node.id.name] }];
-    if (node?.type !== "VariableDeclaration" || node.declare) return [];
-    const names = node.declarations.flatMap(({ id }) =>
-      id.type === "Identifier" ? [id.name] : (code.slice(id.start, id.end).match(/\w+/g) ?? []),
-    );
-    const [{ init }] = node.declarations;
-    if (
-      node.kind === "const" &&
-      names.length === 1 &&
-      init?.type === "ArrowFunctionExpression" &&
-      init.body.type === "BlockStatement"
-    )
-      return [{ ...common, kind: "function", names, body: init.body.start }];
-    return [{ ...common, kind: node.kind as Declaration["kind"], names }];
-  });
-  return { imports: imports.join("\n"), declarations };
-}
+const REST = "claryplot/rest";
+const SUFFIX = "?rest.js";
+const MOVED_FILE = resolve("scripts/build/moved.ts");
+const MOVED = JSON.stringify(MOVED_FILE);
+/** A shorter function costs more to pass on than to keep, in characters. */
+const LEAST_MOVED = 80;
+const PRIVATE = /(?<=\.)#(\w+)/g;
 
 function mentions(text: string, { names }: Declaration): boolean {
   return names.some((name) => new RegExp(`\\b${name}\\b`).test(text));
 }
 
-/** Draws the plain curves. Gives the files that they load, in order, and the functions that they call. */
-async function trial(): Promise<{ files: string[]; called: Set<string> }> {
-  const counter: Plugin = {
-    name: "count-calls",
-    transform(code, id) {
-      const text = new MagicString(code);
-      text.replace(
-        /(?<==> |return )import\(".*?"\)/g,
-        'Promise.reject(new Error("A plain curve may load no part."))',
-      );
-      for (const { names, body } of MOVABLE.test(id) ? outline(this, code).declarations : [])
-        if (body) text.appendLeft(body + 1, `called.add(${JSON.stringify(`${id} ${names[0]}`)});`);
-      return text.toString();
-    },
-  };
-  const { output } = await build({
-    input: "scripts/build/plain-curves.ts",
-    plugins: [counter],
-    write: false,
-    output: { intro: "export const called = new Set();" },
-  });
-  const [{ code, moduleIds }] = output;
-  const { called } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
-  return { files: moduleIds.filter((id) => MOVABLE.test(id)), called };
-}
-
-/** The idle functions, and whatever only they use. One that assigns to a variable of its file cannot leave it. */
-function movedOf(
-  code: string,
-  all: readonly Declaration[],
-  isIdle: (name: string) => boolean,
-): Declaration[] {
-  const variables = all.filter(({ kind }) => kind === "let");
-  const leaving = all.filter(
-    ({ kind, names, text }) =>
-      kind === "function" && isIdle(names[0]) && !variables.some((one) => mentions(text, one)),
-  );
-  for (const one of all.toReversed()) {
-    const isPrivate = !one.isExported && (one.kind === "const" || one.kind === "class");
-    if (
-      isPrivate &&
-      !variables.some((variable) => mentions(one.text, variable)) &&
-      !mentions(without(code, [...leaving, one]), one)
-    )
-      leaving.push(one);
-  }
-  return all.filter((one) => leaving.includes(one));
-}
-
-function without(code: string, declarations: readonly Declaration[]): string {
+function without(code: string, spans: readonly Span[]): string {
   const text = new MagicString(code);
-  for (const { start, end } of declarations) text.remove(start, end);
+  for (const { start, end } of spans) text.remove(start, end);
   return text.toString();
 }
 
-export async function firstRequest(): Promise<Plugin> {
-  const { files, called } = await trial();
-  const rests = new Map<string, string>();
-  let count = 0;
+/** The idle functions, and the values that only they use. What uses a variable that stays, or `super`, cannot leave it. */
+function leavingOf(
+  { code, declarations, functions }: Outline,
+  isIdle: (one: OuterFunction, index: number) => boolean,
+): { idle: OuterFunction[]; values: Declaration[] } {
+  const used = without(
+    code,
+    functions.filter((one, index) => one.form === "statement" && isIdle(one, index)),
+  );
+  // A variable that only idle statements use leaves with them.
+  const variables = declarations.filter(
+    (one) =>
+      one.kind === "let" &&
+      (one.isExported || mentions(used.replace(code.slice(one.start, one.end), ""), one)),
+  );
+  const isFree = (text: string): boolean => !variables.some((one) => mentions(text, one));
+  const idle = functions.filter(
+    (one, index) =>
+      isIdle(one, index) &&
+      isFree(one.text) &&
+      !/\bsuper\b/.test(one.text) &&
+      (one.form === "statement" || one.text.length >= LEAST_MOVED),
+  );
+  const values: Declaration[] = [];
+  for (const one of declarations.toReversed()) {
+    const isPrivate = !one.isExported && one.kind !== "function";
+    if (
+      isPrivate &&
+      isFree(code.slice(one.start, one.end)) &&
+      !mentions(without(code, [...idle, ...values, one]), one)
+    )
+      values.unshift(one);
+  }
+  const isInValue = ({ start }: Span): boolean =>
+    values.some((one) => one.start <= start && start < one.end);
+  return { idle: idle.filter((one) => !isInValue(one)), values };
+}
 
-  /** What stays of a file. What leaves it goes into `rests`. */
-  function split(context: PluginContext, code: string, id: string): string {
-    const { imports, declarations } = outline(context, code);
-    const leaving = movedOf(code, declarations, (name) => !called.has(`${id} ${name}`));
-    const staying = without(code, leaving);
-    const texts = leaving.map(({ text }) => text).join("\n");
-    const lent = declarations
-      .filter((one) => !leaving.includes(one) && mentions(texts, one))
-      .flatMap(({ names }) => names);
-    const passed = leaving
-      .filter((one) => one.body && (one.isExported || mentions(staying, one)))
-      .map(({ names: [name], isExported }) => {
-        return { name, number: count++, isExported };
-      });
-    rests.set(
-      id,
-      [
-        imports,
-        `import { ${lent.map((name) => `$${name} as ${name}`)} } from ${JSON.stringify(id)};`,
-        `import { moved as $moved } from ${MOVED};`,
-        texts,
-        ...passed.map(({ name, number }) => `$moved[${number}] = ${name};`),
-      ].join("\n"),
+function standIn({ form, head }: OuterFunction, number: number): string {
+  const passing = `/* @__PURE__ */ $passOn(${number})`;
+  if (form === "value") return passing;
+  if (form === "property") return `${head}: ${passing}`;
+  const [parameters, args] = head.startsWith("get ")
+    ? ["", "[]"]
+    : head.startsWith("set ")
+      ? ["a", "[a]"]
+      : ["...a", "a"];
+  return `${head}(${parameters}) { return $call(${number}, this, ${args}); }`;
+}
+
+/** A method that has left its class reaches a private member `#x` as `$x`. */
+function doorsFor({ text }: OuterFunction): string[] {
+  return [...text.matchAll(PRIVATE)].flatMap(([, name]) => [
+    `get $${name}() { return this.#${name}; }`,
+    ...(new RegExp(`#${name}(\\+\\+| \\S*= )|\\+\\+this\\.#${name}`).test(text)
+      ? [`set $${name}(a) { this.#${name} = a; }`]
+      : []),
+  ]);
+}
+
+/** What stays of a file, and what leaves it. `nextNumber` numbers the functions that are passed on. */
+function split(
+  file: Outline,
+  id: string,
+  isIdle: (one: OuterFunction, index: number) => boolean,
+  nextNumber: () => number,
+): { staying: string; leaving: string } {
+  const { code, declarations, imports } = file;
+  const { idle, values } = leavingOf(file, isIdle);
+  const statements = declarations.filter(
+    ({ kind, names }) =>
+      kind === "function" &&
+      idle.some(({ form, head }) => form === "statement" && head === names[0]),
+  );
+  const gone = declarations.filter((one) => statements.includes(one) || values.includes(one));
+  const staying = new MagicString(code);
+  const leaving = gone.map(({ start, end }) => code.slice(start, end));
+  for (const { start, end } of gone) staying.remove(start, end);
+
+  const doors = new Set<string>();
+  for (const one of idle.filter(({ form }) => form !== "statement")) {
+    const number = nextNumber();
+    staying.update(one.start, one.end, standIn(one, number));
+    leaving.push(`$moved[${number}] = ${one.text.replace(PRIVATE, "$$$1")};`);
+    for (const door of doorsFor(one)) {
+      if (!doors.has(one.classStart + door)) staying.appendLeft(one.classStart ?? 0, door);
+      doors.add(one.classStart + door);
+    }
+  }
+  const kept = staying.toString();
+  for (const one of statements.filter((one) => one.isExported || mentions(kept, one))) {
+    const [number, name] = [nextNumber(), one.names[0]];
+    staying.prepend(
+      `${one.isExported ? "export " : ""}const ${name} = /* @__PURE__ */ $passOn(${number});\n`,
     );
-    return [
-      `import { passOn as $passOn } from ${MOVED};`,
-      ...passed.map(
-        ({ name, number, isExported }) =>
-          `${isExported ? "export " : ""}const ${name} = /* @__PURE__ */ $passOn(${number});`,
-      ),
+    leaving.push(`$moved[${number}] = ${name};`);
+  }
+
+  const lent = declarations
+    .filter((one) => !gone.includes(one) && mentions(leaving.join("\n"), one))
+    .flatMap(({ names }) => names);
+  return {
+    staying: [
+      `import { call as $call, passOn as $passOn } from ${MOVED};`,
       staying,
       `export { ${lent.map((name) => `${name} as $${name}`)} };`,
-    ].join("\n");
-  }
+    ].join("\n"),
+    leaving: [
+      imports,
+      `import { ${lent.map((name) => `$${name} as ${name}`)} } from ${JSON.stringify(id)};`,
+      `import { moved as $moved } from ${MOVED};`,
+      ...leaving,
+    ].join("\n"),
+  };
+}
+
+/** Every other part needs the rest, so the two are asked for together. */
+function withRest(source: string): string {
+  const code = source.replace(/(?<==> |return )import\(".*?"\)/g, "($$fetchRest(), $&)");
+  return code === source ? source : `${code}\nimport { fetchRest as $fetchRest } from ${MOVED};`;
+}
+
+export async function firstRequest(): Promise<Plugin> {
+  const { files, isIdle } = await drawPlainCurves();
+  const rests = new Map<string, string>();
+  let count = 0;
 
   return {
     name: "first-request",
@@ -167,8 +169,17 @@ export async function firstRequest(): Promise<Plugin> {
       await this.load({ id: file });
       return rests.get(file);
     },
-    transform(code, id) {
-      return files.includes(id) ? split(this, code, id) : null;
+    transform(source, id) {
+      const code = id.endsWith(SUFFIX) || id === MOVED_FILE ? source : withRest(source);
+      if (!files.includes(id)) return code;
+      const { staying, leaving } = split(
+        outline(this, code, id),
+        id,
+        (one, index) => isIdle(id, one, index),
+        () => count++,
+      );
+      rests.set(id, leaving);
+      return staying;
     },
     // Any other part may call what was moved, even as it starts.
     renderChunk(code, chunk, _, { chunks }) {

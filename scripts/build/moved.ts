@@ -6,17 +6,25 @@ import { rest, Waiting } from "../../packages/sdk/src/element/waiting.ts";
 export const moved: ((...args: unknown[]) => unknown)[] = [];
 
 // @ts-expect-error The build makes this module.
-const load = (): Promise<unknown> => import("claryplot:rest");
-// Every file imports this one, so nothing else is ready yet.
-const arrival = Promise.resolve().then(() => new LazyPart("the rest of the library", load).get());
+const load = (): Promise<unknown> => import("claryplot/rest");
+/** Called at a miss, or with the request for any other part, so that the first curve has the connection to itself. */
+export let fetchRest: () => void;
+const arrival = new Promise<void>((resolve) => (fetchRest = resolve)).then(() =>
+  new LazyPart("the rest of the library", load).get(),
+);
 rest.arrival = arrival.then(() => (rest.arrival = undefined));
 // If it fails, each figure that needs it says so.
 rest.arrival.catch(() => undefined);
 
+export function call(number: number, self: unknown, args: unknown[]): unknown {
+  if (moved[number]) return moved[number].apply(self, args);
+  rest.misses++;
+  fetchRest();
+  throw new Error("The library is still loading.", { cause: new Waiting(arrival) });
+}
+
 export function passOn(number: number): (...args: unknown[]) => unknown {
-  return (...args) => {
-    if (moved[number]) return moved[number](...args);
-    rest.misses++;
-    throw new Error("The library is still loading.", { cause: new Waiting(arrival) });
+  return function (this: unknown, ...args) {
+    return call(number, this, args);
   };
 }

@@ -1,14 +1,15 @@
 // Splits the classic script in three: all that can be asked of a figure at once, what only draws it, and the Sage runner.
 // The bundler splits only modules, so they are built as modules and then turned into scripts.
-import { basename, dirname, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import type { OutputChunk, Plugin, PluginContext } from "rolldown";
 import * as kernels from "../../packages/compute/src/kernels/drawing.ts";
 import { asPart, asScript } from "./wrappers.ts";
 
 const DRAWING = "claryplot/drawing";
-const STAND_INS = "claryplot:stand-ins";
+const STAND_IN = "?stand-in.js";
 const LINK = JSON.stringify(resolve("scripts/build/drawing-part.ts"));
 const KERNELS = resolve("packages/compute/src/kernels/drawing.ts");
+const POOL = resolve("packages/compute/src/pool/pool.ts");
 
 /** Modules that the source imports on first use. */
 const LATE = [
@@ -20,17 +21,35 @@ const LATE = [
   "packages/svg/src/write/keyed.ts",
 ].map((file) => resolve(file));
 
+/** Modules of one function that draws, with its name and what it gives meanwhile. */
+const DRAWERS = [
+  ["packages/plots/src/contour/draw.ts", "drawContours", "[]"],
+  ["packages/plots/src/contour/labels.ts", "labelLines", "{ lines: [], items: [] }"],
+  ["packages/plots/src/contour/probe.ts", "contourProbe", "undefined"],
+  ["packages/plots/src/graph/drawing/draw.ts", "drawGraph", "[]"],
+].map(([file, name, blank]) => ({ file: resolve(file), name, blank }));
+
 const MODULES: Readonly<Record<string, string>> = {
   [DRAWING]: [
     `export * as kernels from ${JSON.stringify(KERNELS)};`,
+    `export * as pool from ${JSON.stringify(POOL)};`,
     ...LATE.map((file, i) => `export * as late${i} from ${JSON.stringify(file)};`),
+    ...DRAWERS.map(({ file }, i) => `export * as drawer${i} from ${JSON.stringify(file)};`),
   ].join("\n"),
-  [STAND_INS]: [
+  [POOL + STAND_IN]: `export { startInDrawing as startJob } from ${LINK};`,
+  [KERNELS + STAND_IN]: [
     `import { kernelInDrawing } from ${LINK};`,
     ...Object.entries(kernels).map(
       ([key, { name }]) => `export const ${key} = kernelInDrawing("${key}", "${name}");`,
     ),
   ].join("\n"),
+  ...Object.fromEntries(
+    DRAWERS.map(({ file, name, blank }, i) => [
+      file + STAND_IN,
+      `import { drawerInDrawing } from ${LINK};
+      export const ${name} = drawerInDrawing("drawer${i}", "${name}", ${blank});`,
+    ]),
+  ),
 };
 
 /** A chunk's code without its imports and exports, and those as the insides of object literals. */
@@ -46,8 +65,10 @@ function takeApart(
         if (one.type === "ImportSpecifier")
           parts.imports.push(`${textOf(one.imported)}:${one.local.name}`);
     } else if (node.type === "ExportNamedDeclaration") {
-      for (const one of node.specifiers)
-        parts.exports.push(`${textOf(one.exported)}:${textOf(one.local)}`);
+      for (const [name, local] of node.specifiers.map((one) =>
+        [one.exported, one.local].map(textOf),
+      ))
+        parts.exports.push(name === local ? name : `${name}:${local}`);
     } else parts.body += textOf(node);
   }
   return parts;
@@ -57,9 +78,9 @@ function takeApart(
 export const splitScript: Plugin = {
   name: "split-script",
   resolveId(id, importer) {
-    if (id in MODULES) return id;
-    const isFromIndex = importer && basename(importer) === "index.ts";
-    return isFromIndex && resolve(dirname(importer), id) === KERNELS ? STAND_INS : null;
+    if (id === DRAWING) return id;
+    const standIn = importer && importer !== DRAWING && resolve(dirname(importer), id) + STAND_IN;
+    return standIn && standIn in MODULES ? standIn : null;
   },
   load: (id) => MODULES[id],
   transform(code, id) {

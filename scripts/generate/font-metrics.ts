@@ -35,6 +35,10 @@ export function fontMetricsModule(): string {
   const tables = Object.entries(FONTS).map(([name, file]) => [name, advancesOf(file)]);
   return [
     `export const BLOCKS = ${JSON.stringify(BLOCKS)};`,
-    `export const ADVANCES = ${JSON.stringify(Object.fromEntries(tables))};`,
+    // As functions, the tables that a plain curve does not use can be left out of a first request.
+    ...tables.map(
+      ([name, advances]) =>
+        `const ${name}Table = ${JSON.stringify(advances)};\nexport function ${name}(): readonly number[] { return ${name}Table; }`,
+    ),
   ].join("\n");
 }

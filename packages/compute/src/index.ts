@@ -40,4 +40,4 @@ export { levelSurfaceKernel, scalarOf, type SpaceSource } from "./kernels/space/
 export { GAP, MeshBuilder, type Meshed } from "./kernels/space/mesh.ts";
 export { type PictureInput, pictureKernel } from "./kernels/space/picture.ts";
 export { type SurfaceForm, surfaceKernel } from "./kernels/space/surface.ts";
-export { restingTaskOf, taskOf } from "./pool/pool.ts";
+export { restingTaskOf, taskOf } from "./pool/tasks.ts";

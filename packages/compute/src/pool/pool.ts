@@ -1,16 +1,12 @@
 // The workers that all figures share. They are an optimisation: without them, the same kernels run here.
-import { type Job, PlotError, type Task } from "@claryplot/core";
+import { type Job, PlotError } from "@claryplot/core";
 import type { Kernel } from "../kernel.ts";
-import { digestOf } from "./digest.ts";
 import { Link } from "./link.ts";
 import { runInSlices } from "./slices.ts";
 
 const MOST_WORKERS = 4;
 /** A job that has lost this many workers runs on the calling thread. */
 const ATTEMPTS = 2;
-/** In milliseconds, as is the next. */
-const COARSE_DELAY = 200;
-const REST = 100;
 
 const links = new Set<Link>();
 /** After a worker has failed to load, none is tried for so many milliseconds. */
@@ -44,7 +40,7 @@ function holdsFunction(value: unknown): boolean {
   return Object.values(value).some(holdsFunction);
 }
 
-function startJob<Input, Output>(kernel: Kernel<Input, Output>, input: Input): Job<Output> {
+export function startJob<Input, Output>(kernel: Kernel<Input, Output>, input: Input): Job<Output> {
   const id = ++jobsMade;
   let isCancelled = false;
   let stop: (() => void) | undefined;
@@ -72,49 +68,6 @@ function startJob<Input, Output>(kernel: Kernel<Input, Output>, input: Input): J
     cancel() {
       isCancelled = true;
       stop?.();
-    },
-  };
-}
-
-/** A coarse picture waits a moment, since the fine one is often ready first and would only be slowed by it. */
-function startLate<Output>(start: () => Job<Output>, delay: number): Job<Output> {
-  let cancel = (): void => undefined;
-  const result = new Promise<Output>((resolve) => {
-    const timer = setTimeout(() => {
-      const job = start();
-      cancel = job.cancel;
-      resolve(job.result);
-    }, delay);
-    cancel = () => clearTimeout(timer);
-  });
-  return { result, cancel: () => cancel() };
-}
-
-/** A kernel as a task for `canvas.compute`. Make it once, outside any function. */
-export function taskOf<Input, Output>(kernel: Kernel<Input, Output>): Task<Input, Output> {
-  return {
-    code: kernel.code,
-    digest: digestOf,
-    run: kernel.run,
-    start(input, timing) {
-      if (typeof document === "undefined") return undefined;
-      return timing === "soon"
-        ? startLate(() => runInSlices(kernel.run(input)), COARSE_DELAY)
-        : startJob(kernel, input);
-    },
-  };
-}
-
-/** A task for work that each frame of a gesture asks for anew. It starts only once the asking has paused. */
-export function restingTaskOf<Input, Output>(kernel: Kernel<Input, Output>): Task<Input, Output> {
-  const task = taskOf(kernel);
-  let lastAsked = -Infinity;
-  return {
-    ...task,
-    start(input, timing) {
-      const isBusy = typeof document !== "undefined" && Date.now() - lastAsked < 2 * REST;
-      lastAsked = Date.now();
-      return isBusy ? startLate(() => startJob(kernel, input), REST) : task.start(input, timing);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { ADVANCES, BLOCKS } from "./advances.generated.ts";
+import { BLOCKS, sans, sansBold, serif, serifBold } from "./advances.generated.ts";
 
 /** A generic family of fonts. */
 export type FontFamily = "sans-serif" | "serif" | "monospace" | "cursive" | "fantasy";
@@ -49,6 +49,6 @@ function advanceOf(code: number, font: Font): number {
 
 function tableOf({ family, weight }: Font): readonly number[] {
   const isBold = weight >= LEAST_BOLD_WEIGHT;
-  if (family === "serif") return isBold ? ADVANCES.serifBold : ADVANCES.serif;
-  return isBold ? ADVANCES.sansBold : ADVANCES.sans;
+  if (family === "serif") return isBold ? serifBold() : serif();
+  return isBold ? sansBold() : sans();
 }

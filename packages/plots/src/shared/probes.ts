@@ -6,21 +6,21 @@ import {
   distance,
   grow,
   holdsPoint,
+  packPieces,
   parameterMapping,
   type Piece,
   roughPolylines,
   roundedTo,
   type SceneItem,
-  packPieces,
   type XY,
 } from "@claryplot/core";
 import {
-  type Viewport,
   decimalValue,
   type Hit,
   multipliersIn,
   type Probe,
   roundSteps,
+  type Viewport,
 } from "@claryplot/figure";
 
 /** What all the hits of one plot share. */
@@ -69,6 +69,51 @@ export function dataAt({ x, y }: Pick<Viewport, "x" | "y">, pixel: XY): XY {
   };
 }
 
+function pointAt(curve: Curve, t: number): XY {
+  return { x: curve.x.at(t), y: curve.y.at(t) };
+}
+
+function pixelOf(viewport: Viewport, { x, y }: XY): XY {
+  return { x: viewport.x.toPixel(x), y: viewport.y.toPixel(y) };
+}
+
+function pickOnCurve(
+  curve: Curve,
+  pieces: readonly Piece[],
+  point: XY,
+  viewport: Viewport,
+): Pick<Hit, "at" | "distance"> | undefined {
+  const found = nearestOn(pieces, point, viewport);
+  if (!found) return undefined;
+  const { from, to, share, pixel, away } = found;
+  const t = parameterMapping(curve, viewport.x.mapping).between(from.t, to.t, share);
+  const perPixel = Math.abs(to.t - from.t) / distance(from, to);
+  const { dataX, dataY } = share < 0.5 ? from : to;
+  const candidates = [10, 1, 0].map((pixels) => pointAt(curve, roundedTo(t, pixels * perPixel)));
+  // What is drawn may only stand for the curve, as steps and solid bands do.
+  const at = candidates.find((own) => distance(pixelOf(viewport, own), pixel) < 1) ?? {
+    x: dataX,
+    y: dataY,
+  };
+  return { at, distance: away };
+}
+
+function stopsOnCurve(curve: Curve, pieces: readonly Piece[], viewport: Viewport): XY[] {
+  const spacing = parameterMapping(curve, viewport.x.mapping);
+  const shown = pieces.filter((piece) => piece.length > 1);
+  if (shown.length === 0) return [];
+  const [first, last] = [shown[0][0].t, shown[shown.length - 1].at(-1)?.t ?? NaN];
+  if (!(first < last)) return [];
+  const [round] = roundSteps((last - first) / STOPS);
+  const step = decimalValue(round);
+  const ts = !spacing.isUniform
+    ? Array.from({ length: STOPS + 1 }, (_, i) => spacing.between(first, last, i / STOPS))
+    : multipliersIn(first, last, step).map((multiplier) => multiplier * step);
+  return ts
+    .map((t) => pixelOf(viewport, pointAt(curve, t)))
+    .filter((pixel) => isShown(viewport, pixel));
+}
+
 /** It gives true points of the curve, at round values of its parameter. */
 export function curveProbe(
   curve: Curve,
@@ -77,37 +122,12 @@ export function curveProbe(
   viewport: Viewport,
 ): Probe {
   const pieces = packPieces(drawn);
-  const spacing = parameterMapping(curve, viewport.x.mapping);
-  const pointAt = (t: number): XY => ({ x: curve.x.at(t), y: curve.y.at(t) });
-  const pixelOf = ({ x, y }: XY): XY => ({ x: viewport.x.toPixel(x), y: viewport.y.toPixel(y) });
   return {
     pick(point) {
-      const found = nearestOn(pieces(), point, viewport);
-      if (!found) return undefined;
-      const { from, to, share, pixel, away } = found;
-      const t = spacing.between(from.t, to.t, share);
-      const perPixel = Math.abs(to.t - from.t) / distance(from, to);
-      const { dataX, dataY } = share < 0.5 ? from : to;
-      const candidates = [10, 1, 0].map((pixels) => pointAt(roundedTo(t, pixels * perPixel)));
-      // What is drawn may only stand for the curve, as steps and solid bands do.
-      const at = candidates.find((own) => distance(pixelOf(own), pixel) < 1) ?? {
-        x: dataX,
-        y: dataY,
-      };
-      return { ...identity(), at, distance: away };
+      const found = pickOnCurve(curve, pieces(), point, viewport);
+      return found && { ...identity(), ...found };
     },
-    stops() {
-      const shown = pieces().filter((piece) => piece.length > 1);
-      if (shown.length === 0) return [];
-      const [first, last] = [shown[0][0].t, shown[shown.length - 1].at(-1)?.t ?? NaN];
-      if (!(first < last)) return [];
-      const [round] = roundSteps((last - first) / STOPS);
-      const step = decimalValue(round);
-      const ts = !spacing.isUniform
-        ? Array.from({ length: STOPS + 1 }, (_, i) => spacing.between(first, last, i / STOPS))
-        : multipliersIn(first, last, step).map((multiplier) => multiplier * step);
-      return ts.map((t) => pixelOf(pointAt(t))).filter((pixel) => isShown(viewport, pixel));
-    },
+    stops: () => stopsOnCurve(curve, pieces(), viewport),
   };
 }
 
@@ -145,7 +165,7 @@ export function pointsProbe(
   viewport: Viewport,
 ): Probe {
   const { x, y } = viewport;
-  const pixelOf = (i: number): XY => ({ x: x.toPixel(xdata[i]), y: y.toPixel(ydata[i]) });
+  const pixelAt = (i: number): XY => ({ x: x.toPixel(xdata[i]), y: y.toPixel(ydata[i]) });
   const hitOn = (index: number, away: number): Hit => ({
     ...identity,
     at: { x: xdata[index], y: ydata[index] },
@@ -153,7 +173,7 @@ export function pointsProbe(
     distance: away,
   });
   function pickBetween(point: XY): Hit | undefined {
-    const line = Array.from(xdata, (_, index) => ({ ...pixelOf(index), index }));
+    const line = Array.from(xdata, (_, index) => ({ ...pixelAt(index), index }));
     const found = nearestOn([line], point, viewport);
     const ends = found ? [found.from, found.to] : [];
     if (found && found.share > 0.5) ends.reverse();
@@ -166,14 +186,14 @@ export function pointsProbe(
       let [best, nearest] = [-1, REACH];
       for (let i = 0; i < xdata.length; i++) {
         if (!(Math.abs(x.toPixel(xdata[i]) - point.x) <= nearest)) continue;
-        const away = distance(pixelOf(i), point);
-        if (away <= nearest && isShown(viewport, pixelOf(i))) [best, nearest] = [i, away];
+        const away = distance(pixelAt(i), point);
+        if (away <= nearest && isShown(viewport, pixelAt(i))) [best, nearest] = [i, away];
       }
       const between = identity.isJoined && xdata.length <= MOST_STOPS && pickBetween(point);
       if (best < 0) return between || undefined;
       return hitOn(best, Math.min(nearest, (between && between.distance) || nearest));
     },
     stops: () =>
-      thinned(Array.from(xdata, (_, i) => pixelOf(i)).filter((at) => isShown(viewport, at))),
+      thinned(Array.from(xdata, (_, i) => pixelAt(i)).filter((at) => isShown(viewport, at))),
   };
 }

@@ -259,6 +259,12 @@ export class ClaryPlotElement extends Base {
       this.#clear();
       return this.#redraw();
     }
+    // The code that finds the child at fault may not be here yet.
+    if (rest.arrival) {
+      const view = this.#view;
+      const retry = (): unknown => view === this.#view && this.#failToDraw(error);
+      return void rest.arrival.then(retry, () => this.#report(error));
+    }
     const explained = this.#composer.explain(error, this.#given ? null : (this.#shown as Composed));
     if (explained !== error || !this.querySelector('[role="alert"]')) return this.#fail(explained);
     this.#shell.reveal();

@@ -108,13 +108,15 @@ export class View {
     this.windows = windows;
     this.parameters = parameters;
 
-    if (controlsPart.module && keyedPart.module) this.addControls(controlsPart.module);
-    else
+    const controls = keyedPart.module && controlsPart.module;
+    if (controls) this.addControls(controls);
+    painter.start();
+    if (!controls)
       this.controlsLoaded = Promise.all([controlsPart.get(), keyedPart.get()]).then(
         ([module]) => this.addControls(module),
         (error: Error) => events.emit("error", error),
       );
-    painter.start();
+
     surface.watch(() => painter.followPage(), signal);
     const page = this.element.ownerDocument.defaultView;
     page?.addEventListener("beforeprint", () => this[PRINT](), { signal });
