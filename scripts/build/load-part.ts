@@ -28,20 +28,18 @@ function exportsOf<Part>(script: PartScript): Part {
 }
 
 /** A part hands over its definition as a property of its own script element, so it needs no global. */
-export function loadPart<Part>(name: string): Promise<Part> {
+export async function loadPart<Part>(name: string): Promise<Part> {
   // A saved page holds its parts.
   const held: PartScript | null = document.querySelector(`script[data-claryplot-part="${name}"]`);
-  if (held?.claryplotPart) return Promise.resolve(exportsOf(held));
-  return new Promise((resolve, reject) => {
-    const script: PartScript = document.createElement("script");
-    script.src = new URL(`claryplot-${name}.min.js`, claryplotScript?.src || document.baseURI).href;
-
-    script.nonce = claryplotScript?.nonce ?? "";
-    script.onload = script.onerror = () => {
-      script.remove();
-      if (script.claryplotPart) resolve(exportsOf(script));
-      else reject(new Error(`${script.src} did not load.`));
-    };
+  if (held?.claryplotPart) return exportsOf(held);
+  const script: PartScript = document.createElement("script");
+  script.src = new URL(`claryplot-${name}.min.js`, claryplotScript?.src || document.baseURI).href;
+  script.nonce = claryplotScript?.nonce ?? "";
+  await new Promise((resolve) => {
+    script.onload = script.onerror = resolve;
     document.head.append(script);
   });
+  script.remove();
+  if (!script.claryplotPart) throw new Error(`${script.src} did not load.`);
+  return exportsOf(script);
 }

@@ -1,5 +1,6 @@
 // Splits the classic script in three: all that can be asked of a figure at once, what only draws it, and the Sage runner.
 // The bundler splits only modules, so they are built as modules and then turned into scripts.
+import { createHash } from "node:crypto";
 import { dirname, resolve } from "node:path";
 import type { OutputChunk, Plugin, PluginContext } from "rolldown";
 import * as kernels from "../../packages/compute/src/kernels/drawing.ts";
@@ -96,12 +97,20 @@ export const splitScript: Plugin = {
     const chunks = Object.values(files).filter((file) => file.type === "chunk");
     if (chunks.length !== 3)
       throw new Error(`The script fell into ${chunks.length} chunks, not three.`);
+    // The names that they share are the minifier's, and mean other things in another build.
+    const stamp = createHash("sha1")
+      .update(chunks.map(({ code }) => code).join())
+      .digest("hex")
+      .slice(0, 8);
+    const check = `if(claryplotLent.stamp!=="${stamp}")throw Error("It is from another version than claryplot.min.js, which a cache may have kept")`;
     for (const chunk of chunks) {
       const { body, imports, exports } = takeApart(this, chunk);
       chunk.code = chunk.isEntry
-        ? asScript(`${body};var claryplotLent={${exports}};return{...claryplotLent.api}`)
+        ? asScript(
+            `${body};var claryplotLent={stamp:"${stamp}",${exports}};return{...claryplotLent.api}`,
+          )
         : asPart(
-            `"use strict";const{${imports}}=claryplotLent;${body};Object.assign(exports,{${exports}})`,
+            `"use strict";${check};const{${imports}}=claryplotLent;${body};Object.assign(exports,{${exports}})`,
           );
     }
   },

@@ -6,7 +6,7 @@ import { type OuterFunction, outline } from "./outline.ts";
 /** The files that run in Node as they do in a page, so that the trial there says what a page needs. */
 const TRIED = [
   /packages\/(core|formula|figure|plots|compute|sdk\/src\/(figure|stored))\/[^?]*\.ts$/,
-  /\/element\/(arguments|attributes|columns|compose|options|spellings)\.ts$/,
+  /\/element\/(arguments|attributes|columns|compose|faults|options|param|spellings)\.ts$/,
   /\/(tex\/typesetter|write\/(bands|nodes|repeats|strokes|to-string))\.ts$/,
 ];
 

@@ -1,12 +1,10 @@
 export type { ContourInput } from "./kernels/contour/contours.ts";
 export { type ContourSource, type ContourSurface, formulaOf } from "./kernels/contour/source.ts";
-export type { ContourSurvey } from "./kernels/contour/survey.ts";
+export { type ContourSurvey, contourSurveyKernel } from "./kernels/contour/survey.ts";
 export {
   complexKernel,
   contourKernel,
-  contourSurveyKernel,
   densityKernel,
-  densitySurveyKernel,
   exactDensityKernel,
   implicitKernel,
   matrixKernel,
@@ -26,7 +24,7 @@ export type { Condition, Relation } from "./kernels/implicit/signed.ts";
 export type { ImplicitStrokes } from "./kernels/implicit/strokes.ts";
 export type { Polylines } from "./kernels/polylines.ts";
 export type { ComplexSource } from "./kernels/raster/complex.ts";
-export type { Survey } from "./kernels/raster/density.ts";
+export { densitySurveyKernel, type Survey } from "./kernels/raster/density-survey.ts";
 export { domainColor, type DomainColoring } from "./kernels/raster/domain-colors.ts";
 export { FILTERS, type Interpolation } from "./kernels/raster/filters.ts";
 export type { GridSize, Sampling } from "./kernels/raster/lattice.ts";

@@ -31,10 +31,9 @@ import {
   withLayout,
 } from "@claryplot/figure";
 import { spaceProbe } from "./probe.ts";
-import type { SpacePrimitive } from "./solid.ts";
+import { NOT_FLAT, type SpacePrimitive } from "./solid.ts";
 import { isOnPage } from "./stage.ts";
 import { EDGE_ROOM, Studio } from "./studio.ts";
-import { NOT_FLAT } from "./style.ts";
 import { spaceWindow, wantedEnds } from "./window.ts";
 
 export { spaceWindow } from "./window.ts";

@@ -11,6 +11,7 @@ import {
   cornersOf,
   followedBy,
   LINEAR_AXES,
+  NO_BOUNDS,
   type Stroke,
   UNMOVED,
 } from "@claryplot/core";
@@ -135,3 +136,9 @@ export function headsAlong(
 ): LineBody["heads"] {
   return arrows && stroke ? { at: Number(arrows), length: 6 + 3 * stroke.width } : undefined;
 }
+
+/** A solid has nothing to show in the plane. */
+export const NOT_FLAT = {
+  bounds: () => NO_BOUNDS,
+  draw: () => [],
+} satisfies Partial<PrimitiveBody>;

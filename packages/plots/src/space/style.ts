@@ -12,7 +12,6 @@ import {
   hexColor,
   mapped,
   mixed,
-  NO_BOUNDS,
   type Rgba,
   solid,
   UNMOVED,
@@ -25,7 +24,6 @@ import {
   drawColorbar,
   isClassic,
   type Primitive,
-  type PrimitiveBody,
   type Read,
   readBoolean,
   readColormap,
@@ -49,7 +47,7 @@ import {
   STYLE_READERS,
   type StyleOptions,
 } from "../shared/style-options.ts";
-import { NO_ENDS, type Solid, type SpaceBody, type SpaceContext } from "./solid.ts";
+import { NO_ENDS, NOT_FLAT, type Solid, type SpaceBody, type SpaceContext } from "./solid.ts";
 
 /** What the marks of space take besides the options of their plane namesakes. */
 export interface OpacityOptions {
@@ -202,9 +200,3 @@ export function colorbarAside(
     return drawColorbar(colors, bar, context, inner);
   };
 }
-
-/** A solid has nothing to show in the plane. */
-export const NOT_FLAT = {
-  bounds: () => NO_BOUNDS,
-  draw: () => [],
-} satisfies Partial<PrimitiveBody>;

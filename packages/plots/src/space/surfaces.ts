@@ -24,9 +24,8 @@ import { ARROWS_READERS } from "../shared/line-options.ts";
 import type { FieldLike, PlaneFunction } from "../shared/plane.ts";
 import { LABEL_READERS, legendEntries, ownColor } from "../shared/style-options.ts";
 import { countsUpTo, Domain, readComponents } from "./domain.ts";
-import { headsAlong, type Solid, type SpaceBody, type SpaceContext } from "./solid.ts";
+import { headsAlong, NOT_FLAT, type Solid, type SpaceBody, type SpaceContext } from "./solid.ts";
 import {
-  NOT_FLAT,
   opacityOf,
   SURFACE_DEFAULTS,
   SURFACE_STYLE_READERS,

@@ -28,14 +28,8 @@ import {
 } from "../shared/colorbar-options.ts";
 import { legendEntries, ownColor } from "../shared/style-options.ts";
 import { countsUpTo, Domain, readComponents } from "./domain.ts";
-import type { SpaceBody } from "./solid.ts";
-import {
-  colorbarAside,
-  NOT_FLAT,
-  opacityOf,
-  SPACE_STYLE_READERS,
-  type SpaceStyleOptions,
-} from "./style.ts";
+import { NOT_FLAT, type SpaceBody } from "./solid.ts";
+import { colorbarAside, opacityOf, SPACE_STYLE_READERS, type SpaceStyleOptions } from "./style.ts";
 
 /** The options of `plotVectorField3d`. */
 export interface VectorField3dOptions extends SpaceStyleOptions, ColorbarOptions {

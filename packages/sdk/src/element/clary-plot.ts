@@ -7,9 +7,10 @@ import { Graphics3d } from "../figure/graphics.ts";
 import type { AnyFigure } from "../stored/from-json.ts";
 import { isPlotAttribute, optionsOverGiven, SOURCES } from "./attributes.ts";
 import { Choices, isCosmetic } from "./choices.ts";
-import { type Composed, Composer, type Source } from "./compose.ts";
+import { type Composed, Composer } from "./compose.ts";
 import { sourceOf } from "./dom-source.ts";
 import { Shell, SLOT } from "./shell.ts";
+import type { Source } from "./source.ts";
 import { fetchFile, Supplies } from "./supplies.ts";
 import { rest, Waiting, withoutMisses } from "./waiting.ts";
 

@@ -1,12 +1,6 @@
 // From an element and its children to one figure. A page and the prerenderer both go this way.
-import { messageOf, PlotError, quote } from "@claryplot/core";
-import {
-  filterKeys,
-  type RawOptions,
-  readShowOptions,
-  type ShowOptions,
-  unknownOption,
-} from "@claryplot/figure";
+import { messageOf, PlotError } from "@claryplot/core";
+import { filterKeys, type RawOptions, type ShowOptions } from "@claryplot/figure";
 import type { GraphicsArrayOptions } from "../figure/arrays.ts";
 import { type Graphics, graphics, readPanel } from "../figure/graphics.ts";
 import type { Interaction } from "../figure/interact.ts";
@@ -20,119 +14,20 @@ import {
   showOptionsOf,
 } from "./attributes.ts";
 import { namesColumns, plotOfColumns, TABLE_ATTRIBUTES } from "./columns.ts";
+import { placed, within } from "./faults.ts";
 import { groupsPart, need, sage, storedPart } from "./library.ts";
+import { paramOf } from "./param.ts";
+import type { Source } from "./source.ts";
 import { looseValue, readData, toKebabCase } from "./spellings.ts";
 import type { Supplies } from "./supplies.ts";
 import { Waiting, withoutMisses } from "./waiting.ts";
 
-/** An element as plain data. */
-export interface Source {
-  /** "clary-plot", "clary-param", or "script" for a Sage program. */
-  readonly tag: string;
-  readonly attributes: Attributes;
-  readonly children: readonly Source[];
-  readonly text: string;
-  /** Where it starts in its file, or for a program where its text does. */
-  readonly line?: number;
-}
-
 export type Composed = AnyFigure | Interaction;
-
-/** "text/x-sage", and its near misses. */
-export const SAGE_TYPE = /sage/i;
 
 /** What a child has from its parent, unless it says otherwise. */
 const INHERITED = [...TABLE_ATTRIBUTES, "xrange", "yrange"];
-const PARAM_ATTRIBUTES = [
-  "name",
-  "value",
-  "min",
-  "max",
-  "step",
-  "label",
-  "play",
-  "slider",
-  "choices",
-  "buttons",
-  "input",
-];
+
 const ARRAY_ATTRIBUTES = ["kind", "nrows", "ncols", "share-x", "share-y"];
-
-const placedFaults = new WeakSet<Error>();
-
-/** The library's advice is written for JavaScript. */
-function inHtmlWords(message: string): string {
-  return message
-    .replace(
-      /\{ params: \{ "?([^":]+)"?: "?([^"}]+?)"? \} \}/g,
-      '<clary-param name="$1" value="$2"></clary-param>',
-    )
-    .replace(/(?<=with )[a-z]+Plot\b/g, (name) => `kind="${toKebabCase(name)}"`);
-}
-
-/** Says which element a fault is in. The innermost names it. */
-function placed(cause: unknown, { tag, attributes, line }: Source, place: string): unknown {
-  if (!(cause instanceof PlotError) || placedFaults.has(cause)) return cause;
-  const shown = [...attributes].slice(0, 2).map(([name, text]) => ` ${name}=${quote(text)}`);
-  const isProgram = tag === "script" && cause.line !== undefined;
-  const said = isProgram ? cause.message : inHtmlWords(cause.message);
-  const message =
-    place === "" || isProgram ? said : `In child ${place}, <${tag}${shown.join("")}>: ${said}`;
-  const at = line === undefined ? cause.line : line + (isProgram ? cause.line - 1 : 0);
-  const error = new PlotError(cause.code, message, {
-    cause,
-    position: cause.position,
-    line: at,
-    column: cause.column,
-  });
-  placedFaults.add(error);
-  return error;
-}
-
-function within<Result>(source: Source, place: string, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    throw placed(error, source, place);
-  }
-}
-
-function paramOf({ attributes, children }: Source): RawOptions {
-  if (children.length > 0)
-    throw new PlotError(
-      "syntax",
-      "It is never closed. End it with </clary-param>, since /> closes nothing in HTML.",
-    );
-  const stray = [...attributes.keys()].find((name) => !PARAM_ATTRIBUTES.includes(name));
-  if (stray) throw unknownOption("<clary-param>", stray, PARAM_ATTRIBUTES);
-  const { name, value, label, choices, ...rest } = Object.fromEntries(attributes) as Record<
-    string,
-    string | undefined
-  >;
-  if (!name || (value ?? choices) === undefined)
-    throw new PlotError(
-      "invalid-argument",
-      'It needs a name and a value, as in <clary-param name="a" value="1" min="0" max="2">.',
-    );
-  const fields = Object.entries(rest).map(([key, text = ""]) => [
-    key,
-    text === "" || text === key ? true : looseValue(text),
-  ]);
-  const plain = value?.trim() === "true" || (value?.trim() === "false" ? false : value);
-  const isBare = fields.length === 0 && !choices && typeof plain !== "boolean";
-  const params = {
-    [name]: isBare
-      ? plain
-      : {
-          value: plain,
-          label,
-          choices: choices && readData(choices, "choices"),
-          ...Object.fromEntries(fields),
-        },
-  };
-  readShowOptions({ params }, "<clary-param>");
-  return params;
-}
 
 function without(attributes: Attributes, names: readonly string[]): Map<string, string> {
   return new Map([...attributes].filter(([name]) => !names.includes(name)));

@@ -1,7 +1,7 @@
 // Reads an element of the page, with its children.
 import { ownAttributes } from "./attributes.ts";
-import { SAGE_TYPE, type Source } from "./compose.ts";
 import { SLOT } from "./shell.ts";
+import { SAGE_TYPE, type Source } from "./source.ts";
 
 function isSource(element: Element): boolean {
   return (
