@@ -1,7 +1,7 @@
 // Sage's numerical solvers of differential equations.
-import { solveOde } from "@claryplot/sdk/internal";
 import { extentOf } from "@claryplot/core";
 import { bindFormula, costOf, toManyFunction } from "@claryplot/formula";
+import { solveOde } from "@claryplot/sdk/internal";
 import { arithmetic, realOf, treeOf } from "../math/scalars.ts";
 import {
   differenceOf,

@@ -1,158 +1,33 @@
-// Sage's numbers, functions and ranges.
+// Sage's functions of numbers, by their names.
 import { definitionOf, FUNCTION_NAMES } from "@claryplot/formula";
 import { lengthOfVector } from "../math/linear.ts";
-import {
-  complexOf,
-  type Exact,
-  floorOf,
-  fraction,
-  fractionNear,
-  gcd,
-  isExact,
-  partsOf,
-} from "../math/numbers.ts";
+import { type Exact, fraction, gcd, partsOf } from "../math/numbers.ts";
 import {
   applyFunction,
   arithmetic,
   countOf,
-  hasVariables,
   integerOf,
-  numericOf,
-  parametersOf,
   product,
   realOf,
   scalarOf,
 } from "../math/scalars.ts";
-import {
-  expanded,
-  mapEntries,
-  rewritten,
-  substituted,
-  symbol,
-  withParameters,
-} from "../math/symbolic.ts";
-import { type Body, functionsIn, type Table } from "../runtime/calls.ts";
+import type { Body, Table } from "../runtime/calls.ts";
 import { itemsOf, lengthOf } from "../runtime/containers.ts";
 import { formatField } from "../runtime/format.ts";
-import { allot, machine, Raised, spend, unsupported } from "../runtime/machine.ts";
-import { isTrue, operate } from "../runtime/operators.ts";
-import { ComplexNumber, Module, Slice, type Value, Vector } from "../runtime/values.ts";
-import { rangeOf, toFloat, toInteger } from "./python.ts";
+import { machine, Raised } from "../runtime/machine.ts";
+import { operate } from "../runtime/operators.ts";
+import { type Value, Vector } from "../runtime/values.ts";
+import { approximated, toComplex, toFloat, toInteger, toRational } from "./conversions.ts";
+import { isPrime, nextPrime, nthPrime } from "./primes.ts";
+import { dottedRange, rangeOf, srange } from "./ranges.ts";
+import { polynomials, recurrence } from "./recurrences.ts";
 
-const MOST_DIGITS = 15;
-/** A float that is within this share of a step from the end of a range counts as the end. */
-const END_PLAY = 1e-5;
-
-export function approximated(value: Value, prec?: Value, digits?: Value): Value {
-  const wanted =
-    digits === undefined ? Math.floor((countOf(prec ?? 53n) - 1) * Math.log10(2)) : countOf(digits);
-  if (wanted > MOST_DIGITS)
-    throw unsupported(`A precision of ${wanted} digits`, `Floats have ${MOST_DIGITS}.`);
-  const rounded = (part: number): number =>
-    wanted === MOST_DIGITS ? part : Number(part.toPrecision(Math.max(1, wanted)));
-  return mapEntries(value, (entry) => {
-    if (hasVariables(entry) && machine().oracle) return entry;
-    const { re, im } = complexOf(numericOf(entry));
-    return im === 0 ? rounded(re) : new ComplexNumber(rounded(re), rounded(im));
-  });
-}
-
-function toComplex(re: Value = 0n, im: Value = 0n): Value {
-  const value = operate("+", re, operate("*", im, new ComplexNumber(0, 1)));
-  return hasVariables(value) && machine().oracle ? value : complexOf(numericOf(value));
-}
-
-function toRational(value: Value): Value {
-  const number = numericOf(typeof value === "string" ? machine().world.evaluate(value) : value);
-  return (
-    (isExact(number) ? number : fractionNear(realOf(number), 1e15, 2e-16)) ?? integerOf(number)
-  );
-}
-
-export function stepsFrom(start: Value, stop: Value, step: Value, hasEnd: boolean): Value[] {
-  const ratio = numericOf(operate("/", operate("-", stop, start), step));
-  const whole = isExact(ratio) ? Number(floorOf(ratio)) : Math.floor(realOf(ratio) + END_PLAY);
-  const meetsEnd = isExact(ratio)
-    ? typeof ratio === "bigint"
-    : Math.abs(realOf(ratio) - whole) < END_PLAY;
-  const length = Math.max(0, whole + Number(hasEnd || !meetsEnd));
-  allot(length);
-  return Array.from({ length }, (_, i) => operate("+", start, operate("*", BigInt(i), step)));
-}
-
-function srange(first: Value, second?: Value, step: Value = 1n, hasEnd?: Value): Value[] {
-  return stepsFrom(second === undefined ? 0n : first, second ?? first, step, isTrue(hasEnd));
-}
-
-/** Stands where the source has two dots. */
-export const DOTS = /* @__PURE__ */ new Slice([]);
-
-/** As in [a, b, .., c] and [a..b, step=s]. */
-function dottedRange(parts: Value[], given?: Value): Value[] {
-  let items: Value[] = [];
-  const at = parts.indexOf(DOTS);
-  const step = given ?? (at >= 2 ? operate("-", parts[at - 1], parts[at - 2]) : 1n);
-  for (let i = 0; i < parts.length; i++) {
-    if (parts[i] !== DOTS) items.push(parts[i]);
-    else if (i === 0 || i + 1 === parts.length)
-      throw unsupported("A range with no end", "Give both, as in [1..10].");
-    else items = items.concat(stepsFrom(items.pop() ?? parts[i - 1], parts[++i], step, true));
-  }
-  return items;
-}
-
-function isPrime(n: number): boolean {
-  spend(Math.sqrt(Math.abs(n)) / 8);
-  for (let k = 2; k * k <= n; k++) if (n % k === 0) return false;
-  return n > 1;
-}
-
-function nextPrime(after: number): number {
-  let n = Math.max(2, after + 1);
-  while (!isPrime(n)) n++;
-  return n;
-}
-
-function nthPrime(n: number): bigint {
-  if (n < 1) throw new Raised("ValueError", "Primes are counted from 1.");
-  let prime = 1;
-  for (let i = 0; i < n; i++) prime = nextPrime(prime);
-  return BigInt(prime);
-}
-
-/** Term n of a sequence in which each follows from the two before it. */
-function recurrence(
-  n: Value,
-  first: Value,
-  second: Value,
-  next: (k: bigint, last: Value, before: Value) => Value,
-): Value {
-  if (countOf(n) < 0) throw new Raised("ValueError", "The index is negative. Give one from 0 up.");
-  let [before, last] = [first, second];
-  for (let k = 1n; k <= integerOf(n); k++, spend(4)) [before, last] = [last, next(k, last, before)];
-  return before;
-}
-
-/** A family of polynomials in which p(k + 1) is a(k) × x × p(k) − b(k) × p(k − 1). */
-function polynomials(slope: bigint, factors: (k: bigint) => [Value, Value]): Body {
-  return (n: Value, at: Value) => {
-    const x = hasVariables(at) ? symbol("x") : at;
-    const result = recurrence(n, 1n, product([slope, x]), (k, last, before) => {
-      const [a, b] = factors(k);
-      return rewritten(operate("-", product([a, x, last]), product([b, before])), expanded);
-    });
-    return x === at
-      ? result
-      : withParameters(substituted(result, new Map([["x", at]])), parametersOf([at]));
-  };
-}
-
-export function round(value: Value, places?: Value): Value {
+function round(value: Value, places?: Value): Value {
   if (places === undefined) return applyFunction("round", [scalarOf(value)]);
   return Number(formatField(value, `.${Math.max(0, countOf(places))}f`));
 }
 
-function ofTable(name: string): Body {
+export function ofTable(name: string): Body {
   const { names, arity = [1, 1] } = definitionOf(name);
   return (args: Value[]) => {
     if (args.length < arity[0] || args.length > arity[1])
@@ -216,43 +91,3 @@ export const MATHEMATICS: Table = {
   "legendre_P(n, x)": polynomials(1n, (k) => [fraction(2n * k + 1n, k + 1n), fraction(k, k + 1n)]),
   "hermite(n, x)": polynomials(2n, (k) => [2n, 2n * k]),
 };
-
-/** Python's math works in floats, and refuses what has no real value. */
-function onFloats(name: string): Body {
-  return (args: Value[]) => {
-    const value = ofTable(name)(args.map(toFloat) as never) ?? null;
-    if (value instanceof ComplexNumber || Number.isNaN(value) || value === -Infinity)
-      throw new Raised("ValueError", `math.${name} has no real value here.`);
-    return value;
-  };
-}
-
-export function mathModule(): Module {
-  const names =
-    "sqrt exp log log10 log2 sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh floor ceil gamma erf erfc pow";
-  const functions = functionsIn({
-    ...Object.fromEntries(names.split(" ").map((name) => [`${name}(*values)`, onFloats(name)])),
-    "fabs(*values)": onFloats("abs"),
-    "factorial(*values)": ofTable("factorial"),
-    "comb(*values)": ofTable("binomial"),
-    "gcd(a, b)": OF_SCALARS["gcd(a, b)"],
-    "trunc(x)": toInteger,
-    "hypot(*values)": (values: Value[]) => lengthOfVector(new Vector(values.map(toFloat))),
-    "radians(degrees)": (degrees: Value) => product([degrees, Math.PI / 180]),
-    "degrees(radians)": (radians: Value) => product([radians, 180 / Math.PI]),
-    "isnan(x)": (x: Value) => Number.isNaN(realOf(x)),
-    "isinf(x)": (x: Value) => Math.abs(realOf(x)) === Infinity,
-    "isfinite(x)": (x: Value) => Number.isFinite(realOf(x)),
-  });
-  return new Module(
-    "math",
-    new Map([
-      ...functions,
-      ["pi", Math.PI],
-      ["e", Math.E],
-      ["tau", 2 * Math.PI],
-      ["inf", Infinity],
-      ["nan", NaN],
-    ]),
-  );
-}

@@ -25,8 +25,8 @@ import {
 import { Raised, unsupported } from "../runtime/machine.ts";
 import { isTrue, operate } from "../runtime/operators.ts";
 import { Callable, ComplexNumber, Dict, Matrix, type Value, Vector } from "../runtime/values.ts";
-import { derivative } from "./calculus.ts";
-import { approximated } from "./mathematics.ts";
+import { approximated } from "./conversions.ts";
+import { derivative } from "./derivatives.ts";
 import { random } from "./random.ts";
 
 const RINGS = /^(RR|RDF|CC|CDF|ZZ|QQ|SR)$/;

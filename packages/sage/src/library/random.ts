@@ -5,7 +5,7 @@ import type { Table } from "../runtime/calls.ts";
 import { itemOf, itemsOf, lengthOf, setItem } from "../runtime/containers.ts";
 import { machine, Raised, sideEffect } from "../runtime/machine.ts";
 import { Slice, type Value } from "../runtime/values.ts";
-import { rangeOf } from "./python.ts";
+import { rangeOf } from "./ranges.ts";
 
 /** From 0 up to 1, by the mixing function of MurmurHash3 on a Weyl sequence. */
 export function random(): number {

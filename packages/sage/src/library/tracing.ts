@@ -15,8 +15,8 @@ import { callNow, NO_NAMES } from "../runtime/calls.ts";
 import { isSequence, itemOf, itemsOf } from "../runtime/containers.ts";
 import {
   LIMITS,
-  Machine,
   machine,
+  Machine,
   Raised,
   spend,
   unsupported,

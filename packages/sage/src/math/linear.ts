@@ -125,7 +125,7 @@ export function determinantOf(matrix: Matrix): Scalar {
   );
 }
 
-export function solved(matrix: Matrix, beside: Value[][]): Matrix {
+function solved(matrix: Matrix, beside: Value[][]): Matrix {
   sameLengths(matrix.rows, beside);
   const { determinant, solution } = eliminate(matrix, beside);
   if (determinant === 0n)

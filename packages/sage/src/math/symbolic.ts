@@ -177,7 +177,7 @@ export function differentiated(tree: Expression, variable: string): Expression {
 }
 
 /** The terms of a sum, with products and whole powers multiplied out. */
-export function termsOf(tree: Expression): Expression[] {
+function termsOf(tree: Expression): Expression[] {
   if (tree.type !== "call") return [tree];
   const [a, b] = tree.args;
   const negative = (terms: Expression[]): Expression[] => terms.map((term) => call("neg", term));

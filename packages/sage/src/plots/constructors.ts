@@ -1,13 +1,20 @@
 // Sage's plotting functions. Each is one of our constructors, called by the names of its own arguments.
-import { type AnyConstructor, isInSpace, KINDS, SIGNATURE } from "@claryplot/sdk/internal";
 import { FormulaTree } from "@claryplot/formula";
 import { colormaps, generatePlotPoints, type Graphics, modOne } from "@claryplot/sdk";
-import { flatten } from "../library/python.ts";
+import { type AnyConstructor, isInSpace, KINDS, SIGNATURE } from "@claryplot/sdk/internal";
 import { vectorOfValues } from "../math/linear.ts";
 import { hasVariables, isScalar, parametersOf, realOf } from "../math/scalars.ts";
 import { symbol } from "../math/symbolic.ts";
 import { builtin, namedIn } from "../runtime/calls.ts";
-import { dictOf, isSequence, itemOf, itemsOf, pairsOf, put } from "../runtime/containers.ts";
+import {
+  dictOf,
+  flatten,
+  isSequence,
+  itemOf,
+  itemsOf,
+  pairsOf,
+  put,
+} from "../runtime/containers.ts";
 import { Raised, spend } from "../runtime/machine.ts";
 import { areEqual, contains, isTrue, operate } from "../runtime/operators.ts";
 import { stringOf, textOf } from "../runtime/text.ts";

@@ -4,15 +4,15 @@ import {
   animate,
   Animation,
   getAxesRange,
-  Graphics,
   graphics,
+  Graphics,
   Graphics3d,
   graphicsArray,
   GraphicsArray,
   multiGraphics,
   MultiGraphics,
 } from "@claryplot/sdk";
-import { copyOf } from "../library/python.ts";
+import { copyOf } from "../library/container-methods.ts";
 import { countOf, realOf } from "../math/scalars.ts";
 import { type Body, namedIn, type Table } from "../runtime/calls.ts";
 import { isSequence, itemsOf, lengthOf, pointsOfPart } from "../runtime/containers.ts";

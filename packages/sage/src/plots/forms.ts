@@ -18,7 +18,7 @@ import { Raised } from "../runtime/machine.ts";
 import { Callable, ComplexNumber, Symbolic, typeOf, type Value } from "../runtime/values.ts";
 import { toPlain } from "./convert.ts";
 
-export interface Span {
+interface Span {
   readonly variable: string | undefined;
   readonly ends: readonly Value[];
 }
@@ -48,7 +48,7 @@ export function componentsOf(value: Value): Value[] {
 }
 
 /** A range that names no variable takes those of the functions, in order. */
-export function variablesFor(functions: readonly Value[], spans: readonly Span[]): string[] {
+function variablesFor(functions: readonly Value[], spans: readonly Span[]): string[] {
   const named = spans.flatMap(({ variable }) => variable ?? []);
   const own = variablesOf(functions);
   const usual = ["x", "y", "z", "u", "v"];

@@ -3,8 +3,8 @@ import { clamp } from "@claryplot/core";
 import { CONSTANTS } from "@claryplot/formula";
 import {
   Color,
-  type Graphics,
   graphics,
+  type Graphics,
   graphicsArray,
   interact,
   isGraphics,

@@ -1,6 +1,6 @@
 // Graphs of vertices and edges, as far as drawing them needs.
 import { type GraphData, graphPlot, graphs } from "@claryplot/sdk";
-import { rangeOf } from "../library/python.ts";
+import { rangeOf } from "../library/ranges.ts";
 import { countOf } from "../math/scalars.ts";
 import { type Body, callNow, functionsIn, namedIn, type Table } from "../runtime/calls.ts";
 import {

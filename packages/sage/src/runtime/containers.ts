@@ -2,7 +2,7 @@
 import { clamp } from "@claryplot/core";
 import { printFormula } from "@claryplot/formula";
 import { bitsOf, floatOf } from "../math/numbers.ts";
-import { countOf, integerOf, walked } from "../math/scalars.ts";
+import { countOf, integerOf, realOf, walked } from "../math/scalars.ts";
 import {
   allot,
   finish,
@@ -214,7 +214,7 @@ export function indexIn(length: number, given: Value): number {
   );
 }
 
-export function indicesIn(length: number, { parts: [from, to, by] }: Slice): number[] {
+function indicesIn(length: number, { parts: [from, to, by] }: Slice): number[] {
   const step = by === null ? 1 : countOf(by);
   if (step === 0) throw new Raised("ValueError", "The step of a slice is 0. Give another.");
   const [least, most] = step > 0 ? [0, length] : [-1, length - 1];
@@ -312,4 +312,14 @@ export function deleteItem(target: Value, index: Value): void {
         : new Slice([index, countOf(index) === -1 ? null : integerOf(index) + 1n, null]),
       [],
     );
+}
+
+export function flatten(value: Value, levels: Value = Infinity): Value[] {
+  const items = itemsOf(value).flatMap((item) =>
+    (Array.isArray(item) || item instanceof Tuple) && realOf(levels) > 0
+      ? flatten(item, realOf(levels) - 1)
+      : [item],
+  );
+  allot(items.length);
+  return items;
 }

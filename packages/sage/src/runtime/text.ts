@@ -22,7 +22,7 @@ import {
   Vector,
 } from "./values.ts";
 
-export function floatText(value: number): string {
+function floatText(value: number): string {
   if (!Number.isFinite(value))
     return Number.isNaN(value) ? "nan" : value > 0 ? "+Infinity" : "-Infinity";
   const text = String(Number(value.toPrecision(15)));

@@ -1,6 +1,7 @@
 // Turns each expression into a generator that works it out. No JavaScript is made from text.
 import { PlotError, quote } from "@claryplot/core";
-import { lookUp, memberOf } from "../library/names.ts";
+import { lookUp } from "../library/look-up.ts";
+import { memberOf } from "../library/members.ts";
 import { hasVariables, isScalar, negated, scalarOf } from "../math/scalars.ts";
 import { bindArguments, callValue, type Parameter } from "../runtime/calls.ts";
 import {
@@ -192,7 +193,7 @@ function pairFrom([key, , value]: readonly Phrase[]): Evaluate {
   };
 }
 
-export function compileCall(callee: Evaluate, { inside }: Phrase, place: Place): Evaluate {
+function compileCall(callee: Evaluate, { inside }: Phrase, place: Place): Evaluate {
   const stream = inside.some(({ type }) => type === "for")
     ? comprehension(inside, compileAll)
     : undefined;

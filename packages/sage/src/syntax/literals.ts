@@ -40,7 +40,7 @@ export function partsOfString(text: string): { body: string; isRaw: boolean; isF
   };
 }
 
-export interface Field {
+interface Field {
   readonly code: string;
   readonly conversion?: string;
   /** It may have fields of its own. */

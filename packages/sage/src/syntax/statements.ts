@@ -1,7 +1,9 @@
 // Turns each statement into a generator that carries it out.
 import { PlotError } from "@claryplot/core";
-import { memberOf, moduleNamed } from "../library/names.ts";
-import { extend, isCaughtBy } from "../library/python.ts";
+import { extend } from "../library/container-methods.ts";
+import { isCaughtBy } from "../library/exceptions.ts";
+import { memberOf } from "../library/members.ts";
+import { moduleNamed } from "../library/names.ts";
 import { nameOf, symbol, withParameters } from "../math/symbolic.ts";
 import { callNow, callValue } from "../runtime/calls.ts";
 import { deleteItem, itemOf, setItem, walk } from "../runtime/containers.ts";
