@@ -1,13 +1,12 @@
 // What can be done with an expression. Most of these are both functions and methods.
 import { call, Integrator, isCondition, named } from "@claryplot/formula";
+import { expanded, simplified } from "../math/algebra.ts";
 import { expression, parametersOf, realOf, total, treeOf } from "../math/scalars.ts";
 import {
   entriesOf,
   evaluated,
-  expanded,
   nameOf,
   rewritten,
-  simplified,
   soleVariable,
   substituted,
   symbol,

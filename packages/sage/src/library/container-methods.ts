@@ -2,17 +2,11 @@
 import { isLinear } from "../math/linear.ts";
 import { mapEntries } from "../math/symbolic.ts";
 import { callNow, type Table } from "../runtime/calls.ts";
-import {
-  deleteItem,
-  dictOf,
-  indexIn,
-  itemOf,
-  itemsOf,
-  pairsOf,
-  setItem,
-} from "../runtime/containers.ts";
+import { areEqual, contains, isTrue, ordering } from "../runtime/comparisons.ts";
+import { dictOf, itemsOf, pairsOf } from "../runtime/containers.ts";
+import { deleteItem, indexIn, itemOf, setItem } from "../runtime/indexing.ts";
 import { allot, LIMITS, Raised, sideEffect, spend } from "../runtime/machine.ts";
-import { areEqual, contains, isTrue, onSets, ordering } from "../runtime/operators.ts";
+import { onSets } from "../runtime/operators.ts";
 import { Dict, Plot, Slice, Tuple, type Value } from "../runtime/values.ts";
 
 export function sorted(values: Value, key?: Value, reverse?: Value): Value[] {

@@ -1,5 +1,6 @@
 // Derivatives and Taylor polynomials.
 import { bindFormula, taylorPolynomial, valueOfBound } from "@claryplot/formula";
+import { differentiated } from "../math/algebra.ts";
 import { vectorOfValues } from "../math/linear.ts";
 import {
   countOf,
@@ -11,7 +12,6 @@ import {
   walked,
 } from "../math/scalars.ts";
 import {
-  differentiated,
   entriesOf,
   nameOf,
   rewritten,

@@ -2,15 +2,9 @@
 import { extentOf } from "@claryplot/core";
 import { bindFormula, costOf, toManyFunction } from "@claryplot/formula";
 import { solveOde } from "@claryplot/sdk/internal";
+import { differenceOf } from "../math/algebra.ts";
 import { arithmetic, realOf, treeOf } from "../math/scalars.ts";
-import {
-  differenceOf,
-  evaluated,
-  nameOf,
-  substituted,
-  symbol,
-  variablesOf,
-} from "../math/symbolic.ts";
+import { evaluated, nameOf, substituted, symbol, variablesOf } from "../math/symbolic.ts";
 import { draw } from "../plots/constructors.ts";
 import { namedIn, NO_NAMES, type Table } from "../runtime/calls.ts";
 import { exactly, isSequence, itemsOf } from "../runtime/containers.ts";

@@ -1,5 +1,6 @@
 // Integrals and sums.
 import { type Expression, namesIn, printFormula } from "@claryplot/formula";
+import { differentiated, expanded } from "../math/algebra.ts";
 import {
   arithmetic,
   expression,
@@ -12,9 +13,7 @@ import {
   treeOf,
 } from "../math/scalars.ts";
 import {
-  differentiated,
   evaluated,
-  expanded,
   mapEntries,
   nameOf,
   rewritten,

@@ -13,17 +13,11 @@ import {
 import { applyFunction, countOf, integerOf, realOf, scalarOf, total } from "../math/scalars.ts";
 import { entriesOf, mapEntries, symbol, variablesOf } from "../math/symbolic.ts";
 import { callNow, type Table } from "../runtime/calls.ts";
-import {
-  exactly,
-  isSequence,
-  itemOf,
-  itemsOf,
-  lengthOf,
-  pairsOf,
-  setItem,
-} from "../runtime/containers.ts";
+import { isTrue } from "../runtime/comparisons.ts";
+import { exactly, isSequence, itemsOf, lengthOf, pairsOf } from "../runtime/containers.ts";
+import { itemOf, setItem } from "../runtime/indexing.ts";
 import { Raised, unsupported } from "../runtime/machine.ts";
-import { isTrue, operate } from "../runtime/operators.ts";
+import { operate } from "../runtime/operators.ts";
 import { Callable, ComplexNumber, Dict, Matrix, type Value, Vector } from "../runtime/values.ts";
 import { approximated } from "./conversions.ts";
 import { derivative } from "./derivatives.ts";

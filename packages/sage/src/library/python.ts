@@ -2,6 +2,7 @@
 import { clamp } from "@claryplot/core";
 import { applyFunction, countOf, hasVariables, integerOf, scalarOf } from "../math/scalars.ts";
 import { type Body, callNow, type Table } from "../runtime/calls.ts";
+import { isTrue, ordering } from "../runtime/comparisons.ts";
 import {
   dictOf,
   flatten,
@@ -14,7 +15,7 @@ import {
 } from "../runtime/containers.ts";
 import { formatField } from "../runtime/format.ts";
 import { allot, emit, finish, Raised, spend, unsupported, wrongType } from "../runtime/machine.ts";
-import { isTrue, operate, ordering } from "../runtime/operators.ts";
+import { operate } from "../runtime/operators.ts";
 import { joined, reprOf, stringOf, textOf } from "../runtime/text.ts";
 import {
   Callable,

@@ -2,7 +2,8 @@
 import { interpolate } from "@claryplot/core";
 import { countOf, integerOf, realOf } from "../math/scalars.ts";
 import type { Table } from "../runtime/calls.ts";
-import { itemOf, itemsOf, lengthOf, setItem } from "../runtime/containers.ts";
+import { itemsOf, lengthOf } from "../runtime/containers.ts";
+import { itemOf, setItem } from "../runtime/indexing.ts";
 import { machine, Raised, sideEffect } from "../runtime/machine.ts";
 import { Slice, type Value } from "../runtime/values.ts";
 import { rangeOf } from "./ranges.ts";

@@ -1,8 +1,9 @@
 // Python's range, and Sage's ranges with any step.
 import { floorOf, fraction, isExact } from "../math/numbers.ts";
 import { integerOf, numericOf, realOf } from "../math/scalars.ts";
+import { isTrue } from "../runtime/comparisons.ts";
 import { allot, Raised, unsupported } from "../runtime/machine.ts";
-import { isTrue, operate } from "../runtime/operators.ts";
+import { operate } from "../runtime/operators.ts";
 import { Range, Slice, type Value } from "../runtime/values.ts";
 
 /** A float that is within this share of a step from the end of a range counts as the end. */

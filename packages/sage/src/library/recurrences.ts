@@ -1,6 +1,7 @@
 // Sequences and families of polynomials in which each term follows from the two before it.
+import { expanded } from "../math/algebra.ts";
 import { countOf, hasVariables, integerOf, parametersOf, product } from "../math/scalars.ts";
-import { expanded, rewritten, substituted, symbol, withParameters } from "../math/symbolic.ts";
+import { rewritten, substituted, symbol, withParameters } from "../math/symbolic.ts";
 import type { Body } from "../runtime/calls.ts";
 import { Raised, spend } from "../runtime/machine.ts";
 import { operate } from "../runtime/operators.ts";

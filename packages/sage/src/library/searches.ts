@@ -5,9 +5,9 @@ import { findFit } from "@claryplot/sdk";
 import { parametersOf, realOf, treeOf, variablesIn } from "../math/scalars.ts";
 import { nameOf, symbol } from "../math/symbolic.ts";
 import type { Body } from "../runtime/calls.ts";
+import { compare, isTrue } from "../runtime/comparisons.ts";
 import { dictOf, exactly, itemsOf } from "../runtime/containers.ts";
 import { Raised, spend, unsupported } from "../runtime/machine.ts";
-import { compare, isTrue } from "../runtime/operators.ts";
 import { Symbolic, Tuple, type Value } from "../runtime/values.ts";
 import { realFunctionOf, treeFor } from "./tracing.ts";
 

@@ -1,10 +1,10 @@
 // The methods of strings.
 import { countOf } from "../math/scalars.ts";
 import { type Body, namedIn, type Table } from "../runtime/calls.ts";
+import { contains } from "../runtime/comparisons.ts";
 import { itemsOf } from "../runtime/containers.ts";
 import { formatField, formatWithBraces } from "../runtime/format.ts";
 import { allotText } from "../runtime/machine.ts";
-import { contains } from "../runtime/operators.ts";
 import { joined, stringOf } from "../runtime/text.ts";
 import type { Dict, Value } from "../runtime/values.ts";
 

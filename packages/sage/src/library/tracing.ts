@@ -9,10 +9,12 @@ import {
   named,
   toRealFunction,
 } from "@claryplot/formula";
+import { differenceOf } from "../math/algebra.ts";
 import { expression, isScalar, realOf, treeOf, variablesIn, walked } from "../math/scalars.ts";
-import { called, differenceOf, soleVariable } from "../math/symbolic.ts";
+import { called, soleVariable } from "../math/symbolic.ts";
 import { callNow, NO_NAMES } from "../runtime/calls.ts";
-import { isSequence, itemOf, itemsOf } from "../runtime/containers.ts";
+import { isSequence, itemsOf } from "../runtime/containers.ts";
+import { itemOf } from "../runtime/indexing.ts";
 import {
   LIMITS,
   machine,

@@ -1,15 +1,5 @@
-// Putting values into expressions, and their algebra.
-import {
-  call,
-  CONSTANTS,
-  derivativeOf,
-  type Expression,
-  isCondition,
-  named,
-  printFormula,
-  substitute,
-  tidy,
-} from "@claryplot/formula";
+// The variables of expressions, and putting values in their place.
+import { CONSTANTS, type Expression, isCondition, named, substitute } from "@claryplot/formula";
 import { allot, Raised, spend, wrongType } from "../runtime/machine.ts";
 import { Matrix, type Named, Symbolic, Tuple, type Value, Vector } from "../runtime/values.ts";
 import type { Operator } from "./numbers.ts";
@@ -24,15 +14,10 @@ import {
   realOf,
   type Scalar,
   scalarOf,
-  total,
   treeOf,
   variablesIn,
   walked,
 } from "./scalars.ts";
-
-/** As "y(x)" or "y'(x)": a function that is only known by its name. */
-const UNKNOWN = /^(\w+'*)\((\w+)\)$/;
-const HIGHEST_POWER = 64;
 
 export function symbol(name: string): Symbolic {
   // A variable must not be taken for the constant of the same name.
@@ -60,13 +45,6 @@ export function soleVariable(value: Value): string {
   throw new Raised(
     "ValueError",
     `The expression has ${[first, ...others].join(" and ")}. Say which variable is meant.`,
-  );
-}
-
-export function holds(name: string, sign: number): boolean {
-  return (
-    { "<": sign < 0, "<=": sign <= 0, ">": sign > 0, ">=": sign >= 0, "==": sign === 0 }[name] ??
-    sign !== 0
   );
 }
 
@@ -159,75 +137,4 @@ export function rewritten(value: Value, change: (tree: Expression) => Expression
     const tree = change(walked(treeOf(entry)));
     return parameters ? expression(tree, parameters) : evaluated(tree);
   });
-}
-
-export function differentiated(tree: Expression, variable: string): Expression {
-  spend(20 * Math.min(printFormula(walked(tree)).length, 50_000));
-  return variablesIn(tree).reduce((sum, name) => {
-    const [, unknown, argument] = UNKNOWN.exec(name) ?? [];
-    if (argument !== variable) return sum;
-    return tidy(
-      call(
-        "+",
-        sum,
-        call("*", derivativeOf(tree, name).expression, named(`${unknown}'(${variable})`)),
-      ),
-    );
-  }, derivativeOf(tree, variable).expression);
-}
-
-/** The terms of a sum, with products and whole powers multiplied out. */
-function termsOf(tree: Expression): Expression[] {
-  if (tree.type !== "call") return [tree];
-  const [a, b] = tree.args;
-  const negative = (terms: Expression[]): Expression[] => terms.map((term) => call("neg", term));
-  const times = (first: Expression[], second: Expression[]): Expression[] => {
-    spend(300 * first.length * second.length);
-    const products = first.flatMap((one) => second.map((other) => call("*", one, other)));
-    return products.length > 1
-      ? addendsOf(tidy(treeOf(total(products.map((one) => new Symbolic(one))))))
-      : products;
-  };
-  switch (tree.name) {
-    case "+":
-      return [...termsOf(a), ...termsOf(b)];
-    case "-":
-      return [...termsOf(a), ...negative(termsOf(b))];
-    case "neg":
-      return negative(termsOf(a));
-    case "*":
-      return times(termsOf(a), termsOf(b));
-    case "/":
-      return termsOf(a).map((term) => call("/", term, b));
-  }
-  const isPower =
-    tree.name === "^" &&
-    b.type === "number" &&
-    Number.isInteger(b.value) &&
-    b.value > 1 &&
-    b.value <= HIGHEST_POWER;
-  return isPower ? Array<Expression[]>(b.value).fill(termsOf(a)).reduce(times) : [tree];
-}
-
-function addendsOf(tree: Expression): Expression[] {
-  if (tree.type !== "call" || (tree.name !== "+" && tree.name !== "-")) return [tree];
-  return [...addendsOf(tree.args[0]), tree.name === "-" ? call("neg", tree.args[1]) : tree.args[1]];
-}
-
-/** With like terms collected, on each side of a relation. */
-export function simplified(tree: Expression): Expression {
-  spend(Math.min(printFormula(walked(tree)).length, 50_000) * 5);
-  return tree.type === "call" && isCondition(tree)
-    ? call(tree.name, ...tree.args.map(simplified))
-    : tidy(tree);
-}
-
-export function expanded(tree: Expression): Expression {
-  if (tree.type === "call" && isCondition(tree)) return call(tree.name, ...tree.args.map(expanded));
-  return simplified(treeOf(total(termsOf(tree).map((term) => new Symbolic(term)))));
-}
-
-/** An equation stands for the difference of its sides. */
-export function differenceOf(tree: Expression): Expression {
-  return tree.type === "call" && tree.name === "==" ? call("-", ...tree.args) : tree;
 }

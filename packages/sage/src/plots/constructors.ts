@@ -1,34 +1,18 @@
 // Sage's plotting functions. Each is one of our constructors, called by the names of its own arguments.
 import { FormulaTree } from "@claryplot/formula";
-import { colormaps, generatePlotPoints, type Graphics, modOne } from "@claryplot/sdk";
-import { type AnyConstructor, isInSpace, KINDS, SIGNATURE } from "@claryplot/sdk/internal";
+import { generatePlotPoints, type Graphics } from "@claryplot/sdk";
+import { type AnyConstructor, KINDS, SIGNATURE } from "@claryplot/sdk/internal";
 import { vectorOfValues } from "../math/linear.ts";
-import { hasVariables, isScalar, parametersOf, realOf } from "../math/scalars.ts";
+import { hasVariables, realOf } from "../math/scalars.ts";
 import { symbol } from "../math/symbolic.ts";
 import { builtin, namedIn } from "../runtime/calls.ts";
-import {
-  dictOf,
-  flatten,
-  isSequence,
-  itemOf,
-  itemsOf,
-  pairsOf,
-  put,
-} from "../runtime/containers.ts";
+import { areEqual, contains, isTrue } from "../runtime/comparisons.ts";
+import { dictOf, isSequence, itemsOf, pairsOf, put } from "../runtime/containers.ts";
+import { itemOf } from "../runtime/indexing.ts";
 import { Raised, spend } from "../runtime/machine.ts";
-import { areEqual, contains, isTrue, operate } from "../runtime/operators.ts";
-import { stringOf, textOf } from "../runtime/text.ts";
-import {
-  Callable,
-  Dict,
-  Matrix,
-  type Named,
-  Network,
-  Plot,
-  Tuple,
-  type Value,
-  Vector,
-} from "../runtime/values.ts";
+import { operate } from "../runtime/operators.ts";
+import { textOf } from "../runtime/text.ts";
+import { Dict, Matrix, type Named, Network, Plot, type Value, Vector } from "../runtime/values.ts";
 import {
   fromPlain,
   inSageWords,
@@ -38,7 +22,8 @@ import {
   toSnakeCase,
 } from "./convert.ts";
 import { complexFunctionOf, Graphing, spanFrom, spanOf, transformed } from "./forms.ts";
-import { plotNetwork } from "./networks.ts";
+import { plotNetwork } from "./network-plots.ts";
+import { translate } from "./options.ts";
 
 /** What a figure costs, in steps, so that the limit on those also bounds their memory. */
 const FIGURE_COST = 250;
@@ -67,80 +52,11 @@ const KEYWORDS: Readonly<Record<string, readonly string[]>> = {
   center: ["point"],
 };
 
-/** In points: the diameter of a point of size 0, and what each unit of size adds. */
-const DOT = { least: 2.5, growth: 0.22 };
-
-const FONT_FAMILIES = /^(serif|sans-serif|monospace)$/;
-
 /** The options that are functions of a plot's variables. */
 const FOLLOWING = ["fill", "region", "color_by", "exclude"];
 
 function wordOf(parameter: string): string {
   return /\w+/.exec(parameter)?.[0] ?? parameter;
-}
-
-/** Puts options of Sage's in our terms, where they differ. */
-function translate(name: string, first: Value, options: Map<string, Value>): void {
-  const rename = (from: string, to: string, change = (value: Value): Value => value): void => {
-    const value = options.get(from);
-    options.delete(from);
-    if (value !== undefined && value !== null) options.set(to, change(value));
-  };
-  const color = options.get("color");
-  const [by, map] = isSequence(color) && name.endsWith("3d") ? itemsOf(color) : [];
-  if (by instanceof Callable || hasVariables(by) || parametersOf([by ?? null])) {
-    rename("color", "cmap", () => map);
-    options.set("color_by", by);
-    options.set("vmin", 0n).set("vmax", 1n);
-  } else if (by !== undefined && !isScalar(by)) {
-    rename("color", "cmap");
-  }
-  if (name === "plotVectorField3d")
-    rename(
-      "colors",
-      typeof options.get("colors") === "string" &&
-        !Object.hasOwn(colormaps, stringOf(options.get("colors")))
-        ? "color"
-        : "cmap",
-    );
-  for (const key of ["color", "rgbcolor"]) {
-    const channels = options.get(key);
-    // Sage takes each channel modulo 1.
-    if (
-      channels instanceof Tuple &&
-      channels.items.length === 3 &&
-      channels.items.every(isScalar) &&
-      !options.has("color_by")
-    )
-      options.set(
-        key,
-        channels.items.map((channel) => modOne(realOf(channel))),
-      );
-  }
-  const isDot = name === "point3d" || (/^points?$/.test(name) && isInSpace(toPlain(first)));
-  // In space Sage's size is a diameter, and ours is the square of one.
-  if (isDot) rename("size", "size", (size) => (DOT.least + DOT.growth * realOf(size)) ** 2);
-  if (name === "line3d") rename("arrow_head", "arrows");
-  if (name === "text3d") {
-    rename("fontsize", "fontsize", (size) =>
-      typeof size === "string" && size.endsWith("%") ? parseFloat(size) / 10 : size,
-    );
-    rename(
-      "fontfamily",
-      "fontfamily",
-      (families) =>
-        flatten([families])
-          .flatMap((list) => stringOf(list).split(/\s*,\s*/))
-          .find((one) => FONT_FAMILIES.test(one)) ?? families,
-    );
-  }
-  if (
-    name === "matrixPlot" &&
-    first instanceof Matrix &&
-    isTrue(options.get("subdivisions")) &&
-    !options.get("subdivision_boundaries")
-  )
-    options.set("subdivision_boundaries", first.subdivisions);
 }
 
 function matrixData(matrix: Value): unknown {

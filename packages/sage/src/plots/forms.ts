@@ -13,7 +13,8 @@ import {
   withParameters,
 } from "../math/symbolic.ts";
 import { callNow } from "../runtime/calls.ts";
-import { isSequence, itemOf, itemsOf } from "../runtime/containers.ts";
+import { isSequence, itemsOf } from "../runtime/containers.ts";
+import { itemOf } from "../runtime/indexing.ts";
 import { Raised } from "../runtime/machine.ts";
 import { Callable, ComplexNumber, Symbolic, typeOf, type Value } from "../runtime/values.ts";
 import { toPlain } from "./convert.ts";

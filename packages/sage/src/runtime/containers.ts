@@ -1,19 +1,8 @@
-// Lists, tuples, dictionaries and whatever else can be walked or indexed.
-import { clamp } from "@claryplot/core";
+// Lists, tuples, dictionaries and whatever else can be walked.
 import { printFormula } from "@claryplot/formula";
 import { bitsOf, floatOf } from "../math/numbers.ts";
-import { countOf, integerOf, realOf, walked } from "../math/scalars.ts";
-import {
-  allot,
-  finish,
-  LIMITS,
-  machine,
-  Raised,
-  sideEffect,
-  spend,
-  unsupported,
-  wrongType,
-} from "./machine.ts";
+import { realOf, walked } from "../math/scalars.ts";
+import { allot, finish, LIMITS, machine, Raised, spend, wrongType } from "./machine.ts";
 import {
   Callable,
   ComplexNumber,
@@ -26,7 +15,6 @@ import {
   Plot,
   Range,
   type Run,
-  Slice,
   Stream,
   Symbolic,
   Tuple,
@@ -195,7 +183,7 @@ export function lengthOf(value: Value | undefined): number {
   throw wrongType("a list or the like", value);
 }
 
-function itemAt(value: Value, i: number): Value {
+export function itemAt(value: Value, i: number): Value {
   if (typeof value === "string" || Array.isArray(value)) return value[i];
   if (value instanceof Tuple || value instanceof Vector) return value.items[i];
   if (value instanceof Range)
@@ -203,115 +191,6 @@ function itemAt(value: Value, i: number): Value {
   if (value instanceof Matrix) return new Vector(value.rows[i]);
   if (value instanceof Plot && "at" in value.figure) return new Plot(value.figure.at(i));
   return itemsOf(value)[i];
-}
-
-export function indexIn(length: number, given: Value): number {
-  const index = countOf(given);
-  if (index >= -length && index < length) return index < 0 ? index + length : index;
-  throw new Raised(
-    "IndexError",
-    `The index is ${index}, but there are ${length} items. Count from 0.`,
-  );
-}
-
-function indicesIn(length: number, { parts: [from, to, by] }: Slice): number[] {
-  const step = by === null ? 1 : countOf(by);
-  if (step === 0) throw new Raised("ValueError", "The step of a slice is 0. Give another.");
-  const [least, most] = step > 0 ? [0, length] : [-1, length - 1];
-  const [start, end] = [from, to].map((given, side) => {
-    if (given === null) return step > 0 === (side === 0) ? least : most;
-    return clamp(countOf(given) + (countOf(given) < 0 ? length : 0), least, most);
-  });
-  const count = Math.max(0, Math.ceil((end - start) / step));
-  allot(count);
-  return Array.from({ length: count }, (_, i) => start + i * step);
-}
-
-function matrixPart(matrix: Matrix, [rows, columns]: readonly Value[]): Value {
-  const pick = <Item>(items: readonly Item[], index: Value): Item[] =>
-    index instanceof Slice
-      ? indicesIn(items.length, index).map((i) => items[i])
-      : [items[indexIn(items.length, index)]];
-  const part = pick(matrix.rows, rows).map((row) => pick(row, columns));
-  const slices = [rows, columns].filter((index) => index instanceof Slice).length;
-  if (slices === 0) return part[0][0];
-  return slices === 1 && matrix.isArray
-    ? new Vector(part.flat())
-    : Object.assign(new Matrix(part), { isArray: matrix.isArray });
-}
-
-export function itemOf(value: Value, index: Value): Value {
-  if (value instanceof Dict || value instanceof Module) {
-    const found =
-      value instanceof Dict
-        ? value.entries.get(keyOf(index))?.[1]
-        : value.members.get(typeof index === "string" ? index : "");
-    if (found !== undefined) return found;
-    throw new Raised(
-      "KeyError",
-      `There is no key ${keyOf(index)
-        .replace(/^"\d+"/, "")
-        .slice(0, 60)}. Check its spelling.`,
-    );
-  }
-  if (value instanceof Matrix && index instanceof Tuple)
-    return matrixPart(value, exactly(2, index));
-  if (value instanceof Callable)
-    throw unsupported(
-      `Indexing ${value.name}, as for a ring of polynomials,`,
-      "Use var() and expressions.",
-    );
-  if (!(index instanceof Slice)) return itemAt(value, indexIn(lengthOf(value), index));
-  const indices = indicesIn(lengthOf(value), index);
-  if (value instanceof Plot && "slice" in value.figure)
-    return new Plot(
-      value.figure.slice(...index.parts.map((part) => (part === null ? null : countOf(part)))),
-    );
-  const items = indices.map((i) => itemAt(value, i));
-  if (typeof value === "string") return items.join("");
-  return value instanceof Tuple
-    ? new Tuple(items)
-    : value instanceof Vector
-      ? new Vector(items)
-      : items;
-}
-
-export function setItem(target: Value, index: Value, value: Value): void {
-  sideEffect();
-  if (target instanceof Dict) return put(target, index, value);
-  if (target instanceof Plot && "replace" in target.figure && value instanceof Plot) {
-    target.figure = target.figure.replace(countOf(index), value.figure as never);
-  } else if (target instanceof Matrix) {
-    const [row, column] = exactly(2, index);
-    setItem(target.rows[indexIn(target.rows.length, row)], column, value);
-  } else if (Array.isArray(target) && index instanceof Slice) {
-    const [items, indices] = [itemsOf(value), indicesIn(target.length, index)];
-    const start =
-      indices[0] ?? indicesIn(target.length + 1, new Slice([index.parts[0], null, null]))[0] ?? 0;
-    if (index.parts[2] !== null)
-      throw unsupported("Assigning to a slice with a step", "Use a loop.");
-    allot(target.length + items.length);
-    const rest = target.splice(start).slice(indices.length);
-    for (const item of [items, rest].flat(1)) target.push(item);
-  } else {
-    const items = target instanceof Vector ? target.items : target;
-    if (!Array.isArray(items)) throw wrongType("a list or a dictionary", target);
-    items[indexIn(items.length, index)] = value;
-  }
-}
-
-export function deleteItem(target: Value, index: Value): void {
-  sideEffect();
-  itemOf(target, index);
-  if (target instanceof Dict) target.entries.delete(keyOf(index));
-  else
-    setItem(
-      target,
-      index instanceof Slice
-        ? index
-        : new Slice([index, countOf(index) === -1 ? null : integerOf(index) + 1n, null]),
-      [],
-    );
 }
 
 export function flatten(value: Value, levels: Value = Infinity): Value[] {

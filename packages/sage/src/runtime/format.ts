@@ -1,7 +1,7 @@
 // The three ways to format a string. All come down to Python's specification of one field.
 import { quote } from "@claryplot/core";
 import { hasVariables, integerOf, isScalar, realOf } from "../math/scalars.ts";
-import { itemOf } from "./containers.ts";
+import { itemOf } from "./indexing.ts";
 import { allotText, LIMITS, Raised, spend } from "./machine.ts";
 import { reprOf, textOf } from "./text.ts";
 import { Dict, type Named, Tuple, type Value } from "./values.ts";

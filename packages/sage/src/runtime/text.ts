@@ -1,8 +1,8 @@
 // Values as text and as TeX.
 import { printFormula, printTex } from "@claryplot/formula";
+import { simplified } from "../math/algebra.ts";
 import { bitsOf } from "../math/numbers.ts";
 import { treeOf } from "../math/scalars.ts";
-import { simplified } from "../math/symbolic.ts";
 import { allot, allotText, spend, wrongType } from "./machine.ts";
 import {
   Callable,

@@ -4,18 +4,10 @@ import { lookUp } from "../library/look-up.ts";
 import { memberOf } from "../library/members.ts";
 import { hasVariables, isScalar, negated, scalarOf } from "../math/scalars.ts";
 import { bindArguments, callValue, type Parameter } from "../runtime/calls.ts";
-import {
-  dictOf,
-  drain,
-  exactly,
-  itemOf,
-  itemsOf,
-  pairsOf,
-  setItem,
-  setOf,
-  walk,
-} from "../runtime/containers.ts";
+import { compare, isTrue } from "../runtime/comparisons.ts";
+import { dictOf, drain, exactly, itemsOf, pairsOf, setOf, walk } from "../runtime/containers.ts";
 import { formatField } from "../runtime/format.ts";
+import { itemOf, setItem } from "../runtime/indexing.ts";
 import {
   allot,
   LIMITS,
@@ -26,7 +18,7 @@ import {
   spend,
   unsupported,
 } from "../runtime/machine.ts";
-import { compare, isTrue, operate } from "../runtime/operators.ts";
+import { operate } from "../runtime/operators.ts";
 import { joined, reprOf, stringOf, textOf } from "../runtime/text.ts";
 import {
   Callable,

@@ -6,7 +6,9 @@ import { memberOf } from "../library/members.ts";
 import { moduleNamed } from "../library/names.ts";
 import { nameOf, symbol, withParameters } from "../math/symbolic.ts";
 import { callNow, callValue } from "../runtime/calls.ts";
-import { deleteItem, itemOf, setItem, walk } from "../runtime/containers.ts";
+import { isTrue } from "../runtime/comparisons.ts";
+import { walk } from "../runtime/containers.ts";
+import { deleteItem, itemOf, setItem } from "../runtime/indexing.ts";
 import {
   machine,
   Raised,
@@ -16,7 +18,7 @@ import {
   unsupported,
   wrongType,
 } from "../runtime/machine.ts";
-import { isTrue, operate } from "../runtime/operators.ts";
+import { operate } from "../runtime/operators.ts";
 import { textOf } from "../runtime/text.ts";
 import { Callable, Exception, type Run, Stream, type Value } from "../runtime/values.ts";
 import {
