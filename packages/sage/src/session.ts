@@ -16,8 +16,9 @@ import {
 } from "./runtime/machine.ts";
 import { textOf } from "./runtime/text.ts";
 import { Dict, Network, Plot, type Value } from "./runtime/values.ts";
-import { compileText } from "./syntax/expressions.ts";
+import { compile } from "./syntax/expressions.ts";
 import { compileProgram } from "./syntax/statements.ts";
+import { compileText } from "./syntax/strings.ts";
 
 /** The options of a run. */
 export interface SageOptions {
@@ -54,7 +55,7 @@ function newWorld(): World {
   const world = {
     globals,
     seed: 0,
-    evaluate: (text: string) => finish(compileText(text, machine().place)(globals)),
+    evaluate: (text: string) => finish(compileText(text, machine().place, compile)(globals)),
   };
   within(new Machine(world), () =>
     libraryNames().forEach((value, name) => library.names.set(name, value)),

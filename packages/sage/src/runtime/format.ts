@@ -72,6 +72,12 @@ export function formatField(value: Value, specification: string): string {
   return padding(before) + sign + body + padding(spare - before);
 }
 
+/** The conversion is "r", "s" or none. */
+export function converted(value: Value, conversion: string | undefined): Value {
+  if (!conversion) return value;
+  return conversion === "r" ? reprOf(value) : textOf(value);
+}
+
 function replaceFields(
   template: string,
   pattern: RegExp,
@@ -106,7 +112,7 @@ export function formatWithPercent(template: string, given: Value): string {
       const align = flags.includes("-") ? "<" : flags.includes("0") ? "0=" : ">";
       if (letter === "s" || letter === "r")
         return formatField(
-          (letter === "r" ? reprOf : textOf)(value),
+          converted(value, letter),
           `${align.replace("0=", ">")}${width}${precision}`,
         );
       return formatField(
@@ -139,10 +145,7 @@ export function formatWithBraces(template: string, args: readonly Value[], byNam
               `No value is named ${key}. For a brace of TeX, write {{ and }}.`,
             );
       const value = index ? itemOf(found, BigInt(index)) : found;
-      return formatField(
-        conversion ? (conversion === "r" ? reprOf : textOf)(value) : value,
-        specification,
-      );
+      return formatField(converted(value, conversion), specification);
     },
   );
 }
