@@ -6,16 +6,18 @@ import { fromPlain } from "./plots/convert.ts";
 import { show } from "./plots/figures.ts";
 import { dictOf } from "./runtime/containers.ts";
 import {
+  figuresIn,
   finish,
   machine,
   Machine,
   type SageOutput,
   Scope,
+  textIn,
   within,
   type World,
 } from "./runtime/machine.ts";
 import { textOf } from "./runtime/text.ts";
-import { Dict, Network, Plot, type Value } from "./runtime/values.ts";
+import { Dict, isPicture, type Value } from "./runtime/values.ts";
 import { compile } from "./syntax/expressions.ts";
 import { compileProgram } from "./syntax/statements.ts";
 import { compileText } from "./syntax/strings.ts";
@@ -80,17 +82,12 @@ function fromData(value: unknown): Value {
   return dictOf(Object.entries(value).map(([key, item]) => [key, fromData(item)]));
 }
 
-function resultOf(own: Machine, value: Value): SageResult {
-  if (value instanceof Plot || value instanceof Network) show([value], new Dict());
-  const { outputs } = own;
-  const output = outputs
-    .map((one) => (one.type === "figure" ? "" : one.text + (one.type === "typeset" ? "\n" : "")))
-    .join("");
-  const figures = outputs.flatMap((one) => (one.type === "figure" ? [one.figure] : []));
-  const hasText = value !== null && !(value instanceof Plot || value instanceof Network);
+function resultOf({ outputs }: Machine, value: Value): SageResult {
+  if (isPicture(value)) show([value], new Dict());
+  const hasText = value !== null && !isPicture(value);
   return {
-    figures,
-    output,
+    figures: figuresIn(outputs),
+    output: textIn(outputs),
     outputs: hasText ? [...outputs, { type: "text", text: `${textOf(value)}\n` }] : outputs,
   };
 }

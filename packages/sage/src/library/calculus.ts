@@ -14,7 +14,7 @@ import {
   withParameters,
 } from "../math/symbolic.ts";
 import { type Body, builtin, callNow, type Table } from "../runtime/calls.ts";
-import { exactly, flatten, isSequence, itemsOf, lengthOf, pairsOf } from "../runtime/containers.ts";
+import { exactly, flatten, itemsOf, lengthOf, listOf, pairsOf } from "../runtime/containers.ts";
 import { machine, sideEffect, wrongType } from "../runtime/machine.ts";
 import { stringOf, texOf } from "../runtime/text.ts";
 import { Callable, Dict, Symbolic, Tuple, type Value } from "../runtime/values.ts";
@@ -34,15 +34,13 @@ function declare(names: Value[]): Value {
 }
 
 function substitution(value: Value, args: Value[], byName: Dict): Value {
-  const given = args
-    .flatMap((arg) => (isSequence(arg) ? itemsOf(arg) : [arg]))
-    .flatMap((arg): (readonly Value[])[] => {
-      if (arg instanceof Dict) return pairsOf(arg);
-      const tree = treeOf(arg);
-      if (tree.type === "call" && tree.name === "==")
-        return [tree.args.map((side) => evaluated(side))];
-      throw wrongType("an equation, a dictionary or a named value", arg);
-    });
+  const given = args.flatMap(listOf).flatMap((arg): (readonly Value[])[] => {
+    if (arg instanceof Dict) return pairsOf(arg);
+    const tree = treeOf(arg);
+    if (tree.type === "call" && tree.name === "==")
+      return [tree.args.map((side) => evaluated(side))];
+    throw wrongType("an equation, a dictionary or a named value", arg);
+  });
   const values = new Map([...given, ...pairsOf(byName)].map(([key, own]) => [nameOf(key), own]));
   return withParameters(substituted(value, values), parametersOf(entriesOf(value)));
 }

@@ -4,18 +4,21 @@ import { mapEntries } from "../math/symbolic.ts";
 import { callNow, type Table } from "../runtime/calls.ts";
 import { areEqual, contains, isTrue, ordering } from "../runtime/comparisons.ts";
 import { dictOf, itemsOf, pairsOf } from "../runtime/containers.ts";
-import { deleteItem, indexIn, itemOf, setItem } from "../runtime/indexing.ts";
+import { deleteItem, indexIn, itemOf, replaceAll, setItem } from "../runtime/indexing.ts";
 import { allot, LIMITS, Raised, sideEffect, spend } from "../runtime/machine.ts";
 import { onSets } from "../runtime/operators.ts";
 import { Dict, Plot, Slice, Tuple, type Value } from "../runtime/values.ts";
 
+/** Each item, with what it is ordered by. */
+export function ranked(items: readonly Value[], key?: Value): { item: Value; rank: Value }[] {
+  return items.map((item) => ({ item, rank: key === undefined ? item : callNow(key, item) }));
+}
+
 export function sorted(values: Value, key?: Value, reverse?: Value): Value[] {
   const sign = isTrue(reverse) ? -1 : 1;
-  const pairs = itemsOf(values).map((item) => [
-    key === undefined ? item : callNow(key, item),
-    item,
-  ]);
-  return pairs.sort(([a], [b]) => sign * ordering(a, b)).map(([, item]) => item);
+  return ranked(itemsOf(values), key)
+    .sort((a, b) => sign * ordering(a.rank, b.rank))
+    .map(({ item }) => item);
 }
 
 export function copyOf(value: Value): Value {
@@ -36,10 +39,6 @@ function positionIn(items: Value, item: Value): bigint {
   const index = itemsOf(items).findIndex((other) => areEqual(item, other));
   if (index < 0) throw new Raised("ValueError", "The item is not there. Test for it with in.");
   return BigInt(index);
-}
-
-function replaceAll(list: Value[], items: Value): void {
-  setItem(list, new Slice([null, null, null]), items);
 }
 
 export const TUPLE_METHODS: Table = {

@@ -15,12 +15,16 @@ function parsed(text: string, pattern: RegExp): string {
 }
 
 /** While a function is traced, a symbol stands for a float. */
+function standsForFloat(value: Value): boolean {
+  return hasVariables(value) && machine().oracle !== undefined;
+}
+
 export function toFloat(value: Value): Value {
   if (typeof value === "string")
     return Number(
       parsed(value, /^[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|nan)$/i).replace(/inf/i, "Infinity"),
     );
-  return hasVariables(value) && machine().oracle ? value : realOf(value);
+  return standsForFloat(value) ? value : realOf(value);
 }
 
 export function toInteger(value: Value): Value {
@@ -33,7 +37,7 @@ export function toInteger(value: Value): Value {
 
 export function toComplex(re: Value = 0n, im: Value = 0n): Value {
   const value = operate("+", re, operate("*", im, new ComplexNumber(0, 1)));
-  return hasVariables(value) && machine().oracle ? value : complexOf(numericOf(value));
+  return standsForFloat(value) ? value : complexOf(numericOf(value));
 }
 
 export function toRational(value: Value): Value {
@@ -51,7 +55,7 @@ export function approximated(value: Value, prec?: Value, digits?: Value): Value 
   const rounded = (part: number): number =>
     wanted === MOST_DIGITS ? part : Number(part.toPrecision(Math.max(1, wanted)));
   return mapEntries(value, (entry) => {
-    if (hasVariables(entry) && machine().oracle) return entry;
+    if (standsForFloat(entry)) return entry;
     const { re, im } = complexOf(numericOf(entry));
     return im === 0 ? rounded(re) : new ComplexNumber(rounded(re), rounded(im));
   });

@@ -20,7 +20,7 @@ import {
   variablesOf,
 } from "../math/symbolic.ts";
 import { callNow } from "../runtime/calls.ts";
-import { exactly, flatten, isSequence, itemsOf } from "../runtime/containers.ts";
+import { exactly, flatten, isSequence, itemsOf, listOf } from "../runtime/containers.ts";
 import { pastLimit, spend, unsupported } from "../runtime/machine.ts";
 import { Callable, Matrix, type Value, Vector } from "../runtime/values.ts";
 
@@ -65,11 +65,8 @@ export function gradient(f: Value, variables: Value = variablesOf([f]).map(symbo
 }
 
 export function jacobian(functions: Value, variables: Value): Matrix {
-  return new Matrix(
-    (isSequence(functions) ? itemsOf(functions) : [functions]).map((f) =>
-      itemsOf(gradient(f, isSequence(variables) ? variables : [variables])),
-    ),
-  );
+  const all = listOf(variables);
+  return new Matrix(listOf(functions).map((f) => itemsOf(gradient(f, all))));
 }
 
 export function taylor(f: Value, args: Value[]): Value {

@@ -7,11 +7,11 @@ import { arithmetic, realOf, treeOf } from "../math/scalars.ts";
 import { evaluated, nameOf, substituted, symbol, variablesOf } from "../math/symbolic.ts";
 import { draw } from "../plots/constructors.ts";
 import { namedIn, NO_NAMES, type Table } from "../runtime/calls.ts";
-import { exactly, isSequence, itemsOf } from "../runtime/containers.ts";
+import { exactly, isSequence, itemsOf, listOf } from "../runtime/containers.ts";
 import { allot, Raised, spend } from "../runtime/machine.ts";
 import { operate } from "../runtime/operators.ts";
 import { type Dict, Matrix, Symbolic, type Value, Vector } from "../runtime/values.ts";
-import { treeFor } from "./tracing.ts";
+import { neededTree } from "./tracing.ts";
 
 type Rates = (t: number, state: readonly number[]) => number[];
 
@@ -19,7 +19,7 @@ const USUAL = { step: 0.1, reach: 10 };
 
 function ratesOf(functions: readonly Value[], variables: readonly string[]): Rates {
   const roots = functions.map((f) =>
-    bindFormula(treeFor(new Symbolic(treeOf(f)), variables) ?? treeOf(f), variables, new Map()),
+    bindFormula(neededTree(new Symbolic(treeOf(f)), variables), variables, new Map()),
   );
   const parts = roots.map((root) => toManyFunction(root, variables.length));
   const cost = roots.reduce((sum, root) => sum + costOf(root), 4);
@@ -85,9 +85,7 @@ function solveSystem(
   const functions = exactly(unknowns.length, des);
   const rates = ratesOf(functions, [independent(functions, unknowns, ivar), ...unknowns]);
   const initial = exactly(unknowns.length + 1, ics).map(realOf);
-  const given = (
-    ends === undefined ? [initial[0] + USUAL.reach] : isSequence(ends) ? itemsOf(ends) : [ends]
-  ).map(realOf);
+  const given = listOf(ends ?? initial[0] + USUAL.reach).map(realOf);
   if (!(realOf(step) > 0)) throw new Raised("ValueError", "The step must be above 0.");
   const [back, forth] = [Math.min, Math.max].map((pick) =>
     march(rates, initial, pick(initial[0], ...given), realOf(step)),
@@ -140,7 +138,6 @@ function solveOne(
 }
 
 function solveAtTimes(des: Value, ics: Value, times: Value, dvars: Value, ivar?: Value): Value {
-  const listOf = (value: Value): Value[] => (isSequence(value) ? itemsOf(value) : [value]);
   const [functions, unknowns] = [listOf(des), listOf(dvars).map(nameOf)];
   const rates = ratesOf(exactly(unknowns.length, functions), [
     independent(functions, unknowns, ivar),

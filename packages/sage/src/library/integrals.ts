@@ -21,9 +21,9 @@ import {
   symbol,
   withParameters,
 } from "../math/symbolic.ts";
-import { flatten, itemsOf } from "../runtime/containers.ts";
+import { flatten } from "../runtime/containers.ts";
 import { Raised, unsupported } from "../runtime/machine.ts";
-import { operate } from "../runtime/operators.ts";
+import { accumulate, operate } from "../runtime/operators.ts";
 import type { Value } from "../runtime/values.ts";
 import { asExpression, soleVariableOf } from "./derivatives.ts";
 import { stepsFrom } from "./ranges.ts";
@@ -93,8 +93,7 @@ export function integral(given: Value, args: Value[]): Value {
 
 /** Python's sum of a list, or Sage's of a term over an index. */
 export function sum(first: Value, rest: Value[]): Value {
-  if (rest.length !== 3)
-    return itemsOf(first).reduce((all, item) => operate("+", all, item), rest[0] ?? 0n);
+  if (rest.length !== 3) return accumulate("+", first, rest[0] ?? 0n);
   const [index, from, to] = [nameOf(rest[0]), rest[1], rest[2]];
   if (hasVariables(from) || hasVariables(to))
     return expression({
@@ -106,8 +105,6 @@ export function sum(first: Value, rest: Value[]): Value {
     });
   if (!Number.isFinite(realOf(to) - realOf(from)))
     throw unsupported("An infinite sum", "Give a last term.");
-  return sum(
-    stepsFrom(from, to, 1n, true).map((k) => substituted(first, new Map([[index, k]]))),
-    [],
-  );
+  const terms = stepsFrom(from, to, 1n, true).map((k) => substituted(first, new Map([[index, k]])));
+  return accumulate("+", terms, 0n);
 }

@@ -3,6 +3,7 @@ import { definitionOf, FUNCTION_NAMES } from "@claryplot/formula";
 import { lengthOfVector } from "../math/linear.ts";
 import { type Exact, fraction, gcd, partsOf } from "../math/numbers.ts";
 import {
+  absOf,
   applyFunction,
   arithmetic,
   countOf,
@@ -15,7 +16,7 @@ import type { Body, Table } from "../runtime/calls.ts";
 import { itemsOf, lengthOf } from "../runtime/containers.ts";
 import { formatField } from "../runtime/format.ts";
 import { machine, Raised } from "../runtime/machine.ts";
-import { operate } from "../runtime/operators.ts";
+import { accumulate, operate } from "../runtime/operators.ts";
 import { type Value, Vector } from "../runtime/values.ts";
 import { approximated, toComplex, toFloat, toInteger, toRational } from "./conversions.ts";
 import { isPrime, nextPrime, nthPrime } from "./primes.ts";
@@ -60,7 +61,7 @@ export const OF_SCALARS: Table = {
   "next_prime(n)": (n: Value) => BigInt(nextPrime(countOf(n))),
   "gcd(a, b)": (a: Value, b: Value) => gcd(integerOf(a), integerOf(b)),
   "lcm(a, b)": (a: Value, b: Value) =>
-    applyFunction("abs", [arithmetic("/", product([a, b]), gcd(integerOf(a), integerOf(b)) || 1n)]),
+    absOf(arithmetic("/", product([a, b]), gcd(integerOf(a), integerOf(b)) || 1n)),
   "divisors(n)": (n: Value) =>
     itemsOf(rangeOf(1n, integerOf(n) + 1n)).filter((k) => integerOf(n) % (k as bigint) === 0n),
 };
@@ -73,14 +74,9 @@ export const MATHEMATICS: Table = {
   "SR|sage_eval(x)": (x: Value) => (typeof x === "string" ? machine().world.evaluate(x) : x),
   "srange|sxrange|xsrange(start, stop?, step?, include_endpoint?)": srange,
   "__range__(*parts, step?)": dottedRange,
-  "prod|product(items)": (items: Value) =>
-    itemsOf(items).reduce((all, item) => operate("*", all, item), 1n),
+  "prod|product(items)": (items: Value) => accumulate("*", items, 1n),
   "mean(items)": (items: Value) =>
-    operate(
-      "/",
-      itemsOf(items).reduce((all, item) => operate("+", all, item), 0n),
-      BigInt(lengthOf(items)),
-    ),
+    operate("/", accumulate("+", items, 0n), BigInt(lengthOf(items))),
   "nth_prime(n)": (n: Value) => nthPrime(Math.floor(realOf(n))),
   "primes|prime_range(start, stop?)": (start: Value, stop?: Value) =>
     itemsOf(rangeOf(start, stop)).filter((n) => isPrime(Number(n))),

@@ -10,7 +10,15 @@ import {
   outerProduct,
   vectorOfValues,
 } from "../math/linear.ts";
-import { applyFunction, countOf, integerOf, realOf, scalarOf, total } from "../math/scalars.ts";
+import {
+  absOf,
+  applyFunction,
+  countOf,
+  integerOf,
+  realOf,
+  scalarOf,
+  total,
+} from "../math/scalars.ts";
 import { entriesOf, mapEntries, symbol, variablesOf } from "../math/symbolic.ts";
 import { callNow, type Table } from "../runtime/calls.ts";
 import { isTrue } from "../runtime/comparisons.ts";
@@ -103,9 +111,9 @@ function transposed(matrix: Matrix): Matrix {
 }
 
 function normOf(value: Value, p: Value = 2n): Value {
-  if (!(value instanceof Vector)) return operate("**", applyFunction("abs", [scalarOf(value)]), 2n);
+  if (!(value instanceof Vector)) return operate("**", absOf(value), 2n);
   if (p === 2n) return lengthOfVector(value);
-  const sizes = value.items.map((entry) => applyFunction("abs", [scalarOf(entry)]));
+  const sizes = value.items.map(absOf);
   return realOf(p) === Infinity
     ? applyFunction("max", [0n, ...sizes])
     : operate("**", total(sizes.map((size) => operate("**", size, p))), operate("/", 1n, p));

@@ -27,7 +27,7 @@ import {
   Tuple,
   type Value,
 } from "../runtime/values.ts";
-import { copyOf, sorted } from "./container-methods.ts";
+import { copyOf, ranked, sorted } from "./container-methods.ts";
 import { toFloat, toInteger } from "./conversions.ts";
 import { EXCEPTIONS } from "./exceptions.ts";
 import { rangeOf } from "./ranges.ts";
@@ -59,10 +59,10 @@ function extreme(name: "min" | "max"): Body {
       throw new Raised("ValueError", `${name} is given nothing. Check that the list has items.`);
     if (key === undefined && items.length > 1 && items.some((item) => hasVariables(item)))
       return applyFunction(name, items.map(scalarOf));
-    const pairs = items.map((item) => [key === undefined ? item : callNow(key, item), item]);
-    return pairs.reduce((best, next) =>
-      ordering(next[0], best[0]) * (name === "min" ? -1 : 1) > 0 ? next : best,
-    )[1];
+    const sign = name === "min" ? -1 : 1;
+    return ranked(items, key).reduce((best, next) =>
+      sign * ordering(next.rank, best.rank) > 0 ? next : best,
+    ).item;
   };
 }
 

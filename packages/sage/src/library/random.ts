@@ -3,9 +3,9 @@ import { interpolate } from "@claryplot/core";
 import { countOf, integerOf, realOf } from "../math/scalars.ts";
 import type { Table } from "../runtime/calls.ts";
 import { itemsOf, lengthOf } from "../runtime/containers.ts";
-import { itemOf, setItem } from "../runtime/indexing.ts";
+import { itemOf, replaceAll } from "../runtime/indexing.ts";
 import { machine, Raised, sideEffect } from "../runtime/machine.ts";
-import { Slice, type Value } from "../runtime/values.ts";
+import type { Value } from "../runtime/values.ts";
 import { rangeOf } from "./ranges.ts";
 
 /** From 0 up to 1, by the mixing function of MurmurHash3 on a Weyl sequence. */
@@ -38,7 +38,7 @@ export const RANDOM: Table = {
     choice(rangeOf(start, stop, step)),
   "randint(a, b)": (a: Value, b: Value) => choice(rangeOf(a, integerOf(b) + 1n)),
   "choice(items)": choice,
-  "shuffle(list)": (list: Value) => setItem(list, new Slice([null, null, null]), shuffled(list)),
+  "shuffle(list)": (list: Value) => replaceAll(list, shuffled(list)),
   "sample(items, k)": (items: Value, k: Value) => shuffled(items).slice(0, countOf(k)),
   "normalvariate|gauss(mu, sigma)": (mu: Value, sigma: Value) =>
     realOf(mu) +

@@ -3,13 +3,13 @@ import { clamp, interpolate } from "@claryplot/core";
 import { named, printFormula, rootOf, substitute } from "@claryplot/formula";
 import { findFit } from "@claryplot/sdk";
 import { parametersOf, realOf, treeOf, variablesIn } from "../math/scalars.ts";
-import { nameOf, symbol } from "../math/symbolic.ts";
+import { nameOf, symbol, withoutParameters } from "../math/symbolic.ts";
 import type { Body } from "../runtime/calls.ts";
 import { compare, isTrue } from "../runtime/comparisons.ts";
 import { dictOf, exactly, itemsOf } from "../runtime/containers.ts";
 import { Raised, spend, unsupported } from "../runtime/machine.ts";
-import { Symbolic, Tuple, type Value } from "../runtime/values.ts";
-import { realFunctionOf, treeFor } from "./tracing.ts";
+import { Tuple, type Value } from "../runtime/values.ts";
+import { neededTree, realFunctionOf } from "./tracing.ts";
 
 const SCAN_STEPS = 400;
 
@@ -63,7 +63,7 @@ export function fit(
     guess === undefined ? unknowns.map(() => 1) : exactly(unknowns.length, guess).map(realOf);
   const names = [variable, ...unknowns];
   const tree = substitute(
-    treeFor(model instanceof Symbolic ? new Symbolic(model.tree) : model, names) ?? treeOf(model),
+    neededTree(withoutParameters(model), names),
     new Map(names.map((name, i) => [name, named(i === 0 ? "x" : `p_${i}`)])),
   );
   const points = itemsOf(data).map((point) => exactly(2, point).map(realOf));

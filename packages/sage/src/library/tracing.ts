@@ -13,7 +13,7 @@ import { differenceOf } from "../math/algebra.ts";
 import { expression, isScalar, realOf, treeOf, variablesIn, walked } from "../math/scalars.ts";
 import { called, soleVariable } from "../math/symbolic.ts";
 import { callNow, NO_NAMES } from "../runtime/calls.ts";
-import { isSequence, itemsOf } from "../runtime/containers.ts";
+import { isSequence, itemsOf, listOf } from "../runtime/containers.ts";
 import { itemOf } from "../runtime/indexing.ts";
 import {
   LIMITS,
@@ -94,7 +94,7 @@ export function traced(callee: Callable, variables: readonly string[]): Value | 
         variables.map((name) => new Symbolic(named(name))),
       ),
     );
-    return (isSequence(value) ? itemsOf(value) : [value]).every(isScalar) ? value : undefined;
+    return listOf(value).every(isScalar) ? value : undefined;
   } catch (error) {
     if (!(error instanceof PlotError) || machine().steps < 0) throw error;
     return undefined;
@@ -164,6 +164,11 @@ export function treeFor(f: Value, variables: readonly string[]): Expression | un
       `${stray} has no value here, where the ${variables.length > 1 ? "variables are" : "variable is"} ${variables.join(" and ")}. Give it a value, or name it in a range, as in (${stray}, 0, 1).`,
     );
   return tree;
+}
+
+/** For where a function that has no tree is a fault. */
+export function neededTree(f: Value, variables: readonly string[]): Expression {
+  return treeFor(f, variables) ?? treeOf(f);
 }
 
 /** For the program's own use, while it runs. */

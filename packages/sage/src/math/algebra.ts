@@ -16,8 +16,13 @@ import { total, treeOf, variablesIn, walked } from "./scalars.ts";
 const UNKNOWN = /^(\w+'*)\((\w+)\)$/;
 const HIGHEST_POWER = 64;
 
+/** In steps, before a factor for the kind of work. */
+function costOfRewriting(tree: Expression): number {
+  return Math.min(printFormula(walked(tree)).length, 50_000);
+}
+
 export function differentiated(tree: Expression, variable: string): Expression {
-  spend(20 * Math.min(printFormula(walked(tree)).length, 50_000));
+  spend(20 * costOfRewriting(tree));
   return variablesIn(tree).reduce((sum, name) => {
     const [, unknown, argument] = UNKNOWN.exec(name) ?? [];
     if (argument !== variable) return sum;
@@ -71,7 +76,7 @@ function addendsOf(tree: Expression): Expression[] {
 
 /** With like terms collected, on each side of a relation. */
 export function simplified(tree: Expression): Expression {
-  spend(Math.min(printFormula(walked(tree)).length, 50_000) * 5);
+  spend(costOfRewriting(tree) * 5);
   return tree.type === "call" && isCondition(tree)
     ? call(tree.name, ...tree.args.map(simplified))
     : tidy(tree);

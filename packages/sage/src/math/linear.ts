@@ -3,6 +3,7 @@ import { allot, Raised, spend } from "../runtime/machine.ts";
 import { ComplexNumber, Matrix, type Value, Vector } from "../runtime/values.ts";
 import type { Operator } from "./numbers.ts";
 import {
+  absOf,
   applyFunction,
   arithmetic,
   countOf,
@@ -47,9 +48,7 @@ export function outerProduct(a: readonly Value[], b: readonly Value[]): Vector {
 }
 
 export function lengthOfVector({ items }: Vector): Scalar {
-  const sizes = items.map((entry) =>
-    entry instanceof ComplexNumber ? applyFunction("abs", [entry]) : entry,
-  );
+  const sizes = items.map((entry) => (entry instanceof ComplexNumber ? absOf(entry) : entry));
   return applyFunction("sqrt", [total(sizes.map((size) => arithmetic("^", scalarOf(size), 2n)))]);
 }
 
@@ -83,7 +82,7 @@ function eliminate(
   sameLengths(given, given[0] ?? []);
   const rows = given.map((row, i) => [...row, ...(beside[i] ?? [])].map(scalarOf));
   const sizeOf = (entry: Scalar): number =>
-    hasVariables(entry) ? Number.MIN_VALUE : realOf(applyFunction("abs", [numericOf(entry)]));
+    hasVariables(entry) ? Number.MIN_VALUE : realOf(absOf(numericOf(entry)));
   let determinant: Scalar = 1n;
   for (let k = 0; k < rows.length; k++) {
     spend(rows.length * rows[0].length * 4);

@@ -89,6 +89,16 @@ export function complexOf(value: Numeric): ComplexNumber {
   return value instanceof ComplexNumber ? value : new ComplexNumber(floatOf(value), 0);
 }
 
+/** A float where there is no imaginary part. */
+export function fromParts({ re, im }: ComplexNumber): number | ComplexNumber {
+  return im === 0 || Number.isNaN(im) ? re : new ComplexNumber(re, im);
+}
+
+/** Whether its imaginary part is no more than rounding. */
+export function isNearlyReal({ re, im }: ComplexNumber): boolean {
+  return im === 0 || Math.abs(im) <= 1e-12 * Math.abs(re);
+}
+
 /** A function of the formula language, on floats. Its value is complex where it has no real one. */
 export function applyToFloats(name: string, args: readonly Numeric[]): number | ComplexNumber {
   const { real, complex, cost = 1 } = definitionOf(name);
@@ -96,8 +106,7 @@ export function applyToFloats(name: string, args: readonly Numeric[]): number | 
   spend(cost);
   const value = points.every(({ im }) => im === 0) ? real(...points.map(({ re }) => re)) : NaN;
   if (!Number.isNaN(value)) return value;
-  const { re, im } = complex?.(...points) ?? { re: NaN, im: 0 };
-  return im === 0 || Number.isNaN(im) ? re : new ComplexNumber(re, im);
+  return complex ? fromParts(complex(...points)) : NaN;
 }
 
 function exactPower(base: Exact, power: bigint): Exact {

@@ -22,7 +22,9 @@ import {
   floatOf,
   floorOf,
   fractionNear,
+  fromParts,
   isExact,
+  isNearlyReal,
   isNumeric,
   type Numeric,
   type Operator,
@@ -114,13 +116,10 @@ function valueOfTree(tree: Expression): number | ComplexNumber {
   if (facts.value === undefined) {
     spend(facts.size + (/^(integral|find_root|sum|product)/.test(tree.type) ? 3000 : 10));
     const real = valueOfBound(bindFormula(tree, [], new Map()));
-    const { re, im } = Number.isNaN(real)
-      ? toComplexFunction({ expression: tree, variables: ["_"], params: new Map() })({
-          re: 0,
-          im: 0,
-        })
-      : { re: real, im: 0 };
-    facts.value = im === 0 || Number.isNaN(im) ? re : new ComplexNumber(re, im);
+    const source = { expression: tree, variables: ["_"], params: new Map() };
+    facts.value = Number.isNaN(real)
+      ? fromParts(toComplexFunction(source)({ re: 0, im: 0 }))
+      : real;
   }
   return facts.value;
 }
@@ -136,9 +135,9 @@ export function numericOf(given: Value | undefined): Numeric {
 }
 
 export function realOf(given: Value | undefined): number {
-  const { re, im } = complexOf(numericOf(given));
-  if (Math.abs(im) <= 1e-12 * Math.abs(re) || im === 0) return re;
-  throw wrongType("a real number", new ComplexNumber(re, im));
+  const value = complexOf(numericOf(given));
+  if (isNearlyReal(value)) return value.re;
+  throw wrongType("a real number", value);
 }
 
 export function integerOf(given: Value | undefined): bigint {
@@ -272,4 +271,8 @@ export function applyFunction(name: string, args: readonly Scalar[]): Scalar {
     if (simple !== undefined) return simple;
   }
   return expression(call(name, ...args.map(treeOf)));
+}
+
+export function absOf(value: Value): Scalar {
+  return applyFunction("abs", [scalarOf(value)]);
 }

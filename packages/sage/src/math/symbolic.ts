@@ -88,6 +88,11 @@ export function withParameters(value: Value, parameters: readonly string[] | und
     : new Symbolic(treeOf(value), parameters);
 }
 
+/** A definition such as f(x) = x^2 as its bare expression. Any other value stays as it is. */
+export function withoutParameters(value: Value): Value {
+  return value instanceof Symbolic ? new Symbolic(value.tree) : value;
+}
+
 /** An expression, or each entry of a vector or a matrix. */
 export function mapEntries(value: Value, map: (entry: Value) => Value): Value {
   if (value instanceof Matrix)

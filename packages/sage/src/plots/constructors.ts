@@ -12,18 +12,28 @@ import { itemOf } from "../runtime/indexing.ts";
 import { Raised, spend } from "../runtime/machine.ts";
 import { operate } from "../runtime/operators.ts";
 import { textOf } from "../runtime/text.ts";
-import { Dict, Matrix, type Named, Network, Plot, type Value, Vector } from "../runtime/values.ts";
+import {
+  type Callable,
+  Dict,
+  Matrix,
+  type Named,
+  Network,
+  Plot,
+  type Value,
+  Vector,
+} from "../runtime/values.ts";
 import {
   fromPlain,
   inSageWords,
   plainOptions,
+  takeOption,
   toCamelCase,
   toPlain,
   toSnakeCase,
 } from "./convert.ts";
 import { complexFunctionOf, Graphing, spanFrom, spanOf, transformed } from "./forms.ts";
 import { plotNetwork } from "./network-plots.ts";
-import { translate } from "./options.ts";
+import { translateOptions } from "./options.ts";
 
 /** What a figure costs, in steps, so that the limit on those also bounds their memory. */
 const FIGURE_COST = 250;
@@ -53,7 +63,16 @@ const KEYWORDS: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** The options that are functions of a plot's variables. */
-const FOLLOWING = ["fill", "region", "color_by", "exclude"];
+const FUNCTION_OPTIONS = ["fill", "region", "color_by", "exclude"];
+
+/** A graph is drawn by its own methods. */
+function constructorNames(): string[] {
+  return Object.keys(KINDS).filter((name) => name !== "graphPlot");
+}
+
+function constructorNamed(name: string): AnyConstructor {
+  return KINDS[name] as AnyConstructor;
+}
 
 function wordOf(parameter: string): string {
   return /\w+/.exec(parameter)?.[0] ?? parameter;
@@ -68,18 +87,20 @@ function matrixData(matrix: Value): unknown {
 }
 
 /** One of the forms of `fill`, `region` or `exclude`. In a list or a dictionary there is one for each curve. */
-function following(value: Value, graphing: Graphing): unknown {
+function functionOption(value: Value, graphing: Graphing): unknown {
   if (value instanceof Dict)
-    return new Map(pairsOf(value).map(([key, item]) => [toPlain(key), following(item, graphing)]));
+    return new Map(
+      pairsOf(value).map(([key, item]) => [toPlain(key), functionOption(item, graphing)]),
+    );
   return graphing.convert(value);
 }
 
-function ofFunctions(
+function drawFunctions(
   name: string,
   [f, ...rest]: readonly Value[],
   options: Map<string, Value>,
 ): Plot {
-  const { parameters } = (KINDS[name] as AnyConstructor)[SIGNATURE];
+  const { parameters } = constructorNamed(name)[SIGNATURE];
   if (f === undefined)
     throw new Raised("TypeError", `${toSnakeCase(name)} needs a function, and its ranges.`);
   const isCurve =
@@ -87,34 +108,28 @@ function ofFunctions(
     !(name === "parametricPlot" && rest.length === 2 && rest.every(isSequence));
   const graphing = new Graphing(f, isCurve ? [spanFrom(rest, options)] : rest.map(spanOf));
   const transformation = options.get("transformation");
-  if (transformation && options.delete("transformation"))
-    return ofFunctions(
+  if (transformation) {
+    options.delete("transformation");
+    const spans = graphing.spans.map(({ ends }, i) => [symbol(graphing.variables[i]), ...ends]);
+    return drawFunctions(
       "parametricPlot3d",
-      [
-        transformed(f, transformation, graphing),
-        ...graphing.spans.map(({ ends }, i) => [symbol(graphing.variables[i]), ...ends]),
-      ],
+      [transformed(f, transformation, graphing), ...spans],
       options,
     );
+  }
 
-  const own = FOLLOWING.flatMap((key) => {
-    const value = options.get(key);
-    if (value === undefined || !options.delete(key)) return [];
-    const converted = following(value, graphing);
-    return [
-      [
-        toCamelCase(key),
-        key === "exclude" && converted instanceof FormulaTree ? String(converted) : converted,
-      ],
-    ];
-  });
+  const own: Record<string, unknown> = {};
+  for (const key of FUNCTION_OPTIONS) {
+    const value = takeOption(options, key);
+    if (value === undefined) continue;
+    const plain = functionOption(value, graphing);
+    own[toCamelCase(key)] =
+      key === "exclude" && plain instanceof FormulaTree ? String(plain) : plain;
+  }
   const isComplex = name === "complexPlot";
   const first = isComplex ? complexFunctionOf(f) : graphing.convert(f);
   const ranges = isComplex ? graphing.spans.map(({ ends }) => ends.map(realOf)) : graphing.ranges;
-  const plot = construct(name, [first, ...ranges], {
-    ...plainOptions(options),
-    ...Object.fromEntries(own),
-  });
+  const plot = construct(name, [first, ...ranges], { ...plainOptions(options), ...own });
   if (name === "plot" && !Array.isArray(first))
     plot.sample = () => generatePlotPoints(first as string, ranges[0] as number[]);
   return plot;
@@ -122,28 +137,24 @@ function ofFunctions(
 
 function construct(name: string, args: readonly unknown[], options: Record<string, unknown>): Plot {
   spend(FIGURE_COST);
-  return new Plot(inSageWords(() => (KINDS[name] as AnyConstructor)(...args, options) as Graphics));
+  return new Plot(inSageWords(() => constructorNamed(name)(...args, options) as Graphics));
 }
 
 /** `name` is that of our constructor. */
 export function draw(name: string, given: readonly Value[], byName: Named): Plot {
   const options = new Map(byName);
-  const kind = (KINDS[name] as AnyConstructor)[SIGNATURE];
+  const kind = constructorNamed(name)[SIGNATURE];
   const words = kind.parameters.map(wordOf);
-  translate(name, given[0] ?? null, options);
-  if (/^(f|fx|u)$/.test(words[0])) return ofFunctions(name, given, options);
+  translateOptions(name, given[0] ?? null, options);
+  if (/^(f|fx|u)$/.test(words[0])) return drawFunctions(name, given, options);
 
   const args = words.map((word, i) => {
     const key = [word, ...(KEYWORDS[word] ?? [])].find(
       (one) => options.has(one) && !Object.hasOwn(kind.readers, one),
     );
-    const value = i < given.length || !key ? (given[i] ?? null) : (options.get(key) ?? null);
-    if (key && i >= given.length) options.delete(key);
-    return word === "matrix"
-      ? matrixData(value)
-      : word === "string"
-        ? textOf(value)
-        : toPlain(value);
+    const value = (i < given.length || !key ? given[i] : takeOption(options, key)) ?? null;
+    if (word === "matrix") return matrixData(value);
+    return word === "string" ? textOf(value) : toPlain(value);
   });
   given.slice(words.length).forEach((value, i) => {
     const key = POSITIONAL[kind.name.replace(/(Loglog|Semilog[xy])$/, "")]?.[i];
@@ -155,31 +166,33 @@ export function draw(name: string, given: readonly Value[], byName: Named): Plot
     options.set(key, value);
   });
   // A vector alone is the arrow to its tip.
-  if (name.startsWith("arrow") && given.length === 1 && args[1] === null)
+  if (name.startsWith("arrow") && given.length === 1 && args[1] === null) {
+    const [tip] = args as number[][];
     args.splice(
       0,
       2,
-      (args[0] as number[]).map(() => 0),
-      args[0],
+      tip.map(() => 0),
+      tip,
     );
+  }
   return construct(name, args, plainOptions(options));
 }
 
 /** Sage's `plot`, which also draws whatever has a picture of its own. */
-export function plotAnything(args: readonly Value[], byName: Named, name = "plot"): Value {
+export function plotAnything(args: readonly Value[], byName: Named): Plot {
   const options = new Map(byName);
   const [first] = args;
   if (first instanceof Plot) return withOptions(first, options);
   if (first instanceof Network) return plotNetwork(first, options);
   if (first instanceof Matrix) return draw("matrixPlot", args, options);
   if (first instanceof Vector && !first.items.some((item) => hasVariables(item))) {
-    const start = vectorOfValues(itemsOf(options.get("start") ?? first.items.map(() => 0n)));
-    options.delete("start");
+    const start = vectorOfValues(
+      itemsOf(takeOption(options, "start") ?? first.items.map(() => 0n)),
+    );
     return draw("arrow", [start, operate("+", start, first)], options);
   }
-  const form = ["parametric", "polar"].find((key) => isTrue(options.get(key)));
-  for (const key of ["parametric", "polar"]) options.delete(key);
-  return draw(form ? `${form}Plot` : name, args, options);
+  const [form] = ["parametric", "polar"].filter((key) => isTrue(takeOption(options, key)));
+  return draw(form ? `${form}Plot` : "plot", args, options);
 }
 
 export function withOptions({ figure }: Plot, options: Named): Plot {
@@ -187,46 +200,36 @@ export function withOptions({ figure }: Plot, options: Named): Plot {
   return new Plot(inSageWords(() => (figure as Graphics).with(plainOptions(options))));
 }
 
-/** Each has `options`, whose entries a program may change for its later plots. */
-export function constructors(): Map<string, Value> {
-  const names = Object.keys(KINDS).filter((name) => name !== "graphPlot");
-  return new Map(
-    names.map((name) => {
-      const usual = (): Dict =>
-        fromPlain((KINDS[name] as { options: unknown }).options, true) as Dict;
-      const [first, current] = [usual(), usual()];
-      const callable = builtin(
-        `${toSnakeCase(name)}(*args, **options)`,
-        (args: Value[], given: Dict) => {
-          const changed = pairsOf(current).filter(
-            ([key, value]) => !contains(first, key) || !areEqual(value, itemOf(first, key)),
-          );
-          const options = namedIn(dictOf([...changed, ...pairsOf(given)]));
-          return name === "plot" ? plotAnything(args, options) : draw(name, args, options);
-        },
+/** It has `options`, whose entries a program may change for its later plots. */
+function plottingFunction(name: string): Callable {
+  const defaults = (): Dict =>
+    fromPlain((KINDS[name] as { options: unknown }).options, true) as Dict;
+  const [original, current] = [defaults(), defaults()];
+  const callable = builtin(
+    `${toSnakeCase(name)}(*args, **options)`,
+    (args: Value[], given: Dict) => {
+      const changed = pairsOf(current).filter(
+        ([key, value]) => !contains(original, key) || !areEqual(value, itemOf(original, key)),
       );
-      callable.members.set("options", current);
-      callable.members.set(
-        "reset",
-        builtin("reset()", () => {
-          current.entries.clear();
-          for (const pair of pairsOf(first)) put(current, ...pair);
-        }),
-      );
-      return [toSnakeCase(name), callable];
-    }),
+      const options = namedIn(dictOf([...changed, ...pairsOf(given)]));
+      return name === "plot" ? plotAnything(args, options) : draw(name, args, options);
+    },
   );
+  const reset = builtin("reset()", () => {
+    current.entries.clear();
+    for (const pair of pairsOf(original)) put(current, ...pair);
+  });
+  callable.members.set("options", current).set("reset", reset);
+  return callable;
+}
+
+export function constructors(): Map<string, Value> {
+  return new Map(constructorNames().map((name) => [toSnakeCase(name), plottingFunction(name)]));
 }
 
 export function constructorUsages(): string[] {
-  return Object.entries(KINDS).flatMap(([name, construct]) => {
-    const { parameters } = (construct as AnyConstructor)[SIGNATURE];
-    return name === "graphPlot"
-      ? []
-      : [
-          toSnakeCase(
-            `${name}(${parameters.map((one) => one.split(" | ")[0]).join(", ")}, **options)`,
-          ),
-        ];
+  return constructorNames().map((name) => {
+    const words = constructorNamed(name)[SIGNATURE].parameters.map((one) => one.split(" | ")[0]);
+    return toSnakeCase(`${name}(${words.join(", ")}, **options)`);
   });
 }

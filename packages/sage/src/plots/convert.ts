@@ -91,6 +91,13 @@ export function plainOptions(options: Named): Record<string, unknown> {
   );
 }
 
+/** Removes an option, and gives its value. */
+export function takeOption(options: Map<string, Value>, name: string): Value | undefined {
+  const value = options.get(name);
+  options.delete(name);
+  return value;
+}
+
 /** The library's errors spell its names as JavaScript does. */
 export function inSageWords<Result>(work: () => Result): Result {
   try {

@@ -4,7 +4,7 @@ import { namedIn, type Table } from "../runtime/calls.ts";
 import { isSequence, itemsOf } from "../runtime/containers.ts";
 import { emit, spend } from "../runtime/machine.ts";
 import { joined, stringOf, texOf, textOf } from "../runtime/text.ts";
-import { type Dict, Network, Plot, type Value } from "../runtime/values.ts";
+import { type Dict, isPicture, Plot, type Value } from "../runtime/values.ts";
 import { plotAnything } from "./constructors.ts";
 import { inSageWords, plainOptions, toPlain } from "./convert.ts";
 
@@ -35,14 +35,12 @@ function typesetText(value: Value): string {
 
 export function show(values: Value[], given: Dict): void {
   const options = namedIn(given);
-  const isPicture = (value: Value): boolean => value instanceof Plot || value instanceof Network;
   if (!values.some(isPicture))
     return emit({ type: "typeset", text: joined(values.map(typesetText), " ") });
   // The format of a film is chosen when it is saved.
   options.delete("format");
   for (const value of values) {
-    if (isPicture(value))
-      emit({ type: "figure", figure: (plotAnything([value], options) as Plot).figure });
+    if (isPicture(value)) emit({ type: "figure", figure: plotAnything([value], options).figure });
     else show([value], given);
   }
 }
@@ -75,7 +73,7 @@ export const FIGURES: Table = {
   "animate(frames, **options)": (frames: Value, given: Dict) => {
     const ends = new Map([...namedIn(given)].filter(([name]) => /^xm(in|ax)$/.test(name)));
     const figures = itemsOf(frames).map(
-      (frame) => (frame instanceof Plot ? frame : (plotAnything([frame], ends) as Plot)).figure,
+      (frame) => (frame instanceof Plot ? frame : plotAnything([frame], ends)).figure,
     );
     return plotFrom(() => animate(figures as Graphics[], plainOptions(namedIn(given))));
   },

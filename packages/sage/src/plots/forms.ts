@@ -1,15 +1,16 @@
 // Sage's ways to give functions and their ranges.
 import { interpolate } from "@claryplot/core";
 import { FormulaTree, named, substitute } from "@claryplot/formula";
-import { callback, probe, traced, treeFor } from "../library/tracing.ts";
-import { complexOf } from "../math/numbers.ts";
-import { hasVariables, numericOf, parametersOf, realOf, treeOf } from "../math/scalars.ts";
+import { callback, neededTree, probe, traced, treeFor } from "../library/tracing.ts";
+import { complexOf, isNearlyReal } from "../math/numbers.ts";
+import { hasVariables, numericOf, parametersOf, realOf } from "../math/scalars.ts";
 import {
   nameOf,
   soleVariable,
   substituted,
   symbol,
   variablesOf,
+  withoutParameters,
   withParameters,
 } from "../math/symbolic.ts";
 import { callNow } from "../runtime/calls.ts";
@@ -17,7 +18,7 @@ import { isSequence, itemsOf } from "../runtime/containers.ts";
 import { itemOf } from "../runtime/indexing.ts";
 import { Raised } from "../runtime/machine.ts";
 import { Callable, ComplexNumber, Symbolic, typeOf, type Value } from "../runtime/values.ts";
-import { toPlain } from "./convert.ts";
+import { takeOption, toPlain } from "./convert.ts";
 
 interface Span {
   readonly variable: string | undefined;
@@ -38,9 +39,7 @@ export function spanOf(value: Value | undefined): Span {
 export function spanFrom(args: readonly Value[], options: Map<string, Value>): Span {
   if (args.length === 1 && isSequence(args[0])) return spanOf(args[0]);
   if (args.length >= 2) return spanOf([...args]);
-  const ends = (["xmin", "xmax"] as const).map((name, i) => options.get(name) ?? BigInt(2 * i - 1));
-  options.delete("xmin");
-  options.delete("xmax");
+  const ends = [takeOption(options, "xmin") ?? -1n, takeOption(options, "xmax") ?? 1n];
   return { variable: args.length > 0 ? nameOf(args[0]) : undefined, ends };
 }
 
@@ -84,7 +83,7 @@ export class Graphing {
         ? this.formula(f)
         : toPlain(f);
     const value = traced(f, this.variables);
-    if (value !== undefined) return this.convert(mapPlain(value));
+    if (value !== undefined) return this.convert(bare(value));
     const sample = probe(
       f,
       this.spans.map(({ ends }) => interpolate(realOf(ends[0]), realOf(ends[1]), 0.618)),
@@ -103,24 +102,18 @@ export class Graphing {
     // With no variable named, each function of a list may have its own.
     const [own, ...others] = variablesOf([f]);
     const isFree = this.spans.length === 1 && !this.spans[0].variable && own && others.length === 0;
-    return new FormulaTree(
-      treeFor(isFree ? withParameters(f, [own]) : f, this.variables) ?? treeOf(f),
-    );
+    return new FormulaTree(neededTree(isFree ? withParameters(f, [own]) : f, this.variables));
   }
 }
 
-/** A traced value is in the ranges' variables already. */
-function mapPlain(value: Value): Value {
-  return isSequence(value)
-    ? itemsOf(value).map(mapPlain)
-    : value instanceof Symbolic
-      ? new Symbolic(value.tree)
-      : value;
+/** A traced value is in the ranges' variables already, so its own must not be renamed. */
+function bare(value: Value): Value {
+  return isSequence(value) ? itemsOf(value).map(bare) : withoutParameters(value);
 }
 
-function realOrNaN(value: Value): number {
-  const { re, im } = complexOf(numericOf(value));
-  return Math.abs(im) <= 1e-12 * Math.abs(re) ? re : NaN;
+function realOrNaN(given: Value): number {
+  const value = complexOf(numericOf(given));
+  return isNearlyReal(value) ? value.re : NaN;
 }
 
 export function complexFunctionOf(f: Value): unknown {
@@ -138,7 +131,7 @@ export function transformed(f: Value, transformation: Value, { variables }: Grap
   const [x, y, z, independent] = itemsOf(transformation);
   const own = independent === undefined ? variables : itemsOf(independent).map(nameOf);
   const [height] = variablesOf([x, y, z]).filter((name) => !own.includes(name));
-  const value = new Symbolic(treeFor(f, variables) ?? treeOf(f));
+  const value = new Symbolic(neededTree(f, variables));
   const values = new Map([
     [height, value],
     ...own.map((name, i) => [name, symbol(variables[i])] as const),

@@ -4,10 +4,12 @@ import { graphics, type Graphics, graphicsArray, interact, isGraphics } from "@c
 import { builtin, callValue, type Table } from "../runtime/calls.ts";
 import {
   emit,
+  figuresIn,
   finish,
   machine,
   Machine,
   type SageOutput,
+  textIn,
   unsupported,
   within,
   wrongType,
@@ -30,15 +32,8 @@ const BLANK_HEIGHT = 4;
 
 /** What the function showed, as one figure. Its text stands beneath. */
 function figureFrom(outputs: readonly SageOutput[]): Graphics {
-  const figures = outputs.flatMap((output) => (output.type === "figure" ? [output.figure] : []));
-  const text = outputs.map((output) =>
-    output.type === "text"
-      ? output.text.replaceAll("$", "\\$")
-      : output.type === "typeset"
-        ? `${output.text}\n`
-        : "",
-  );
-  const caption = text.join("").trim() || null;
+  const figures = figuresIn(outputs);
+  const caption = textIn(outputs, (text) => text.replaceAll("$", "\\$")).trim() || null;
   if (figures.length === 0)
     return graphics().with({
       axes: false,

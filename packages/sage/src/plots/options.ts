@@ -6,67 +6,80 @@ import { isTrue } from "../runtime/comparisons.ts";
 import { flatten, isSequence, itemsOf } from "../runtime/containers.ts";
 import { stringOf } from "../runtime/text.ts";
 import { Callable, Matrix, Tuple, type Value } from "../runtime/values.ts";
-import { toPlain } from "./convert.ts";
+import { takeOption, toPlain } from "./convert.ts";
 
 /** In points: the diameter of a point of size 0, and what each unit of size adds. */
 const DOT = { least: 2.5, growth: 0.22 };
 
 const FONT_FAMILIES = /^(serif|sans-serif|monospace)$/;
 
-/** Puts options of Sage's in our terms, where they differ. */
-export function translate(name: string, first: Value, options: Map<string, Value>): void {
-  const rename = (from: string, to: string, change = (value: Value): Value => value): void => {
-    const value = options.get(from);
-    options.delete(from);
-    if (value !== undefined && value !== null) options.set(to, change(value));
-  };
+type Options = Map<string, Value>;
+
+/** An option that is None is dropped. */
+function rename(options: Options, from: string, to: string): void {
+  const value = takeOption(options, from) ?? null;
+  if (value !== null) options.set(to, value);
+}
+
+/** An option that is None is dropped. */
+function change(options: Options, name: string, map: (value: Value) => Value): void {
+  const value = takeOption(options, name) ?? null;
+  if (value !== null) options.set(name, map(value));
+}
+
+/** In space a color may be a function and a colour map, or a list of colours. */
+function translateShading(options: Options): void {
   const color = options.get("color");
-  const [by, map] = isSequence(color) && name.endsWith("3d") ? itemsOf(color) : [];
-  if (by instanceof Callable || hasVariables(by) || parametersOf([by ?? null])) {
-    rename("color", "cmap", () => map);
-    options.set("color_by", by);
-    options.set("vmin", 0n).set("vmax", 1n);
-  } else if (by !== undefined && !isScalar(by)) {
-    rename("color", "cmap");
+  const [by, map] = isSequence(color) ? itemsOf(color) : [];
+  if (by === undefined) return;
+  if (by instanceof Callable || hasVariables(by) || parametersOf([by])) {
+    options.delete("color");
+    options.set("cmap", map).set("color_by", by).set("vmin", 0n).set("vmax", 1n);
+  } else if (!isScalar(by)) {
+    rename(options, "color", "cmap");
   }
-  if (name === "plotVectorField3d")
-    rename(
-      "colors",
-      typeof options.get("colors") === "string" &&
-        !Object.hasOwn(colormaps, stringOf(options.get("colors")))
-        ? "color"
-        : "cmap",
-    );
-  for (const key of ["color", "rgbcolor"]) {
-    const channels = options.get(key);
-    // Sage takes each channel modulo 1.
-    if (
-      channels instanceof Tuple &&
-      channels.items.length === 3 &&
-      channels.items.every(isScalar) &&
-      !options.has("color_by")
-    )
+}
+
+/** Sage takes each channel modulo 1. */
+function wrapChannels(options: Options): void {
+  if (options.has("color_by")) return;
+  for (const name of ["color", "rgbcolor"]) {
+    const color = options.get(name);
+    if (color instanceof Tuple && color.items.length === 3 && color.items.every(isScalar))
       options.set(
-        key,
-        channels.items.map((channel) => modOne(realOf(channel))),
+        name,
+        color.items.map((channel) => modOne(realOf(channel))),
       );
   }
+}
+
+/** A percentage is of 10 points. */
+function fontSizeOf(size: Value): Value {
+  return typeof size === "string" && size.endsWith("%") ? parseFloat(size) / 10 : size;
+}
+
+/** The first that we have, of a list such as CSS takes. */
+function fontFamilyOf(families: Value): Value {
+  const names = flatten([families]).flatMap((list) => stringOf(list).split(/\s*,\s*/));
+  return names.find((name) => FONT_FAMILIES.test(name)) ?? families;
+}
+
+/** `name` is that of our constructor, and `first` is its first argument. */
+export function translateOptions(name: string, first: Value, options: Options): void {
+  if (name.endsWith("3d")) translateShading(options);
+  if (name === "plotVectorField3d") {
+    const given = options.get("colors");
+    const isColor = typeof given === "string" && !Object.hasOwn(colormaps, given);
+    rename(options, "colors", isColor ? "color" : "cmap");
+  }
+  wrapChannels(options);
   const isDot = name === "point3d" || (/^points?$/.test(name) && isInSpace(toPlain(first)));
   // In space Sage's size is a diameter, and ours is the square of one.
-  if (isDot) rename("size", "size", (size) => (DOT.least + DOT.growth * realOf(size)) ** 2);
-  if (name === "line3d") rename("arrow_head", "arrows");
+  if (isDot) change(options, "size", (size) => (DOT.least + DOT.growth * realOf(size)) ** 2);
+  if (name === "line3d") rename(options, "arrow_head", "arrows");
   if (name === "text3d") {
-    rename("fontsize", "fontsize", (size) =>
-      typeof size === "string" && size.endsWith("%") ? parseFloat(size) / 10 : size,
-    );
-    rename(
-      "fontfamily",
-      "fontfamily",
-      (families) =>
-        flatten([families])
-          .flatMap((list) => stringOf(list).split(/\s*,\s*/))
-          .find((one) => FONT_FAMILIES.test(one)) ?? families,
-    );
+    change(options, "fontsize", fontSizeOf);
+    change(options, "fontfamily", fontFamilyOf);
   }
   if (
     name === "matrixPlot" &&

@@ -3,14 +3,14 @@ import { clamp } from "@claryplot/core";
 import { Color } from "@claryplot/sdk";
 import { isExact } from "../math/numbers.ts";
 import { isScalar, parametersOf, realOf } from "../math/scalars.ts";
-import { withParameters } from "../math/symbolic.ts";
+import { withoutParameters, withParameters } from "../math/symbolic.ts";
 import { builtin, callNow } from "../runtime/calls.ts";
 import { areEqual, isTrue } from "../runtime/comparisons.ts";
 import { exactly, isSequence, itemsOf } from "../runtime/containers.ts";
 import { machine } from "../runtime/machine.ts";
 import { operate } from "../runtime/operators.ts";
 import { textOf } from "../runtime/text.ts";
-import { Callable, Paint, Symbolic, Tuple, type Value, Vector, Widget } from "../runtime/values.ts";
+import { Callable, Paint, Tuple, type Value, Vector, Widget } from "../runtime/values.ts";
 import { inSageWords, toPlain } from "./convert.ts";
 
 type Chosen = readonly (number | string)[];
@@ -121,8 +121,7 @@ export function checkbox(usual: Value = true, label?: Value): Widget {
 
 export function inputBox(usual: Value = null, label?: Value, type?: Value): Widget {
   const isText = type instanceof Callable ? type.name === "str" : false;
-  const bare = usual instanceof Symbolic ? new Symbolic(usual.tree) : usual;
-  const value = usual instanceof Callable ? usual.name : textOf(bare);
+  const value = usual instanceof Callable ? usual.name : textOf(withoutParameters(usual));
   function read([typed]: Chosen): Value {
     if (isText) return String(typed);
     const own =

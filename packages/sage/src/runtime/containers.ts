@@ -152,6 +152,11 @@ export function itemsOf(value: Value | undefined): Value[] {
   return Array.from({ length: lengthOf(value) }, (_, i) => itemAt(value ?? null, i));
 }
 
+/** The items of a sequence, or else the value alone. */
+export function listOf(value: Value): Value[] {
+  return isSequence(value) ? itemsOf(value) : [value];
+}
+
 export function pointsOfPart({ sample, figure }: Plot): Tuple[] {
   const { xdata = [], ydata = [] } = ("primitives" in figure && figure.primitives[0]) || {};
   const points = sample?.() ?? Array.from(xdata, (x, i) => [x, ydata[i]]);

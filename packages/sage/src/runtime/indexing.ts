@@ -123,3 +123,7 @@ export function deleteItem(target: Value, index: Value): void {
       [],
     );
 }
+
+export function replaceAll(list: Value, items: Value): void {
+  setItem(list, new Slice([null, null, null]), items);
+}

@@ -166,6 +166,22 @@ export function emit(output: SageOutput): void {
   own.outputs.push(output);
 }
 
+export function figuresIn(outputs: readonly SageOutput[]): (AnyFigure | Interaction)[] {
+  return outputs.flatMap((output) => (output.type === "figure" ? [output.figure] : []));
+}
+
+/** What was printed or typeset. `escape` is applied to what was printed. */
+export function textIn(
+  outputs: readonly SageOutput[],
+  escape = (text: string): string => text,
+): string {
+  const texts = outputs.map((output) => {
+    if (output.type === "figure") return "";
+    return output.type === "text" ? escape(output.text) : `${output.text}\n`;
+  });
+  return texts.join("");
+}
+
 /** Runs to the end, with no pause. */
 export function finish<Result>(run: Run<Result>): Result {
   for (;;) {

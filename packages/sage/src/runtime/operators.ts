@@ -121,3 +121,8 @@ export function operate(spelling: string, left: Value, right: Value): Value {
     `${operator} cannot join ${typeOf(left)} and ${typeOf(right)}. ${cure}`,
   );
 }
+
+/** The sum or the product of any values that have one, such as figures. */
+export function accumulate(operator: "+" | "*", items: Value, start: Value): Value {
+  return itemsOf(items).reduce((all, item) => operate(operator, all, item), start);
+}

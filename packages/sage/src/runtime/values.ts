@@ -168,35 +168,36 @@ export class Exception {
   ) {}
 }
 
+export function isPicture(value: Value): value is Plot | Network {
+  return value instanceof Plot || value instanceof Network;
+}
+
+const TYPE_NAMES = new Map<unknown, string>([
+  [Array, "a list"],
+  [Fraction, "a fraction"],
+  [ComplexNumber, "a complex number"],
+  [Symbolic, "an expression"],
+  [Tuple, "a tuple"],
+  [Range, "a range"],
+  [Stream, "a generator"],
+  [Slice, "a slice"],
+  [Vector, "a vector"],
+  [Matrix, "a matrix"],
+  [Callable, "a function"],
+  [Paint, "a colour"],
+  [Plot, "a figure"],
+  [Network, "a graph"],
+  [Widget, "a control"],
+  [Exception, "an exception"],
+]);
+
 /** As it reads in a message. */
 export function typeOf(value: Value | undefined): string {
   if (value === null || value === undefined) return "None";
-  if (typeof value !== "object")
-    return {
-      boolean: "a truth value",
-      bigint: "an integer",
-      number: "a number",
-      string: "a string",
-    }[typeof value as "string"];
+  if (typeof value === "boolean") return "a truth value";
+  if (typeof value === "bigint") return "an integer";
+  if (typeof value !== "object") return `a ${typeof value}`;
   if (value instanceof Dict) return value.isSet ? "a set" : "a dictionary";
   if (value instanceof Module) return value.name;
-  const names = new Map<unknown, string>([
-    [Array, "a list"],
-    [Fraction, "a fraction"],
-    [ComplexNumber, "a complex number"],
-    [Symbolic, "an expression"],
-    [Tuple, "a tuple"],
-    [Range, "a range"],
-    [Stream, "a generator"],
-    [Slice, "a slice"],
-    [Vector, "a vector"],
-    [Matrix, "a matrix"],
-    [Callable, "a function"],
-    [Paint, "a colour"],
-    [Plot, "a figure"],
-    [Network, "a graph"],
-    [Widget, "a control"],
-    [Exception, "an exception"],
-  ]);
-  return names.get(value.constructor) ?? "a value";
+  return TYPE_NAMES.get(value.constructor) ?? "a value";
 }

@@ -1,5 +1,5 @@
 // Rewrites Sage's syntax as Python's, and remembers where each piece came from.
-import { PlotError } from "@claryplot/core";
+import { countWhile, PlotError } from "@claryplot/core";
 import { located, pastLimit, unsupported } from "../runtime/machine.ts";
 import type { Place } from "../runtime/values.ts";
 
@@ -21,15 +21,15 @@ function codeLines(source: string): { text: string; indent: number }[] {
     .replace(/^\ufeff/, "")
     .replaceAll("\u00a0", " ")
     .split(/\r\n?|\n/);
+  const first = lines.find((line) => /^[ \t]*[^\s#]/.test(line)) ?? "";
   const isTranscript =
-    /^[ \t]*(sage:|>>>)/.test(lines.find((line) => /^[ \t]*[^\s#]/.test(line)) ?? "") ||
-    lines.some((line) => /^[ \t]*sage: /.test(line));
+    /^[ \t]*(sage:|>>>)/.test(first) || lines.some((line) => /^[ \t]*sage: /.test(line));
   if (isTranscript)
     return lines.map((line) => {
       const indent = PROMPT.exec(line)?.[0].length;
       return indent === undefined ? { text: "", indent: 0 } : { text: line.slice(indent), indent };
     });
-  const margin = /^[ \t]*/.exec(lines.find((line) => /^[ \t]*[^\s#]/.test(line)) ?? "")?.[0] ?? "";
+  const margin = /^[ \t]*/.exec(first)?.[0] ?? "";
   return lines.map((line) =>
     line.startsWith(margin)
       ? { text: line.slice(margin.length), indent: margin.length }
@@ -118,14 +118,7 @@ export function preparse(source: string, fixed?: Place): Preparsed {
   const starts = pieces.map(({ text }) => (length += text.length) - text.length);
   return {
     python: pieces.map(({ text }) => text).join(""),
-    placeAt(offset) {
-      let [low, high] = [0, starts.length];
-      while (high - low > 1) {
-        const middle = (low + high) >> 1;
-        if (starts[middle] <= offset) low = middle;
-        else high = middle;
-      }
-      return pieces[low].place;
-    },
+    placeAt: (offset) =>
+      pieces[Math.max(0, countWhile(starts, (start) => start <= offset) - 1)].place,
   };
 }
