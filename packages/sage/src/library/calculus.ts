@@ -1,4 +1,4 @@
-// What can be done with an expression. Most of these are both functions and methods.
+// The functions and the methods of expressions, by their names.
 import { call, Integrator, isCondition, named } from "@claryplot/formula";
 import { expanded, simplified } from "../math/algebra.ts";
 import { expression, parametersOf, realOf, total, treeOf } from "../math/scalars.ts";
@@ -27,7 +27,7 @@ function declare(names: Value[]): Value {
   const all = flatten(names)
     .flatMap((text) => stringOf(text).split(/[\s,]+/))
     .filter(Boolean);
-  const symbols = all.map((name) => symbol(nameOf(name) && name));
+  const symbols = all.map((name) => symbol(nameOf(name)));
   sideEffect();
   all.forEach((name, i) => machine().world.globals.names.set(name, symbols[i]));
   return symbols.length === 1 ? symbols[0] : new Tuple(symbols);
@@ -69,7 +69,7 @@ function side(index: number): Body {
 }
 
 /** Each is also a method of expressions, and where it can be, of vectors and matrices. */
-export const OF_EXPRESSIONS: Table = {
+export const EXPRESSION_FUNCTIONS: Table = {
   "diff|derivative|differentiate(f, *variables)": derivative,
   "taylor(f, *where)": taylor,
   "integral|integrate(f, *where)": integral,

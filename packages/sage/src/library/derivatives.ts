@@ -49,13 +49,13 @@ export function derivative(given: Value, args: Value[]): Value {
     return f instanceof Vector ? jacobian(f, variables.map(symbol)) : gradient(f);
   const names: string[] = [];
   for (const arg of args.length > 0 ? flatten(args) : [1n]) {
-    if (hasVariables(arg)) names.push(nameOf(arg));
-    else
-      names.push(
-        ...Array<string>(orderOf(arg) + 1)
-          .fill(names.pop() ?? soleVariableOf(f))
-          .slice(1),
-      );
+    if (hasVariables(arg)) {
+      names.push(nameOf(arg));
+    } else {
+      const count = orderOf(arg);
+      const name = names.pop() ?? soleVariableOf(f);
+      names.push(...Array<string>(count).fill(name));
+    }
   }
   return names.reduce((value, name) => rewritten(value, (tree) => differentiated(tree, name)), f);
 }

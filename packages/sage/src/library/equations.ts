@@ -16,6 +16,8 @@ import { neededTree } from "./tracing.ts";
 type Rates = (t: number, state: readonly number[]) => number[];
 
 const USUAL = { step: 0.1, reach: 10 };
+/** The independent variable of equations that do not name one. */
+const UNNAMED = "_t";
 
 function ratesOf(functions: readonly Value[], variables: readonly string[]): Rates {
   const roots = functions.map((f) =>
@@ -23,10 +25,13 @@ function ratesOf(functions: readonly Value[], variables: readonly string[]): Rat
   );
   const parts = roots.map((root) => toManyFunction(root, variables.length));
   const cost = roots.reduce((sum, root) => sum + costOf(root), 4);
-  return (t, state) => (spend(cost / 2), parts.map((part) => part(t, ...state)));
+  return (t, state) => {
+    spend(cost / 2);
+    return parts.map((part) => part(t, ...state));
+  };
 }
 
-function independent(
+function independentVariable(
   functions: readonly Value[],
   unknowns: readonly string[],
   given?: Value,
@@ -35,7 +40,7 @@ function independent(
   const others = variablesOf(functions.map((f) => new Symbolic(treeOf(f)))).filter(
     (name) => !unknowns.includes(name),
   );
-  if (others.length <= 1) return others[0] ?? "_t";
+  if (others.length <= 1) return others[0] ?? UNNAMED;
   throw new Raised(
     "ValueError",
     `${others.join(" and ")} have no values. Name the variable with ivar, and give the others values.`,
@@ -43,7 +48,7 @@ function independent(
 }
 
 /** Rows of the variable and the state, by the classical method of Runge and Kutta. It stops where the state has no value. */
-function march(
+function rungeKutta(
   rates: Rates,
   [start, ...initial]: readonly number[],
   end: number,
@@ -83,12 +88,12 @@ function solveSystem(
 ): number[][] {
   const unknowns = itemsOf(vars).map(nameOf);
   const functions = exactly(unknowns.length, des);
-  const rates = ratesOf(functions, [independent(functions, unknowns, ivar), ...unknowns]);
+  const rates = ratesOf(functions, [independentVariable(functions, unknowns, ivar), ...unknowns]);
   const initial = exactly(unknowns.length + 1, ics).map(realOf);
   const given = listOf(ends ?? initial[0] + USUAL.reach).map(realOf);
   if (!(realOf(step) > 0)) throw new Raised("ValueError", "The step must be above 0.");
   const [back, forth] = [Math.min, Math.max].map((pick) =>
-    march(rates, initial, pick(initial[0], ...given), realOf(step)),
+    rungeKutta(rates, initial, pick(initial[0], ...given), realOf(step)),
   );
   return [...back.slice(1).reverse(), ...forth];
 }
@@ -112,12 +117,12 @@ function solveOne(
     );
     rate = arithmetic("/", atZero, arithmetic("-", atZero, atOne));
   }
-  const variable = ivar ?? argument ?? independent([rate], [nameOf(dvar)]);
+  const variable = ivar ?? argument ?? independentVariable([rate], [nameOf(dvar)]);
   const rows = solveSystem(
     [rate],
     [dvar],
     ics,
-    variable === "_t" ? undefined : variable,
+    variable === UNNAMED ? undefined : variable,
     ends,
     step,
   );
@@ -130,7 +135,7 @@ function solveOne(
     "+",
     draw(
       "plotSlopeField",
-      [slope, [variable === "_t" ? "x" : variable, ...across], [symbol("y_0"), ...up]],
+      [slope, [variable === UNNAMED ? "x" : variable, ...across], [symbol("y_0"), ...up]],
       NO_NAMES,
     ),
     curve,
@@ -140,7 +145,7 @@ function solveOne(
 function solveAtTimes(des: Value, ics: Value, times: Value, dvars: Value, ivar?: Value): Value {
   const [functions, unknowns] = [listOf(des), listOf(dvars).map(nameOf)];
   const rates = ratesOf(exactly(unknowns.length, functions), [
-    independent(functions, unknowns, ivar),
+    independentVariable(functions, unknowns, ivar),
     ...unknowns,
   ]);
   const [moments, initial] = [

@@ -22,7 +22,7 @@ export const ADVICE = new Map(
   Object.entries(MISSING).flatMap(([cure, names]) => names.split(" ").map((name) => [name, cure])),
 );
 
-const GREEK = [...GREEK_NAMES.values()];
+const GREEK_WORDS = [...GREEK_NAMES.values()];
 
 export function lookUp(scope: Scope, name: string): Value {
   const value = scope.ownerOf(name)?.names.get(name);
@@ -33,7 +33,7 @@ export function lookUp(scope: Scope, name: string): Value {
   for (let one: Scope | undefined = scope; one; one = one.parent)
     known.push(...[...one.names.keys()].slice(0, 2000));
   const advice =
-    name.length <= 2 || GREEK.includes(name)
+    name.length <= 2 || GREEK_WORDS.includes(name)
       ? ` If it is a variable, declare it with var('${name}').`
       : didYouMean(name, known);
   if (!advice && /^[A-Z][a-z]+[A-Z]/.test(name)) throw unsupported(name);

@@ -5,12 +5,12 @@ import { type Body, functionsIn } from "../runtime/calls.ts";
 import { Raised } from "../runtime/machine.ts";
 import { ComplexNumber, Module, type Value, Vector } from "../runtime/values.ts";
 import { toFloat, toInteger } from "./conversions.ts";
-import { OF_SCALARS, ofTable } from "./mathematics.ts";
+import { callNamed, SCALAR_FUNCTIONS } from "./mathematics.ts";
 
 /** Python's math works in floats, and refuses what has no real value. */
 function onFloats(name: string): Body {
   return (args: Value[]) => {
-    const value = ofTable(name)(args.map(toFloat) as never) ?? null;
+    const value = callNamed(name, args.map(toFloat));
     if (value instanceof ComplexNumber || Number.isNaN(value) || value === -Infinity)
       throw new Raised("ValueError", `math.${name} has no real value here.`);
     return value;
@@ -23,9 +23,9 @@ export function mathModule(): Module {
   const functions = functionsIn({
     ...Object.fromEntries(names.split(" ").map((name) => [`${name}(*values)`, onFloats(name)])),
     "fabs(*values)": onFloats("abs"),
-    "factorial(*values)": ofTable("factorial"),
-    "comb(*values)": ofTable("binomial"),
-    "gcd(a, b)": OF_SCALARS["gcd(a, b)"],
+    "factorial(*values)": (args: Value[]) => callNamed("factorial", args),
+    "comb(*values)": (args: Value[]) => callNamed("binomial", args),
+    "gcd(a, b)": SCALAR_FUNCTIONS["gcd(a, b)"],
     "trunc(x)": toInteger,
     "hypot(*values)": (values: Value[]) => lengthOfVector(new Vector(values.map(toFloat))),
     "radians(degrees)": (degrees: Value) => product([degrees, Math.PI / 180]),

@@ -12,7 +12,7 @@ import {
   realOf,
   scalarOf,
 } from "../math/scalars.ts";
-import type { Body, Table } from "../runtime/calls.ts";
+import type { Table } from "../runtime/calls.ts";
 import { itemsOf, lengthOf } from "../runtime/containers.ts";
 import { formatField } from "../runtime/format.ts";
 import { machine, Raised } from "../runtime/machine.ts";
@@ -28,28 +28,24 @@ function round(value: Value, places?: Value): Value {
   return Number(formatField(value, `.${Math.max(0, countOf(places))}f`));
 }
 
-export function ofTable(name: string): Body {
+/** Calls a function of the formula language by any of its names. */
+export function callNamed(name: string, args: readonly Value[]): Value {
   const { names, arity = [1, 1] } = definitionOf(name);
-  return (args: Value[]) => {
-    if (args.length < arity[0] || args.length > arity[1])
-      throw new Raised(
-        "TypeError",
-        `${name} is given ${args.length} values, and takes ${arity[0]}.`,
-      );
-    if (args[0] instanceof Vector && name === "abs") return lengthOfVector(args[0]);
-    return applyFunction(names[0], args.map(scalarOf));
-  };
+  if (args.length < arity[0] || args.length > arity[1])
+    throw new Raised("TypeError", `${name} is given ${args.length} values, and takes ${arity[0]}.`);
+  if (args[0] instanceof Vector && name === "abs") return lengthOfVector(args[0]);
+  return applyFunction(names[0], args.map(scalarOf));
 }
 
 /** Each is also a method of numbers and expressions. */
-export const OF_SCALARS: Table = {
+export const SCALAR_FUNCTIONS: Table = {
   ...Object.fromEntries(
     FUNCTION_NAMES.filter((name) => !/^(and|or|not|neg|pow|min|max|re|im)$/.test(name)).map(
-      (name) => [`${name}(*values)`, ofTable(name)],
+      (name) => [`${name}(*values)`, (args: Value[]) => callNamed(name, args)],
     ),
   ),
   "log(x, base?)": (x: Value, base?: Value) =>
-    ofTable("log")((base === undefined ? [x] : [x, base]) as never),
+    callNamed("log", base === undefined ? [x] : [x, base]),
   "round(x, ndigits?)": round,
   "n|N|numerical_approx(x, prec?, digits?)": approximated,
   "nth_root(x, n)": (x: Value, n: Value) => applyFunction("real_nth_root", [x, n].map(scalarOf)),

@@ -2,12 +2,12 @@
 import { extentOf, interpolate } from "@claryplot/core";
 import {
   columnsOf,
+  crossProduct,
   determinantOf,
   identity,
   innerProduct,
   lengthOfVector,
   matrixOf,
-  outerProduct,
   vectorOfValues,
 } from "../math/linear.ts";
 import {
@@ -80,6 +80,12 @@ function makeMatrix(args: Value[], sparse?: Value): Matrix {
   return matrix;
 }
 
+/** From x up to y, or from 0 up to x. */
+function integerRange(x?: Value, y?: Value): [low: number, high: number] {
+  if (y !== undefined) return [countOf(x), countOf(y)];
+  return x === undefined ? [-2, 3] : [0, countOf(x)];
+}
+
 function randomMatrix(
   ring: Value,
   nrows: Value,
@@ -91,15 +97,13 @@ function randomMatrix(
 ): Matrix {
   const name = withoutRing([ring]).ring?.name;
   if (!name) throw unsupported("This ring", "Give RDF, RR, CDF, ZZ or QQ.");
-  const [low, high] =
-    y === undefined ? (x === undefined ? [-2, 3] : [0, countOf(x)]) : [countOf(x), countOf(y)];
+  const [low, high] = integerRange(x, y);
   const real = (): number => 2 * random() - 1;
-  const entry = (): Value =>
-    name[0] === "R"
-      ? real()
-      : name[0] === "C"
-        ? new ComplexNumber(real(), real())
-        : BigInt(Math.floor(interpolate(low, high, random())));
+  function entry(): Value {
+    if (name === "RR" || name === "RDF") return real();
+    if (name === "CC" || name === "CDF") return new ComplexNumber(real(), real());
+    return BigInt(Math.floor(interpolate(low, high, random())));
+  }
   return Object.assign(
     matrixOf(countOf(nrows), countOf(ncols), () => (random() < realOf(density) ? entry() : 0n)),
     { isSparse: isTrue(sparse) },
@@ -120,9 +124,8 @@ function normOf(value: Value, p: Value = 2n): Value {
 }
 
 function coordinates(field: Vector, given?: Value): readonly Value[] {
-  const own =
-    field.parameters ??
-    (variablesOf(field.items).length === field.items.length ? variablesOf(field.items) : undefined);
+  const found = variablesOf(field.items);
+  const own = field.parameters ?? (found.length === field.items.length ? found : undefined);
   if (given === undefined && !own)
     throw new Raised(
       "ValueError",
@@ -165,7 +168,7 @@ export const MATRICES: Table = {
   "transpose(matrix)": (matrix: Value) => transposed(makeMatrix([matrix])),
 };
 
-const OF_BOTH: Table = {
+const LINEAR_METHODS: Table = {
   "apply_map|change_ring(function)": (value: Value, f: Value) =>
     mapEntries(value, (entry) => scalarOf(callNow(f, entry))),
   "list|tolist()": (value: Value) => [...entriesOf(value)],
@@ -173,13 +176,13 @@ const OF_BOTH: Table = {
 };
 
 export const VECTOR_METHODS: Table = {
-  ...OF_BOTH,
+  ...LINEAR_METHODS,
   "norm(p?)": normOf,
   "normalized()": (vector: Vector) => operate("/", vector, lengthOfVector(vector)),
   "dot_product|inner_product|dot(other)": (vector: Vector, other: Value) =>
     innerProduct(vector.items, itemsOf(other)),
   "cross_product|cross(other)": (vector: Vector, other: Value) =>
-    outerProduct(vector.items, itemsOf(other)),
+    crossProduct(vector.items, itemsOf(other)),
   "degree()": (vector: Vector) => BigInt(vector.items.length),
   "row()": (vector: Vector) => new Matrix([[...vector.items]]),
   "column()": (vector: Vector) => new Matrix(vector.items.map((entry) => [entry])),
@@ -189,7 +192,7 @@ export const VECTOR_METHODS: Table = {
 };
 
 export const MATRIX_METHODS: Table = {
-  ...OF_BOTH,
+  ...LINEAR_METHODS,
   "nrows()": ({ rows }: Matrix) => BigInt(rows.length),
   "ncols()": ({ rows }: Matrix) => BigInt(rows[0]?.length ?? 0),
   "rows()": itemsOf,
@@ -201,10 +204,9 @@ export const MATRIX_METHODS: Table = {
   "trace()": ({ rows }: Matrix) => total(rows.map((row, i) => row[i])),
   "inverse()": (matrix: Matrix) => operate("**", matrix, -1n),
   "solve_right(b)": (matrix: Matrix, b: Value) => operate("*", operate("**", matrix, -1n), b),
-  "subdivide(rows?, columns?)": (matrix: Matrix, rows: Value = [], columns: Value = []) =>
-    void (matrix.subdivisions = [rows, columns].map((lines) =>
-      isSequence(lines) ? lines : [lines],
-    )),
+  "subdivide(rows?, columns?)": (matrix: Matrix, rows: Value = [], columns: Value = []) => {
+    matrix.subdivisions = [rows, columns].map((lines) => (isSequence(lines) ? lines : [lines]));
+  },
 };
 
 export function matrixProperty(matrix: Matrix, name: string): Value | undefined {

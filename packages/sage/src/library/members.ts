@@ -6,7 +6,14 @@ import { plotAnything } from "../plots/constructors.ts";
 import { FIGURE_METHODS, figureProperty } from "../plots/figure-methods.ts";
 import { show } from "../plots/figures.ts";
 import { NETWORK_METHODS } from "../plots/networks.ts";
-import { type Body, builtin, entriesIn, namedIn, type Table } from "../runtime/calls.ts";
+import {
+  type Body,
+  builtin,
+  type Entries,
+  entriesIn,
+  namedIn,
+  type Table,
+} from "../runtime/calls.ts";
 import { itemsOf } from "../runtime/containers.ts";
 import { Raised, Scope, spend, unsupported } from "../runtime/machine.ts";
 import {
@@ -17,15 +24,16 @@ import {
   Network,
   Paint,
   Plot,
+  Symbolic,
   Tuple,
   typeOf,
   type Value,
   Vector,
 } from "../runtime/values.ts";
-import { EXPRESSION_METHODS, OF_EXPRESSIONS } from "./calculus.ts";
+import { EXPRESSION_FUNCTIONS, EXPRESSION_METHODS } from "./calculus.ts";
 import { DICT_METHODS, LIST_METHODS, SET_METHODS, TUPLE_METHODS } from "./container-methods.ts";
 import { ADVICE, lookUp } from "./look-up.ts";
-import { OF_SCALARS } from "./mathematics.ts";
+import { SCALAR_FUNCTIONS } from "./mathematics.ts";
 import { MATRICES, MATRIX_METHODS, matrixProperty, VECTOR_METHODS } from "./matrices.ts";
 import { STRING_METHODS } from "./string-methods.ts";
 
@@ -45,55 +53,44 @@ const DRAWING: Table = {
     plotAnything([f, ...range], namedIn(options)),
   "show()": (value: Value) => show([value], new Dict()),
 };
-const ALGEBRA = { ...asMethods(OF_EXPRESSIONS), ...EXPRESSION_METHODS, ...DRAWING };
+const ALGEBRA = { ...asMethods(EXPRESSION_FUNCTIONS), ...EXPRESSION_METHODS, ...DRAWING };
 
-export const METHODS = {
-  scalar: entriesIn({
-    ...asMethods(OF_SCALARS),
-    ...ALGEBRA,
-    "norm()": MATRICES["norm(value, p?)"],
-  }),
-  vector: entriesIn({ ...ALGEBRA, ...VECTOR_METHODS }),
-  matrix: entriesIn({ ...ALGEBRA, ...MATRIX_METHODS }),
-  string: entriesIn(STRING_METHODS),
-  list: entriesIn(LIST_METHODS),
-  tuple: entriesIn(TUPLE_METHODS),
-  dict: entriesIn(DICT_METHODS),
-  set: entriesIn(SET_METHODS),
-  figure: entriesIn(FIGURE_METHODS),
-  network: entriesIn(NETWORK_METHODS),
-  color: entriesIn(COLOR_METHODS),
-  function: entriesIn(DRAWING),
-  module: entriesIn({ "keys()": itemsOf }),
-};
+const SCALAR_ENTRIES = entriesIn({
+  ...asMethods(SCALAR_FUNCTIONS),
+  ...ALGEBRA,
+  "norm()": MATRICES["norm(value, p?)"],
+});
 
-function methodsOf(value: Value): (typeof METHODS)["list"] | undefined {
-  if (isScalar(value)) return METHODS.scalar;
-  if (typeof value === "string") return METHODS.string;
-  if (Array.isArray(value)) return METHODS.list;
-  if (value instanceof Dict) return value.isSet ? METHODS.set : METHODS.dict;
-  const byType = new Map<unknown, keyof typeof METHODS>([
-    [Vector, "vector"],
-    [Matrix, "matrix"],
-    [Tuple, "tuple"],
-    [Plot, "figure"],
-    [Network, "network"],
-    [Paint, "color"],
-    [Callable, "function"],
-    [Module, "module"],
-  ]);
-  const key = byType.get(value?.constructor);
-  return key && METHODS[key];
+/** By the constructor of a value. Numbers and expressions go under Symbolic, and sets under Set. */
+export const METHODS = new Map<unknown, Entries>([
+  [Symbolic, SCALAR_ENTRIES],
+  [Vector, entriesIn({ ...ALGEBRA, ...VECTOR_METHODS })],
+  [Matrix, entriesIn({ ...ALGEBRA, ...MATRIX_METHODS })],
+  [String, entriesIn(STRING_METHODS)],
+  [Array, entriesIn(LIST_METHODS)],
+  [Tuple, entriesIn(TUPLE_METHODS)],
+  [Dict, entriesIn(DICT_METHODS)],
+  [Set, entriesIn(SET_METHODS)],
+  [Plot, entriesIn(FIGURE_METHODS)],
+  [Network, entriesIn(NETWORK_METHODS)],
+  [Paint, entriesIn(COLOR_METHODS)],
+  [Callable, entriesIn(DRAWING)],
+  [Module, entriesIn({ "keys()": itemsOf })],
+]);
+
+function methodsOf(value: Value): Entries | undefined {
+  if (isScalar(value)) return METHODS.get(Symbolic);
+  return METHODS.get(value instanceof Dict && value.isSet ? Set : value?.constructor);
+}
+
+function propertyOf(value: Value, name: string): Value | undefined {
+  if (value instanceof Plot) return figureProperty(value, name);
+  return value instanceof Matrix ? matrixProperty(value, name) : undefined;
 }
 
 export function memberOf(value: Value, name: string): Value {
   const members = value instanceof Module || value instanceof Callable ? value.members : undefined;
-  const own =
-    value instanceof Plot
-      ? figureProperty(value, name)
-      : value instanceof Matrix
-        ? matrixProperty(value, name)
-        : members?.get(name);
+  const own = members ? members.get(name) : propertyOf(value, name);
   if (own !== undefined) return own;
   const methods = methodsOf(value);
   const method = methods?.get(name);
@@ -104,12 +101,8 @@ export function memberOf(value: Value, name: string): Value {
       ? value
       : lookUp(new Scope(), name);
   const advice = didYouMean(name, [...(members?.keys() ?? []), ...(methods?.keys() ?? [])]);
-  if (
-    value === null ||
-    advice ||
-    !(isScalar(value) || typeof value === "object") ||
-    Array.isArray(value)
-  )
+  // Sage's own types have more members than are here, so one that is missing may be no mistake.
+  if (advice || value === null || typeof value === "string" || Array.isArray(value))
     throw new Raised(
       "AttributeError",
       `.${name} is not a member of ${typeOf(value)}.${advice || " Check what the value is."}`,

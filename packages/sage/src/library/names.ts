@@ -8,13 +8,13 @@ import { constructors, constructorUsages } from "../plots/constructors.ts";
 import { FIGURES } from "../plots/figures.ts";
 import { INTERACT } from "../plots/interact.ts";
 import { graphsModule, NETWORKS } from "../plots/networks.ts";
-import { builtin, entriesIn, functionsIn } from "../runtime/calls.ts";
+import { type Entries, entriesIn, functionsIn, type Table } from "../runtime/calls.ts";
 import { machine, type Scope, unsupported } from "../runtime/machine.ts";
 import { type Callable, ComplexNumber, Module, Symbolic, type Value } from "../runtime/values.ts";
-import { CALCULUS, OF_EXPRESSIONS } from "./calculus.ts";
+import { CALCULUS, EXPRESSION_FUNCTIONS } from "./calculus.ts";
 import { EQUATIONS } from "./equations.ts";
 import { mathModule } from "./math-module.ts";
-import { MATHEMATICS, OF_SCALARS } from "./mathematics.ts";
+import { MATHEMATICS, SCALAR_FUNCTIONS } from "./mathematics.ts";
 import { MATRICES } from "./matrices.ts";
 import { METHODS } from "./members.ts";
 import { PYTHON } from "./python.ts";
@@ -40,10 +40,10 @@ export function moduleNamed(name: string): Module {
 
 const TABLES = [
   PYTHON,
-  OF_SCALARS,
+  SCALAR_FUNCTIONS,
   MATHEMATICS,
   RANDOM,
-  OF_EXPRESSIONS,
+  EXPRESSION_FUNCTIONS,
   CALCULUS,
   EQUATIONS,
   MATRICES,
@@ -52,6 +52,15 @@ const TABLES = [
   COLORS,
   INTERACT,
 ];
+
+function ringMethods(ring: string): Table {
+  return {
+    "pi()": () => Math.PI,
+    "gen(n?)": () => (ring.startsWith("C") ? new ComplexNumber(0, 1) : 1),
+    "random_element(min?, max?)": (min: Value = -1n, max: Value = 1n) =>
+      interpolate(realOf(min), realOf(max), random()),
+  };
+}
 
 /** A session has its own, since a program may change the options of its constructors. */
 export function libraryNames(): Map<string, Value> {
@@ -74,39 +83,29 @@ export function libraryNames(): Map<string, Value> {
       NaN,
       true: true,
       false: false,
+      __dots__: DOTS,
+      math: mathModule(),
+      graphs: graphsModule(),
     }),
-    ...Object.entries({ __dots__: DOTS, math: mathModule(), graphs: graphsModule() }),
   ]);
   for (const ring of ["RR", "RDF", "CC", "CDF"]) {
     const { members } = names.get(ring) as Callable;
-    members.set(
-      "pi",
-      builtin("pi()", () => Math.PI),
-    );
-    members.set(
-      "gen",
-      builtin("gen(n?)", () => (ring[0] === "C" ? new ComplexNumber(0, 1) : 1)),
-    );
-    members.set(
-      "random_element",
-      builtin("random_element(min?, max?)", (min: Value = -1n, max: Value = 1n) =>
-        interpolate(realOf(min), realOf(max), random()),
-      ),
-    );
+    functionsIn(ringMethods(ring)).forEach((method, name) => members.set(name, method));
   }
   return names;
 }
 
+function usagesIn(tables: Iterable<Entries>): string[] {
+  const all = [...tables].flatMap((table) =>
+    Array.from(table.values(), ([signature]) => signature),
+  );
+  return [...new Set(all)].filter((usage) => !usage.startsWith("_"));
+}
+
 /** How each function and method is called, for an editor to offer. */
 export function signatures(): { functions: string[]; methods: string[] } {
-  const usages = (tables: Iterable<(typeof METHODS)["list"]>): string[] =>
-    [
-      ...new Set(
-        [...tables].flatMap((table) => [...table.values()].map(([signature]) => signature)),
-      ),
-    ].filter((usage) => !usage.startsWith("_"));
   return {
-    functions: [...constructorUsages(), ...usages(TABLES.map(entriesIn))],
-    methods: usages(Object.values(METHODS)),
+    functions: [...constructorUsages(), ...usagesIn(TABLES.map(entriesIn))],
+    methods: usagesIn(METHODS.values()),
   };
 }

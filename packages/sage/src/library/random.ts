@@ -12,7 +12,8 @@ import { rangeOf } from "./ranges.ts";
 export function random(): number {
   sideEffect();
   const { world } = machine();
-  let bits = (world.seed = (world.seed + 0x9e3779b9) | 0);
+  world.seed = (world.seed + 0x9e3779b9) | 0;
+  let bits = world.seed;
   bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
   bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
   return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
@@ -44,6 +45,7 @@ export const RANDOM: Table = {
     realOf(mu) +
     realOf(sigma) * Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random()),
   "expovariate(rate)": (rate: Value) => -Math.log(1 - random()) / realOf(rate),
-  "set_random_seed|seed(seed?)": (seed: Value = 0n) =>
-    void (machine().world.seed = Math.imul(realOf(seed), 0x2545f491)),
+  "set_random_seed|seed(seed?)": (seed: Value = 0n) => {
+    machine().world.seed = Math.imul(realOf(seed), 0x2545f491);
+  },
 };

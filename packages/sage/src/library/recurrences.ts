@@ -16,7 +16,10 @@ export function recurrence(
 ): Value {
   if (countOf(n) < 0) throw new Raised("ValueError", "The index is negative. Give one from 0 up.");
   let [before, last] = [first, second];
-  for (let k = 1n; k <= integerOf(n); k++, spend(4)) [before, last] = [last, next(k, last, before)];
+  for (let k = 1n; k <= integerOf(n); k++) {
+    [before, last] = [last, next(k, last, before)];
+    spend(4);
+  }
   return before;
 }
 

@@ -61,6 +61,7 @@ export function fit(
       : itemsOf(parameters).map(nameOf);
   const start =
     guess === undefined ? unknowns.map(() => 1) : exactly(unknowns.length, guess).map(realOf);
+  // The fit takes a formula in x, so all the names are changed to ones that cannot clash.
   const names = [variable, ...unknowns];
   const tree = substitute(
     neededTree(withoutParameters(model), names),
@@ -68,13 +69,8 @@ export function fit(
   );
   const points = itemsOf(data).map((point) => exactly(2, point).map(realOf));
   spend(50 * points.length * unknowns.length);
-  const found = Object.values(
-    findFit(
-      points,
-      printFormula(tree),
-      Object.fromEntries(start.map((value, i) => [`p_${i + 1}`, value])),
-    ),
-  );
+  const guesses = Object.fromEntries(start.map((value, i) => [`p_${i + 1}`, value]));
+  const found = Object.values(findFit(points, printFormula(tree), guesses));
   const pairs = unknowns.map((name, i) => [symbol(name), found[i]] as const);
   return isTrue(isDict) ? dictOf(pairs) : pairs.map((pair) => compare("==", ...pair));
 }

@@ -34,7 +34,7 @@ const REST = 250;
 
 type Case = readonly [conditions: readonly Expression[], value: Value];
 
-function all(conditions: readonly Expression[]): Expression {
+function conjunction(conditions: readonly Expression[]): Expression {
   return conditions.length > 0 ? conditions.reduce((a, b) => call("and", a, b)) : named("True");
 }
 
@@ -42,8 +42,9 @@ function all(conditions: readonly Expression[]): Expression {
 function casesOf(callee: Callable, symbols: readonly Value[]): Case[] {
   const own = new Machine(machine().world, STEPS.trace);
   const cases: Case[] = [];
+  const answers: boolean[] = [];
   try {
-    for (const answers: boolean[] = []; ; answers.push(!answers.pop())) {
+    for (;;) {
       const conditions: Expression[] = [];
       own.oracle = (condition) => {
         if (conditions.length >= MOST_BRANCHES || cases.length >= MOST_BRANCHES)
@@ -53,8 +54,10 @@ function casesOf(callee: Callable, symbols: readonly Value[]): Case[] {
         return answer;
       };
       cases.push([conditions, within(own, () => callNow(callee, ...symbols))]);
+      // The next way turns off at the last condition that has only been tried as true.
       while (answers.at(-1) === false) answers.pop();
       if (answers.length === 0) return cases;
+      answers[answers.length - 1] = false;
     }
   } finally {
     spend(STEPS.trace - Math.max(0, own.steps));
@@ -75,13 +78,15 @@ function joinCases(cases: readonly Case[]): Value {
     )
   ) {
     const ways = cases.flatMap(([conditions, value]) =>
-      value === false ? [] : [all(value === true ? conditions : [...conditions, treeOf(value)])],
+      value === false
+        ? []
+        : [conjunction(value === true ? conditions : [...conditions, treeOf(value)])],
     );
     return ways.length > 0 && expression(ways.reduce((a, b) => call("or", a, b)));
   }
   const pieces = cases
     .filter(([, value]) => value !== null)
-    .map(([conditions, value]) => [all(conditions), treeOf(value)] as const);
+    .map(([conditions, value]) => [conjunction(conditions), treeOf(value)] as const);
   return expression({ type: "piecewise", cases: pieces });
 }
 
@@ -180,5 +185,11 @@ export function realFunctionOf(
   if (!tree) return { at: (t) => realOf(callNow(f, t)), costAt: () => 1 };
   const root = bindFormula(differenceOf(tree), [variable], new Map());
   const [own, cost] = [toRealFunction(root), 1 + costOf(root) / 2];
-  return { ...own, at: (t) => (spend(cost), own.at(t)) };
+  return {
+    ...own,
+    at(t) {
+      spend(cost);
+      return own.at(t);
+    },
+  };
 }

@@ -19,7 +19,7 @@ import {
 } from "./scalars.ts";
 import { entriesOf, mapEntries } from "./symbolic.ts";
 
-function sameLengths(a: readonly Value[], b: readonly Value[]): void {
+function checkLengths(a: readonly Value[], b: readonly Value[]): void {
   if (a.length !== b.length)
     throw new Raised(
       "TypeError",
@@ -32,14 +32,14 @@ export function vectorOfValues(items: Value[]): Vector {
 }
 
 export function innerProduct(a: readonly Value[], b: readonly Value[]): Scalar {
-  sameLengths(a, b);
+  checkLengths(a, b);
   spend(4 * a.length);
   return total(a.map((entry, i) => product([entry, b[i]])));
 }
 
-export function outerProduct(a: readonly Value[], b: readonly Value[]): Vector {
-  sameLengths(a, b);
-  sameLengths(a, [0n, 0n, 0n]);
+export function crossProduct(a: readonly Value[], b: readonly Value[]): Vector {
+  checkLengths(a, b);
+  checkLengths(a, [0n, 0n, 0n]);
   return vectorOfValues(
     [1, 2, 0].map((i) =>
       arithmetic("-", product([a[i], b[(i + 1) % 3]]), product([a[(i + 1) % 3], b[i]])),
@@ -79,7 +79,7 @@ function eliminate(
   { rows: given }: Matrix,
   beside: readonly Value[][],
 ): { determinant: Scalar; solution: Scalar[][] } {
-  sameLengths(given, given[0] ?? []);
+  checkLengths(given, given[0] ?? []);
   const rows = given.map((row, i) => [...row, ...(beside[i] ?? [])].map(scalarOf));
   const sizeOf = (entry: Scalar): number =>
     hasVariables(entry) ? Number.MIN_VALUE : realOf(absOf(numericOf(entry)));
@@ -95,13 +95,10 @@ function eliminate(
     determinant = product([determinant, pivot, best === k ? 1n : -1n]);
     const unit = rows[best].map((entry) => arithmetic("/", entry, pivot));
     rows[best] = rows[k];
-    rows.forEach(
-      (row, i) =>
-        (rows[i] =
-          i === k
-            ? unit
-            : row.map((entry, j) => arithmetic("-", entry, product([row[k], unit[j]])))),
-    );
+    for (const [i, row] of rows.entries()) {
+      if (i === k) rows[i] = unit;
+      else rows[i] = row.map((entry, j) => arithmetic("-", entry, product([row[k], unit[j]])));
+    }
   }
   return { determinant, solution: rows.map((row) => row.slice(rows.length)) };
 }
@@ -111,7 +108,7 @@ export function determinantOf(matrix: Matrix): Scalar {
   if (!matrix.rows.flat().some((entry) => hasVariables(entry)))
     return eliminate(matrix, []).determinant;
   // Elimination would divide by expressions, and leave poles that the determinant lacks.
-  sameLengths(matrix.rows, first);
+  checkLengths(matrix.rows, first);
   spend(20);
   return total(
     first.map((entry, j) =>
@@ -125,7 +122,7 @@ export function determinantOf(matrix: Matrix): Scalar {
 }
 
 function solved(matrix: Matrix, beside: Value[][]): Matrix {
-  sameLengths(matrix.rows, beside);
+  checkLengths(matrix.rows, beside);
   const { determinant, solution } = eliminate(matrix, beside);
   if (determinant === 0n)
     throw new Raised("ZeroDivisionError", "The matrix is singular. Check its entries.");
@@ -163,9 +160,9 @@ export function linearOperation(operator: Operator, left: Value, right: Value): 
     if (operator === "*") return times(left, right);
     if ((operator !== "+" && operator !== "-") || left.constructor !== right.constructor)
       return undefined;
-    if (left instanceof Matrix) sameLengths(left.rows, (right as Matrix).rows);
+    if (left instanceof Matrix) checkLengths(left.rows, (right as Matrix).rows);
     const others = entriesOf(right);
-    sameLengths(entriesOf(left), others);
+    checkLengths(entriesOf(left), others);
     let i = 0;
     return mapEntries(left, (entry) =>
       arithmetic(operator, scalarOf(entry), scalarOf(others[i++])),

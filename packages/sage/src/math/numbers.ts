@@ -72,10 +72,10 @@ export function floatOf(value: Exact | number): number {
 
 /** The simplest fraction within a share of a float, if its denominator is at most `most`. */
 export function fractionNear(value: number, most: number, share = 1e-14): Exact | undefined {
-  for (
-    let [rest, before, bottom] = [Math.abs(value), 0, 1];
-    bottom <= most && Number.isFinite(value);
-  ) {
+  if (!Number.isFinite(value)) return undefined;
+  // The denominators are those of its continued fraction.
+  let [rest, before, bottom] = [Math.abs(value), 0, 1];
+  while (bottom <= most) {
     const top = Math.round(value * bottom);
     if (Math.abs(top / bottom - value) <= share * Math.abs(value))
       return fraction(BigInt(top), BigInt(bottom));
@@ -120,7 +120,7 @@ function exactPower(base: Exact, power: bigint): Exact {
     : fraction(top ** exponent, bottom ** exponent);
 }
 
-function exactly(operator: Operator, left: Exact, right: Exact): Exact | undefined {
+function calculateExactly(operator: Operator, left: Exact, right: Exact): Exact | undefined {
   const [[a, b], [c, d]] = [partsOf(left), partsOf(right)];
   switch (operator) {
     case "+":
@@ -142,7 +142,7 @@ function exactly(operator: Operator, left: Exact, right: Exact): Exact | undefin
 
 /** Undefined for an exact root, which stays a symbol. */
 export function calculate(operator: Operator, left: Numeric, right: Numeric): Numeric | undefined {
-  if (isExact(left) && isExact(right)) return exactly(operator, left, right);
+  if (isExact(left) && isExact(right)) return calculateExactly(operator, left, right);
   if (left instanceof ComplexNumber || right instanceof ComplexNumber || operator === "^") {
     if (operator === "//" || operator === "%") throw wrongType("a real number", complexOf(left));
     return applyToFloats(operator, [left, right]);

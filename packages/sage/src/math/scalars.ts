@@ -220,14 +220,23 @@ export function order(left: Value, right: Value): number {
   return x === y || Math.abs(x - y) <= play ? 0 : x - y;
 }
 
+/** Of the factors from 1 to `count`. Undefined unless that is a whole number from 0 up. */
+function productUpTo(count: Scalar, factor: (k: bigint) => Scalar): Scalar | undefined {
+  if (typeof count !== "bigint" || count < 0n) return undefined;
+  let result: Scalar = 1n;
+  for (let k = 1n; k <= count; k++) {
+    result = arithmetic("*", result, factor(k));
+    spend();
+  }
+  return result;
+}
+
 function exactValue(name: string, args: readonly Scalar[]): Scalar | undefined {
   const [first, second] = args;
-  if (name === "abs")
-    return numericOf(first) instanceof ComplexNumber
-      ? undefined
-      : order(first, 0n) < 0
-        ? negated(first)
-        : first;
+  if (name === "abs") {
+    if (numericOf(first) instanceof ComplexNumber) return undefined;
+    return order(first, 0n) < 0 ? negated(first) : first;
+  }
   if (name === "min" || name === "max")
     return args.reduce((a, b) => (order(b, a) * (name === "min" ? -1 : 1) > 0 ? b : a));
   if (!isExact(first)) return undefined;
@@ -235,16 +244,21 @@ function exactValue(name: string, args: readonly Scalar[]): Scalar | undefined {
   if (name === "ceil") return -floorOf(negated(first) as Exact);
   if (name === "frac") return arithmetic("%", first, 1n);
   if (name === "real_part" || name === "conjugate") return first;
-  const count = name === "factorial" ? first : name === "binomial" ? second : undefined;
-  if (typeof count !== "bigint" || count < 0n) return undefined;
-  let result: Scalar = 1n;
-  for (let k = 1n; k <= count; k++, spend())
-    result = arithmetic(
-      "*",
-      result,
-      name === "factorial" ? k : arithmetic("/", arithmetic("-", first, k - 1n), k),
-    );
-  return result;
+  if (name === "factorial") return productUpTo(first, (k) => k);
+  if (name === "binomial")
+    return productUpTo(second, (k) => arithmetic("/", arithmetic("-", first, k - 1n), k));
+  return undefined;
+}
+
+/** The simple fraction that a float stands for, as 1/2 for cos(pi/3). */
+function recognized(name: string, first: Scalar, value: number): Exact | undefined {
+  const isRoundedZero =
+    /^(sin|cos|tan)$/.test(name) &&
+    Math.abs(value) < 1e-15 * Math.abs(realOf(first)) &&
+    first instanceof Symbolic;
+  if (isRoundedZero) return 0n;
+  const mayBeExact = OFTEN_EXACT.test(name) || first === 0n || name.endsWith("_part");
+  return mayBeExact && Math.abs(value) < 1e9 ? fractionNear(value, 1000, 2e-15) : undefined;
 }
 
 /** A function of the formula language, by its first name. */
@@ -258,19 +272,8 @@ export function applyFunction(name: string, args: readonly Scalar[]): Scalar {
   if (typeof value === "number" && ALWAYS_WHOLE.test(name) && Number.isFinite(value))
     return BigInt(value);
   if (areFloats(args)) return value;
-  if (typeof value === "number") {
-    if (
-      /^(sin|cos|tan)$/.test(name) &&
-      Math.abs(value) < 1e-15 * Math.abs(realOf(args[0])) &&
-      args[0] instanceof Symbolic
-    )
-      return 0n;
-    const isPlain =
-      (OFTEN_EXACT.test(name) || args[0] === 0n || name.endsWith("_part")) && Math.abs(value) < 1e9;
-    const simple = isPlain ? fractionNear(value, 1000, 2e-15) : undefined;
-    if (simple !== undefined) return simple;
-  }
-  return expression(call(name, ...args.map(treeOf)));
+  const simple = typeof value === "number" ? recognized(name, args[0], value) : undefined;
+  return simple ?? expression(call(name, ...args.map(treeOf)));
 }
 
 export function absOf(value: Value): Scalar {

@@ -95,11 +95,13 @@ export function withoutParameters(value: Value): Value {
 
 /** An expression, or each entry of a vector or a matrix. */
 export function mapEntries(value: Value, map: (entry: Value) => Value): Value {
-  if (value instanceof Matrix)
-    return Object.assign(
-      new Matrix(value.rows.map((row) => (allot(row.length), row.map((entry) => map(entry))))),
-      { isSparse: value.isSparse, isArray: value.isArray },
-    );
+  if (value instanceof Matrix) {
+    const rows = value.rows.map((row) => {
+      allot(row.length);
+      return row.map((entry) => map(entry));
+    });
+    return Object.assign(new Matrix(rows), { isSparse: value.isSparse, isArray: value.isArray });
+  }
   if (!(value instanceof Vector)) return map(value);
   allot(value.items.length);
   const items = value.items.map((entry) => map(entry));
@@ -107,11 +109,8 @@ export function mapEntries(value: Value, map: (entry: Value) => Value): Value {
 }
 
 export function entriesOf(value: Value): readonly Value[] {
-  return value instanceof Matrix
-    ? value.rows.flat()
-    : value instanceof Vector
-      ? value.items
-      : [value];
+  if (value instanceof Matrix) return value.rows.flat();
+  return value instanceof Vector ? value.items : [value];
 }
 
 export function substituted(value: Value, values: Named): Value {

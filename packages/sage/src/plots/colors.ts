@@ -1,3 +1,4 @@
+// Sage's colours and colour maps.
 import { Color, colormaps, colors, getCmap, hue, rainbow, rgbcolor } from "@claryplot/sdk";
 import { countOf } from "../math/scalars.ts";
 import type { Table } from "../runtime/calls.ts";

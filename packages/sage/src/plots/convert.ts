@@ -78,11 +78,11 @@ export function fromPlain(value: unknown, isExact = false): Value {
 }
 
 /** These choose among Sage's viewers and tune its samplers, and have no meaning here. */
-const OF_SAGE_ALONE =
+const IGNORED_OPTIONS =
   /^(viewer|online|adaptive|max_bend|max_depth|initial_depth|smooth|use_ffmpeg|verify|linkmode|shade|threejs_flat_shading|theme|projection_type)$/;
 
 export function plainOptions(options: Named): Record<string, unknown> {
-  const entries = [...options].filter(([name]) => !OF_SAGE_ALONE.test(name));
+  const entries = [...options].filter(([name]) => !IGNORED_OPTIONS.test(name));
   return Object.fromEntries(
     entries.map(([name, value]) => [
       toCamelCase(name),

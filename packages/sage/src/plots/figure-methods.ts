@@ -15,7 +15,7 @@ import { isTrue } from "../runtime/comparisons.ts";
 import { lengthOf, pointsOfPart } from "../runtime/containers.ts";
 import { Raised, sideEffect } from "../runtime/machine.ts";
 import { operate } from "../runtime/operators.ts";
-import { type Dict, type Named, Plot, Tuple, type Value } from "../runtime/values.ts";
+import { type Dict, type Named, type Plot, Tuple, type Value } from "../runtime/values.ts";
 import { withOptions } from "./constructors.ts";
 import { fromPlain, plainOptions, toCamelCase, toPlain } from "./convert.ts";
 import { plotFrom, show } from "./figures.ts";
@@ -49,7 +49,7 @@ function single(plot: Plot): Graphics {
   return figureOf(plot, Graphics, "a single figure");
 }
 
-function set(plot: Plot, options: Named): void {
+function setOptions(plot: Plot, options: Named): void {
   sideEffect();
   plot.figure = withOptions(plot, options).figure;
 }
@@ -62,8 +62,8 @@ function numbersIn(args: Value[]): number[] {
   return args.flatMap(componentsOf).map(realOf);
 }
 
-function rotation(axis: number[]): Body {
-  return (plot: Plot, angle: Value) => plotFrom(() => inSpace(plot).rotate(axis, realOf(angle)));
+function rotated(plot: Plot, axis: number[], angle: Value): Plot {
+  return plotFrom(() => inSpace(plot).rotate(axis, realOf(angle)));
 }
 
 function restyle(plot: Plot, options: Dict): void {
@@ -71,21 +71,29 @@ function restyle(plot: Plot, options: Dict): void {
   plot.figure = plot.restyle(namedIn(options));
 }
 
-function inset(
-  method: "inset" | "append",
-): (plot: Plot, other: Value, pos?: Value, fontsize?: Value) => Plot {
-  return (plot, other, pos = null, fontsize) =>
-    plotFrom(() =>
-      (plot.figure as MultiGraphics)[method](
-        toPlain(other) as Graphics,
-        plainOptions(
-          new Map([
-            ["pos", pos],
-            ...(fontsize === undefined ? [] : [["fontsize", fontsize] as const]),
-          ]),
-        ),
-      ),
-    );
+/** Those that were given. */
+function optionsFrom(all: Readonly<Record<string, Value | undefined>>): Named {
+  return new Map(
+    Object.entries(all).filter((entry): entry is [string, Value] => entry[1] !== undefined),
+  );
+}
+
+function several(plot: Plot): MultiGraphics {
+  return figureOf(plot, MultiGraphics, "a figure of several panels");
+}
+
+function inset(plot: Plot, other: Value, pos: Value = null, fontsize?: Value): Plot {
+  const figure = plot.figure instanceof MultiGraphics ? plot.figure : single(plot);
+  return plotFrom(() =>
+    figure.inset(toPlain(other) as Graphics, plainOptions(optionsFrom({ pos, fontsize }))),
+  );
+}
+
+function append(plot: Plot, other: Value, pos: Value = null): void {
+  const figure = several(plot);
+  plot.figure = plotFrom(() =>
+    figure.append(toPlain(other) as Graphics, plainOptions(optionsFrom({ pos }))),
+  ).figure;
 }
 
 export const FIGURE_METHODS: Table = {
@@ -95,14 +103,16 @@ export const FIGURE_METHODS: Table = {
       (plot: Plot, value?: Value) =>
         value === undefined
           ? (fromPlain(Reflect.get(single(plot).options, toCamelCase(option))) ?? usual)
-          : set(plot, new Map([[option, value]])),
+          : setOptions(plot, new Map([[option, value]])),
     ]),
   ),
   ...Object.fromEntries(
     ENDS.map((end): [string, Body] => [
       `${end}(value?)`,
       (plot: Plot, value?: Value) =>
-        value === undefined ? getAxesRange(single(plot))[end] : set(plot, new Map([[end, value]])),
+        value === undefined
+          ? getAxesRange(single(plot))[end]
+          : setOptions(plot, new Map([[end, value]])),
     ]),
   ),
   "show(**options)": (plot: Plot, options: Dict) => show([plot], options),
@@ -111,51 +121,34 @@ export const FIGURE_METHODS: Table = {
   "plot()": (plot: Plot) => plot,
   "set_axes_range|axes_range(xmin?, xmax?, ymin?, ymax?)": (
     plot: Plot,
-    ...ends: (Value | undefined)[]
-  ) =>
-    set(plot, new Map(ENDS.flatMap((end, i) => (ends[i] === undefined ? [] : [[end, ends[i]]])))),
+    ...[xmin, xmax, ymin, ymax]: (Value | undefined)[]
+  ) => setOptions(plot, optionsFrom({ xmin, xmax, ymin, ymax })),
   "get_axes_range()": (plot: Plot) => fromPlain(getAxesRange(single(plot))),
   "get_minmax_data()": (plot: Plot) => fromPlain(single(plot).bounds()),
   "bounding_box()": (plot: Plot) => fromPlain(boxOfBounds(inSpace(plot).bounds())),
   "set_legend_options(**options)": (plot: Plot, options: Dict) =>
     lengthOf(options) > 0
-      ? set(plot, new Map([["legend_options", options]]))
+      ? setOptions(plot, new Map([["legend_options", options]]))
       : fromPlain(single(plot).options.legendOptions ?? {}),
-  "set_flip(flip_x?, flip_y?)": (plot: Plot, x: Value = null, y: Value = null) =>
-    set(
-      plot,
-      new Map(
-        [
-          ["flip_x", x],
-          ["flip_y", y],
-        ].filter(([, flag]) => flag !== null) as [string, Value][],
-      ),
-    ),
+  "set_flip(flip_x?, flip_y?)": (plot: Plot, x?: Value, y?: Value) =>
+    setOptions(plot, optionsFrom({ flip_x: x, flip_y: y })),
   "flip(flip_x?, flip_y?)": (plot: Plot, x?: Value, y?: Value) => {
-    const { flipX = false, flipY = false } = single(plot).options;
-    set(
-      plot,
-      new Map([
-        ["flip_x", Boolean(flipX) !== isTrue(x)],
-        ["flip_y", Boolean(flipY) !== isTrue(y)],
-      ]),
-    );
+    const { flipX, flipY } = single(plot).options;
+    const flips = { flip_x: Boolean(flipX) !== isTrue(x), flip_y: Boolean(flipY) !== isTrue(y) };
+    setOptions(plot, optionsFrom(flips));
   },
-  "add_primitive(part)": (plot: Plot, part: Value) =>
-    void Object.assign(plot, operate("+", copyOf(plot), part)),
-  "set_zorder(zorder)": (plot: Plot, zorder: Value) =>
-    void (plot.figure = plotFrom(() => single(plot).styled({ zorder: realOf(zorder) })).figure),
+  "add_primitive(part)": (plot: Plot, part: Value) => {
+    Object.assign(plot, operate("+", copyOf(plot), part));
+  },
+  "set_zorder(zorder)": (plot: Plot, zorder: Value) => {
+    plot.figure = plotFrom(() => single(plot).styled({ zorder: realOf(zorder) })).figure;
+  },
   "options()": (plot: Plot) => fromPlain(single(plot).primitives[0]?.options ?? {}, true),
   "description()": (plot: Plot) => single(plot).description(),
-  "inset(figure, pos?, fontsize?)": (plot: Plot, ...rest: [Value, Value?, Value?]) =>
-    inset("inset")(plot.figure instanceof MultiGraphics ? plot : new Plot(single(plot)), ...rest),
-  "append(figure, pos?)": (plot: Plot, ...rest: [Value, Value?]) =>
-    void (plot.figure = inset("append")(
-      new Plot(figureOf(plot, MultiGraphics, "a figure of several panels")),
-      ...rest,
-    ).figure),
+  "inset(figure, pos?, fontsize?)": inset,
+  "append(figure, pos?)": append,
   "position(index)": (plot: Plot, index: Value) =>
-    fromPlain(figureOf(plot, MultiGraphics, "a figure of several panels").position(countOf(index))),
+    fromPlain(several(plot).position(countOf(index))),
   "nrows()": (plot: Plot) => BigInt(figureOf(plot, GraphicsArray, "an array").nrows()),
   "ncols()": (plot: Plot) => BigInt(figureOf(plot, GraphicsArray, "an array").ncols()),
   "graphics_array(ncols?)": (plot: Plot, ncols: Value = 3n) =>
@@ -187,10 +180,10 @@ export const FIGURE_METHODS: Table = {
       ),
     ),
   "rotate(v, theta)": (plot: Plot, axis: Value, angle: Value) =>
-    rotation(numbersIn([axis]))(plot as never, angle as never),
-  "rotateX(theta)": rotation([1, 0, 0]),
-  "rotateY(theta)": rotation([0, 1, 0]),
-  "rotateZ(theta)": rotation([0, 0, 1]),
+    rotated(plot, numbersIn([axis]), angle),
+  "rotateX(theta)": (plot: Plot, angle: Value) => rotated(plot, [1, 0, 0], angle),
+  "rotateY(theta)": (plot: Plot, angle: Value) => rotated(plot, [0, 1, 0], angle),
+  "rotateZ(theta)": (plot: Plot, angle: Value) => rotated(plot, [0, 0, 1], angle),
 };
 
 /** The coordinates of a part of a figure. */

@@ -45,15 +45,6 @@ export function show(values: Value[], given: Dict): void {
   }
 }
 
-function arrayOptions(nrows: Value = null, ncols: Value = null): Record<string, unknown> {
-  return plainOptions(
-    new Map([
-      ["nrows", nrows],
-      ["ncols", ncols],
-    ]),
-  );
-}
-
 export const FIGURES: Table = {
   "show|pretty_print|view(*values, **options)": show,
   "html(markup)": (markup: Value) => textOfMarkup(textOf(markup)),
@@ -66,8 +57,14 @@ export const FIGURES: Table = {
       "\n",
     ),
   "Graphics()": () => new Plot(graphics()),
-  "graphics_array(array, nrows?, ncols?)": (array: Value, nrows?: Value, ncols?: Value) =>
-    plotFrom(() => graphicsArray(toPlain(array) as Graphics[], arrayOptions(nrows, ncols))),
+  "graphics_array(array, nrows?, ncols?)": (
+    array: Value,
+    nrows: Value = null,
+    ncols: Value = null,
+  ) => {
+    const shape = new Map(Object.entries({ nrows, ncols }));
+    return plotFrom(() => graphicsArray(toPlain(array) as Graphics[], plainOptions(shape)));
+  },
   "multi_graphics(items)": (items: Value) =>
     plotFrom(() => multiGraphics(toPlain(items) as Graphics[])),
   "animate(frames, **options)": (frames: Value, given: Dict) => {

@@ -57,7 +57,7 @@ function variablesFor(functions: readonly Value[], spans: readonly Span[]): stri
   const spare = [...new Set([...(isUsual ? [] : own), ...usual])].filter(
     (name) => !named.includes(name),
   );
-  return spans.map(({ variable }) => variable ?? spare.splice(0, 1)[0]);
+  return spans.map(({ variable }) => variable ?? (spare.shift() as string));
 }
 
 /** Functions and ranges together, as our constructors take them. */

@@ -20,30 +20,36 @@ function byKey(table: Value, convert: (item: Value) => unknown): Map<unknown, un
   return new Map(pairsOf(table).map(([key, items]) => [toPlain(key), itemsOf(items).map(convert)]));
 }
 
+/** Its two ends, and perhaps a label or None. */
 function edgeOf(edge: Value): unknown[] {
-  return itemsOf(edge).map((part, i) =>
-    i < 2 ? vertexOf(part) : part === null ? null : vertexOf(part),
-  );
+  return itemsOf(edge).map((part, i) => (i >= 2 && part === null ? null : vertexOf(part)));
+}
+
+/** Undefined unless the option names vertices. */
+function plainGraphOption(graph: Network, name: string, value: Value): unknown {
+  if (value instanceof Dict) {
+    if (name === "pos" || name === "vertex_labels") return byVertex(value);
+    if (name === "vertex_colors" || name === "heights") return byKey(value, vertexOf);
+    return name === "edge_colors" ? byKey(value, edgeOf) : undefined;
+  }
+  if (value instanceof Callable)
+    return new Map(
+      itemsOf(graph).map((vertex) => [vertexOf(vertex), textOf(callNow(value, vertex))]),
+    );
+  return name === "partition"
+    ? itemsOf(value).map((cell) => itemsOf(cell).map(vertexOf))
+    : undefined;
 }
 
 function plainGraphOptions(graph: Network, given: Named): Record<string, unknown> {
-  const options = new Map(given);
-  const own = [...given].flatMap(([name, value]) => {
-    let plain: unknown;
-    if (value instanceof Dict && /^(pos|vertex_labels)$/.test(name)) plain = byVertex(value);
-    else if (value instanceof Dict)
-      plain = /^(vertex_colors|heights|edge_colors)$/.test(name)
-        ? byKey(value, name === "edge_colors" ? edgeOf : vertexOf)
-        : undefined;
-    else if (value instanceof Callable)
-      plain = new Map(
-        itemsOf(graph).map((vertex) => [vertexOf(vertex), textOf(callNow(value, vertex))]),
-      );
-    else if (name === "partition")
-      plain = itemsOf(value).map((cell) => itemsOf(cell).map(vertexOf));
-    return plain !== undefined && options.delete(name) ? [[toCamelCase(name), plain]] : [];
-  });
-  return { ...plainOptions(options), ...Object.fromEntries(own) };
+  const others = new Map<string, Value>();
+  const own: [string, unknown][] = [];
+  for (const [name, value] of given) {
+    const plain = plainGraphOption(graph, name, value);
+    if (plain === undefined) others.set(name, value);
+    else own.push([toCamelCase(name), plain]);
+  }
+  return { ...plainOptions(others), ...Object.fromEntries(own) };
 }
 
 export function plotNetwork(graph: Network, given: Named): Plot {

@@ -15,7 +15,7 @@ import {
 } from "../runtime/containers.ts";
 import { itemOf, setItem } from "../runtime/indexing.ts";
 import { allot, emit, Raised, spend, unsupported } from "../runtime/machine.ts";
-import { Dict, Matrix, Module, Network, Tuple, type Value } from "../runtime/values.ts";
+import { Dict, type Edge, Matrix, Module, Network, Tuple, type Value } from "../runtime/values.ts";
 import { fromPlain, inSageWords } from "./convert.ts";
 import { plotNetwork, vertexOf } from "./network-plots.ts";
 
@@ -23,7 +23,7 @@ function addVertices(graph: Network, vertices: Value): void {
   for (const vertex of itemsOf(vertices)) setItem(graph.vertices, vertex, null);
 }
 
-function edgesBetween(graph: Network, u: Value, v: Value): Network["edges"] {
+function edgesBetween(graph: Network, u: Value, v: Value): Edge[] {
   const [from, to] = [keyOf(u), keyOf(v)];
   spend(graph.edges.length / 4);
   return graph.edges.filter(
@@ -48,11 +48,15 @@ function addEdges(graph: Network, edges: Value): void {
         "This graph has no loops. Make it with loops=True, or call allow_loops(True).",
       );
     addVertices(graph, [u, v]);
-    const own =
-      (!graph.hasMultipleEdges && known.get(keyFor(u, v))) ||
-      graph.edges[graph.edges.push([u, v, label]) - 1];
-    own[2] = label;
-    known.set(keyFor(u, v), own);
+    const key = keyFor(u, v);
+    const old = graph.hasMultipleEdges ? undefined : known.get(key);
+    if (old) {
+      old[2] = label;
+    } else {
+      const added: Edge = [u, v, label];
+      graph.edges.push(added);
+      known.set(key, added);
+    }
   }
 }
 
@@ -65,52 +69,50 @@ function edgesIn(adjacency: Dict): Value[] {
   });
 }
 
-function makeNetwork(isDirected: boolean): Body {
-  return (data: Value = [], pos: Value = null, loops?: Value, multiedges?: Value) => {
-    const graph = Object.assign(new Network(isDirected), {
-      positions: pos,
-      hasLoops: true,
-      hasMultipleEdges: isTrue(multiedges),
-    });
-    let edges = data;
-    if (typeof data === "bigint" || data instanceof Matrix) {
-      addVertices(graph, rangeOf(data instanceof Matrix ? BigInt(data.rows.length) : data));
-      edges =
-        data instanceof Matrix
-          ? data.rows.flatMap((row, i) =>
-              row.flatMap((entry, j) =>
-                isTrue(entry) && (isDirected || i <= j) ? [[BigInt(i), BigInt(j)]] : [],
-              ),
-            )
-          : [];
-    } else if (data instanceof Dict || data instanceof Network) {
-      addVertices(graph, data);
-      edges = data instanceof Dict ? edgesIn(data) : data.edges;
-      if (data instanceof Network)
-        Object.assign(graph, {
-          positions: data.positions,
-          hasMultipleEdges: data.hasMultipleEdges,
-        });
-    } else if (typeof data === "string") {
-      throw unsupported(
-        "A graph from a string",
-        "Give a dictionary of neighbours, or a list of edges.",
-      );
-    } else if (
-      lengthOf(data) === 2 &&
-      Array.isArray(itemOf(data, 1n)) &&
-      itemsOf(itemOf(data, 1n)).every(isSequence)
-    ) {
-      addVertices(graph, itemOf(data, 0n));
-      edges = itemOf(data, 1n);
-    }
-    addEdges(graph, edges);
-    graph.hasLoops =
-      isTrue(loops) ||
-      (data instanceof Network && data.hasLoops) ||
-      graph.edges.some(([u, v]) => areEqual(u, v));
-    return graph;
-  };
+function edgesInMatrix({ rows }: Matrix, isDirected: boolean): Value[] {
+  return rows.flatMap((row, i) =>
+    row.flatMap((entry, j) =>
+      isTrue(entry) && (isDirected || i <= j) ? [[BigInt(i), BigInt(j)]] : [],
+    ),
+  );
+}
+
+/** The vertices that are listed apart, and the edges, in each of the forms that Graph takes. */
+function partsOfGraph(data: Value, isDirected: boolean): [vertices: Value, edges: Value] {
+  if (typeof data === "bigint") return [rangeOf(data), []];
+  if (data instanceof Matrix)
+    return [rangeOf(BigInt(data.rows.length)), edgesInMatrix(data, isDirected)];
+  if (data instanceof Dict) return [data, edgesIn(data)];
+  if (data instanceof Network) return [data, data.edges];
+  if (typeof data === "string")
+    throw unsupported(
+      "A graph from a string",
+      "Give a dictionary of neighbours, or a list of edges.",
+    );
+  const second = lengthOf(data) === 2 ? itemOf(data, 1n) : null;
+  return Array.isArray(second) && second.every(isSequence)
+    ? [itemOf(data, 0n), second]
+    : [[], data];
+}
+
+function makeNetwork(
+  isDirected: boolean,
+  data: Value = [],
+  pos: Value = null,
+  loops?: Value,
+  multiedges?: Value,
+): Network {
+  const model = data instanceof Network ? data : undefined;
+  const graph = new Network(isDirected);
+  graph.positions = model ? model.positions : pos;
+  graph.hasMultipleEdges = model ? model.hasMultipleEdges : isTrue(multiedges);
+  // A loop among the first edges allows loops.
+  graph.hasLoops = true;
+  const [vertices, edges] = partsOfGraph(data, isDirected);
+  addVertices(graph, vertices);
+  addEdges(graph, edges);
+  graph.hasLoops = isTrue(loops) || model?.hasLoops || graph.edges.some(([u, v]) => areEqual(u, v));
+  return graph;
 }
 
 function fromData({ vertices = [], edges, pos }: GraphData): Network {
@@ -133,9 +135,12 @@ function fromData({ vertices = [], edges, pos }: GraphData): Network {
 }
 
 export const NETWORKS: Table = {
-  "Graph(data?, pos?, loops?, multiedges?, sparse?, weighted?, format?, name?)": makeNetwork(false),
-  "DiGraph(data?, pos?, loops?, multiedges?, sparse?, weighted?, format?, name?)":
-    makeNetwork(true),
+  "Graph(data?, pos?, loops?, multiedges?, sparse?, weighted?, format?, name?)": (
+    ...args: Value[]
+  ) => makeNetwork(false, ...args),
+  "DiGraph(data?, pos?, loops?, multiedges?, sparse?, weighted?, format?, name?)": (
+    ...args: Value[]
+  ) => makeNetwork(true, ...args),
 };
 
 export function graphsModule(): Module {
@@ -151,9 +156,10 @@ export function graphsModule(): Module {
 }
 
 function neighboursOf(graph: Network, vertex: Value): Value[] {
-  return graph.edges.flatMap(([u, v]) =>
-    areEqual(u, vertex) ? [v] : areEqual(v, vertex) ? [u] : [],
-  );
+  return graph.edges.flatMap(([u, v]) => {
+    if (areEqual(u, vertex)) return [v];
+    return areEqual(v, vertex) ? [u] : [];
+  });
 }
 
 export const NETWORK_METHODS: Table = {
@@ -177,19 +183,24 @@ export const NETWORK_METHODS: Table = {
     const [gone] = edgesBetween(graph, u, v);
     graph.edges = graph.edges.filter((edge) => edge !== gone);
   },
-  "allow_loops(flag)": (graph: Network, flag: Value) => void (graph.hasLoops = isTrue(flag)),
-  "allow_multiple_edges(flag)": (graph: Network, flag: Value) =>
-    void (graph.hasMultipleEdges = isTrue(flag)),
+  "allow_loops(flag)": (graph: Network, flag: Value) => {
+    graph.hasLoops = isTrue(flag);
+  },
+  "allow_multiple_edges(flag)": (graph: Network, flag: Value) => {
+    graph.hasMultipleEdges = isTrue(flag);
+  },
   "set_edge_label(u, v, label)": (graph: Network, u: Value, v: Value, label: Value) =>
     edgesBetween(graph, u, v).forEach((edge) => (edge[2] = label)),
-  "set_pos(pos)": (graph: Network, pos: Value) => void (graph.positions = pos),
+  "set_pos(pos)": (graph: Network, pos: Value) => {
+    graph.positions = pos;
+  },
   "get_pos()": (graph: Network) => graph.positions,
-  "copy(sparse?)": (graph: Network) => makeNetwork(graph.isDirected)(graph as never),
+  "copy(sparse?)": (graph: Network) => makeNetwork(graph.isDirected, graph),
   "vertices(sort?)": itemsOf,
-  "edges(labels?, sort?)": ({ edges }: Network, labels: Value = true) => (
-    allot(edges.length),
-    edges.map((edge) => new Tuple(edge.slice(0, isTrue(labels) ? 3 : 2)))
-  ),
+  "edges(labels?, sort?)": ({ edges }: Network, labels: Value = true) => {
+    allot(edges.length);
+    return edges.map((edge) => new Tuple(edge.slice(0, isTrue(labels) ? 3 : 2)));
+  },
   "has_edge(u, v)": (graph: Network, u: Value, v: Value) => edgesBetween(graph, u, v).length > 0,
   "neighbors(vertex)": neighboursOf,
   "degree(vertex)": (graph: Network, vertex: Value) => BigInt(neighboursOf(graph, vertex).length),

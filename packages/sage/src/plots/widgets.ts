@@ -120,7 +120,7 @@ export function checkbox(usual: Value = true, label?: Value): Widget {
 }
 
 export function inputBox(usual: Value = null, label?: Value, type?: Value): Widget {
-  const isText = type instanceof Callable ? type.name === "str" : false;
+  const isText = type instanceof Callable && type.name === "str";
   const value = usual instanceof Callable ? usual.name : textOf(withoutParameters(usual));
   function read([typed]: Chosen): Value {
     if (isText) return String(typed);

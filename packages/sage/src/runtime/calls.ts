@@ -30,11 +30,10 @@ export function* callValue(callee: Value, args: readonly Value[], byName = NO_NA
     return callee;
   if (callee instanceof Paint && "at" in callee.paint) {
     const [share] = exactly(1, [...args]);
-    return new Tuple(
-      callee.paint.at(
-        typeof share === "bigint" ? (Number(share) + 0.5) / callee.paint.size : realOf(share),
-      ),
-    );
+    // An integer is an index into the map's table.
+    const place =
+      typeof share === "bigint" ? (Number(share) + 0.5) / callee.paint.size : realOf(share);
+    return new Tuple(callee.paint.at(place));
   }
   const cure = isNumeric(callee)
     ? "If this is a product, write * before the bracket."
@@ -64,10 +63,18 @@ export function bindArguments(
   let next = 0;
   let isPositional = true;
   const values = parameters.map(({ name, star, isOptional }) => {
-    if (star === "**") return dictOf(Array.from(rest).map((pair) => (rest.delete(pair[0]), pair)));
+    if (star === "**") {
+      const others = dictOf(rest);
+      rest.clear();
+      return others;
+    }
     if (star === "*") {
       isPositional = false;
-      return name ? args.slice(next, (next = args.length)) : null;
+      // A bare star only ends the positional arguments.
+      if (!name) return null;
+      const others = args.slice(next);
+      next = args.length;
+      return others;
     }
     const value = isPositional && next < args.length ? args[next++] : undefined;
     if (value !== undefined && rest.has(name))
@@ -82,16 +89,11 @@ export function bindArguments(
     return found;
   });
   const [stray] = rest.keys();
-  if (stray)
-    throw new Raised(
-      "TypeError",
-      `${owner} has no argument ${stray}.${
-        didYouMean(
-          stray,
-          parameters.map(({ name }) => name),
-        ) || ` Call it as ${usageOf(owner, parameters)}.`
-      }`,
-    );
+  if (stray) {
+    const names = parameters.map(({ name }) => name);
+    const advice = didYouMean(stray, names) || ` Call it as ${usageOf(owner, parameters)}.`;
+    throw new Raised("TypeError", `${owner} has no argument ${stray}.${advice}`);
+  }
   if (next < args.length)
     throw new Raised(
       "TypeError",
@@ -101,7 +103,10 @@ export function bindArguments(
 }
 
 function usageOf(owner: string, parameters: readonly Parameter[]): string {
-  return `${owner}(${parameters.map(({ name, star, isOptional }) => star + name + (isOptional && !star ? "?" : "")).join(", ")})`;
+  const words = parameters.map(
+    ({ name, star, isOptional }) => star + name + (isOptional && !star ? "?" : ""),
+  );
+  return `${owner}(${words.join(", ")})`;
 }
 
 /** An argument that was left out, or is None, is undefined. One for * is a list, and one for ** a Dict. */
@@ -131,7 +136,9 @@ export function builtin(signature: string, body: Body, ...fixed: Value[]): Calla
 }
 
 /** Each name of a table, with its own signature. */
-export function entriesIn(table: Table): Map<string, readonly [signature: string, body: Body]> {
+export type Entries = Map<string, readonly [signature: string, body: Body]>;
+
+export function entriesIn(table: Table): Entries {
   return new Map(
     Object.entries(table).flatMap(([key, body]) => {
       const at = key.indexOf("(");

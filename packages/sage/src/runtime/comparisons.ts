@@ -49,25 +49,28 @@ function agreeEverywhere(sides: readonly Expression[]): boolean {
   });
 }
 
+/** As in Sage, a relation is true only if it holds for all values. */
+function isAlwaysTrue(tree: Expression): boolean {
+  if (tree.type !== "call" || !isCondition(tree)) return printFormula(simplified(tree)) !== "0";
+  const isSame =
+    tree.args.length === 2 &&
+    (printFormula(expanded(call("-", ...tree.args))) === "0" || agreeEverywhere(tree.args));
+  return tree.name === "!=" ? !isSame : isSame && tree.name.endsWith("=");
+}
+
 export function isTrue(value: Value | undefined): boolean {
   if (value instanceof Symbolic) {
     const { tree } = value;
     if (!hasVariables(value)) return !areEqual(value, 0n);
     const { oracle } = machine();
-    if (oracle) return oracle(isCondition(tree) ? tree : call("!=", tree, literal(0)));
-    // As in Sage, a relation is true only if it holds for all values.
-    if (tree.type !== "call" || !isCondition(tree)) return printFormula(simplified(tree)) !== "0";
-    const isSame =
-      tree.args.length === 2 &&
-      (printFormula(expanded(call("-", ...tree.args))) === "0" || agreeEverywhere(tree.args));
-    return tree.name === "!=" ? !isSame : isSame && tree.name.endsWith("=");
+    if (!oracle) return isAlwaysTrue(tree);
+    return oracle(isCondition(tree) ? tree : call("!=", tree, literal(0)));
   }
   if (typeof value !== "object" || value === null) return Boolean(value) || Number.isNaN(value);
   if (value instanceof ComplexNumber) return value.re !== 0 || value.im !== 0;
   if (value instanceof Vector) return value.items.some(isTrue);
-  return (isSequence(value) && !(value instanceof Stream)) || value instanceof Dict
-    ? lengthOf(value) > 0
-    : true;
+  const hasLength = value instanceof Dict || (isSequence(value) && !(value instanceof Stream));
+  return !hasLength || lengthOf(value) > 0;
 }
 
 export function areEqual(a: Value, b: Value): boolean {
@@ -97,19 +100,28 @@ export function areEqual(a: Value, b: Value): boolean {
 
 /** Below 0 if a comes first. */
 export function ordering(a: Value, b: Value): number {
-  if (typeof a === "string" && typeof b === "string")
-    return (spend(1 + a.length / 64), a < b ? -1 : Number(a > b));
-  if (hasVariables(a) || hasVariables(b))
-    return machine().oracle ? (isTrue(compare("<", a, b)) ? -1 : 1) : order(a, b);
-  if (!isSequence(a) || !isSequence(b)) return (spend(), order(a, b));
+  if (typeof a === "string" && typeof b === "string") {
+    spend(1 + a.length / 64);
+    return a < b ? -1 : Number(a > b);
+  }
+  if (hasVariables(a) || hasVariables(b)) {
+    if (!machine().oracle) return order(a, b);
+    return isTrue(compare("<", a, b)) ? -1 : 1;
+  }
+  if (!isSequence(a) || !isSequence(b)) {
+    spend();
+    return order(a, b);
+  }
   const [first, second] = [itemsOf(a), itemsOf(b)];
   const at = first.findIndex((item, i) => i < second.length && !areEqual(item, second[i]));
   return at < 0 ? first.length - second.length : ordering(first[at], second[at]);
 }
 
 export function contains(container: Value, item: Value): boolean {
-  if (typeof container === "string")
-    return (spend(container.length / 8), container.includes(stringOf(item)));
+  if (typeof container === "string") {
+    spend(container.length / 8);
+    return container.includes(stringOf(item));
+  }
   if (container instanceof Dict) return container.entries.has(keyOf(item));
   return itemsOf(container).some((other) => areEqual(item, other));
 }

@@ -26,7 +26,10 @@ import {
 /** Text that equal keys share. */
 export function keyOf(value: Value): string {
   spend();
-  if (typeof value === "string") return (spend(value.length / 8), `"${value.length}"${value}`);
+  if (typeof value === "string") {
+    spend(value.length / 8);
+    return `"${value.length}"${value}`;
+  }
   if (value instanceof Tuple || value instanceof Vector)
     return `(${value.items.map(keyOf).join()})`;
   if (value instanceof Symbolic) return printFormula(walked(value.tree));
@@ -62,8 +65,10 @@ export function setOf(items: readonly Value[]): Dict {
 }
 
 export function pairsOf(value: Value): (readonly [Value, Value])[] {
-  if (value instanceof Dict && !value.isSet)
-    return (allot(value.entries.size), [...value.entries.values()]);
+  if (value instanceof Dict && !value.isSet) {
+    allot(value.entries.size);
+    return [...value.entries.values()];
+  }
   return itemsOf(value).map((pair) => exactly(2, pair) as [Value, Value]);
 }
 
@@ -74,6 +79,10 @@ export function exactly(count: number, value: Value): readonly Value[] {
     "ValueError",
     `${count} values are needed here, not ${items.length}. Check both sides.`,
   );
+}
+
+export function isListOrTuple(value: Value): value is Value[] | Tuple {
+  return Array.isArray(value) || value instanceof Tuple;
 }
 
 export function isSequence(
@@ -105,12 +114,9 @@ export function* walk<Result>(
   value: Value,
   visit: (item: Value) => Run<Result | undefined>,
 ): Run<Result | undefined> {
-  const items =
-    value instanceof Stream || value instanceof Range
-      ? []
-      : Array.isArray(value)
-        ? value
-        : itemsOf(value);
+  let items: readonly Value[] = [];
+  if (Array.isArray(value)) items = value;
+  else if (!(value instanceof Stream || value instanceof Range)) items = itemsOf(value);
   for (let i = 0; ; i++) {
     spend();
     if (machine().isDue()) yield undefined;
@@ -167,7 +173,9 @@ export function pointsOfPart({ sample, figure }: Plot): Tuple[] {
 function partsOfPlot(plot: Plot): Value[] {
   if (plot.isPart) return pointsOfPart(plot);
   const terms: Plot[] = [];
-  for (let stack = [plot], next = stack.pop(); next; next = stack.pop(), spend()) {
+  const stack = [plot];
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    spend();
     if (next.terms) stack.push(next.terms[1], next.terms[0]);
     else if ("primitives" in next.figure && next.figure.primitives.length > 0)
       terms.push(Object.assign(new Plot(next.figure), { sample: next.sample, isPart: true }));
@@ -191,8 +199,10 @@ export function lengthOf(value: Value | undefined): number {
 export function itemAt(value: Value, i: number): Value {
   if (typeof value === "string" || Array.isArray(value)) return value[i];
   if (value instanceof Tuple || value instanceof Vector) return value.items[i];
-  if (value instanceof Range)
-    return (spend(1 + bitsOf(value.start) / 64), value.start + BigInt(i) * value.step);
+  if (value instanceof Range) {
+    spend(1 + bitsOf(value.start) / 64);
+    return value.start + BigInt(i) * value.step;
+  }
   if (value instanceof Matrix) return new Vector(value.rows[i]);
   if (value instanceof Plot && "at" in value.figure) return new Plot(value.figure.at(i));
   return itemsOf(value)[i];
@@ -200,9 +210,7 @@ export function itemAt(value: Value, i: number): Value {
 
 export function flatten(value: Value, levels: Value = Infinity): Value[] {
   const items = itemsOf(value).flatMap((item) =>
-    (Array.isArray(item) || item instanceof Tuple) && realOf(levels) > 0
-      ? flatten(item, realOf(levels) - 1)
-      : [item],
+    isListOrTuple(item) && realOf(levels) > 0 ? flatten(item, realOf(levels) - 1) : [item],
   );
   allot(items.length);
   return items;

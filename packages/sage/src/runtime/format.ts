@@ -39,6 +39,11 @@ function digitsOf(value: Value, letter: string, places = 6): string {
   return isPlain ? String(Number(`${mantissa}e${power}`)) : `${Number(mantissa)}e${power}`;
 }
 
+function usualAlignment(isNumber: boolean, hasZeros: boolean): string {
+  if (!isNumber) return "<";
+  return hasZeros ? "=" : ">";
+}
+
 export function formatField(value: Value, specification: string): string {
   const parts = SPECIFICATION.exec(specification);
   if (!parts)
@@ -51,24 +56,22 @@ export function formatField(value: Value, specification: string): string {
   const letter = given ?? (places === undefined ? undefined : "g");
   let sign = "";
   let body: string;
-  if (isNumber || (letter && letter !== "s" && given)) {
+  if (isNumber || (given && given !== "s")) {
     body = letter ? digitsOf(value, letter, places) : textOf(value).replace(/^-/, "");
-    sign = (letter ? realOf(value) < 0 : textOf(value)[0] === "-")
-      ? "-"
-      : plus && plus !== "-"
-        ? plus
-        : "";
+    const isNegative = letter ? realOf(value) < 0 : textOf(value).startsWith("-");
+    if (isNegative) sign = "-";
+    else if (plus === "+" || plus === " ") sign = plus;
     if (comma) body = body.replace(/^\d+/, (digits) => BigInt(digits).toLocaleString("en-US"));
-    if (letter && letter < "a") body = body.toUpperCase();
+    if (letter && /[A-Z%]/.test(letter)) body = body.toUpperCase();
   } else {
     body = textOf(value).slice(0, places);
   }
   allotText(Number(width));
   const spare = Math.max(0, Number(width) - sign.length - body.length);
   const padding = (count: number): string => (fill ?? zero ?? " ").repeat(count);
-  const way = align ?? (zero && isNumber ? "=" : isNumber ? ">" : "<");
+  const way = align ?? usualAlignment(isNumber, zero !== undefined);
   if (way === "=") return sign + padding(spare) + body;
-  const before = way === ">" ? spare : way === "^" ? spare >> 1 : 0;
+  const before = { ">": spare, "^": Math.floor(spare / 2) }[way] ?? 0;
   return padding(before) + sign + body + padding(spare - before);
 }
 
@@ -87,7 +90,8 @@ function replaceFields(
   return template.replace(pattern, (...parts: string[]) => {
     const text = fill(parts);
     spend(4 + text.length / 8);
-    if ((length += text.length) > LIMITS.characters) allotText(length);
+    length += text.length;
+    if (length > LIMITS.characters) allotText(length);
     return text;
   });
 }
@@ -136,14 +140,14 @@ export function formatWithBraces(template: string, args: readonly Value[], byNam
     /\{\{|\}\}|\{([^{}:![]*)(?:\[(\d+)\])?(?:!([rs]))?(?::([^{}]*))?\}/g,
     ([whole = "", key = "", index, conversion, specification = ""]) => {
       if (whole === "{{" || whole === "}}") return whole[0];
-      const found = /^\d*$/.test(key) ? args.at(key ? Number(key) : used++) : byName.get(key);
+      const isPositional = /^\d*$/.test(key);
+      const found = isPositional ? args.at(key ? Number(key) : used++) : byName.get(key);
+      if (found === undefined && isPositional) throw tooFew();
       if (found === undefined)
-        throw /^\d*$/.test(key)
-          ? tooFew()
-          : new Raised(
-              "KeyError",
-              `No value is named ${key}. For a brace of TeX, write {{ and }}.`,
-            );
+        throw new Raised(
+          "KeyError",
+          `No value is named ${key}. For a brace of TeX, write {{ and }}.`,
+        );
       const value = index ? itemOf(found, BigInt(index)) : found;
       return formatField(converted(value, conversion), specification);
     },

@@ -15,12 +15,18 @@ import {
   Vector,
 } from "./values.ts";
 
-export function indexIn(length: number, given: Value): number {
+/** A negative index counts from the end. */
+function fromStart(length: number, given: Value): number {
   const index = countOf(given);
-  if (index >= -length && index < length) return index < 0 ? index + length : index;
+  return index < 0 ? index + length : index;
+}
+
+export function indexIn(length: number, given: Value): number {
+  const index = fromStart(length, given);
+  if (index >= 0 && index < length) return index;
   throw new Raised(
     "IndexError",
-    `The index is ${index}, but there are ${length} items. Count from 0.`,
+    `The index is ${countOf(given)}, but there are ${length} items. Count from 0.`,
   );
 }
 
@@ -28,10 +34,9 @@ function indicesIn(length: number, { parts: [from, to, by] }: Slice): number[] {
   const step = by === null ? 1 : countOf(by);
   if (step === 0) throw new Raised("ValueError", "The step of a slice is 0. Give another.");
   const [least, most] = step > 0 ? [0, length] : [-1, length - 1];
-  const [start, end] = [from, to].map((given, side) => {
-    if (given === null) return step > 0 === (side === 0) ? least : most;
-    return clamp(countOf(given) + (countOf(given) < 0 ? length : 0), least, most);
-  });
+  const [first, last] = step > 0 ? [least, most] : [most, least];
+  const start = from === null ? first : clamp(fromStart(length, from), least, most);
+  const end = to === null ? last : clamp(fromStart(length, to), least, most);
   const count = Math.max(0, Math.ceil((end - start) / step));
   allot(count);
   return Array.from({ length: count }, (_, i) => start + i * step);
@@ -57,12 +62,8 @@ export function itemOf(value: Value, index: Value): Value {
         ? value.entries.get(keyOf(index))?.[1]
         : value.members.get(typeof index === "string" ? index : "");
     if (found !== undefined) return found;
-    throw new Raised(
-      "KeyError",
-      `There is no key ${keyOf(index)
-        .replace(/^"\d+"/, "")
-        .slice(0, 60)}. Check its spelling.`,
-    );
+    const key = keyOf(index).replace(/^"\d+"/, "");
+    throw new Raised("KeyError", `There is no key ${key.slice(0, 60)}. Check its spelling.`);
   }
   if (value instanceof Matrix && index instanceof Tuple)
     return matrixPart(value, exactly(2, index));
@@ -79,11 +80,8 @@ export function itemOf(value: Value, index: Value): Value {
     );
   const items = indices.map((i) => itemAt(value, i));
   if (typeof value === "string") return items.join("");
-  return value instanceof Tuple
-    ? new Tuple(items)
-    : value instanceof Vector
-      ? new Vector(items)
-      : items;
+  if (value instanceof Tuple) return new Tuple(items);
+  return value instanceof Vector ? new Vector(items) : items;
 }
 
 export function setItem(target: Value, index: Value, value: Value): void {
@@ -112,16 +110,16 @@ export function setItem(target: Value, index: Value, value: Value): void {
 
 export function deleteItem(target: Value, index: Value): void {
   sideEffect();
+  // This raises the error for an item that is not there.
   itemOf(target, index);
-  if (target instanceof Dict) target.entries.delete(keyOf(index));
-  else
-    setItem(
-      target,
-      index instanceof Slice
-        ? index
-        : new Slice([index, countOf(index) === -1 ? null : integerOf(index) + 1n, null]),
-      [],
-    );
+  if (target instanceof Dict) {
+    target.entries.delete(keyOf(index));
+  } else if (index instanceof Slice) {
+    setItem(target, index, []);
+  } else {
+    const end = countOf(index) === -1 ? null : integerOf(index) + 1n;
+    setItem(target, new Slice([index, end, null]), []);
+  }
 }
 
 export function replaceAll(list: Value, items: Value): void {

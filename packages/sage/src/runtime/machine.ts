@@ -132,7 +132,9 @@ export function pastLimit(what: string, cure: string): PlotError {
 
 /** Whatever takes time or memory costs steps, so that one limit bounds both. */
 export function spend(steps = 1): void {
-  if ((machine().steps -= steps) < 0)
+  const own = machine();
+  own.steps -= steps;
+  if (own.steps < 0)
     throw pastLimit(
       `The program takes more than ${LIMITS.steps} steps`,
       "Check that each loop ends, or do less.",
@@ -160,7 +162,8 @@ export function sideEffect(): void {
 export function emit(output: SageOutput): void {
   sideEffect();
   const own = machine();
-  if (output.type !== "figure" && (own.printed += output.text.length) > LIMITS.characters)
+  if (output.type !== "figure") own.printed += output.text.length;
+  if (own.printed > LIMITS.characters)
     throw pastLimit(`A program may print ${LIMITS.characters} characters`, "Print less.");
   spend(20);
   own.outputs.push(output);

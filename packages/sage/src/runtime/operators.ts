@@ -14,11 +14,17 @@ import {
   scalarOf,
 } from "../math/scalars.ts";
 import { contains } from "./comparisons.ts";
-import { itemsOf, lengthOf, setOf } from "./containers.ts";
+import { isListOrTuple, itemsOf, lengthOf, setOf } from "./containers.ts";
 import { formatWithPercent } from "./format.ts";
 import { allot, allotText, Raised, spend } from "./machine.ts";
 import { joined } from "./text.ts";
 import { Callable, Dict, Paint, Plot, Tuple, typeOf, type Value } from "./values.ts";
+
+/** Python's operators that the formula language spells in another way. */
+const RESPELLED = new Map([
+  ["**", "^"],
+  ["@", "*"],
+]);
 
 function onFigures(operator: string, left: Value, right: Value): Value | undefined {
   if (operator === "+" && (left === 0n || right === 0n)) return left === 0n ? right : left;
@@ -45,11 +51,14 @@ function onColors(operator: string, left: Value, right: Value): Value | undefine
 function onSequences(operator: string, left: Value, right: Value): Value | undefined {
   const like = (model: Value, items: Value[]): Value =>
     model instanceof Tuple ? new Tuple(items) : items;
-  const isPlain = (value: Value): boolean => Array.isArray(value) || value instanceof Tuple;
   if (typeof left === "string" && operator === "%") return formatWithPercent(left, right);
   if (operator === "+") {
     if (typeof left === "string" && typeof right === "string") return joined([left, right]);
-    if (!isPlain(left) || !isPlain(right) || Array.isArray(left) !== Array.isArray(right))
+    if (
+      !isListOrTuple(left) ||
+      !isListOrTuple(right) ||
+      Array.isArray(left) !== Array.isArray(right)
+    )
       return undefined;
     allot(lengthOf(left) + lengthOf(right));
     return like(left, itemsOf(left).concat(itemsOf(right)));
@@ -58,12 +67,14 @@ function onSequences(operator: string, left: Value, right: Value): Value | undef
   if (
     operator !== "*" ||
     typeof times !== "bigint" ||
-    !(typeof repeated === "string" || isPlain(repeated))
+    !(typeof repeated === "string" || isListOrTuple(repeated))
   )
     return undefined;
   const count = lengthOf(repeated) && Math.max(0, Number(times));
-  if (typeof repeated === "string")
-    return (allotText(count * repeated.length), repeated.repeat(count));
+  if (typeof repeated === "string") {
+    allotText(count * repeated.length);
+    return repeated.repeat(count);
+  }
   const items = itemsOf(repeated);
   allot(count * items.length);
   return like(
@@ -87,38 +98,40 @@ function onBits(operator: string, left: Scalar, right: Scalar): Value {
   if (operator === "<<" || operator === ">>")
     return arithmetic(operator === "<<" ? "*" : "//", a, arithmetic("^", 2n, b));
   allotBits(bitsOf(a));
-  return operator === "&" ? a & b : operator === "|" ? a | b : a ^ b;
+  if (operator === "&") return a & b;
+  return operator === "|" ? a | b : a ^ b;
+}
+
+/** Undefined if the operator has no meaning for these. */
+function onOthers(operator: Operator, left: Value, right: Value): Value | undefined {
+  if (typeof left === "string") return onSequences(operator, left, right);
+  if (left instanceof Plot || right instanceof Plot) return onFigures(operator, left, right);
+  if (left instanceof Paint || right instanceof Paint) return onColors(operator, left, right);
+  if (isLinear(left) || isLinear(right)) return linearOperation(operator, left, right);
+  if (left instanceof Dict && left.isSet) return onSets(operator, left, right);
+  return onSequences(operator, left, right);
+}
+
+function cureFor(sides: readonly Value[]): string {
+  if (sides.some((side) => side instanceof Callable))
+    return "Call the function first, as in sin(x).";
+  if (sides.includes(null)) return "A call such as show() or append() gives None.";
+  if (sides.some((side) => typeof side === "string")) return "str() makes a string of a value.";
+  if (sides.some(isListOrTuple)) return "vector() makes a vector of a list.";
+  return "Check both sides.";
 }
 
 /** The operator is as Python spells it. */
 export function operate(spelling: string, left: Value, right: Value): Value {
-  const operator = (spelling === "**" ? "^" : spelling === "@" ? "*" : spelling) as Operator;
+  const operator = (RESPELLED.get(spelling) ?? spelling) as Operator;
   const isBitwise = /^([&|^]|<<|>>)$/.test(spelling);
   if (isScalar(left) && isScalar(right))
     return (isBitwise ? onBits : arithmetic)(operator, scalarOf(left), scalarOf(right));
-  let result: Value | undefined;
-  if (typeof left === "string") result = onSequences(operator, left, right);
-  else if (left instanceof Plot || right instanceof Plot) result = onFigures(operator, left, right);
-  else if (left instanceof Paint || right instanceof Paint)
-    result = onColors(operator, left, right);
-  else if (isLinear(left) || isLinear(right)) result = linearOperation(operator, left, right);
-  else if (left instanceof Dict && left.isSet) result = onSets(operator, left, right);
-  else result = onSequences(operator, left, right);
+  const result = onOthers(operator, left, right);
   if (result !== undefined) return result;
-
-  const all = [left, right];
-  let cure = "Check both sides.";
-  if (all.some((value) => value instanceof Callable))
-    cure = "Call the function first, as in sin(x).";
-  else if (all.some((value) => value === null))
-    cure = "A call such as show() or append() gives None.";
-  else if (all.some((value) => typeof value === "string"))
-    cure = "str() makes a string of a value.";
-  else if (all.some((value) => value instanceof Tuple || Array.isArray(value)))
-    cure = "vector() makes a vector of a list.";
   throw new Raised(
     "TypeError",
-    `${operator} cannot join ${typeOf(left)} and ${typeOf(right)}. ${cure}`,
+    `${operator} cannot join ${typeOf(left)} and ${typeOf(right)}. ${cureFor([left, right])}`,
   );
 }
 

@@ -23,8 +23,8 @@ import {
 } from "./values.ts";
 
 function floatText(value: number): string {
-  if (!Number.isFinite(value))
-    return Number.isNaN(value) ? "nan" : value > 0 ? "+Infinity" : "-Infinity";
+  if (Number.isNaN(value)) return "nan";
+  if (!Number.isFinite(value)) return value > 0 ? "+Infinity" : "-Infinity";
   const text = String(Number(value.toPrecision(15)));
   return /[.e]/.test(text) ? text : `${text}.0`;
 }
@@ -40,6 +40,40 @@ function listed(items: readonly Value[], spell = reprOf): string {
     items.map((item) => spell(item)),
     ", ",
   );
+}
+
+/** What a definition starts with, such as "x |--> ". */
+function headOf({ parameters = [] }: Symbolic | Vector): string {
+  if (parameters.length === 0) return "";
+  return parameters.length > 1 ? `(${parameters.join(", ")}) |--> ` : `${parameters[0]} |--> `;
+}
+
+function bodyOf(value: Value): string {
+  return value instanceof Symbolic ? printFormula(simplified(value.tree)) : textOf(value);
+}
+
+function dictText({ entries, isSet }: Dict): string {
+  const texts = Array.from(entries.values(), (pair) =>
+    isSet ? reprOf(pair[0]) : pair.map(reprOf).join(": "),
+  );
+  return isSet && texts.length === 0 ? "set()" : `{${joined(texts, ", ")}}`;
+}
+
+function matrixText({ rows }: Matrix): string {
+  const cells = rows.map((row) => {
+    allot(row.length);
+    return row.map(textOf);
+  });
+  const all = cells.flat();
+  const width = all.reduce((most, cell) => Math.max(most, cell.length), 0);
+  allotText(width * all.length);
+  const lines = cells.map((row) => `[${row.map((cell) => cell.padStart(width)).join(" ")}]`);
+  return joined(lines, "\n");
+}
+
+function rangeText({ start, step, length }: Range): string {
+  const stop = start + BigInt(length) * step;
+  return step === 1n ? `range(${start}, ${stop})` : `range(${start}, ${stop}, ${step})`;
 }
 
 /** As `repr` gives it. */
@@ -62,33 +96,11 @@ export function textOf(value: Value): string {
   if (value instanceof Fraction) return `${textOf(value.top)}/${textOf(value.bottom)}`;
   if (value instanceof ComplexNumber)
     return `${floatText(value.re)} ${value.im < 0 ? "-" : "+"} ${floatText(Math.abs(value.im))}*I`;
-  if (value instanceof Symbolic || value instanceof Vector) {
-    const { parameters = [] } = value;
-    const head = parameters.length > 1 ? `(${parameters.join(", ")})` : parameters[0];
-    const bare = (entry: Value): string =>
-      entry instanceof Symbolic ? printFormula(simplified(entry.tree)) : textOf(entry);
-    return (
-      (head ? `${head} |--> ` : "") +
-      (value instanceof Vector ? `(${listed(value.items, bare)})` : bare(value))
-    );
-  }
-  if (value instanceof Dict) {
-    const entries = Array.from(value.entries.values(), (pair) =>
-      value.isSet ? reprOf(pair[0]) : pair.map(reprOf).join(": "),
-    );
-    return value.isSet && entries.length === 0 ? "set()" : `{${joined(entries, ", ")}}`;
-  }
-  if (value instanceof Matrix) {
-    const cells = value.rows.map((row) => (allot(row.length), row.map(textOf)));
-    const width = cells.flat().reduce((most, cell) => Math.max(most, cell.length), 0);
-    allotText(width * cells.flat().length);
-    return joined(
-      cells.map((row) => `[${row.map((cell) => cell.padStart(width)).join(" ")}]`),
-      "\n",
-    );
-  }
-  if (value instanceof Range)
-    return `range(${value.start}, ${value.start + BigInt(value.length) * value.step}${value.step === 1n ? "" : `, ${value.step}`})`;
+  if (value instanceof Symbolic) return headOf(value) + bodyOf(value);
+  if (value instanceof Vector) return `${headOf(value)}(${listed(value.items, bodyOf)})`;
+  if (value instanceof Dict) return dictText(value);
+  if (value instanceof Matrix) return matrixText(value);
+  if (value instanceof Range) return rangeText(value);
   if (value instanceof Exception) return value.message;
   if (value instanceof Paint)
     return "rgb" in value.paint ? String(value.paint) : `<colour map ${value.paint.name ?? ""}>`;

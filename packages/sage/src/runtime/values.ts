@@ -142,10 +142,12 @@ export class Plot {
   constructor(public figure: AnyFigure | Interaction) {}
 }
 
+export type Edge = [tail: Value, head: Value, label: Value];
+
 /** A graph of vertices and edges. */
 export class Network {
   readonly vertices = new Dict(true);
-  edges: [tail: Value, head: Value, label: Value][] = [];
+  edges: Edge[] = [];
   positions: Value = null;
   hasLoops = false;
   hasMultipleEdges = false;

@@ -10,6 +10,12 @@ const [LONGEST, DEEPEST] = [500_000, 100];
 const TOKEN =
   /#.*|(?:[rRbBuUfF]{0,2})(?:"""(?:\\[^]|[^\\])*?"""|'''(?:\\[^]|[^\\])*?'''|"(?:\\[^]|[^\\"\n])*"|'(?:\\[^]|[^\\'\n])*')|[\p{L}_][\p{L}\d_]*(?:\.\d+\b(?!\.))?|0[xXoObB][\da-fA-F_]+|(?:\d[\d_]*(?:\.(?!\.)(?![a-df-zA-DF-Z_]\w|e[a-z])\d*)?|\.\d+)(?:[eE][-+]?\d+)?[rRjJL]?|\.\.\.?|\^\^?|\.<|[^]/uy;
 
+/** A token, as Python. */
+interface Piece {
+  text: string;
+  readonly place: Place;
+}
+
 export interface Preparsed {
   readonly python: string;
   placeAt(offset: number): Place;
@@ -45,6 +51,38 @@ function rewriteNumber(token: string, next: string): string {
   return next === "." ? `(${plain})` : plain;
 }
 
+/** What stands for the two dots of a range. `last` is the token before them. */
+function rewriteDots(last: string, following: string): string {
+  const before = last === "," ? "" : ",";
+  const after = /^\s*,/.test(following) ? "" : ",";
+  return `${before}__dots__${after}`;
+}
+
+function checkClosing(token: string, opener: Piece | undefined, place: Place): void {
+  if (opener?.text === "([{"[")]}".indexOf(token)]) return;
+  const message = opener
+    ? `This ${token} does not match the ${opener.text} in line ${opener.place.line}. Check the brackets.`
+    : `This ${token} closes nothing. Take it out, or open it.`;
+  throw located(new PlotError("syntax", message), place);
+}
+
+function joinPieces(pieces: readonly Piece[]): Preparsed {
+  let python = "";
+  const starts: number[] = [];
+  for (const { text } of pieces) {
+    starts.push(python.length);
+    python += text;
+  }
+  return {
+    python,
+    placeAt(offset) {
+      const count = countWhile(starts, (start) => start <= offset);
+      return pieces[Math.max(0, count - 1)].place;
+    },
+  };
+}
+
+/** With `fixed`, every piece counts as standing there. */
 export function preparse(source: string, fixed?: Place): Preparsed {
   if (source.length > LONGEST)
     throw located(pastLimit(`A program may have ${LONGEST} characters`, "Split it up."), {
@@ -53,8 +91,8 @@ export function preparse(source: string, fixed?: Place): Preparsed {
     });
   const lines = codeLines(source);
   const code = `${lines.map(({ text }) => text).join("\n")}\n`;
-  const pieces: { text: string; place: Place }[] = [];
-  const brackets: { at: number; isRange: boolean }[] = [];
+  const pieces: Piece[] = [];
+  const brackets: { opener: Piece; isRange: boolean }[] = [];
   let [line, lineStart] = [0, 0];
   let last = "";
 
@@ -65,60 +103,55 @@ export function preparse(source: string, fixed?: Place): Preparsed {
       line: line + 1,
       column: at - lineStart + (lines[line]?.indent ?? 0) + 1,
     };
-    const fail = (error: PlotError): never => {
-      throw located(error, place);
-    };
+    const piece = { text: token, place };
     const end = at + token.length;
     const open = brackets.at(-1);
-    let text = token;
-    if (token === "^" || token === "^^") text = token === "^" ? "**" : "^";
-    else if (token === ".<")
-      fail(unsupported("A ring with named generators", "Use var() and expressions."));
-    else if (/^\.\.\.?$/.test(token) && open) {
+    if (token === "^" || token === "^^") {
+      piece.text = token === "^" ? "**" : "^";
+    } else if (token === ".<") {
+      throw located(
+        unsupported("A ring with named generators", "Use var() and expressions."),
+        place,
+      );
+    } else if (/^\.\.\.?$/.test(token) && open) {
       open.isRange = true;
-      text = `${last === "," ? "" : ","}__dots__${/^\s*,/.test(code.slice(end, end + 40)) ? "" : ","}`;
-    } else if (/^\.?\d/.test(token) && !/^0[xob]/i.test(token))
-      text = rewriteNumber(token, code[end + 1] === "." ? "" : code[end]);
-    else if (/^[\p{L}_][\p{L}\d_]*\.\d+$/u.test(token))
-      text = token.replace(/\.(\d+)$/, ".gen($1)");
-    else if (
-      "([{".includes(token) &&
-      brackets.push({ at: pieces.length, isRange: false }) > DEEPEST
-    )
-      fail(pastLimit(`Brackets may lie ${DEEPEST} deep`, "Name some of the parts."));
-    else if (")]}".includes(token)) {
-      const opener = open ? pieces[open.at] : undefined;
-      if (opener?.text !== "([{"[")]}".indexOf(token)])
-        fail(
-          new PlotError(
-            "syntax",
-            opener
-              ? `This ${token} does not match the ${opener.text} in line ${opener.place.line}. Check the brackets.`
-              : `This ${token} closes nothing. Take it out, or open it.`,
-          ),
+      piece.text = rewriteDots(last, code.slice(end, end + 40));
+    } else if (/^\.?\d/.test(token) && !/^0[xob]/i.test(token)) {
+      piece.text = rewriteNumber(token, code[end + 1] === "." ? "" : code[end]);
+    } else if (/^[\p{L}_][\p{L}\d_]*\.\d+$/u.test(token)) {
+      piece.text = token.replace(/\.(\d+)$/, ".gen($1)");
+    } else if ("([{".includes(token)) {
+      brackets.push({ opener: piece, isRange: false });
+      if (brackets.length > DEEPEST)
+        throw located(
+          pastLimit(`Brackets may lie ${DEEPEST} deep`, "Name some of the parts."),
+          place,
         );
-      if (brackets.pop()?.isRange && opener) [opener.text, text] = ["(__range__(", "))"];
-    } else if (token === '"' || token === "'")
-      fail(new PlotError("syntax", `This string is never closed. End it with ${token}.`));
+    } else if (")]}".includes(token)) {
+      checkClosing(token, open?.opener, place);
+      brackets.pop();
+      if (open?.isRange) {
+        open.opener.text = "(__range__(";
+        piece.text = "))";
+      }
+    } else if (token === '"' || token === "'") {
+      throw located(
+        new PlotError("syntax", `This string is never closed. End it with ${token}.`),
+        place,
+      );
+    }
 
-    pieces.push({ text, place });
+    pieces.push(piece);
     if (/\S/.test(token) && token[0] !== "#") last = token;
     for (let i = token.indexOf("\n"); i >= 0; i = token.indexOf("\n", i + 1))
       [line, lineStart] = [line + 1, at + i + 1];
     at = end;
   }
-  const unclosed = brackets.at(-1);
+  const unclosed = brackets.at(-1)?.opener;
   if (unclosed)
     throw located(
-      new PlotError("syntax", `This ${pieces[unclosed.at].text} is never closed. Close it.`),
-      pieces[unclosed.at].place,
+      new PlotError("syntax", `This ${unclosed.text} is never closed. Close it.`),
+      unclosed.place,
     );
-
-  let length = 0;
-  const starts = pieces.map(({ text }) => (length += text.length) - text.length);
-  return {
-    python: pieces.map(({ text }) => text).join(""),
-    placeAt: (offset) =>
-      pieces[Math.max(0, countWhile(starts, (start) => start <= offset) - 1)].place,
-  };
+  return joinPieces(pieces);
 }
