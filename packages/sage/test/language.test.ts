@@ -59,6 +59,8 @@ test.each([
   ["var('y')\nprint(round(desolve_rk4(y, y, ics=[0, 1], ivar=x, end_points=1, step=0.01)[-1][1], 8))", "2.71828183"],
   ["y = function('y')(x)\nprint(round(desolve_rk4(diff(y, x) + y == 0, y, ics=[0, 1], end_points=1)[-1][1], 5))", "0.36788"],
   ["var('u v')\ns = desolve_odeint([v, -u], [0, 1], srange(0, 2.0, 0.5), [u, v])\nprint(round(s[:, 0][2], 5))", "0.84147"],
+  ["print(not 0 and 0, not 1 or 5, 0 and not 1 or 7, not not 0 or 3, not 1 == 2 and 4, not (1 and 0))", "0 5 7 3 4 True"],
+  ["L = []\nprint(not L or L[0] > 1, 0 or [] or 'last', 1 and 0 and oops)", "True last 0"],
 ])("%j", async (source, expected) => {
   expect(await printed(source)).toBe(expected);
 });
