@@ -61,6 +61,8 @@ test.each([
   ["var('u v')\ns = desolve_odeint([v, -u], [0, 1], srange(0, 2.0, 0.5), [u, v])\nprint(round(s[:, 0][2], 5))", "0.84147"],
   ["print(not 0 and 0, not 1 or 5, 0 and not 1 or 7, not not 0 or 3, not 1 == 2 and 4, not (1 and 0))", "0 5 7 3 4 True"],
   ["L = []\nprint(not L or L[0] > 1, 0 or [] or 'last', 1 and 0 and oops)", "True last 0"],
+  ["L = [1, 2, 3]; L.insert(-1, 9); L.insert(100, 8); L.insert(-100, 7)\nprint(L)", "[7, 1, 2, 9, 3, 8]"],
+  ["L = [1, 2, 3]; L[5:] = [4]; L[-1:-1] = [0]; L[3:1] = [6]\nprint(L)", "[1, 2, 3, 6, 0, 4]"],
 ])("%j", async (source, expected) => {
   expect(await printed(source)).toBe(expected);
 });

@@ -94,8 +94,8 @@ export function setItem(target: Value, index: Value, value: Value): void {
     setItem(target.rows[indexIn(target.rows.length, row)], column, value);
   } else if (Array.isArray(target) && index instanceof Slice) {
     const [items, indices] = [itemsOf(value), indicesIn(target.length, index)];
-    const start =
-      indices[0] ?? indicesIn(target.length + 1, new Slice([index.parts[0], null, null]))[0] ?? 0;
+    const [from] = index.parts;
+    const start = from === null ? 0 : clamp(fromStart(target.length, from), 0, target.length);
     if (index.parts[2] !== null)
       throw unsupported("Assigning to a slice with a step", "Use a loop.");
     allot(target.length + items.length);
