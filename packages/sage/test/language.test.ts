@@ -63,6 +63,8 @@ test.each([
   ["L = []\nprint(not L or L[0] > 1, 0 or [] or 'last', 1 and 0 and oops)", "True last 0"],
   ["L = [1, 2, 3]; L.insert(-1, 9); L.insert(100, 8); L.insert(-100, 7)\nprint(L)", "[7, 1, 2, 9, 3, 8]"],
   ["L = [1, 2, 3]; L[5:] = [4]; L[-1:-1] = [0]; L[3:1] = [6]\nprint(L)", "[1, 2, 3, 6, 0, 4]"],
+  ["print(next(iter([]), None), {}.pop('a', None), min([], default=None), max([1, 2], key=None), str(None))", "None None None 2 None"],
+  ["from functools import reduce\nprint(reduce(lambda a, b: (a, b), [1], None))", "(None, 1)"],
 ])("%j", async (source, expected) => {
   expect(await printed(source)).toBe(expected);
 });

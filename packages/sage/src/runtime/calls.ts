@@ -109,7 +109,7 @@ function usageOf(owner: string, parameters: readonly Parameter[]): string {
   return `${owner}(${words.join(", ")})`;
 }
 
-/** An argument that was left out, or is None, is undefined. One for * is a list, and one for ** a Dict. */
+/** An optional argument that was left out is undefined, and so as a rule is None. One for * is a list, and one for ** a Dict. */
 export type Body = ((...args: never[]) => Value) | ((...args: never[]) => void);
 
 /** Functions by their signatures, such as "log|ln(x, base?)". */
@@ -117,6 +117,16 @@ export type Table = Readonly<Record<string, Body>>;
 
 /** These take a generator as it is. For all others it is first run to its end, with pauses. */
 const LAZY = ["next", "iter"];
+
+/** The optional parameters for which None is a value like any other, by their functions. */
+const KEEPS_NONE = new Map([
+  ["next", "default"],
+  ["pop", "default"],
+  ["min", "default"],
+  ["max", "default"],
+  ["reduce", "initial"],
+  ["str", "value"],
+]);
 
 export function builtin(signature: string, body: Body, ...fixed: Value[]): Callable {
   const [, name, list] = /^(.*?)\((.*)\)$/.exec(signature) ?? [];
@@ -128,9 +138,10 @@ export function builtin(signature: string, body: Body, ...fixed: Value[]): Calla
     const args = [...given];
     for (const [i, arg] of given.entries())
       if (arg instanceof Stream && !LAZY.includes(name)) args[i] = yield* drain(arg);
-    const values = bindArguments(name, parameters, args, byName).map((value, i) =>
-      parameters[i].isOptional ? (value ?? undefined) : value,
-    );
+    const values = bindArguments(name, parameters, args, byName).map((value, i) => {
+      const { name: own, isOptional } = parameters[i];
+      return value === null && isOptional && KEEPS_NONE.get(name) !== own ? undefined : value;
+    });
     return body(...([...fixed, ...values] as never[])) ?? null;
   });
 }
