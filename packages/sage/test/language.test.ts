@@ -65,6 +65,8 @@ test.each([
   ["L = [1, 2, 3]; L[5:] = [4]; L[-1:-1] = [0]; L[3:1] = [6]\nprint(L)", "[1, 2, 3, 6, 0, 4]"],
   ["print(next(iter([]), None), {}.pop('a', None), min([], default=None), max([1, 2], key=None), str(None))", "None None None 2 None"],
   ["from functools import reduce\nprint(reduce(lambda a, b: (a, b), [1], None))", "(None, 1)"],
+  ["def f():\n  try: 1/0\n  finally: return 1\nprint(f())", "1"],
+  ["try:\n  try: 1/0\n  except ZeroDivisionError:\n    try: [][0]\n    except IndexError: pass\n    raise\nexcept ZeroDivisionError: print('outer')", "outer"],
 ])("%j", async (source, expected) => {
   expect(await printed(source)).toBe(expected);
 });

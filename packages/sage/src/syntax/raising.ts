@@ -32,8 +32,14 @@ export function compileTry([first, ...clauses]: readonly Clause[]): Execute {
     for (const { types, name, body } of handlers) {
       if (types && !isCaughtBy(exception, yield* types(scope))) continue;
       if (name) setName(scope, name, exception);
-      machine().handling = error;
-      return yield* body(scope);
+      const running = machine();
+      const outer = running.handling;
+      running.handling = error;
+      try {
+        return yield* body(scope);
+      } finally {
+        running.handling = outer;
+      }
     }
     throw error;
   }
@@ -56,7 +62,9 @@ export function compileTry([first, ...clauses]: readonly Clause[]): Execute {
       jump = yield* guarded(scope);
     } catch (error) {
       const { place } = machine();
-      if (last && exceptionOf(error)) yield* last(scope);
+      // A jump out of a finally clause drops the exception.
+      if (last && exceptionOf(error)) jump = yield* last(scope);
+      if (jump) return jump;
       machine().place = place;
       throw error;
     }
