@@ -57,6 +57,7 @@ function newWorld(): World {
   const world = {
     globals,
     seed: 0,
+    functionCount: 0,
     evaluate: (text: string) => finish(compileText(text, machine().place, compile)(globals)),
   };
   within(new Machine(world), () =>

@@ -67,6 +67,7 @@ test.each([
   ["from functools import reduce\nprint(reduce(lambda a, b: (a, b), [1], None))", "(None, 1)"],
   ["def f():\n  try: 1/0\n  finally: return 1\nprint(f())", "1"],
   ["try:\n  try: 1/0\n  except ZeroDivisionError:\n    try: [][0]\n    except IndexError: pass\n    raise\nexcept ZeroDivisionError: print('outer')", "outer"],
+  ["f, g = (lambda t: 1), (lambda t: 2)\nd = {f: 'red', g: 'blue', 1: 'a'}; d[1.0] = 'b'\nprint(d[f], d[g], list(d)[2:], d[1])", "red blue [1] b"],
 ])("%j", async (source, expected) => {
   expect(await printed(source)).toBe(expected);
 });

@@ -37,7 +37,7 @@ export function keyOf(value: Value): string {
   if (value instanceof Fraction) return String(floatOf(value));
   if (typeof value === "bigint") spend(bitsOf(value) / 8);
   if (value instanceof Paint) return String(value.paint.toJSON());
-  if (value instanceof Callable) return `<${value.name}>`;
+  if (value instanceof Callable) return `<${value.name}${value.serial ? ` ${value.serial}` : ""}>`;
   if (typeof value !== "object" || value === null)
     return String(typeof value === "boolean" ? Number(value) : value);
   throw new Raised(
@@ -48,7 +48,9 @@ export function keyOf(value: Value): string {
 
 export function put(dict: Dict, key: Value, value: Value = null): void {
   spend(8);
-  dict.entries.set(keyOf(key), [key, value]);
+  const text = keyOf(key);
+  // Of equal keys, such as 1 and 1.0, the first stays.
+  dict.entries.set(text, [dict.entries.get(text)?.[0] ?? key, value]);
 }
 
 export function dictOf(pairs: Iterable<readonly [Value, Value]>, isSet = false): Dict {

@@ -36,6 +36,8 @@ export interface World {
   readonly globals: Scope;
   /** The state of its random numbers. */
   seed: number;
+  /** How many functions its programs have made. */
+  functionCount: number;
   /** Works out an expression that a reader has typed. */
   evaluate(text: string): Value;
 }

@@ -109,6 +109,8 @@ export class Matrix {
 export class Callable {
   /** Such as the `options` of a constructor. */
   readonly members = new Map<string, Value>();
+  /** Tells a program's own functions apart as keys, since many may share a name. */
+  serial?: number;
   /** The names and the defaults of a program's own function. */
   parameters?: ReadonlyMap<string, Value | undefined>;
   constructor(

@@ -99,6 +99,7 @@ export function compileFunction(
         running.depth--;
       }
     });
+    callable.serial = ++machine().world.functionCount;
     callable.parameters = new Map(
       parameters.flatMap(({ name: key, star }, i) => (star ? [] : [[key, defaults[i]]])),
     );
