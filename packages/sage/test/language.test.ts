@@ -68,6 +68,9 @@ test.each([
   ["def f():\n  try: 1/0\n  finally: return 1\nprint(f())", "1"],
   ["try:\n  try: 1/0\n  except ZeroDivisionError:\n    try: [][0]\n    except IndexError: pass\n    raise\nexcept ZeroDivisionError: print('outer')", "outer"],
   ["f, g = (lambda t: 1), (lambda t: 2)\nd = {f: 'red', g: 'blue', 1: 'a'}; d[1.0] = 'b'\nprint(d[f], d[g], list(d)[2:], d[1])", "red blue [1] b"],
+  ["s = 'a'\nprint('-5'.zfill(4), '12'.zfill(1), ''.splitlines(), '%d' % -0.5, f'{s=} {s=:>2}')", "-005 12 [] 0 s='a' s= a"],
+  ["print(round(1234.0, -2), round(-1270.0, -2), divisors(-6))", "1200.0 -1300.0 [1, 2, 3, 6]"],
+  ["try: sample([1], 2)\nexcept ValueError: print('too many')", "too many"],
 ])("%j", async (source, expected) => {
   expect(await printed(source)).toBe(expected);
 });

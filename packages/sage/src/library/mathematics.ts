@@ -23,9 +23,14 @@ import { isPrime, nextPrime, nthPrime } from "./primes.ts";
 import { dottedRange, rangeOf, srange } from "./ranges.ts";
 import { polynomials, recurrence } from "./recurrences.ts";
 
+const LARGEST_EXPONENT = 308;
+
 function round(value: Value, places?: Value): Value {
   if (places === undefined) return applyFunction("round", [scalarOf(value)]);
-  return Number(formatField(value, `.${Math.max(0, countOf(places))}f`));
+  const count = countOf(places);
+  if (count >= 0) return Number(formatField(value, `.${count}f`));
+  const unit = 10 ** Math.min(-count, LARGEST_EXPONENT);
+  return Number(formatField(realOf(value) / unit, ".0f")) * unit;
 }
 
 /** Calls a function of the formula language by any of its names. */
@@ -58,8 +63,10 @@ export const SCALAR_FUNCTIONS: Table = {
   "gcd(a, b)": (a: Value, b: Value) => gcd(integerOf(a), integerOf(b)),
   "lcm(a, b)": (a: Value, b: Value) =>
     absOf(arithmetic("/", product([a, b]), gcd(integerOf(a), integerOf(b)) || 1n)),
-  "divisors(n)": (n: Value) =>
-    itemsOf(rangeOf(1n, integerOf(n) + 1n)).filter((k) => integerOf(n) % (k as bigint) === 0n),
+  "divisors(n)": (n: Value) => {
+    const size = integerOf(absOf(n));
+    return itemsOf(rangeOf(1n, size + 1n)).filter((k) => size % (k as bigint) === 0n);
+  },
 };
 
 export const MATHEMATICS: Table = {

@@ -32,6 +32,15 @@ function shuffled(items: Value): Value[] {
     .map(({ item }) => item);
 }
 
+function sample(items: Value, k: Value): Value[] {
+  const [count, length] = [countOf(k), lengthOf(items)];
+  if (count >= 0 && count <= length) return shuffled(items).slice(0, count);
+  throw new Raised(
+    "ValueError",
+    `A sample of ${count} cannot be taken from ${length} items. Give a size from 0 to ${length}.`,
+  );
+}
+
 export const RANDOM: Table = {
   "random()": random,
   "uniform(a, b)": (a: Value, b: Value) => interpolate(realOf(a), realOf(b), random()),
@@ -40,7 +49,7 @@ export const RANDOM: Table = {
   "randint(a, b)": (a: Value, b: Value) => choice(rangeOf(a, integerOf(b) + 1n)),
   "choice(items)": choice,
   "shuffle(list)": (list: Value) => replaceAll(list, shuffled(list)),
-  "sample(items, k)": (items: Value, k: Value) => shuffled(items).slice(0, countOf(k)),
+  "sample(items, k)": sample,
   "normalvariate|gauss(mu, sigma)": (mu: Value, sigma: Value) =>
     realOf(mu) +
     realOf(sigma) * Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random()),

@@ -31,7 +31,9 @@ export const STRING_METHODS: Table = {
   "split(sep?)": onText((text, sep?: Value) =>
     itemsOf(sep === undefined ? (text.match(/\S+/g) ?? []) : text.split(stringOf(sep))),
   ),
-  "splitlines()": onText((text) => itemsOf(text.replace(/\n$/, "").split("\n"))),
+  "splitlines()": onText((text) =>
+    text === "" ? [] : itemsOf(text.replace(/\n$/, "").split("\n")),
+  ),
   "replace(old, new)": onText((text, old: Value, fresh: Value) =>
     joined(text.split(stringOf(old)), stringOf(fresh)),
   ),
@@ -52,5 +54,10 @@ export const STRING_METHODS: Table = {
   "ljust(width)": (text: string, width: Value) => formatField(text, `<${countOf(width)}`),
   "rjust(width)": (text: string, width: Value) => formatField(text, `>${countOf(width)}`),
   "center(width)": (text: string, width: Value) => formatField(text, `^${countOf(width)}`),
-  "zfill(width)": (text: string, width: Value) => formatField(text, `0>${countOf(width)}`),
+  "zfill(width)": (text: string, width: Value) => {
+    const sign = /^[-+]/.test(text) ? text[0] : "";
+    return (
+      sign + formatField(text.slice(sign.length), `0>${Math.max(0, countOf(width) - sign.length)}`)
+    );
+  },
 };

@@ -58,7 +58,9 @@ export function formatField(value: Value, specification: string): string {
   let body: string;
   if (isNumber || (given && given !== "s")) {
     body = letter ? digitsOf(value, letter, places) : textOf(value).replace(/^-/, "");
-    const isNegative = letter ? realOf(value) < 0 : textOf(value).startsWith("-");
+    // A whole number has no negative zero.
+    const isZero = letter === "d" && body === "0";
+    const isNegative = letter ? realOf(value) < 0 && !isZero : textOf(value).startsWith("-");
     if (isNegative) sign = "-";
     else if (plus === "+" || plus === " ") sign = plus;
     if (comma) body = body.replace(/^\d+/, (digits) => BigInt(digits).toLocaleString("en-US"));

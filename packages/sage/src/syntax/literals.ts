@@ -71,7 +71,10 @@ export function piecesOfFormat(body: string): (string | Field)[] {
     const [, code, equals, conversion] =
       /^([^]*?)(=\s*)?(?:!([rs]))?$/.exec(body.slice(at + 1, colon || end - 1)) ?? [];
     if (equals) pieces.push(code + equals);
-    pieces.push({ code, conversion, specification: colon ? body.slice(colon + 1, end - 1) : "" });
+    const specification = colon ? body.slice(colon + 1, end - 1) : "";
+    // With no format, {a=} shows the repr.
+    const usual = equals && !colon ? "r" : undefined;
+    pieces.push({ code, conversion: conversion ?? usual, specification });
     at = end;
   }
   return pieces;
