@@ -71,6 +71,9 @@ test.each([
   ["s = 'a'\nprint('-5'.zfill(4), '12'.zfill(1), ''.splitlines(), '%d' % -0.5, f'{s=} {s=:>2}')", "-005 12 [] 0 s='a' s= a"],
   ["print(round(1234.0, -2), round(-1270.0, -2), divisors(-6))", "1200.0 -1300.0 [1, 2, 3, 6]"],
   ["try: sample([1], 2)\nexcept ValueError: print('too many')", "too many"],
+  ["G = Graph([((0, 0), (0, 1)), (2, (0, 0))])\nprint(G.has_edge((0, 1), (0, 0)), G.has_edge(2, (0, 0)), DiGraph(G.edges()).has_edge((0, 1), (0, 0)))", "True True False"],
+  ["G = Graph([(0, 0), (0, 1), (0, 1)], loops=True, multiedges=True)\nprint(G.degree(0), sorted(G.neighbors(0)))", "4 [0, 1]"],
+  ["G = Graph([(0, 1)]); H = copy(G); H.add_edge(1, 2); G.copy().set_edge_label(0, 1, 'a')\nprint(G.edges(), G.order(), H.size())", "[(0, 1, None)] 2 2"],
 ])("%j", async (source, expected) => {
   expect(await printed(source)).toBe(expected);
 });

@@ -7,7 +7,7 @@ import { dictOf, itemsOf, pairsOf } from "../runtime/containers.ts";
 import { deleteItem, indexIn, itemOf, replaceAll, setItem } from "../runtime/indexing.ts";
 import { allot, LIMITS, Raised, sideEffect, spend } from "../runtime/machine.ts";
 import { onSets } from "../runtime/operators.ts";
-import { Dict, Plot, Slice, Tuple, type Value } from "../runtime/values.ts";
+import { Dict, Network, Plot, Slice, Tuple, type Value } from "../runtime/values.ts";
 
 /** Each item, with what it is ordered by. */
 export function ranked(items: readonly Value[], key?: Value): { item: Value; rank: Value }[] {
@@ -21,9 +21,19 @@ export function sorted(values: Value, key?: Value, reverse?: Value): Value[] {
     .map(({ item }) => item);
 }
 
+function copyOfNetwork(graph: Network): Network {
+  allot(graph.edges.length);
+  return Object.assign(new Network(graph.isDirected), graph, {
+    vertices: copyOf(graph.vertices),
+    edges: graph.edges.map((edge) => [...edge]),
+    positions: copyOf(graph.positions),
+  });
+}
+
 export function copyOf(value: Value): Value {
   if (Array.isArray(value)) return itemsOf(value);
   if (value instanceof Dict) return dictOf(value.entries.values(), value.isSet);
+  if (value instanceof Network) return copyOfNetwork(value);
   if (value instanceof Plot) return Object.assign(new Plot(value.figure), value);
   return isLinear(value) ? mapEntries(value, (entry) => entry) : value;
 }

@@ -1,5 +1,6 @@
 // Graphs of vertices and edges, as far as drawing them needs.
 import { type GraphData, graphs } from "@claryplot/sdk";
+import { copyOf } from "../library/container-methods.ts";
 import { rangeOf } from "../library/ranges.ts";
 import { countOf } from "../math/scalars.ts";
 import { type Body, functionsIn, namedIn, type Table } from "../runtime/calls.ts";
@@ -12,6 +13,7 @@ import {
   keyOf,
   lengthOf,
   pairsOf,
+  setOf,
 } from "../runtime/containers.ts";
 import { itemOf, setItem } from "../runtime/indexing.ts";
 import { allot, emit, Raised, spend, unsupported } from "../runtime/machine.ts";
@@ -23,14 +25,17 @@ function addVertices(graph: Network, vertices: Value): void {
   for (const vertex of itemsOf(vertices)) setItem(graph.vertices, vertex, null);
 }
 
+/** A vertex may be a tuple, as in a grid. */
+function isSameVertex(a: Value, b: Value): boolean {
+  return a === b || (typeof a === "object" && keyOf(a) === keyOf(b));
+}
+
 function edgesBetween(graph: Network, u: Value, v: Value): Edge[] {
-  const [from, to] = [keyOf(u), keyOf(v)];
+  const joins = (tail: Value, head: Value): boolean =>
+    isSameVertex(tail, u) && isSameVertex(head, v);
   spend(graph.edges.length / 4);
   return graph.edges.filter(
-    ([tail, head]) =>
-      (tail === u && head === v) ||
-      (!graph.isDirected && tail === v && head === u) ||
-      (typeof tail === "object" && keyOf(tail) === from && keyOf(head) === to),
+    ([tail, head]) => joins(tail, head) || (!graph.isDirected && joins(head, tail)),
   );
 }
 
@@ -155,11 +160,12 @@ export function graphsModule(): Module {
   return new Module("graphs", functionsIn(Object.fromEntries(table)));
 }
 
-function neighboursOf(graph: Network, vertex: Value): Value[] {
-  return graph.edges.flatMap(([u, v]) => {
-    if (areEqual(u, vertex)) return [v];
-    return areEqual(v, vertex) ? [u] : [];
-  });
+/** The other end of each edge at a vertex. A loop is there twice. */
+function farEnds(graph: Network, vertex: Value): Value[] {
+  return graph.edges.flatMap(([u, v]) => [
+    ...(areEqual(u, vertex) ? [v] : []),
+    ...(areEqual(v, vertex) ? [u] : []),
+  ]);
 }
 
 export const NETWORK_METHODS: Table = {
@@ -195,15 +201,15 @@ export const NETWORK_METHODS: Table = {
     graph.positions = pos;
   },
   "get_pos()": (graph: Network) => graph.positions,
-  "copy(sparse?)": (graph: Network) => makeNetwork(graph.isDirected, graph),
+  "copy(sparse?)": copyOf,
   "vertices(sort?)": itemsOf,
   "edges(labels?, sort?)": ({ edges }: Network, labels: Value = true) => {
     allot(edges.length);
     return edges.map((edge) => new Tuple(edge.slice(0, isTrue(labels) ? 3 : 2)));
   },
   "has_edge(u, v)": (graph: Network, u: Value, v: Value) => edgesBetween(graph, u, v).length > 0,
-  "neighbors(vertex)": neighboursOf,
-  "degree(vertex)": (graph: Network, vertex: Value) => BigInt(neighboursOf(graph, vertex).length),
+  "neighbors(vertex)": (graph: Network, vertex: Value) => itemsOf(setOf(farEnds(graph, vertex))),
+  "degree(vertex)": (graph: Network, vertex: Value) => BigInt(farEnds(graph, vertex).length),
   "order|num_verts()": (graph: Network) => BigInt(lengthOf(graph)),
   "size|num_edges()": ({ edges }: Network) => BigInt(edges.length),
 };
