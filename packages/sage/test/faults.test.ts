@@ -23,6 +23,8 @@ test.each([
   ["EllipticCurve('37a')", "unsupported", 1, 1, /EllipticCurve/],
   ["(x^2 - 1).factor()", "unsupported", 1, 11, /factor/],
   ["integral(sin(x), x)", "unsupported", 1, 1, /antiderivative/],
+  ["arrow(2)", "invalid-argument", 1, 1, /arrow was given/],
+  ["colormaps.hsv.rgb()", "invalid-argument", 1, 15, /not a colour map/],
   ["class A: pass", "unsupported", 1, 1, /class/],
 ])("%j is placed and explained", async (source, code, line, column, message) => {
   expect(await faultOf(source)).toMatchObject({ code, line, column, message: expect.stringMatching(message) });

@@ -3,7 +3,7 @@ import { Color, colormaps, colors, getCmap, hue, rainbow, rgbcolor } from "@clar
 import { countOf } from "../math/scalars.ts";
 import type { Table } from "../runtime/calls.ts";
 import { itemsOf } from "../runtime/containers.ts";
-import { allot, wrongType } from "../runtime/machine.ts";
+import { allot, Raised } from "../runtime/machine.ts";
 import { Module, Paint, type Value } from "../runtime/values.ts";
 import { fromPlain, inSageWords, toPlain, toSnakeCase } from "./convert.ts";
 
@@ -34,7 +34,8 @@ export const COLOR_METHODS: Table = Object.fromEntries(
   (["rgb", "hls", "hsl", "hsv", "htmlColor", "blend", "lighter", "darker"] as const).map((name) => [
     `${toSnakeCase(name)}(*args, fraction?)`,
     ({ paint }: Paint, args: Value[], fraction?: Value) => {
-      if (!(paint instanceof Color)) throw wrongType("a colour", "a colour map");
+      if (!(paint instanceof Color))
+        throw new Raised("TypeError", "A colour is needed here, not a colour map.");
       return fromPlain(
         borrowed((...given) => Reflect.apply(paint[name], paint, given), [...args, fraction]),
       );

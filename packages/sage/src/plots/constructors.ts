@@ -166,8 +166,13 @@ export function draw(name: string, given: readonly Value[], byName: Named): Plot
     options.set(key, value);
   });
   // A vector alone is the arrow to its tip.
-  if (name.startsWith("arrow") && given.length === 1 && args[1] === null) {
-    const [tip] = args as number[][];
+  if (
+    name.startsWith("arrow") &&
+    given.length === 1 &&
+    args[1] === null &&
+    Array.isArray(args[0])
+  ) {
+    const tip: unknown[] = args[0];
     args.splice(
       0,
       2,
