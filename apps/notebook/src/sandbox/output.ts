@@ -6,6 +6,13 @@ import { library } from "./library.ts";
 
 const MOST_ENTRIES = 500;
 
+export const FIGURE_CLASSES = [
+  library.Graphics,
+  library.MultiGraphics,
+  library.Interaction,
+  library.Animation,
+];
+
 export interface ShowRequest {
   /** Whether any cell so far speaks of a stylesheet, which a figure may then hold in one of its parts. */
   readonly mayBeStyled: boolean;
@@ -14,8 +21,7 @@ export interface ShowRequest {
 }
 
 export function isFigure(value: unknown): value is { show(options: object): View } {
-  const { Graphics, MultiGraphics, Interaction, Animation } = library;
-  return [Graphics, MultiGraphics, Interaction, Animation].some((kind) => value instanceof kind);
+  return FIGURE_CLASSES.some((kind) => value instanceof kind);
 }
 
 /** A figure follows the page's light or dark, unless it has a look of its own. */

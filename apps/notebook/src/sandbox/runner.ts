@@ -1,14 +1,13 @@
 // Runs cells, one at a time, and sends what they show, log and throw to their outputs.
-import type { Graphics } from "@claryplot/sdk";
 import { element } from "../dom.ts";
+import type { Cell } from "../format/notebook.ts";
 import { CellSyntaxError, compile } from "./compile.ts";
-import { describe } from "./describe.ts";
+import { errorText, quoteLine } from "./error-text.ts";
 import { Guard, Stopped } from "./guard.ts";
 import { library } from "./library.ts";
 import { OtherCells } from "./other-cells.ts";
-import { isFigure, isView, lookOf, type Output } from "./output.ts";
-import { adviceOnName } from "./explain.ts";
-import type { Cell } from "../format/notebook.ts";
+import { isFigure, isView, type Output } from "./output.ts";
+import { offerSavedFiles } from "./saving.ts";
 
 interface Context {
   readonly $guard: Guard;
@@ -34,7 +33,6 @@ type CellScript = HTMLScriptElement & {
 };
 
 const LEVELS = ["log", "info", "debug", "warn", "error", "table", "dir"] as const;
-const LONGEST_QUOTE = 160;
 /** In milliseconds. */
 const LONG_RUN = 5000;
 
@@ -59,13 +57,7 @@ export class Runner {
       display: (...values: unknown[]) => this.#display(values),
       setTimeLimit: (seconds: number) => this.#guard.setLimit(seconds),
     });
-    for (const { prototype } of [
-      library.Graphics,
-      library.MultiGraphics,
-      library.Interaction,
-      library.Animation,
-    ])
-      this.#deferSaving(prototype);
+    offerSavedFiles(() => ({ output: this.#ownerOf()?.output, mayBeStyled: this.#mayBeStyled }));
     for (const level of LEVELS) {
       console[level] = (...values: unknown[]) => this.#ownerOf()?.output.log(level, values);
     }
@@ -84,12 +76,15 @@ export class Runner {
     this.#current = run;
     this.#guard.forgive();
     output.clear();
-    const { signal } = (this.#stopper = new AbortController());
-    const stopped = new Promise<never>(
-      (_, reject) => (signal.onabort = () => reject(signal.reason)),
-    );
+    this.#stopper = new AbortController();
+    const { signal } = this.#stopper;
+    const stopped = new Promise<never>((_, reject) => {
+      signal.onabort = () => reject(signal.reason);
+    });
     let notice: Element | undefined;
-    const timer = setTimeout(() => (notice = output.offerStop(() => this.stop())), LONG_RUN);
+    const timer = setTimeout(() => {
+      notice = output.offerStop(() => this.stop());
+    }, LONG_RUN);
     try {
       await Promise.race([this.#evaluate(run, signal), stopped]);
     } catch (error) {
@@ -106,19 +101,6 @@ export class Runner {
   stop(): void {
     this.#guard.stop();
     this.#stopper.abort(new Stopped("The cell was stopped."));
-  }
-
-  /** `save` gives a link to the figure as it is shown here. */
-  #deferSaving(prototype: Pick<Graphics, "save" | "toBytes">): void {
-    const ownerOf = (): Run | undefined => this.#ownerOf();
-    const mayBeStyled = (): boolean => this.#mayBeStyled;
-    prototype.save = async function (name, options) {
-      const run = ownerOf();
-      const extension = String(name).split(".").pop() ?? "";
-      const look = /^json$/i.test(extension) ? {} : lookOf(this, mayBeStyled());
-      run?.output.offerFile(name, await this.toBytes(extension, { ...look, ...options }));
-      return name;
-    };
   }
 
   get #mayBeStyled(): boolean {
@@ -214,28 +196,11 @@ export class Runner {
   #fail(run: Run, error: unknown, fallbackLine: number, column?: number): void {
     const places = this.#placesOf(error);
     const line = places.find((place) => place.run === run)?.line ?? fallbackLine;
-    const quote = (place: Place, where: string): string => {
-      const text = place.run.source.split("\n")[place.line - 1] ?? "";
-      // A sign within the line stays in its place when the line wraps.
-      const marked =
-        column && !where
-          ? `${text.slice(0, column - 1).slice(-LONGEST_QUOTE / 2)}▸${text.slice(column - 1)}`
-          : text;
-      return `Line ${place.line}${where}: ${marked.trim().slice(0, LONGEST_QUOTE)}`;
-    };
-    const quotes = line > 0 ? [quote({ run, line }, "")] : [];
-    if (places[0] && places[0].run !== run) quotes.push(quote(places[0], " of another cell"));
-    const advice =
-      error instanceof ReferenceError
-        ? adviceOnName(error.message, this.#known)
-        : run.type === "table" && error instanceof library.PlotError
-          ? " An option goes after the table's name, in its first line."
-          : "";
-    const message =
-      error instanceof Error
-        ? `${run.type === "code" ? error : error.message}${advice}`
-        : `Thrown: ${describe(error)}`;
-    run.output.showError(describe(message), quotes.join("\n"));
+    const quotes = line > 0 ? [`Line ${line}: ${quoteLine(run.source, line, column)}`] : [];
+    const [inner] = places;
+    if (inner && inner.run !== run)
+      quotes.push(`Line ${inner.line} of another cell: ${quoteLine(inner.run.source, inner.line)}`);
+    run.output.showError(errorText(error, run.type, this.#known), quotes.join("\n"));
     run.onError(line);
   }
 }
