@@ -5,7 +5,7 @@ import { element } from "../dom.ts";
 import { createEditor, markErrorLine } from "../editor/editor.ts";
 import type { Cell, CellType } from "../format/notebook.ts";
 import { renderMarkdown } from "./markdown.ts";
-import { binButton, iconButton, textButton } from "./widgets.ts";
+import { binButton, iconButton, textButton } from "./buttons.ts";
 
 /** In pixels. */
 const TALLEST_OUTPUT = 20_000;

@@ -1,12 +1,22 @@
-import { Copy } from "lucide";
+import { Copy, X } from "lucide";
 import { element } from "../dom.ts";
 import { writeLink } from "../format/link.ts";
 import type { Notebook } from "../format/notebook.ts";
+import { iconButton, textButton } from "./buttons.ts";
 import { renderMarkdown } from "./markdown.ts";
-import { openDialog, textButton } from "./widgets.ts";
 
 /** In characters. */
 const LONG_LINK = 8000;
+
+function openDialog(title: string, ...content: Node[]): void {
+  const close = iconButton(X, "Close", () => dialog.close());
+  const heading = element("div", { className: "heading" }, element("h2", {}, title), close);
+  const dialog = element("dialog", { ariaLabel: title }, element("div", {}, heading, ...content));
+  dialog.onclose = () => dialog.remove();
+  dialog.onclick = ({ target }) => target === dialog && dialog.close();
+  document.body.append(dialog);
+  dialog.showModal();
+}
 
 export async function openShare(notebook: Notebook): Promise<void> {
   const packed = await writeLink(notebook);

@@ -12,11 +12,12 @@ import {
 } from "lucide";
 import { element } from "../dom.ts";
 import { titleOf } from "../format/notebook.ts";
+import { iconButton, textButton } from "./buttons.ts";
 import { openHelp, openShare } from "./dialogs.ts";
+import { notices, reportProblem } from "./notices.ts";
 import { Session } from "./session.ts";
 import { Sidebar } from "./sidebar.ts";
 import { watchTheme } from "./theme.ts";
-import { iconButton, notices, reportProblem, textButton } from "./widgets.ts";
 
 const session = new Session(showState);
 const { sheet } = session;

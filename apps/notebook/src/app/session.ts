@@ -3,10 +3,10 @@ import { element } from "../dom.ts";
 import { languageOf, type Notebook, titleOf, writeFile } from "../format/notebook.ts";
 import { BLANKS, openAddress, type Opened } from "./address.ts";
 import { download, readChosenFile } from "./files.ts";
+import { notify, reportProblem, withdrawNotices } from "./notices.ts";
 import { Sheet } from "./sheet.ts";
 import { Keeper, newId, putInBin } from "./store.ts";
 import { tableCells } from "./table-cells.ts";
-import { notify, reportProblem, withdrawNotices } from "./widgets.ts";
 
 const STORAGE_PROBLEMS = {
   full: "This browser's storage is full, so your latest edits are not kept. Save a file, or delete and erase other notebooks.",

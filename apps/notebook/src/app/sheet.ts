@@ -3,8 +3,8 @@ import { element } from "../dom.ts";
 import { type Cell, type CellType, languageOf, MOST_CELLS } from "../format/notebook.ts";
 import type { Report } from "../protocol.ts";
 import { addButtons, type CellActions, CellView } from "./cell-view.ts";
+import { notify, withdrawNotices } from "./notices.ts";
 import { Sandbox } from "./sandbox.ts";
-import { notify, withdrawNotices } from "./widgets.ts";
 
 export interface SheetListener {
   onEdit(): void;

@@ -4,8 +4,10 @@ import { element } from "../dom.ts";
 import { writeJupyter } from "../format/jupyter.ts";
 import { titleOf } from "../format/notebook.ts";
 import { BLANKS, STARTERS } from "./address.ts";
+import { binButton, iconButton, textButton } from "./buttons.ts";
 import { exportPage } from "./export-page.ts";
 import { download } from "./files.ts";
+import { notify, reportProblem, withdrawNotices } from "./notices.ts";
 import type { Session } from "./session.ts";
 import {
   deleteNotebook,
@@ -15,14 +17,6 @@ import {
   putInBin,
   restoreNotebook,
 } from "./store.ts";
-import {
-  binButton,
-  iconButton,
-  notify,
-  reportProblem,
-  textButton,
-  withdrawNotices,
-} from "./widgets.ts";
 
 const FILE_TYPES = ".json,.ipynb,.sage,.py,.csv,.tsv,.txt,.dat";
 const CAUTION =

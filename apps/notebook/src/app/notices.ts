@@ -1,30 +1,12 @@
-import { createElement, type IconNode, Trash2, X } from "lucide";
+// Short messages at the foot of the page.
+import { X } from "lucide";
 import { element } from "../dom.ts";
-
-function icon(shape: IconNode): SVGElement {
-  return createElement(shape, { "aria-hidden": "true", width: 16, height: 16 });
-}
-
-export function iconButton(shape: IconNode, name: string, onclick: () => void): HTMLButtonElement {
-  const properties = { className: "icon-button", title: name, ariaLabel: name, onclick };
-  return element("button", properties, icon(shape));
-}
-
-/** What it deletes gives way to the next in line, which the second half of a double click must not delete too. */
-export function binButton(name: string, remove: () => void): HTMLButtonElement {
-  const button = iconButton(Trash2, name, remove);
-  button.onclick = ({ detail }) => detail < 2 && remove();
-  return button;
-}
-
-export function textButton(shape: IconNode, name: string, onclick: () => void): HTMLButtonElement {
-  return element("button", { onclick }, icon(shape), element("span", {}, name));
-}
+import { iconButton } from "./buttons.ts";
 
 /** In milliseconds. */
 const NOTICE_LIFE = 8000;
 
-export interface NoticeOptions {
+interface NoticeOptions {
   /** A problem stays until it is dismissed. */
   readonly isProblem?: boolean;
   readonly action?: readonly [name: string, act: () => void];
@@ -66,14 +48,4 @@ export function notify(
 
 export function reportProblem(error: unknown): void {
   notify(error instanceof Error ? error.message : String(error), { isProblem: true });
-}
-
-export function openDialog(title: string, ...content: Node[]): void {
-  const close = iconButton(X, "Close", () => dialog.close());
-  const heading = element("div", { className: "heading" }, element("h2", {}, title), close);
-  const dialog = element("dialog", { ariaLabel: title }, element("div", {}, heading, ...content));
-  dialog.onclose = () => dialog.remove();
-  dialog.onclick = ({ target }) => target === dialog && dialog.close();
-  document.body.append(dialog);
-  dialog.showModal();
 }
