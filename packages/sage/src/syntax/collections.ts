@@ -1,11 +1,11 @@
 // The items of lists, tuples, sets and dictionaries, written out or as comprehensions.
 import { isTrue } from "../runtime/comparisons.ts";
-import { dictOf, drain, itemsOf, pairsOf, walk } from "../runtime/containers.ts";
+import { dictOf, drain, itemsOf, pairsOf } from "../runtime/containers.ts";
 import { allot, Scope, spend } from "../runtime/machine.ts";
 import { type Run, Stream, type Value } from "../runtime/values.ts";
 import { type Phrase, split } from "./parse.ts";
-import { type Compile, type Evaluate, mapResult, reach, type Step } from "./steps.ts";
-import { compileTarget } from "./targets.ts";
+import { type Compile, type Evaluate, mapResult, type Step } from "./steps.ts";
+import { compileFor } from "./targets.ts";
 
 /** Items with commas between them, of which some may be spread by a star. */
 export function compileItems(nodes: readonly Phrase[], compile: Compile): Step<Value[]> {
@@ -56,21 +56,13 @@ function loopAround(
   nodes: readonly Phrase[],
   compile: Compile,
 ): Step<undefined> {
-  const [header, ...conditions] = split(nodes, "if");
-  const [names, source] = split(header, "in");
-  const assign = compileTarget(names, compile);
-  const evaluate = compile(source);
+  const [head, ...conditions] = split(nodes, "if");
   const tests = conditions.map(compile);
-  const { place } = source[0];
-  return function* (scope) {
-    const items = yield* evaluate(scope);
-    reach(place);
-    return yield* walk(items, function* (item) {
-      yield* assign(scope, item);
-      for (const test of tests) if (!isTrue(yield* test(scope))) return undefined;
-      return yield* body(scope);
-    });
-  };
+  function* turn(scope: Scope): Run<undefined> {
+    for (const test of tests) if (!isTrue(yield* test(scope))) return;
+    yield* body(scope);
+  }
+  return compileFor(head, turn, compile);
 }
 
 /** `compileHead` is for what stands before the first for. */

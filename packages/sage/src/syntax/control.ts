@@ -1,10 +1,9 @@
 // Conditions and loops.
 import { isTrue } from "../runtime/comparisons.ts";
-import { walk } from "../runtime/containers.ts";
 import { compile } from "./expressions.ts";
-import { type Phrase, split } from "./parse.ts";
-import { type Clause, type Execute, type Jump, mapResult, reach } from "./steps.ts";
-import { compileTarget } from "./targets.ts";
+import type { Phrase } from "./parse.ts";
+import { type Clause, type Execute, type Jump, mapResult } from "./steps.ts";
+import { compileFor } from "./targets.ts";
 
 export function compileIf(clauses: readonly Clause[]): Execute {
   const branches = clauses.map(({ head, body }) => ({ test: head[0] && compile(head), body }));
@@ -12,21 +11,6 @@ export function compileIf(clauses: readonly Clause[]): Execute {
     for (const { test, body } of branches)
       if (!test || isTrue(yield* test(scope))) return yield* body(scope);
     return undefined;
-  };
-}
-
-function forLoop(head: readonly Phrase[], turn: Execute): Execute {
-  const [names, source] = split(head, "in");
-  const assign = compileTarget(names, compile);
-  const evaluate = compile(source);
-  const { place } = source[0];
-  return function* (scope) {
-    const items = yield* evaluate(scope);
-    reach(place);
-    return yield* walk(items, function* (item) {
-      yield* assign(scope, item);
-      return yield* turn(scope);
-    });
   };
 }
 
@@ -41,7 +25,7 @@ function whileLoop(head: readonly Phrase[], turn: Execute): Execute {
 
 export function compileLoop([{ keyword, head, body }, otherwise]: readonly Clause[]): Execute {
   const turn = mapResult(body, (jump) => (jump?.type === "continue" ? undefined : jump));
-  const loop = keyword === "for" ? forLoop(head, turn) : whileLoop(head, turn);
+  const loop = keyword === "for" ? compileFor(head, turn, compile) : whileLoop(head, turn);
   return function* (scope) {
     const jump = yield* loop(scope);
     if (jump) return jump.type === "break" ? undefined : jump;

@@ -1,6 +1,6 @@
 // What can be given a value: a name, an item, or several of them to unpack into.
 import { PlotError, quote } from "@claryplot/core";
-import { exactly, itemsOf } from "../runtime/containers.ts";
+import { exactly, itemsOf, walk } from "../runtime/containers.ts";
 import { setItem } from "../runtime/indexing.ts";
 import { type Scope, unsupported } from "../runtime/machine.ts";
 import type { Place, Run, Value } from "../runtime/values.ts";
@@ -64,5 +64,25 @@ export function compileTarget(nodes: readonly Phrase[], compile: Compile): Assig
   return function* (scope, value) {
     const [container, index] = yield* subscript(scope);
     setItem(container, index, value);
+  };
+}
+
+/** The head is as in "a, b in pairs". The turn is taken for each item, until it gives something. */
+export function compileFor<Result>(
+  head: readonly Phrase[],
+  turn: Step<Result | undefined>,
+  compile: Compile,
+): Step<Result | undefined> {
+  const [names, source] = split(head, "in");
+  const assign = compileTarget(names, compile);
+  const evaluate = compile(source);
+  const { place } = source[0];
+  return function* (scope) {
+    const items = yield* evaluate(scope);
+    reach(place);
+    return yield* walk(items, function* (item) {
+      yield* assign(scope, item);
+      return yield* turn(scope);
+    });
   };
 }
