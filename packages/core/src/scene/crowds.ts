@@ -3,6 +3,7 @@ import { type Rgba, toHex } from "../color/rgba.ts";
 import { roughPolylines } from "../geometry/flatten.ts";
 import { hullOf, PathBuilder } from "../geometry/path.ts";
 import { widthOf } from "../geometry/rect.ts";
+import { borrow, giveBack } from "../scratch.ts";
 import type { MarkersItem, PathItem, SceneItem } from "./scene.ts";
 
 /** Up to this many markers, or points of a line, are all drawn. */
@@ -59,7 +60,7 @@ function mergeMarkers(item: MarkersItem): MarkersItem[] {
   // Markers far apart on a vast figure share larger cells.
   const side = Math.max(least, Math.sqrt(((right - left) * (bottom - top)) / MOST_CELLS));
   const columns = Math.floor((right - left) / side) + 1;
-  const coatsIn = new Int32Array(columns * (Math.floor((bottom - top) / side) + 1));
+  const coatsIn = borrow(Int32Array, columns * (Math.floor((bottom - top) / side) + 1));
   const cells = new Int32Array(points.length / 2);
   for (let i = cells.length - 1; i >= 0; i--) {
     const row = ((points[2 * i + 1] - top) / side) | 0;
@@ -68,6 +69,7 @@ function mergeMarkers(item: MarkersItem): MarkersItem[] {
     cells[i] = depth === singles ? cell : depth < singles ? SINGLE : HIDDEN;
   }
   const piles = pilesOf(points, cells, coatsIn, singles, mostCoats);
+  giveBack(coatsIn);
   const merged = Array.from(piles, ([count, pile]) => ({
     ...item,
     points: pile,

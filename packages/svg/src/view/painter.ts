@@ -56,6 +56,8 @@ export class Painter {
   /** Resolves when what the last drawing left out is ready, or is no longer wanted. */
   private loading: { readonly done: Promise<void>; readonly abandon: () => void } | undefined;
   private drawTime = 0;
+  private breather: Promise<void> | undefined;
+  private hasPreviewed = false;
   private isStopped = false;
   isPrinting = false;
 
@@ -69,6 +71,9 @@ export class Painter {
 
   start(): void {
     this.draw();
+    // The page's styles and layout then get a task of their own, before `settled` measures it.
+    if (this.drawTime > FRAME_BUDGET / 2)
+      this.breather = new Promise((resolve) => setTimeout(resolve));
     // The first drawing pays for compiling the library, and says little of the next.
     this.drawTime /= 4;
   }
@@ -112,6 +117,8 @@ export class Painter {
   }
 
   async settled(): Promise<void> {
+    if (this.breather) await this.breather;
+    this.breather = undefined;
     this.followPage();
     for (this.flush(); this.loading; this.flush()) await this.loading.done;
     if (this.error) throw this.error;
@@ -144,7 +151,8 @@ export class Painter {
       this.sheet = sheet;
       // Code that has not run yet is slow, so a first coarse picture gets tasks of its own.
       // Later ones come at once, since a gesture must never show a blank.
-      const coarseTiming = state.waitsUntilComplete ? undefined : this.drawing ? "now" : "soon";
+      const hasShown = this.lastComplete !== undefined || this.hasPreviewed;
+      const coarseTiming = state.waitsUntilComplete ? undefined : hasShown ? "now" : "soon";
       const host: Host = {
         ...this.host,
         coarseTiming,
@@ -183,9 +191,10 @@ export class Painter {
     this.loading = loading;
     this.surface.setBusy(true);
     if (previews.length > 0) {
-      void Promise.all(previews).then(
-        () => this.loading === loading && !this.cancelScheduled && this.change({}),
-      );
+      void Promise.all(previews).then(() => {
+        this.hasPreviewed = true;
+        if (this.loading === loading && !this.cancelScheduled) this.change({});
+      });
     }
     Promise.all(pending).then(
       () => this.loading === loading && this.draw(),

@@ -7,7 +7,7 @@ import { shieldOf } from "./shield.ts";
 /** More siblings than this are a cloud of markers, whose styles would double the time to draw it. */
 const MOST_SHIELDED = 1000;
 /** What each element was last given, since reading it back from the page is slow. */
-const written = new WeakMap<SVGElement, { readonly node: SvgNode; readonly shield?: string }>();
+const written = new WeakMap<SVGElement, { readonly node?: SvgNode; readonly shield?: string }>();
 
 const keys = new WeakMap<Node, string>();
 
@@ -39,10 +39,10 @@ export function join(element: SVGElement, node: SvgNode, isShielded = true): voi
   written.set(element, { node, shield });
   if (shield !== old?.shield) element.style.cssText = shield ?? "";
 
-  for (const name in { ...old?.node.attributes, ...node.attributes }) {
+  for (const name in { ...old?.node?.attributes, ...node.attributes }) {
     const value = node.attributes[name];
     if (value === undefined) element.removeAttribute(name);
-    else if (value !== old?.node.attributes[name]) element.setAttribute(name, value);
+    else if (value !== old?.node?.attributes[name]) element.setAttribute(name, value);
   }
   if (node.children.length > 0 || element.firstChild) joinChildren(element, node);
 }
@@ -70,25 +70,43 @@ function lift(elements: readonly Node[], children: readonly Child[]): void {
   }
 }
 
+/** Beyond so many styles, the models are made afresh. */
+const MOST_MODELS = 200;
+const models = new Map<string, SVGElement>();
+
+/** Copies of one element share its style, which is then parsed and worked out once. */
+function newElement(owner: Document, tag: string, shield = ""): SVGElement {
+  if (models.size > MOST_MODELS) models.clear();
+  let model = models.get(tag + shield);
+  if (!model) {
+    model = document.createElementNS(SVG_NAMESPACE, tag);
+    if (shield) model.style.cssText = shield;
+    models.set(tag + shield, model);
+  }
+  const element = owner.importNode(model);
+  written.set(element, { shield: shield || undefined });
+  return element;
+}
+
 function joinChildren(element: SVGElement, parent: SvgNode): void {
   const { ownerDocument: owner } = element;
+  const children = childrenOf(parent);
+  const areShielded = children.length <= MOST_SHIELDED;
   function create({ key, node }: Child): Node {
     const made =
       typeof node === "string"
         ? owner.createTextNode(node)
-        : owner.createElementNS(SVG_NAMESPACE, node.tag);
+        : newElement(owner, node.tag, areShielded ? shieldOf(node) : undefined);
     keys.set(made, key);
     return made;
   }
-  const children = childrenOf(parent);
   const matched =
     element.firstChild && keyedPart.module?.matchByKey(element, children, keys, create);
   const nodes = matched ?? children.map(create);
   if (!matched) element.replaceChildren();
   if (matched) lift(nodes, children);
   children.forEach(({ node }, i) => {
-    if (typeof node !== "string")
-      join(nodes[i] as SVGElement, node, children.length <= MOST_SHIELDED);
+    if (typeof node !== "string") join(nodes[i] as SVGElement, node, areShielded);
     else if (nodes[i].nodeValue !== node) nodes[i].nodeValue = node;
     if (!matched) element.append(nodes[i]);
   });

@@ -19,7 +19,7 @@ import {
 import { bandsOf } from "./bands.ts";
 import { pathData, short } from "./path-data.ts";
 import { glyphsOf, hasMuchTex, idOf } from "./repeats.ts";
-import { isBusy, isDense, isSplittable, piecesOf } from "./strokes.ts";
+import { isBusy, isDense, isSmooth, isSplittable, piecesOf } from "./strokes.ts";
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -184,7 +184,9 @@ function piecesNode(item: PathItem): SvgNode {
   const paint = paintAttributes(item);
   const { bands, rest = item.path } =
     item.stroke && isDense(item) ? bandsOf(item.path, item.stroke.width) : {};
-  const pieces = piecesOf(rest).map((piece) => node("path", { d: pathData(piece) }));
+  const pieces = piecesOf(rest).map((piece) =>
+    node("path", { d: pathData(piece), "stroke-linejoin": isSmooth(piece) ? "miter" : undefined }),
+  );
   const fills = bands?.verbs
     ? [node("path", { d: pathData(bands), fill: paint.stroke, stroke: "none" })]
     : [];
