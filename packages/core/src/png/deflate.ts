@@ -23,6 +23,8 @@ interface Code {
 
 /** It stores a whole word after each code, since deciding whether one is full costs more. */
 class BitWriter {
+  /** V8 throws away its fast code for a class once the last instance is collected, so one is kept. */
+  static kept: BitWriter | undefined;
   length = 0;
   private readonly view: DataView;
   private pending = 0;
@@ -189,6 +191,7 @@ function addToChecksum(data: Uint8Array, sums: Int32Array): void {
 export function* deflateRuns(data: Uint8Array): Steps<Uint8Array> {
   // An optimal code takes less than nine bits for a byte.
   const bytes = borrow(Uint8Array, Math.ceil(1.2 * data.length) + 400);
+  BitWriter.kept ??= new BitWriter(new Uint8Array());
   const out = new BitWriter(bytes);
   const sums = Int32Array.of(1, 0);
   out.write(0x0178, 16);

@@ -37,12 +37,38 @@ function pilesOf(
   let lastHeight = 0;
   for (let i = 0; i < cells.length; i++) {
     if (cells[i] < 0) continue;
-    const height = mostCoats === 1 ? 1 : Math.min(coatsIn[cells[i]] - singles, mostCoats);
+    const height = Math.min(coatsIn[cells[i]] - singles, mostCoats);
     if (height !== lastHeight) piles.set(height, (pile = piles.get(height) ?? []));
     lastHeight = height;
     pile.push(points[2 * i], points[2 * i + 1]);
   }
   return piles;
+}
+
+/** The last point in each cell of a grid. That is all that shows of opaque markers. */
+function topmostOf(
+  points: readonly number[],
+  left: number,
+  top: number,
+  side: number,
+  columns: number,
+  cellCount: number,
+): number[] {
+  const isTaken = new Uint8Array(cellCount);
+  const indices = new Int32Array(points.length / 2);
+  let count = 0;
+  for (let i = points.length - 2; i >= 0; i -= 2) {
+    const cell = (((points[i + 1] - top) / side) | 0) * columns + (((points[i] - left) / side) | 0);
+    indices[count] = i;
+    count += 1 - isTaken[cell];
+    isTaken[cell] = 1;
+  }
+  const kept = points.slice(0, 2 * count);
+  for (let at = 0; count-- > 0; at += 2) {
+    kept[at] = points[indices[count]];
+    kept[at + 1] = points[indices[count] + 1];
+  }
+  return kept;
 }
 
 /**
@@ -60,7 +86,10 @@ function mergeMarkers(item: MarkersItem): MarkersItem[] {
   // Markers far apart on a vast figure share larger cells.
   const side = Math.max(least, Math.sqrt(((right - left) * (bottom - top)) / MOST_CELLS));
   const columns = Math.floor((right - left) / side) + 1;
-  const coatsIn = borrow(Int32Array, columns * (Math.floor((bottom - top) / side) + 1));
+  const cellCount = columns * (Math.floor((bottom - top) / side) + 1);
+  if (mostCoats === 1)
+    return [{ ...item, points: topmostOf(points, left, top, side, columns, cellCount) }];
+  const coatsIn = borrow(Int32Array, cellCount);
   const cells = new Int32Array(points.length / 2);
   for (let i = cells.length - 1; i >= 0; i--) {
     const row = ((points[2 * i + 1] - top) / side) | 0;

@@ -17,10 +17,51 @@ export interface Reading<T> {
 
 const MOST_TERMS = 10_000;
 
+/** How many series of a formula are being summed, one inside another, and their terms so far. */
+interface Tally {
+  open: number;
+  terms: number;
+}
+
+function buildSeries<T>(
+  node: BoundSeries,
+  build: (node: Bound) => Thunk<T>,
+  reading: Reading<T>,
+  slots: T[],
+  tally: Tally,
+): Thunk<T> {
+  const from = build(node.from);
+  const to = build(node.to);
+  const start = reading.constant(node.type === "sum" ? 0 : 1);
+  let result = start;
+  const step = reading.apply(definitionOf(node.type === "sum" ? "+" : "*"), [
+    () => result,
+    build(node.term),
+  ]);
+
+  function total(first: number, last: number): T {
+    const count = Math.max(0, Math.floor(last - first) + 1);
+    tally.terms = (tally.open === 0 ? 0 : tally.terms) + count;
+    if (!(tally.terms <= MOST_TERMS)) {
+      tally.open = 0;
+      const limit = `The sums and products of a formula may have ${MOST_TERMS} terms`;
+      throw new PlotError("limit", `${limit}, but one runs from ${first} to ${last}. Take fewer.`);
+    }
+    tally.open++;
+    result = start;
+    for (let i = 0; i < count; i++) {
+      slots[node.slot] = reading.constant(first + i);
+      result = step();
+    }
+    tally.open--;
+    return result;
+  }
+  return () => reading.series(from(), to(), total);
+}
+
 /** Turns a formula into nested closures that read their variables from `slots`. No code is made from text. */
 export function compile<T>(root: Bound, reading: Reading<T>, slots: T[]): Thunk<T> {
-  let openSeries = 0;
-  let terms = 0;
+  const tally: Tally = { open: 0, terms: 0 };
 
   function build(node: Bound): Thunk<T> {
     switch (node.type) {
@@ -44,41 +85,8 @@ export function compile<T>(root: Bound, reading: Reading<T>, slots: T[]): Thunk<
       }
       case "sum":
       case "product":
-        return buildSeries(node);
+        return buildSeries(node, build, reading, slots, tally);
     }
-  }
-
-  function buildSeries(node: BoundSeries): Thunk<T> {
-    const from = build(node.from);
-    const to = build(node.to);
-    const start = reading.constant(node.type === "sum" ? 0 : 1);
-    let result = start;
-    const step = reading.apply(definitionOf(node.type === "sum" ? "+" : "*"), [
-      () => result,
-      build(node.term),
-    ]);
-
-    function total(first: number, last: number): T {
-      const count = Math.max(0, Math.floor(last - first) + 1);
-      terms = (openSeries === 0 ? 0 : terms) + count;
-      if (!(terms <= MOST_TERMS)) {
-        openSeries = 0;
-        const limit = `The sums and products of a formula may have ${MOST_TERMS} terms`;
-        throw new PlotError(
-          "limit",
-          `${limit}, but one runs from ${first} to ${last}. Take fewer.`,
-        );
-      }
-      openSeries++;
-      result = start;
-      for (let i = 0; i < count; i++) {
-        slots[node.slot] = reading.constant(first + i);
-        result = step();
-      }
-      openSeries--;
-      return result;
-    }
-    return () => reading.series(from(), to(), total);
   }
 
   return build(root);

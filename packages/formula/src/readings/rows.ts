@@ -102,6 +102,10 @@ function checked(
   b: Float64Array,
   mayVanish: boolean,
 ): Float64Array {
-  for (let i = 0; i < out.length; i++) out[i] = inRange(out[i], mayVanish ? 0 : a[i], b[i]);
+  for (let i = 0; i < out.length; i++) {
+    // As on the tape, ordinary values make no call.
+    const size = Math.abs(out[i]);
+    if (!(size > 1e-300 && size < 1e300)) out[i] = inRange(out[i], mayVanish ? 0 : a[i], b[i]);
+  }
   return out;
 }

@@ -1,5 +1,5 @@
 // A formula's real reading as a list of steps over one array. Closures would box each value that they return.
-import { inRange, realDivide, realPower } from "../functions/arithmetic.ts";
+import { inRange, realPower } from "../functions/arithmetic.ts";
 import { canLeaveRange } from "../functions/wide-forms.ts";
 import type { Bound } from "./bind.ts";
 import { compile } from "./compile.ts";
@@ -8,7 +8,9 @@ import { realReading } from "./readings.ts";
 type Binary = (a: number, b: number) => number;
 
 /** What the loop below does by itself, in the order of its cases. */
-const INLINE = ["+", "-", "*", "/", "^", "neg", "sin", "cos", "exp"];
+const INLINE = ["+", "-", "neg", "sin", "cos", "*", "/", "^", "exp"];
+/** From this one on, they can leave the range of doubles. */
+const FIRST_CHECKED = INLINE.indexOf("*");
 /** A step is its operation, then the registers of its two arguments and of its result. */
 const STEP = 4;
 
@@ -17,17 +19,25 @@ function run(steps: Int32Array, registers: Float64Array, others: readonly Binary
     const operation = steps[at];
     const a = registers[steps[at + 1]];
     const b = registers[steps[at + 2]];
-    const result = steps[at + 3];
-    if (operation === 0) registers[result] = a + b;
-    else if (operation === 1) registers[result] = a - b;
-    else if (operation === 2) registers[result] = inRange(a * b, a, b);
-    else if (operation === 3) registers[result] = inRange(realDivide(a, b), a, b);
-    else if (operation === 4) registers[result] = inRange(realPower(a, b), a, b);
-    else if (operation === 5) registers[result] = -a;
-    else if (operation === 6) registers[result] = Math.sin(a);
-    else if (operation === 7) registers[result] = Math.cos(a);
-    else if (operation === 8) registers[result] = inRange(Math.exp(a), a, a);
-    else registers[result] = others[operation - INLINE.length](a, b);
+    let value: number;
+    if (operation === 0) value = a + b;
+    else if (operation === 1) value = a - b;
+    else if (operation === 2) value = -a;
+    else if (operation === 3) value = Math.sin(a);
+    else if (operation === 4) value = Math.cos(a);
+    else if (operation === 5) value = a * b;
+    else if (operation === 6) value = b === 0 ? NaN : a / b;
+    else if (operation === 7) value = b === 2 ? a * a : realPower(a, b);
+    else if (operation === 8) value = Math.exp(a);
+    else {
+      registers[steps[at + 3]] = others[operation - INLINE.length](a, b);
+      continue;
+    }
+    registers[steps[at + 3]] = value;
+    // A call that is not inlined would box its numbers, so it is kept for the rare ones.
+    const size = Math.abs(value);
+    if (operation >= FIRST_CHECKED && !(size > 1e-300 && size < 1e300))
+      registers[steps[at + 3]] = inRange(value, a, b);
   }
 }
 

@@ -8,7 +8,8 @@ import { closeGaps, type Gaps } from "./gaps.ts";
 import { latticeOf, type Sampling } from "./lattice.ts";
 import type { Raster } from "./raster.ts";
 import { resampler } from "./resample.ts";
-import { colorScale, type ScaleEnds, ShadedPicture, toShares } from "./shades.ts";
+import { ShadedPicture } from "./shaded-picture.ts";
+import { colorScale, type ScaleEnds, toShares } from "./shades.ts";
 
 export interface DensityInput extends Sampling, ScaleEnds {
   readonly source: FieldSource;

@@ -4,7 +4,8 @@ import { type Field, type FormulaSource, toField } from "@claryplot/formula";
 import type { Kernel } from "../../kernel.ts";
 import { forEachIndex } from "./batches.ts";
 import type { Raster } from "./raster.ts";
-import { ShadedPicture, toShares } from "./shades.ts";
+import { ShadedPicture } from "./shaded-picture.ts";
+import { toShares } from "./shades.ts";
 import { placesOf, SUPERSAMPLES, visitWithin, withNeighbours } from "./supersample.ts";
 
 export interface ExactDensityInput {

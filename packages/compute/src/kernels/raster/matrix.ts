@@ -2,8 +2,8 @@
 import { type AxisData, clamp, type Patch, scaleOf, type Span } from "@claryplot/core";
 import type { Kernel } from "../../kernel.ts";
 import { forEachIndex } from "./batches.ts";
-import { ShadedPicture } from "./shades.ts";
 import { centersOf, type Raster } from "./raster.ts";
+import { ShadedPicture } from "./shaded-picture.ts";
 
 /** Where a matrix lies: its columns share `x` equally, and its rows `y`, each from the low end. */
 export interface MatrixLayout {
