@@ -31,11 +31,15 @@ export function drawerInDrawing(id: string, name: string, blank: unknown): Drawe
 
 /** The pool's `startJob`. */
 export function startInDrawing(kernel: Kernel<unknown, unknown>, input: unknown): Job<unknown> {
+  const start = ({ pool }: Drawing): Job<unknown> =>
+    (pool.startJob as typeof startInDrawing)(kernel, input);
+  // The worker then runs beside the rest of this drawing, and not after it.
+  if (drawing.module) return start(drawing.module);
   let job: Job<unknown> | undefined;
   let isCancelled = false;
-  const result = drawing.get().then(({ pool }) => {
+  const result = drawing.get().then((modules) => {
     if (isCancelled) return new Promise(() => undefined);
-    job = (pool.startJob as typeof startInDrawing)(kernel, input);
+    job = start(modules);
     return job.result;
   });
   return {

@@ -244,6 +244,7 @@ export {
 } from "./scene/scene.ts";
 export { borrow, giveBack } from "./scratch.ts";
 export { closestSpelling, didYouMean } from "./spelling.ts";
+export { nextTask } from "./next-task.ts";
 export { type Job, runNow, type Steps, type Task, type Timing } from "./steps.ts";
 export {
   type Anchor,

@@ -1,20 +1,10 @@
 // One export under way: its frames, its progress and its cancelling.
-import type { Scene } from "@claryplot/core";
+import { nextTask, type Scene } from "@claryplot/core";
 import type { ExportFrame, Source, WriteOptions } from "./source.ts";
 import type { Film, WriteContext } from "./writer.ts";
 
 /** Milliseconds of work between chances for the thread to do something else. */
 const SLICE = 12;
-
-/** A message is not held back as a timer is in a hidden tab. */
-function nextTask(): Promise<void> {
-  if (typeof document === "undefined") return new Promise((resolve) => setTimeout(resolve));
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
-}
 
 export class Work implements WriteContext {
   private readonly total: number;

@@ -21,10 +21,10 @@ export {
   type Drawing,
   reportWarnings,
   type Sheet,
-  type Size,
   type Viewing,
 } from "./drawing/draw-figure.ts";
 export { type Compute, type Host, Pass, untilComplete } from "./drawing/pass.ts";
+export type { Size } from "./drawing/size.ts";
 export { steadied } from "./drawing/steady.ts";
 export { arrangement, type Position, positionOf } from "./layout/arrangements.ts";
 export { extrasPart } from "./layout/extras-part.ts";

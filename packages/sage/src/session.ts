@@ -1,5 +1,5 @@
 // Runs programs in slices, so that a page stays alive and a program can be stopped.
-import { PlotError, quote } from "@claryplot/core";
+import { nextTask, PlotError, quote } from "@claryplot/core";
 import type { AnyFigure, Interaction } from "@claryplot/sdk";
 import { libraryNames } from "./library/names.ts";
 import { fromPlain } from "./plots/convert.ts";
@@ -66,16 +66,6 @@ function newWorld(): World {
   return world;
 }
 
-/** A message is not held back as a timer is. Node runs its timers only after one of its own, though. */
-function pause(): Promise<void> {
-  return new Promise((resolve) => {
-    if (typeof document === "undefined") return void setTimeout(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
-}
-
 function fromData(value: unknown): Value {
   if (value instanceof Date) return value.toISOString().replace("T00:00:00.000Z", "");
   if (Array.isArray(value)) return value.map(fromData);
@@ -123,7 +113,7 @@ async function runIn(
       }
     });
     if (result) return result;
-    await pause();
+    await nextTask();
     signal?.throwIfAborted();
   }
 }

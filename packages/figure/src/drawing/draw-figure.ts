@@ -6,7 +6,6 @@ import {
   heightOf,
   NOWHERE,
   type Placed,
-  PlotError,
   rect,
   type Rect,
   rectItems,
@@ -19,7 +18,7 @@ import {
 } from "@claryplot/core";
 import type { Arrangement } from "../layout/arrangements.ts";
 import { extrasPart } from "../layout/extras-part.ts";
-import { fitMargins, marginsOf, placeIn } from "../layout/margins.ts";
+import { marginsOf, placeIn } from "../layout/margins.ts";
 import { labelOf } from "../layout/panel-context.ts";
 import {
   type Arranged,
@@ -35,6 +34,7 @@ import type { Settings } from "../options/settings.ts";
 import type { PanelEdits } from "../recipes/hit.ts";
 import { darkColorsOf } from "../style/theme.ts";
 import { type Host, Pass } from "./pass.ts";
+import { checkMargin, roomyHeight, type Size, wantedSize } from "./size.ts";
 
 /** All that is to be drawn. */
 export interface Sheet {
@@ -47,11 +47,6 @@ export interface Sheet {
   readonly narrowed?: (size: Size) => { arrange: Arrangement; height: number } | undefined;
   /** Parameters that are not those of any panel, such as the ones that `interact` builds from. */
   readonly params?: ParameterTable;
-}
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
 }
 
 /** How a live figure differs from a still one. */
@@ -78,12 +73,11 @@ export interface Drawing {
   readonly pending: readonly Promise<unknown>[];
   /** Once these have settled, there is a coarse picture worth drawing meanwhile. */
   readonly previews: readonly Promise<void>[];
+  /** Whether plots were left out for lack of time. */
+  readonly isCutShort: boolean;
 }
 
-const INCH = 96;
-const DEFAULT_FIGSIZE = [6.4, 4.8];
 const DEFAULT_DPI = 100;
-const LEAST_DATA_SHARE = 0.6;
 
 export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Drawing {
   const pass = new Pass(host);
@@ -164,6 +158,7 @@ export function drawFigure(sheet: Sheet, host: Host, viewing: Viewing = {}): Dra
       warnings: [...new Set(pass.warnings)],
       pending: pass.pending,
       previews: pass.previews,
+      isCutShort: pass.nextSlice !== undefined,
     };
   }
 }
@@ -205,45 +200,6 @@ export function reportWarnings({ onWarning }: Settings, warnings: Iterable<strin
 
 // The one thing that core asks of its surroundings, and every JavaScript runtime has it.
 declare const console: { warn(message: string): void };
-
-/** In a container, a figure with no size fills the width, and one with a figsize shrinks to fit. */
-export function wantedSize({ width, height, figsize }: Settings, available: number): Size {
-  const [usualWidth, usualHeight] = (figsize ?? DEFAULT_FIGSIZE).map((inches) =>
-    Math.round(inches * INCH),
-  );
-  const ratio = usualHeight / usualWidth;
-  if (width !== undefined)
-    return { width, height: height ?? Math.max(1, Math.round(width * ratio)) };
-  if (!(available > 0)) {
-    return height === undefined
-      ? { width: usualWidth, height: usualHeight }
-      : { width: Math.round(height / ratio), height };
-  }
-  const fitted = Math.max(1, Math.floor(figsize ? Math.min(usualWidth, available) : available));
-  return { width: fitted, height: height ?? Math.min(usualHeight, Math.ceil(fitted * ratio)) };
-}
-
-/** A figure whose height nobody chose grows taller before its labels squeeze the data flat. */
-function roomyHeight(panel: Panel, { width, height }: Size): number {
-  const { settings } = panel;
-  if (
-    settings.height !== undefined ||
-    settings.figsize ||
-    settings.margin !== undefined ||
-    settings.figTight === false
-  )
-    return height;
-  const { top, bottom } = fitMargins(panel, rect(0, 0, width, height));
-  return Math.ceil(
-    Math.max(height, Math.min(top + bottom, 2 * height) + LEAST_DATA_SHARE * height),
-  );
-}
-
-function checkMargin({ margin = 0 }: Settings, { width, height }: Size): void {
-  if (2 * margin < Math.min(width, height)) return;
-  const problem = `margin is ${margin}, which leaves no room in a figure of ${width} × ${height} pixels.`;
-  throw new PlotError("invalid-option", `${problem} Give a smaller margin, or a larger figure.`);
-}
 
 function headingOf(settings: Settings, pass: Pass, whole: Rect): Placed | undefined {
   if (!settings.title) return undefined;

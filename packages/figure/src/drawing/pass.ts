@@ -1,4 +1,10 @@
-import type { LazyPart, Task, TypesetNow, Typesetter } from "@claryplot/core";
+import {
+  type LazyPart,
+  nextTask,
+  type Task,
+  type TypesetNow,
+  type Typesetter,
+} from "@claryplot/core";
 import { Cache } from "./cache.ts";
 import { requestJob } from "./jobs.ts";
 
@@ -11,6 +17,8 @@ export interface Host {
   readonly isBlocking?: boolean;
   /** When to compute a coarse picture to show until the fine one is ready. By default, never. */
   readonly coarseTiming?: "now" | "soon";
+  /** Whether plots may be left for a later task, once some have taken a while. */
+  readonly isSliced?: boolean;
   readonly isPageDark?: boolean;
   /** Whether it must be legible on white, whatever lies behind it. */
   readonly isOnPaper?: boolean;
@@ -34,6 +42,8 @@ export type Remember = <Value>(owner: unknown, key: unknown, make: () => Value) 
 const MOST_REMEMBERED = 20_000;
 /** Milliseconds of coarse pictures that one drawing may spend. */
 const COARSE_BUDGET = 16;
+/** Milliseconds of new plots that one drawing may spend, if it is sliced. */
+const SLICE = 16;
 
 /**
  * One attempt at a drawing. It never waits: what is still loading is left out and noted in `pending`,
@@ -46,7 +56,10 @@ export class Pass {
   /** Coarse pictures that are on their way. */
   readonly previews: Promise<void>[] = [];
   readonly host: Host;
+  /** Set once plots have been left for a later task, which it stands for. */
+  nextSlice: Promise<void> | undefined;
   private coarseTime = 0;
+  private sliceTime = 0;
 
   constructor(host: Host = { cache: new Cache(), isBlocking: true }) {
     this.host = host;
@@ -68,6 +81,20 @@ export class Pass {
     warnings.forEach(this.warn);
     return value;
   };
+
+  /** Does some work, unless this drawing has had its share of the thread. Call it inside `remember`. */
+  ifTime<Value>(work: () => Value): Value | undefined {
+    const { isSliced, cache } = this.host;
+    // What cannot be remembered would be done again by every slice.
+    if (isSliced && this.sliceTime > SLICE && cache.size < MOST_REMEMBERED) {
+      this.pending.push((this.nextSlice ??= nextTask()));
+      return undefined;
+    }
+    const started = Date.now();
+    const value = work();
+    this.sliceTime += Date.now() - started;
+    return value;
+  }
 
   readonly compute: Compute = (task, input, coarse) => {
     if (task.code && !this.load(task.code)) return undefined;

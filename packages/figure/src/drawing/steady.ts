@@ -6,7 +6,8 @@ import type { Panel } from "../layout/panel.ts";
 import { twinHome } from "../layout/twin.ts";
 import type { LegendPosition } from "../options/legend-options.ts";
 import { planeRatioOf, scaleKeyOf } from "../options/settings.ts";
-import { drawCompletely, placePanels, type Sheet, wantedSize } from "./draw-figure.ts";
+import { drawCompletely, placePanels, type Sheet } from "./draw-figure.ts";
+import { wantedSize } from "./size.ts";
 import { type Host, Pass, untilComplete } from "./pass.ts";
 
 interface Shared {

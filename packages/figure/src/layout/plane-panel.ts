@@ -134,7 +134,9 @@ class PlanePanel implements Panel {
     const labels = this.plots.hasLabels
       ? pass.load(extrasPart)?.placeLabels(layers, obstacles, context, this.held?.labelPlaces)
       : undefined;
-    const extras = this.hasLegend && !this.legendPosition && pass.load(extrasPart);
+    // A legend that was placed among some of the plots would jump when the rest came.
+    const extras =
+      this.hasLegend && !this.legendPosition && !pass.nextSlice && pass.load(extrasPart);
     if (extras) {
       const data = { items: dataItems, labels: [...overflows, ...(labels?.boxes ?? [])] };
       const role = { isCell, isFloating };

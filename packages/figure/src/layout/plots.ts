@@ -81,9 +81,9 @@ export class Plots {
         isHeld(plot, context),
       ];
       const drawn = pass.remember(primitive, key, () =>
-        legible(primitive.draw(viewportOf(context, plot)), primitive, context),
+        pass.ifTime(() => legible(primitive.draw(viewportOf(context, plot)), primitive, context)),
       );
-      drawn.forEach((layer, i) => {
+      drawn?.forEach((layer, i) => {
         if (edit.hidden?.includes(layer.series ?? 0)) return;
         layers.push({ key: `${index}.${i}`, ...layer });
         if (layer.probe)

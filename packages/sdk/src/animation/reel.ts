@@ -1,4 +1,5 @@
 // An animation's frames on their common axes, for the player and for files.
+import { nextTask } from "@claryplot/core";
 import {
   type Cache,
   NO_OPTIONS,
@@ -70,7 +71,7 @@ export function reelOf(frames: readonly Frame[], options: RawOptions): Reel {
       let lastPause = performance.now();
       async function pause(): Promise<void> {
         if (performance.now() - lastPause < SLICE) return;
-        await new Promise((resolve) => setTimeout(resolve));
+        await nextTask();
         lastPause = performance.now();
         signal?.throwIfAborted();
       }

@@ -56,6 +56,10 @@ export class Painter {
   /** Resolves when what the last drawing left out is ready, or is no longer wanted. */
   private loading: { readonly done: Promise<void>; readonly abandon: () => void } | undefined;
   private drawTime = 0;
+  /** A first drawing may take several tasks, and so may one after a gesture. Any other must keep up with a hand. */
+  private isSliced = true;
+  /** What the earlier slices of this drawing took, in milliseconds. */
+  private slicesTime = 0;
   private breather: Promise<void> | undefined;
   private hasPreviewed = false;
   private isStopped = false;
@@ -70,12 +74,11 @@ export class Painter {
   }
 
   start(): void {
+    const started = performance.now();
     this.draw();
     // The page's styles and layout then get a task of their own, before `settled` measures it.
-    if (this.drawTime > FRAME_BUDGET / 2)
+    if (performance.now() - started > FRAME_BUDGET / 2)
       this.breather = new Promise((resolve) => setTimeout(resolve));
-    // The first drawing pays for compiling the library, and says little of the next.
-    this.drawTime /= 4;
   }
 
   get isSlow(): boolean {
@@ -86,6 +89,8 @@ export class Painter {
   change(changes: Partial<ViewState>, waitsForRest = false): void {
     if (this.isStopped) return;
     this.state = { ...this.state, waitsUntilComplete: false, ...changes };
+    this.isSliced = waitsForRest;
+    this.slicesTime = 0;
     this.cancelScheduled?.();
     if (waitsForRest) {
       const timer = setTimeout(() => this.draw(), REST);
@@ -156,6 +161,7 @@ export class Painter {
       const host: Host = {
         ...this.host,
         coarseTiming,
+        isSliced: this.isSliced && !this.isPrinting,
         isPageDark: this.page.isDark,
         isBlocking: this.isPrinting,
         isOnPaper: this.isPrinting,
@@ -163,7 +169,11 @@ export class Painter {
       const drawn = drawFigure(sheet, host, { ...state, availableWidth: this.page.width });
       const { scene, pending } = this.isPrinting ? drawn : withCloudsAsImages(drawn, host.cache);
       const drawing = { ...drawn, pending };
-      if (state.waitsUntilComplete && drawing.pending.length > 0) return this.drawAfter(drawing);
+      const keepsLast = state.waitsUntilComplete || (drawing.isCutShort && this.lastComplete);
+      if (keepsLast && pending.length > 0) {
+        this.countTime(drawing, performance.now() - started);
+        return this.drawAfter(drawing);
+      }
 
       surface.show(
         scene,
@@ -172,7 +182,7 @@ export class Painter {
       );
       this.drawing = drawing;
       this.error = undefined;
-      this.drawTime = performance.now() - started;
+      this.countTime(drawing, performance.now() - started);
       this.listener.drawn();
       // What a coarse picture lacks is not worth a warning.
       if (drawing.pending.length > 0) return this.drawAfter(drawing);
@@ -183,6 +193,15 @@ export class Painter {
     } catch (error) {
       this.fail(error);
     }
+  }
+
+  private countTime({ isCutShort }: Drawing, time: number): void {
+    // Among thousands of plots, each slice would spend most of its time on those already drawn.
+    if (this.slicesTime > 0 && time > 2 * FRAME_BUDGET) this.isSliced = false;
+    const total = this.slicesTime + time;
+    this.slicesTime = isCutShort ? total : 0;
+    // The first drawing pays for compiling the library, and says little of the next.
+    if (!isCutShort) this.drawTime = this.lastComplete ? total : total / 4;
   }
 
   private drawAfter({ pending, previews }: Drawing): void {

@@ -108,10 +108,10 @@ export class View {
     this.windows = windows;
     this.parameters = parameters;
 
+    painter.start();
     const controls = keyedPart.module && controlsPart.module;
     if (controls) this.addControls(controls);
-    painter.start();
-    if (!controls)
+    else
       this.controlsLoaded = Promise.all([controlsPart.get(), keyedPart.get()]).then(
         ([module]) => this.addControls(module),
         (error: Error) => events.emit("error", error),
@@ -180,8 +180,7 @@ export class View {
     this.windows.reset();
   }
 
-  /**
-   * Shows another figure. If it cannot be drawn, the last one stays. */
+  /** Shows another figure. If it cannot be drawn, the last one stays. */
   update(figure: Drawable, options?: UpdateOptions): void {
     const { keep = "window" } = tableOf({ keep: oneOf("window", "changes") })(
       options ?? {},
