@@ -15,6 +15,7 @@ import {
   WORKERS,
   wrapPart,
 } from "./build/plugins.ts";
+import { modulesOfPlot } from "./build/plot-modules.ts";
 import { shortLinks } from "./build/short-links.ts";
 import { splitScript } from "./build/split-script.ts";
 import { writePageScripts } from "./generate/page-scripts.ts";
@@ -115,6 +116,7 @@ const families = readdirSync(CONSTRUCTORS).map((file) => [
   `plots-${basename(file, ".ts")}`,
   `${CONSTRUCTORS}/${file}`,
 ]);
+const plotModules = await modulesOfPlot();
 await bundle({
   input: {
     index: ENTRY,
@@ -135,7 +137,7 @@ await bundle({
     // What names every plot is kept apart from them all, for the same reason.
     codeSplitting: {
       includeDependenciesRecursively: false,
-      groups: [{ name: "stored", test: /stored[\\/](kinds|from-json|parse|read-values)\.ts$/ }],
+      groups: [{ name: "stored", test: /stored[\\/](kinds|from-json|parse|read-values)\.ts$/ }, { name: "plot", test: (id) => plotModules.has(id) }],
     },
   },
 });
