@@ -1,6 +1,7 @@
 // What a file declares, and which of its functions could live in another file.
 import type { PluginContext } from "rolldown";
 import { type ESTree, transformSync } from "rolldown/utils";
+import { childrenOf, withPhrasesAsFunctions } from "./phrases.ts";
 
 export interface Span {
   readonly start: number;
@@ -28,7 +29,7 @@ export interface OuterFunction extends Span {
 }
 
 export interface Outline {
-  /** Without its types. The spans are in this. */
+  /** Without its types, and with its phrases as functions. The spans are in this. */
   readonly code: string;
   readonly imports: string;
   readonly declarations: readonly Declaration[];
@@ -74,16 +75,14 @@ function functionsIn(node: ESTree.Node, code: string, classStart?: number): Oute
       ? [{ start, end, form, head: node.id?.name ?? "", text: textOf(node), body: node.body }]
       : [];
   }
-  const children = Object.values(node)
-    .flat()
-    .filter((child) => child?.type) as ESTree.Node[];
-  return children.flatMap((child) =>
+  return childrenOf(node).flatMap((child) =>
     functionsIn(child, code, node.type === "ClassBody" ? start + 1 : classStart),
   );
 }
 
 export function outline(context: PluginContext, source: string, id: string): Outline {
-  const { code } = transformSync(id, source, { target: "es2022", tsconfig: true });
+  const plain = transformSync(id, source, { target: "es2022", tsconfig: true }).code;
+  const code = withPhrasesAsFunctions(plain, context.parse(plain, { preserveParens: true }));
   const { body } = context.parse(code, { preserveParens: true });
   return {
     code,

@@ -20,7 +20,7 @@ const IN_A_PAGE: Readonly<Record<string, RegExp>> = {
   "figure/figure.ts": /^(?!show$)/,
   "view/parameters.ts": /^(?!follow$)/,
   "view/styles.ts": /^(fade|showFocus)$/,
-  "view/surface.ts": /^(pointOf|mark|announce|select)$/,
+  "view/surface.ts": /^(pointOf|mark|announce|select|movedPhrase\d+)$/,
   "view/view.ts": /^(?!(\[PRINT\]|settled|on|destroy|refreshControls)$)/,
   "view/windows.ts": /^(?!get layouts$)/,
   "write/join.ts": /^lift$/,
