@@ -279,3 +279,24 @@ for (const kind of ["point", "scatterPlot"]) {
     await expect(page.locator("svg image")).toHaveCount(0);
   });
 }
+
+test("a busy figure is painted in pieces that look like its saved strokes @firefox", async ({
+  page,
+}) => {
+  await page.evaluate(async () => {
+    const waves = Array.from({ length: 12 }, (_, i) => `sin(${8 + i}*x)*exp(-x^2/20) + ${i}`);
+    window.view = plot(waves, [-8, 8], { color: "blue", axes: false }).show("#figure");
+    await view.settled();
+  });
+  expect(await page.locator('[data-part="data"] path').count()).toBeGreaterThan(60);
+  const live = PNG.sync.read(await page.locator("svg").screenshot());
+  const svg = await page.evaluate(() => view.toSVG());
+  await page.evaluate((svg) => (document.querySelector("#figure").innerHTML = svg), svg);
+  await expect(page.locator('[data-part="data"] path')).toHaveCount(12);
+  const saved = PNG.sync.read(await page.locator("svg").screenshot());
+  const inkOf = ({ data }) =>
+    data.filter((_, i) => i % 4 === 0).reduce((sum, red) => sum + 255 - red, 0);
+  expect(inkOf(live) / inkOf(saved)).toBeCloseTo(1, 1);
+  const unlike = live.data.filter((byte, i) => i % 4 === 0 && Math.abs(byte - saved.data[i]) > 100);
+  expect(unlike.length).toBeLessThan(50);
+});

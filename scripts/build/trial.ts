@@ -7,7 +7,7 @@ import { type OuterFunction, outline } from "./outline.ts";
 const TRIED = [
   /packages\/(core|formula|figure|plots|compute|sdk\/src\/(figure|stored))\/[^?]*\.ts$/,
   /\/element\/(arguments|attributes|columns|compose|faults|options|param|spellings)\.ts$/,
-  /\/(tex\/typesetter|write\/(bands|nodes|repeats|strokes|to-string))\.ts$/,
+  /\/(tex\/typesetter|write\/(bands|nodes|repeats|stroke-outline|strokes|to-string))\.ts$/,
 ];
 
 /** It fetches the rest. */

@@ -11,6 +11,7 @@ import {
   type Rgba,
   type Scene,
   type SceneItem,
+  type Stroke,
   SUPERSCRIPT,
   type TextItem,
   toHex,
@@ -19,7 +20,8 @@ import {
 import { bandsOf } from "./bands.ts";
 import { pathData, short } from "./path-data.ts";
 import { glyphsOf, hasMuchTex, idOf } from "./repeats.ts";
-import { isBusy, isDense, isSmooth, isSplittable, piecesOf } from "./strokes.ts";
+import { strokeOutline } from "./stroke-outline.ts";
+import { isBusy, isDense, isSplittable, piecesOf } from "./strokes.ts";
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -105,8 +107,8 @@ class NodeWriter {
   private leafNode(item: Exclude<SceneItem, GroupItem>): SvgNode {
     switch (item.type) {
       case "path":
-        if (this.live && isSplittable(item) && (this.splitsStrokes || isDense(item)))
-          return piecesNode(item);
+        if (this.live && item.stroke && isSplittable(item) && (this.splitsStrokes || isDense(item)))
+          return piecesNode(item, item.stroke);
         return node("path", { d: pathData(item.path), ...paintAttributes(item) });
       case "markers":
         return markersNode(item);
@@ -180,17 +182,16 @@ function paintAttributes({ fill, stroke }: Paint): Attributes {
   });
 }
 
-function piecesNode(item: PathItem): SvgNode {
-  const paint = paintAttributes(item);
-  const { bands, rest = item.path } =
-    item.stroke && isDense(item) ? bandsOf(item.path, item.stroke.width) : {};
-  const pieces = piecesOf(rest).map((piece) =>
-    node("path", { d: pathData(piece), "stroke-linejoin": isSmooth(piece) ? "miter" : undefined }),
+function piecesNode(item: PathItem, { color, width }: Stroke): SvgNode {
+  const { bands, rest = item.path } = isDense(item) ? bandsOf(item.path, width) : {};
+  const outlines = piecesOf(rest).map((piece) => strokeOutline(piece, width));
+  return node(
+    "g",
+    paintAttributes({ fill: color }),
+    [...(bands?.verbs ? [bands] : []), ...outlines].map((path) =>
+      node("path", { d: pathData(path) }),
+    ),
   );
-  const fills = bands?.verbs
-    ? [node("path", { d: pathData(bands), fill: paint.stroke, stroke: "none" })]
-    : [];
-  return node("g", { ...paint, "stroke-linecap": "round" }, [...fills, ...pieces]);
 }
 
 function markersNode(item: MarkersItem): SvgNode {

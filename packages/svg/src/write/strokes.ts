@@ -3,7 +3,7 @@
 import type { Path, PathItem, SceneItem } from "@claryplot/core";
 
 /** With fewer points than this in all, a figure paints quickly as it is. */
-const BUSY = 2000;
+const BUSY = 4000;
 const POINTS_PER_PIECE = 64;
 /** In pixels. A stroke up to the first width has a quick way of its own, and beyond the second its caps show. */
 const [HAIRLINE, WIDEST] = [1, 2.5];
@@ -44,18 +44,6 @@ export function piecesOf({ verbs, coords }: Path): Path[] {
     piece.coords.push(coords[at], coords[at + 1]);
   }
   return [...pieces, piece];
-}
-
-/** Whether a piece turns so little that mitres look like round joins, which take longer to paint. */
-export function isSmooth({ verbs, coords }: Path): boolean {
-  for (let step = 2, at = 4; step < verbs.length; step++, at += 2) {
-    if (verbs[step] === "M" || verbs[step - 1] === "M") continue;
-    const [inX, inY] = [coords[at - 2] - coords[at - 4], coords[at - 1] - coords[at - 3]];
-    const [outX, outY] = [coords[at] - coords[at - 2], coords[at + 1] - coords[at - 1]];
-    // The turn is under 45° while the dot product exceeds the cross product.
-    if (inX * outX + inY * outY <= Math.abs(inX * outY - inY * outX)) return false;
-  }
-  return true;
 }
 
 /** Whether it is one line, about as wide as a column of pixels, with several points in each. */
