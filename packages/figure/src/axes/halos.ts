@@ -69,6 +69,7 @@ function mayCross(line: readonly number[], at: number, box: Rect): boolean {
 
 function stepsNear(path: Path, box: Rect): number[][] {
   const steps: number[][] = [];
+  if (!overlaps(hullOf(path), box)) return steps;
   for (const line of /^ML*$/.test(path.verbs) ? [path.coords] : roughPolylines(path)) {
     for (let at = 0; at + 2 < line.length; at += 2)
       if (mayCross(line, at, box)) steps.push(line.slice(at, at + 4));

@@ -81,7 +81,7 @@ class Outline {
 export function strokeOutline({ verbs, coords }: Path, width: number): Path {
   const outline = new Outline(width / 2);
   let outlineVerbs = "";
-  for (let start = 0, end = 0; start < verbs.length; start = end) {
+  for (let start = 0, end: number; start < verbs.length; start = end) {
     end = verbs.indexOf("M", start + 1);
     if (end < 0) end = verbs.length;
     // A move alone paints nothing.
