@@ -1,10 +1,10 @@
 // What this asks of its surroundings, every JavaScript runtime has, or every one with a document.
 declare const document: unknown;
 declare function setTimeout(callback: () => void): unknown;
-declare class MessageChannel {
+declare const MessageChannel: new () => {
   readonly port1: { onmessage: () => void; close(): void };
   readonly port2: { postMessage(message: null): void };
-}
+};
 
 /** Lets the thread do something else. In a page this uses a message, since a hidden tab holds timers back. */
 export function nextTask(): Promise<void> {
