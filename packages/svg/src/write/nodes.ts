@@ -184,14 +184,15 @@ function paintAttributes({ fill, stroke }: Paint): Attributes {
 
 function piecesNode(item: PathItem, { color, width }: Stroke): SvgNode {
   const { bands, rest = item.path } = isDense(item) ? bandsOf(item.path, width) : {};
-  const outlines = piecesOf(rest).map((piece) => strokeOutline(piece, width));
-  return node(
-    "g",
-    paintAttributes({ fill: color }),
-    [...(bands?.verbs ? [bands] : []), ...outlines].map((path) =>
-      node("path", { d: pathData(path) }),
-    ),
+  const ink = toHex(color);
+  const pieces = piecesOf(rest).map((piece) =>
+    node("path", { d: pathData(strokeOutline(piece, width)) }),
   );
+  const fills = bands?.verbs
+    ? [node("path", { d: pathData(bands), fill: ink, stroke: "none" })]
+    : [];
+  // The stroke paints nothing, but a page can still find a curve by its colour.
+  return node("g", { fill: ink, stroke: ink, "stroke-width": "0" }, [...fills, ...pieces]);
 }
 
 function markersNode(item: MarkersItem): SvgNode {
