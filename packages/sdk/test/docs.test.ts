@@ -1,9 +1,21 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { expect, test, vi } from "vitest";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { beforeAll, expect, test, vi } from "vitest";
 import * as api from "../src/index.ts";
 
 const ROOT = new URL("../../../", import.meta.url);
 const pages = readdirSync(new URL("docs", ROOT)).filter((name) => name.endsWith(".md"));
+
+// Some examples save files.
+beforeAll(() => {
+  const [home, folder] = [process.cwd(), mkdtempSync(join(tmpdir(), "examples-"))];
+  process.chdir(folder);
+  return () => {
+    process.chdir(home);
+    rmSync(folder, { recursive: true });
+  };
+});
 
 function examplesOf(path) {
   const blocks = [...readFileSync(new URL(path, ROOT), "utf8").matchAll(/^```[jt]s\n(.*?)^```/gms)];
