@@ -137,7 +137,10 @@ await bundle({
     // What names every plot is kept apart from them all, for the same reason.
     codeSplitting: {
       includeDependenciesRecursively: false,
-      groups: [{ name: "stored", test: /stored[\\/](kinds|from-json|parse|read-values)\.ts$/ }, { name: "plot", test: (id) => plotModules.has(id) }],
+      groups: [
+        { name: "stored", test: /stored[\\/](kinds|from-json|parse|read-values)\.ts$/ },
+        { name: "plot", test: (id) => plotModules.has(id) },
+      ],
     },
   },
 });
