@@ -98,6 +98,11 @@ test("a plain curve is drawn from the first request, and all else waits for the 
   const own = await serve(join(ROOT, "dist"), {
     "/index.html": `<script type="module" src="/claryplot-element.js"></script>${body}`,
   });
+  // By this clock the machine is so slow that each curve takes a task of its own.
+  await page.addInitScript(() => {
+    let now = Date.now();
+    Date.now = () => (now += 20);
+  });
   let release;
   const held = new Promise((resolve) => (release = resolve));
   await page.route("**/element-*", (route) => held.then(() => route.continue()));

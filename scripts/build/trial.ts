@@ -10,8 +10,8 @@ const TRIED = [
   /\/(tex\/typesetter|write\/(bands|nodes|repeats|stroke-outline|strokes|to-string))\.ts$/,
 ];
 
-/** It fetches the rest. */
-const LOADING = /core\/src\/lazy-part\.ts$/;
+/** One fetches the rest, and the other is called only on a slow machine. */
+const KEPT_WHOLE = /core\/src\/(lazy-part|next-task)\.ts$/;
 
 /** Files that the trial cannot judge, with their idle functions. Most need a page, where only controls and users call those. */
 const IN_A_PAGE: Readonly<Record<string, RegExp>> = {
@@ -50,7 +50,7 @@ const counter: Plugin = {
 };
 
 function isTried(file: string): boolean {
-  return TRIED.some((pattern) => pattern.test(file)) && !LOADING.test(file);
+  return TRIED.some((pattern) => pattern.test(file)) && !KEPT_WHOLE.test(file);
 }
 
 function idleInPage(file: string): RegExp | undefined {
