@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { readThrough, serveArticle } from "./article.ts";
-import { ROOT, serve } from "./support.ts";
+import { hurryClock, ROOT, serve } from "./support.ts";
 
 let site;
 test.beforeAll(async () => (site = await serveArticle({ withStill: true })));
@@ -98,11 +98,7 @@ test("a plain curve is drawn from the first request, and all else waits for the 
   const own = await serve(join(ROOT, "dist"), {
     "/index.html": `<script type="module" src="/claryplot-element.js"></script>${body}`,
   });
-  // By this clock the machine is so slow that each curve takes a task of its own.
-  await page.addInitScript(() => {
-    let now = Date.now();
-    Date.now = () => (now += 20);
-  });
+  await page.addInitScript(hurryClock);
   let release;
   const held = new Promise((resolve) => (release = resolve));
   await page.route("**/element-*", (route) => held.then(() => route.continue()));

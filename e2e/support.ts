@@ -132,3 +132,9 @@ export async function swipe(page, points) {
   }
   await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }
+
+/** Runs in a page. By this clock the machine is so slow that each plot takes a task of its own. */
+export function hurryClock() {
+  let now = Date.now();
+  Date.now = () => (now += 20);
+}

@@ -1,6 +1,15 @@
 import { expect } from "@playwright/test";
 import { PNG } from "pngjs";
-import { ctrlWheel, dataArea, drag, settledRange, show, test, valueUnder } from "./support.ts";
+import {
+  ctrlWheel,
+  dataArea,
+  drag,
+  hurryClock,
+  settledRange,
+  show,
+  test,
+  valueUnder,
+} from "./support.ts";
 
 const curve = (page) => page.locator('[data-part="data"] path').first();
 const labels = (page) => page.locator('[data-part="x-tick-labels"] text').allTextContents();
@@ -283,12 +292,14 @@ for (const kind of ["point", "scatterPlot"]) {
 test("a busy figure is painted in pieces that look like its saved strokes @firefox", async ({
   page,
 }) => {
+  await page.evaluate(hurryClock);
   await page.evaluate(async () => {
     const waves = Array.from({ length: 12 }, (_, i) => `sin(${8 + i}*x)*exp(-x^2/20) + ${i}`);
     window.view = plot(waves, [-8, 8], { color: "blue", axes: false }).show("#figure");
     await view.settled();
   });
   expect(await page.locator('[data-part="data"] path').count()).toBeGreaterThan(60);
+  await expect(page.locator('[data-part="data"] g[stroke-width="0"]')).toHaveCount(12);
   const live = PNG.sync.read(await page.locator("svg").screenshot());
   const svg = await page.evaluate(() => view.toSVG());
   await page.evaluate((svg) => (document.querySelector("#figure").innerHTML = svg), svg);

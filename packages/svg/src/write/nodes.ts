@@ -99,7 +99,11 @@ class NodeWriter {
 
   write(item: SceneItem): SvgNode {
     if (item.type === "group") return this.groupNode(item);
-    const leaf = this.live?.known.get(item) ?? this.leafNode(item);
+    const known = this.live?.known.get(item);
+    // A stroke may have been written whole before the figure grew busy.
+    const isStale =
+      this.splitsStrokes && known?.tag === "path" && item.type === "path" && isSplittable(item);
+    const leaf = known && !isStale ? known : this.leafNode(item);
     this.live?.known.set(item, leaf);
     return leaf;
   }
