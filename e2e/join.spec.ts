@@ -118,6 +118,17 @@ test("updating to the same figure calls its functions again", async ({ page }) =
   expect(effect.changed).toBe(1);
 });
 
+/** Puts a saved figure in the live one's place. Returns the pixels that change much, as a share of those with ink. */
+async function shareUnlike(page, svg) {
+  const shot = async () => PNG.sync.read(await page.locator("svg").screenshot()).data;
+  const live = await shot();
+  await page.evaluate((markup) => (document.querySelector("#figure").innerHTML = markup), svg);
+  const saved = await shot();
+  const inked = saved.filter((value, i) => i % 4 === 0 && value < 128).length;
+  const unlike = saved.filter((value, i) => i % 4 === 0 && Math.abs(value - live[i]) > 160).length;
+  return unlike / inked;
+}
+
 test("a dense line has the same ink in a page as in its saved SVG", async ({ page }) => {
   const svg = await page.evaluate(async () => {
     const x = Float64Array.from({ length: 100_000 }, (_, i) => i / 1e5);
@@ -128,11 +139,27 @@ test("a dense line has the same ink in a page as in its saved SVG", async ({ pag
     return view.toSVG();
   });
   await expect(page.locator('[data-part="data"] path[stroke="none"]')).toHaveCount(1);
-  const shot = async () => PNG.sync.read(await page.locator("svg").screenshot()).data;
-  const live = await shot();
-  await page.evaluate((markup) => (document.querySelector("#figure").innerHTML = markup), svg);
-  const saved = await shot();
-  const inked = saved.filter((value, i) => i % 4 === 0 && value < 128).length;
-  const unlike = saved.filter((value, i) => i % 4 === 0 && Math.abs(value - live[i]) > 160).length;
-  expect(unlike / inked).toBeLessThan(0.02);
+  expect(await shareUnlike(page, svg)).toBeLessThan(0.02);
+});
+
+test("waves of about a pixel do not alias in a page", async ({ page }) => {
+  for (const period of [0.7, 1, 1.2, 1.5, 2, 2.3, 3]) {
+    const svg = await page.evaluate(async (period) => {
+      document.querySelector("#figure").replaceChildren();
+      const wave = plot(`sin(2*pi*x/${period})`, [0, 360], { toolbar: false, axes: false });
+      window.view = wave.show("#figure", { width: 380, height: 200 });
+      return view.toSVG();
+    }, period);
+    expect(await shareUnlike(page, svg), `period ${period}`).toBeLessThan(0.01);
+  }
+});
+
+test("a jump between two noisy stretches is drawn in a page", async ({ page }) => {
+  const svg = await page.evaluate(async () => {
+    const x = Float64Array.from({ length: 20_000 }, (_, i) => i);
+    const y = x.map((i) => (Math.floor(i / 500) % 2) + 0.03 * Math.sin(i * i));
+    window.view = line({ x, y }, { toolbar: false, axes: false }).show("#figure");
+    return view.toSVG();
+  });
+  expect(await shareUnlike(page, svg)).toBeLessThan(0.02);
 });
