@@ -112,6 +112,25 @@ test("a plain curve is drawn from the first request, and all else waits for the 
   own.close();
 });
 
+test("after the rest has failed to load, the next change asks for it again", async ({ page }) => {
+  const own = await serve(join(ROOT, "dist"), {
+    "/index.html": `<script type="module" src="/claryplot-element.js"></script>
+      <clary-plot formula="gamma(x)"></clary-plot><clary-plot formula="x"></clary-plot>`,
+  });
+  const uncaught = [];
+  page.on("pageerror", (error) => uncaught.push(error.stack));
+  await page.route("**/element-*", (route) => route.fulfill({ status: 503 }));
+  await page.goto(own.url);
+  const first = page.locator("clary-plot").first();
+  await expect(first.getByRole("alert")).toContainText("Could not load");
+  await page.unroute("**/element-*");
+  await first.evaluate((element) => element.setAttribute("formula", "erf(x)"));
+  await expect(first.locator('[data-part="data"] path')).toHaveCount(1);
+  expect(await first.evaluate((element) => element.view.range().xmax)).toBeGreaterThan(0);
+  expect(uncaught).toEqual([]);
+  own.close();
+});
+
 test("a mistake names its child, and goes when it is mended", async ({ page }) => {
   await page.goto(site.url);
   const child = page.locator('[kind="tangent-line"]');

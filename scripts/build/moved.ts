@@ -7,14 +7,26 @@ export const moved: ((...args: unknown[]) => unknown)[] = [];
 
 // @ts-expect-error The build makes this module.
 const load = (): Promise<unknown> => import("claryplot/rest");
+const part = new LazyPart("the rest of the library", load);
+let start: () => void;
+let hasFailed = false;
+let arrival = nextArrival();
+
+function nextArrival(): Promise<unknown> {
+  rest.arrival = new Promise<void>((resolve) => (start = resolve))
+    .then(() => part.get())
+    .then(() => (rest.arrival = undefined));
+  hasFailed = false;
+  // Each figure that needs it reports the failure.
+  rest.arrival.catch(() => (hasFailed = true));
+  return rest.arrival;
+}
+
 /** Called at a miss, or with the request for any other part, so that the first curve has the connection to itself. */
-export let fetchRest: () => void;
-const arrival = new Promise<void>((resolve) => (fetchRest = resolve)).then(() =>
-  new LazyPart("the rest of the library", load).get(),
-);
-rest.arrival = arrival.then(() => (rest.arrival = undefined));
-// If it fails, each figure that needs it says so.
-rest.arrival.catch(() => undefined);
+export function fetchRest(): void {
+  if (hasFailed) arrival = nextArrival();
+  start();
+}
 
 export function call(number: number, self: unknown, args: unknown[]): unknown {
   if (moved[number]) return moved[number].apply(self, args);

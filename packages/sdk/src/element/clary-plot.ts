@@ -220,12 +220,16 @@ export class ClaryPlotElement extends Base {
         );
       else this.#clear();
     } catch (error) {
-      const fail = (cause: unknown): unknown =>
-        turn === this.#turn && this.#isNear && this.#fail(cause);
-      if (!(error instanceof Waiting)) return void fail(error);
-      if (error.arrival === rest.arrival) this.#clear();
-      error.arrival.then(() => turn === this.#turn && this.#redraw(), fail);
+      this.#waitOrFail(error, turn);
     }
+  }
+
+  #waitOrFail(error: unknown, turn: number): void {
+    const fail = (cause: unknown): unknown =>
+      turn === this.#turn && this.#isNear && this.#fail(cause);
+    if (!(error instanceof Waiting)) return void fail(error);
+    if (error.arrival === rest.arrival) this.#clear();
+    error.arrival.then(() => turn === this.#turn && this.#redraw(), fail);
   }
 
   #show(figure: Showable, options: RawOptions, turn: number): void {
@@ -258,7 +262,7 @@ export class ClaryPlotElement extends Base {
   #failToDraw(error: unknown): void {
     if (error instanceof Error && error.cause instanceof Waiting) {
       this.#clear();
-      return this.#redraw();
+      return this.#waitOrFail(error.cause, this.#turn);
     }
     // The code that finds the child at fault may not be here yet.
     if (rest.arrival) {

@@ -10,13 +10,13 @@ export const rest: { arrival?: Promise<unknown>; misses: number } = { misses: 0 
 
 /** Does some work, or throws `Waiting` if it has missed anything, even where that was caught on the way. */
 export function withoutMisses<Result>(work: () => Result): Result {
-  const { arrival, misses } = rest;
-  if (!arrival) return work();
+  const { misses } = rest;
+  if (!rest.arrival) return work();
   try {
     const result = work();
     if (rest.misses === misses) return result;
   } catch (error) {
     if (rest.misses === misses) throw error;
   }
-  throw new Waiting(arrival);
+  throw new Waiting(rest.arrival);
 }
