@@ -38,6 +38,7 @@ describe("prerender", () => {
   test.each([
     ['<clary-plot formula="sin("></clary-plot>', /^a.html:3: /],
     ['<clary-plot formula="a*x" xrange="0, 1"></clary-plot>', /<clary-param name="a" value="1">/],
+    ['<clary-plot formula="x" ymin="3" ymax="1"></clary-plot>', /; flip-y reverses the axis/],
     ['<clary-plot formula="x^2 + y^2 = 4"></clary-plot>', /kind="implicit-plot"/],
     ['<clary-plot formula="x" />', /^a.html:3: .*never closed/],
     [

@@ -12,6 +12,7 @@ function inHtmlWords(message: string): string {
       /\{ params: \{ "?([^":]+)"?: "?([^"}]+?)"? \} \}/g,
       '<clary-param name="$1" value="$2"></clary-param>',
     )
+    .replace(/\b(flip[XY]): true/g, (_, name: string) => toKebabCase(name))
     .replace(/(?<=with )[a-z]+Plot\b/g, (name) => `kind="${toKebabCase(name)}"`);
 }
 
