@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
+import { need } from "../test/programs.ts";
 import { drag, settledRange, show, test } from "./support.ts";
 
 async function downloaded(page, save, ...args) {
@@ -87,7 +88,7 @@ test("a saved page is live with no network, and its labels stay text @firefox", 
 
 for (const format of ["webm", "mp4"]) {
   test(`a page encodes ${format}`, async ({ page }) => {
-    test.skip(spawnSync("ffprobe").error !== undefined, "needs ffprobe");
+    need({ skip: (reason) => test.skip(true, reason) }, "ffprobe");
     const save = (name) =>
       animate(["x", "x^2", "x^3"], { width: 201, height: 151, delay: 50 }).save(name);
     const { path } = await downloaded(page, save, `powers.${format}`);

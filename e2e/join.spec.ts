@@ -1,7 +1,6 @@
 // The live drawing and its controls are joined by key, so what has not changed is not touched.
-import { PNG } from "pngjs";
 import { expect } from "@playwright/test";
-import { test } from "./support.ts";
+import { liveAndSaved, test } from "./support.ts";
 
 /** Runs a change, and counts the data's elements that it left alone, changed, added and removed. */
 async function effectOf(page, change) {
@@ -118,14 +117,11 @@ test("updating to the same figure calls its functions again", async ({ page }) =
   expect(effect.changed).toBe(1);
 });
 
-/** Puts a saved figure in the live one's place. Returns the pixels that change much, as a share of those with ink. */
+/** The pixels that differ much from a saved figure's, as a share of those with ink. */
 async function shareUnlike(page, svg) {
-  const shot = async () => PNG.sync.read(await page.locator("svg").screenshot()).data;
-  const live = await shot();
-  await page.evaluate((markup) => (document.querySelector("#figure").innerHTML = markup), svg);
-  const saved = await shot();
-  const inked = saved.filter((value, i) => i % 4 === 0 && value < 128).length;
-  const unlike = saved.filter((value, i) => i % 4 === 0 && Math.abs(value - live[i]) > 160).length;
+  const { live, saved } = await liveAndSaved(page, svg);
+  const inked = saved.filter((red) => red < 128).length;
+  const unlike = saved.filter((red, i) => Math.abs(red - live[i]) > 160).length;
   return unlike / inked;
 }
 

@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
 import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
+import { PNG } from "pngjs";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const TYPES = {
@@ -137,4 +138,13 @@ export async function swipe(page, points) {
 export function hurryClock() {
   let now = Date.now();
   Date.now = () => (now += 20);
+}
+
+/** The red of each pixel of the live figure, and of a saved one, which then stays in its place. */
+export async function liveAndSaved(page, svg) {
+  const reds = async () =>
+    PNG.sync.read(await page.locator("svg").screenshot()).data.filter((_, i) => i % 4 === 0);
+  const live = await reds();
+  await page.evaluate((markup) => (document.querySelector("#figure").innerHTML = markup), svg);
+  return { live, saved: await reds() };
 }

@@ -5,6 +5,7 @@ import {
   dataArea,
   drag,
   hurryClock,
+  liveAndSaved,
   settledRange,
   show,
   test,
@@ -300,14 +301,10 @@ test("a busy figure is painted in pieces that look like its saved strokes @firef
   });
   expect(await page.locator('[data-part="data"] path').count()).toBeGreaterThan(60);
   await expect(page.locator('[data-part="data"] g[stroke-width="0"]')).toHaveCount(12);
-  const live = PNG.sync.read(await page.locator("svg").screenshot());
-  const svg = await page.evaluate(() => view.toSVG());
-  await page.evaluate((svg) => (document.querySelector("#figure").innerHTML = svg), svg);
+  const { live, saved } = await liveAndSaved(page, await page.evaluate(() => view.toSVG()));
   await expect(page.locator('[data-part="data"] path')).toHaveCount(12);
-  const saved = PNG.sync.read(await page.locator("svg").screenshot());
-  const inkOf = ({ data }) =>
-    data.filter((_, i) => i % 4 === 0).reduce((sum, red) => sum + 255 - red, 0);
+  const inkOf = (reds) => reds.reduce((sum, red) => sum + 255 - red, 0);
   expect(inkOf(live) / inkOf(saved)).toBeCloseTo(1, 1);
-  const unlike = live.data.filter((byte, i) => i % 4 === 0 && Math.abs(byte - saved.data[i]) > 100);
+  const unlike = live.filter((red, i) => Math.abs(red - saved[i]) > 100);
   expect(unlike.length).toBeLessThan(50);
 });
